@@ -1,0 +1,64 @@
+using System.Collections;
+using System.Text.Json;
+
+namespace Cdm.Calculation.Accounts;
+
+/// <summary>A value that a methodology or a tool supplies. A project may override it by its symbol.</summary>
+internal sealed record Default(string Symbol, string Title, double Value, Unit Unit, Clause Clause)
+{
+    /// <summary>The row, where it comes from a table. An override may name it: <c>DOC:food</c>.</summary>
+    public string Row { get; init; } = "";
+
+    /// <summary>It was not seen in an official document.</summary>
+    public bool Unconfirmed { get; init; }
+
+    /// <summary>The project could have measured this source of emissions, and takes the default in its place.</summary>
+    public bool InPlaceOfMeasuring { get; init; }
+
+    /// <summary>The most that an override may be. A fraction stays a fraction.</summary>
+    public double Max { get; init; } = Unit.Name == "" && Value <= 1 ? 1 : Unit.Name == "%" ? 100 : double.MaxValue;
+
+    public DefaultValue Describe() => new()
+    {
+        Symbol = Symbol,
+        Title = Title,
+        Row = Row,
+        Value = new Quantity { Value = Value, Unit = Unit.ToString() },
+        Clause = Clause.ToString(),
+        Unconfirmed = Unconfirmed,
+    };
+}
+
+/// <summary>A default with a row for each option or name: <c>new(heading) { [Pathway.River] = 0.1 }</c>.</summary>
+/// <param name="heading">What the rows share. Its own value is not used.</param>
+internal sealed class DefaultTable<TKey>(Default heading) : IEnumerable<Default>
+    where TKey : notnull
+{
+    private readonly Dictionary<TKey, Default> _rows = [];
+
+    public DefaultTable(string symbol, string title, Unit unit, Clause clause, bool unconfirmed = false, bool inPlaceOfMeasuring = false)
+        : this(new Default(symbol, title, 0, unit, clause) { Unconfirmed = unconfirmed, InPlaceOfMeasuring = inPlaceOfMeasuring })
+    {
+    }
+
+    public Default Heading => heading;
+
+    public double this[TKey key]
+    {
+        get => _rows[key].Value;
+        set => _rows[key] = heading with
+        {
+            Value = value,
+            Row = key as string ?? JsonNamingPolicy.SnakeCaseLower.ConvertName($"{key}"),
+            Max = value > heading.Max ? double.MaxValue : heading.Max,
+        };
+    }
+
+    public Default Row(TKey key) => _rows[key];
+
+    public Default? Find(TKey key) => _rows.GetValueOrDefault(key);
+
+    public IEnumerator<Default> GetEnumerator() => _rows.Values.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,78 @@
+namespace Cdm.Calculation.Accounts;
+
+/// <summary>The global warming potentials for a day: the scheme's, else those of the named set, else the edition's own.</summary>
+internal sealed record Gwp(Default Methane, Default NitrousOxide)
+{
+    private static readonly Dictionary<GwpSet, Gwp> Sets = new()
+    {
+        [GwpSet.Sar] = Of(21, 310, new("IPCC SAR", "100 years")),
+        [GwpSet.Tar] = Of(23, 296, new("IPCC TAR", "100 years")),
+        [GwpSet.Ar4] = Of(25, 298, new("IPCC AR4", "100 years")),
+        [GwpSet.Ar5] = Of(28, 265, new("IPCC AR5", "100 years")),
+        [GwpSet.Ar6] = Of(27.9, 273, new("IPCC AR6", "table 7.SM.7")),
+    };
+
+    // The dates are unconfirmed, but for the CDM's rule from 2021, which takes the lowest of SAR, AR4 and AR5 for each gas.
+    private static readonly Dictionary<Scheme, (DateTime From, Gwp Gwp)[]> Schemes = new()
+    {
+        [Scheme.Cdm] =
+        [
+            (DateTime.MinValue, Of(21, 310, new("CDM", "first commitment period"), unconfirmed: true)),
+            (new(2013, 1, 1), Of(25, 298, new("CDM", "second commitment period"), unconfirmed: true)),
+            (new(2021, 1, 1), Of(21, 265, new("CDM", "temporary measures from 2021"))),
+        ],
+        [Scheme.Ccer] = [(DateTime.MinValue, Of(25, 298, new("CCER", "CM-072-V01")))],
+        [Scheme.Taiwan] =
+        [
+            (DateTime.MinValue, Of(25, 298, new("Taiwan", "AR4"), unconfirmed: true)),
+            (new(2024, 2, 5), Of(28, 265, new("Taiwan", "AR5"), unconfirmed: true)),
+        ],
+        [Scheme.Verra] = Voluntary("Verra"),
+        [Scheme.GoldStandard] = Voluntary("Gold Standard"),
+    };
+
+    public static Gwp On(DateTime day, Project project, Edition edition) =>
+        Schemes.TryGetValue(project.Scheme, out var schedule) ? schedule.Last(step => step.From <= day).Gwp
+        : Sets.GetValueOrDefault(project.Gwp) ?? Printed(edition);
+
+    public static IEnumerable<Default> PrintedBy(Edition edition) => [Printed(edition).Methane, Printed(edition).NitrousOxide];
+
+    /// <summary>The days from a day on that keep its potentials.</summary>
+    public static Interval Unchanged(DateTime day, Project project) =>
+        new(day, Schemes.GetValueOrDefault(project.Scheme, []).Select(step => step.From).FirstOrDefault(from => from > day, DateTime.MaxValue));
+
+    /// <summary>A finding if the project asks for another potential than its scheme has on that day.</summary>
+    public static Finding? Dispute(DateTime day, Project project, Edition edition)
+    {
+        if (project.Scheme == Scheme.Unspecified)
+        {
+            return null;
+        }
+
+        var own = On(day, project, edition).Methane;
+        if (project.Overrides.GetValueOrDefault(own.Symbol)?.Value is { HasValue: true } stated && stated.Value != own.Value)
+        {
+            return Findings.Warning(Topic.Calculation, "GWP_WRONG_FOR_DATE", own.Clause.ToString(),
+                $"The project overrides methane's potential with {stated.Value}, where its scheme has {own.Value} for these dates. The override is used.");
+        }
+
+        return Sets.GetValueOrDefault(project.Gwp) is { } named && named.Methane.Value != own.Value
+            ? Findings.Warning(Topic.Calculation, "GWP_WRONG_FOR_DATE", own.Clause.ToString(),
+                $"The project names a set with {named.Methane.Value} for methane, where its scheme has {own.Value} for these dates. The scheme's value is used.")
+            : null;
+    }
+
+    private static Gwp Printed(Edition edition) =>
+        Of(edition.PrintedGwp.Methane, edition.PrintedGwp.NitrousOxide, edition.Text.At("global warming potentials"));
+
+    private static (DateTime, Gwp)[] Voluntary(string scheme) =>
+    [
+        (DateTime.MinValue, Of(21, 310, new(scheme, "SAR"), unconfirmed: true)),
+        (new(2013, 1, 1), Of(25, 298, new(scheme, "AR4"), unconfirmed: true)),
+        (new(2021, 1, 1), Of(28, 265, new(scheme, "AR5"), unconfirmed: true)),
+    ];
+
+    private static Gwp Of(double methane, double nitrousOxide, Clause clause, bool unconfirmed = false) => new(
+        new("GWP_CH4", "Global warming potential of methane", methane, "tCO2e/tCH4", clause) { Unconfirmed = unconfirmed },
+        new("GWP_N2O", "Global warming potential of nitrous oxide", nitrousOxide, "tCO2e/tN2O", clause) { Unconfirmed = unconfirmed });
+}

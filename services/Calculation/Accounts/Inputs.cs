@@ -1,0 +1,88 @@
+using static System.FormattableString;
+
+namespace Cdm.Calculation.Accounts;
+
+/// <summary>The facts and defaults that one pass over the equations reads. Each is one node, however often it is used.</summary>
+internal sealed class Inputs(Project project, Action<Finding> note)
+{
+    private readonly Dictionary<Default, Term> _defaults = [];
+    private readonly Dictionary<(string Path, string? Unit), Term> _facts = [];
+    private readonly HashSet<string> _overridable = [], _omissible = [];
+
+    public Term Of(Default value) => _defaults.TryGetValue(value, out var term) ? term : _defaults[value] = Overridden(value) ?? AsPrinted(value);
+
+    public Term Of(Fact<Quantity> fact, Label label, Unit unit)
+    {
+        if (!_facts.TryGetValue((fact.Path, unit.Name), out var term))
+        {
+            var value = unit.ValueOf(fact.Value);
+            if (fact.IsStated && value is null)
+            {
+                throw new BadInputException(fact.Path, $"Expected a number with a unit such as {unit}.");
+            }
+
+            var from = new Provenance(value is null ? OriginKind.Missing : OriginKind.Fact, fact.Path, fact.Evidence?.Reference ?? "");
+            _facts[(fact.Path, unit.Name)] = term = Term.Input(value, unit, label, from);
+        }
+
+        return term;
+    }
+
+    /// <summary>What the project says of a source of emissions, if it does not calculate it.</summary>
+    public Omission? OmissionOf(string symbol, string qualifier) => Entry(project.Sources, symbol, qualifier, _omissible)?.Value;
+
+    /// <summary>Overrides and omissions that name nothing in these equations, and so would silently do nothing.</summary>
+    public IEnumerable<InputProblem> Unheeded() =>
+        Unheeded("overrides", project.Overrides.Keys, _overridable, "default").Concat(Unheeded("sources", project.Sources.Keys, _omissible, "source of emissions"));
+
+    private static IEnumerable<InputProblem> Unheeded(string field, IEnumerable<string> keys, HashSet<string> known, string kind) =>
+        keys.Where(key => !known.Contains(key)).Select(key => new InputProblem
+        {
+            Field = $"{field}.{key}",
+            Message = $"This project's equations have no {kind} named '{key}'. {Spelling.Suggest(key, known)}",
+        });
+
+    private static (string Key, T Value)? Entry<T>(IDictionary<string, T> entries, string symbol, string qualifier, HashSet<string> asked)
+    {
+        if (entries.Count == 0)
+        {
+            return null;
+        }
+
+        var exact = SeriesCheck.NameOf(symbol, qualifier);
+        asked.Add(symbol);
+        asked.Add(exact);
+        return entries.TryGetValue(exact, out var entry) ? (exact, entry) : entries.TryGetValue(symbol, out entry) ? (symbol, entry) : null;
+    }
+
+    private static Label LabelOf(Default value) => new(value.Symbol, value.Title, value.Clause, value.Row);
+
+    private static Traits TraitsOf(Default value) => value.InPlaceOfMeasuring ? Traits.InPlaceOfMeasuring : Traits.None;
+
+    private static Term AsPrinted(Default value) => Term.Input(
+        value.Value, value.Unit, LabelOf(value),
+        new Provenance(OriginKind.Default, SeriesCheck.NameOf(value.Symbol, value.Row), value.Clause.ToString()) { Unconfirmed = value.Unconfirmed },
+        TraitsOf(value));
+
+    private Term? Overridden(Default value)
+    {
+        if (Entry(project.Overrides, value.Symbol, value.Row, _overridable) is not var (key, own))
+        {
+            return null;
+        }
+
+        var stated = own.Value is { HasValue: true, Unit: "" } bare ? bare.Value : value.Unit.ValueOf(own.Value);
+        if (stated is not >= 0 || stated > value.Max)
+        {
+            throw new BadInputException($"overrides.{key}", stated > value.Max
+                ? Invariant($"Expected at most {value.Max}. Write a percentage with its sign, as in 97.6 %.")
+                : Invariant($"Expected a value that is not negative, such as {value.Value} {value.Unit}").TrimEnd() + ".");
+        }
+
+        var name = SeriesCheck.NameOf(value.Symbol, value.Row);
+        var source = own.Source.Length > 0 ? Phrases.Literal(own.Source) : Phrases.Words("none is given");
+        note(Findings.Warning(Topic.Calculation, "DEFAULT_OVERRIDDEN", value.Clause.ToString(),
+            $"{name} is {stated:#,0.#########} in place of the default {value.Value:#,0.#########}. Source: {source}.").About(name));
+        return Term.Input(stated, value.Unit, LabelOf(value), new Provenance(OriginKind.Override, name, own.Source), TraitsOf(value));
+    }
+}

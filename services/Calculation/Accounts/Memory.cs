@@ -1,0 +1,51 @@
+namespace Cdm.Calculation.Accounts;
+
+/// <summary>A value that the equations worked out for earlier days.</summary>
+internal readonly record struct Recollection(Interval Time, string Qualifier, Term Term);
+
+/// <summary>What the equations hand from earlier days to later ones, within a period and from one period to the next.</summary>
+internal sealed class Memory
+{
+    private readonly Dictionary<string, List<Recollection>> _kept = [];
+
+    public Memory(Carryover? carried)
+    {
+        foreach (var value in carried?.Values.AsEnumerable() ?? [])
+        {
+            if (value is not { Period: not null, Value.HasValue: true })
+            {
+                throw new BadInputException("carryover.values", "Expected a period and a value.");
+            }
+
+            var label = new Label(value.Symbol, "Carried in from an approved period", default, value.Qualifier, Interval.Of(value.Period));
+            Keep(Term.Input(value.Value.Value, Unit.Of(value.Value.Unit), label, new Provenance(OriginKind.Carried, SeriesCheck.NameOf(value.Symbol, value.Qualifier))));
+        }
+    }
+
+    public void Keep(Term term)
+    {
+        if (term.Label is not { Time: { } time } label)
+        {
+            throw new ArgumentException("Only a definition can be remembered.", nameof(term));
+        }
+
+        _kept.TryAdd(label.Symbol, []);
+        _kept[label.Symbol].Add(new(time, label.Qualifier, term));
+    }
+
+    /// <summary>What was kept under a symbol for days before a moment, the oldest first.</summary>
+    public IEnumerable<Recollection> Before(DateTime moment, string symbol) =>
+        _kept.GetValueOrDefault(symbol, []).Where(kept => kept.Time.End <= moment);
+
+    public IEnumerable<CarriedValue> ToCarry() =>
+        from entry in _kept
+        from kept in entry.Value
+        where kept.Term.Value is not null
+        select new CarriedValue
+        {
+            Symbol = entry.Key,
+            Qualifier = kept.Qualifier,
+            Period = kept.Time.ToPeriod(),
+            Value = new Quantity { Value = kept.Term.Number, Unit = kept.Term.Unit?.Name ?? "" },
+        };
+}

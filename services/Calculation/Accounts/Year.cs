@@ -1,0 +1,113 @@
+namespace Cdm.Calculation.Accounts;
+
+/// <summary>
+/// The "y" of the equations: the assessed days of one crediting year, with all that an equation may read for them.
+/// They are less than the whole year when the period starts or ends within it, or a scheme changes its potentials.
+/// </summary>
+internal sealed partial class Year(Worksheet sheet, int number, Interval crediting, Interval assessed, Interval days)
+{
+    private readonly List<Term> _indicators = [];
+
+    /// <summary>Counted from 1 at the start of the crediting period.</summary>
+    public int Number => number;
+
+    /// <summary>The whole crediting year.</summary>
+    public Interval Crediting => crediting;
+
+    /// <summary>The days being calculated.</summary>
+    public Interval Time => days;
+
+    /// <summary>Its calendar months. The first and the last may be partial.</summary>
+    public IReadOnlyList<Interval> Months => field ??= days.Split(Interval.Month);
+
+    public bool IsEstimate => sheet.Records.IsEstimate;
+
+    public bool IsSmallScale => sheet.Edition.IsSmallScale;
+
+    public Fact<Project> Facts => sheet.Facts;
+
+    public Readings Readings { get; } = new(sheet.Records, days, assessed);
+
+    public Term Days => field ??= ReadingTerms.Days(days, days.Days);
+
+    /// <summary>The days being calculated as a share of the crediting year, for what a text gives "a year".</summary>
+    public Term Share => field ??= Term.Input(
+        days.Days / crediting.Days, Fraction, new Label("share", "Share of the crediting year", default, Time: days), new Provenance(OriginKind.Calendar, "share"));
+
+    public Term GwpMethane => field ??= this[Gwp.On(days.Start, sheet.Project, sheet.Edition).Methane];
+
+    public Term GwpNitrousOxide => field ??= this[Gwp.On(days.Start, sheet.Project, sheet.Edition).NitrousOxide];
+
+    public IReadOnlyList<Term> Indicators => _indicators;
+
+    /// <summary>A default, or the project's override of it.</summary>
+    public Term this[Default value] => sheet.Inputs.Of(value);
+
+    /// <summary>The row of a table that a fact picks.</summary>
+    public Term Row<TKey>(DefaultTable<TKey> table, Fact<TKey> choice)
+        where TKey : notnull =>
+        choice is not { IsStated: true, Value: { } key } ? Missing(choice, table.Heading.Title)
+        : this[table.Find(key) ?? throw new BadInputException(
+            choice.Path, $"{table.Heading.Clause} has no {table.Heading.Symbol} for '{choice}'. {Spelling.Suggest(choice.ToString(), table.Select(row => row.Row))}")];
+
+    /// <summary>A quantity that the project states.</summary>
+    public Term Stated(Fact<Quantity> fact, string symbol, string title, Unit unit, Clause clause, string qualifier = "") =>
+        sheet.Inputs.Of(fact, new Label(symbol, title, clause, qualifier), unit);
+
+    /// <summary>A quantity that the project may state, in place of a default that the text offers beside it.</summary>
+    public Term StatedOr(Fact<Quantity> fact, Default otherwise) =>
+        fact.IsStated ? Stated(fact, otherwise.Symbol, otherwise.Title, otherwise.Unit, otherwise.Clause, otherwise.Row) : this[otherwise];
+
+    /// <summary>Stands for whatever an absent option or message would have decided. It fits any unit.</summary>
+    public Term Missing<T>(Fact<T> fact, string title) =>
+        Term.Input(null, null, new Label(fact.Path, title, new Clause(sheet.Edition.Text.Name)), new Provenance(OriginKind.Missing, fact.Path));
+
+    /// <summary>An equation. Its unit is checked, and its value converted to it.</summary>
+    /// <param name="time">The month or step that it covers, if not all the days being calculated.</param>
+    public Term Define(string symbol, string title, Unit unit, Clause clause, Term formula, string qualifier = "", Interval? time = null) =>
+        formula.Defined(new Label(symbol, title, clause, qualifier, time ?? days), unit);
+
+    /// <summary>Shows a definition beside the emissions, and hands it to the rules under its symbol.</summary>
+    public Term Indicate(Term definition)
+    {
+        _indicators.Add(definition);
+        return definition;
+    }
+
+    public void Note(Finding finding) => sheet.Note(finding);
+
+    /// <summary>Says that a result rests on a misprint that we correct, or on a doubt that we settle.</summary>
+    public void NoteRuling(string code, Clause clause, FormattableString ruling) =>
+        Note(Findings.Info(Topic.Calculation, code, clause.ToString(), ruling));
+
+    /// <summary>
+    /// Whether one term is known to be above another, as when more COD leaves than came in. A filled gap proves nothing.
+    /// </summary>
+    public static bool Exceeds(Term term, Term limit) =>
+        !(term.Traits | limit.Traits).HasFlag(Traits.Doubt) && (term - limit).Value > 1e-9 * Math.Abs(term.Number);
+
+    /// <summary>Keeps a definition for later years, and for later periods once this one is approved.</summary>
+    public Term Remember(Term definition)
+    {
+        sheet.Memory.Keep(definition);
+        return definition;
+    }
+
+    /// <summary>What was remembered under a symbol for earlier days, the oldest first.</summary>
+    public IEnumerable<Recollection> Recall(string symbol) => sheet.Memory.Before(days.Start, symbol);
+
+    /// <summary>
+    /// These days' part of the lower of two definitions, where the text compares whole years. A year that is assessed
+    /// in parts then adds up to the year assessed whole.
+    /// </summary>
+    public Term LowerOverYear(Term a, Term b)
+    {
+        var (earlierA, earlierB) = (EarlierThisYear(Remember(a)), EarlierThisYear(Remember(b)));
+        return earlierA.Count == 0 ? Lowest(a, b) : Lowest(Sum([.. earlierA, a]), Sum([.. earlierB, b])) - Lowest(Sum(earlierA), Sum(earlierB));
+    }
+
+    /// <summary>What was remembered under a definition's symbol and qualifier for earlier days of this crediting year.</summary>
+    public List<Term> EarlierThisYear(Term definition) =>
+        definition.Label is not { } label ? []
+            : [.. Recall(label.Symbol).Where(kept => kept.Qualifier == label.Qualifier && crediting.Contains(kept.Time)).Select(kept => kept.Term)];
+}

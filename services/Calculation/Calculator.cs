@@ -1,0 +1,89 @@
+using System.Security.Cryptography;
+using Cdm.Calculation.Crediting;
+using Google.Protobuf;
+
+namespace Cdm.Calculation;
+
+/// <summary>The Calculation service's core: readings to tonnes. It holds no state.</summary>
+public static class Calculator
+{
+    private static readonly string EngineVersion = typeof(Calculator).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    /// <summary>Every edition, with its parameters and its defaults.</summary>
+    public static IEnumerable<Methodology> Methodologies =>
+        Enum.GetValues<Project.MethodologyOneofCase>().Select(Edition.Of).OfType<Edition>().Select(edition =>
+            new Methodology(edition.Outline) { Defaults = { edition.Defaults.Select(value => value.Describe()) } });
+
+    /// <summary>The parameters that a project's methodology reads, or null if it names none.</summary>
+    public static Methodology? MethodologyOf(Project project) => Edition.Of(project.MethodologyCase)?.Outline;
+
+    /// <exception cref="BadInputException">The dossier cannot be used.</exception>
+    public static CalculationResult Calculate(Dossier dossier, CalculationOptions? options = null)
+    {
+        var reckoning = new Reckoning(dossier);
+        var result = new CalculationResult
+        {
+            Methodology = reckoning.Edition.Id,
+            Edition = reckoning.Edition.Text.Name,
+            SmallScale = reckoning.Edition.IsSmallScale,
+            EngineVersion = EngineVersion,
+            InputsHash = HashOf(dossier),
+        };
+        List<Finding> findings = [.. reckoning.Findings];
+        if (reckoning.Calendar is { } calendar)
+        {
+            var account = reckoning.Work(calendar);
+            Figures.CheckMagnitude(account);
+            var graph = options?.SkipTrace == true ? null : new Graph(account.Roots);
+            var figures = new Figures(graph);
+            result.Period = calendar.Period.ToPeriod();
+            result.Years.Add(account.Years.Select(figures.Of));
+            result.Indicators.Add(account.Years.SelectMany(figures.IndicatorsOf));
+            result.Vintages.Add(Vintages.Of(account, () => reckoning.Pass(calendar, Interval.Year)));
+            result.Carryover = Figures.CarryoverOf(account);
+            result.Trace = graph?.ToTrace();
+            findings.AddRange(Review(account, reckoning.Logbook, figures));
+        }
+
+        result.Findings.Add(findings.OrderByDescending(finding => finding.Severity));
+        return result;
+    }
+
+    private static List<Finding> Review(Account account, Logbook logbook, Figures figures)
+    {
+        var (sheet, doubts) = (account.Sheet, account.Sheet.Records.Doubts);
+        List<Finding> findings = [.. Shortfalls.Of(account), .. sheet.Findings];
+
+        // While an option is missing, some equations have not run, and nobody can tell what they would have read.
+        if (account.Totals.All(total => total.Value is not null))
+        {
+            BadInputException.ThrowIfAny(sheet.Inputs.Unheeded());
+            logbook.Read(Edition.ClaimedReduction);
+            findings.AddRange(Coverage.Check(logbook, account.Period, sheet.Records.IsEstimate));
+        }
+
+        if (doubts.All.Count > 0)
+        {
+            findings.AddRange(Caution.Explain(doubts, account.Reduction).Select(explained => figures.At(explained.Term, explained.Finding)));
+        }
+
+        if (RegisteredEstimate.Compare(account) is { } comparison)
+        {
+            findings.Add(comparison);
+        }
+
+        return findings;
+    }
+
+    private static string HashOf(Dossier dossier)
+    {
+        using var sha = SHA256.Create();
+        using (var hashed = new CryptoStream(Stream.Null, sha, CryptoStreamMode.Write))
+        using (var output = new CodedOutputStream(hashed, leaveOpen: true) { Deterministic = true })
+        {
+            new Dossier { Project = dossier.Project, Readings = { dossier.Readings }, Carryover = dossier.Carryover }.WriteTo(output);
+        }
+
+        return Convert.ToHexStringLower(sha.Hash ?? []);
+    }
+}

@@ -1,0 +1,75 @@
+namespace Cdm.Calculation.Crediting;
+
+/// <summary>One crediting year's emissions and credits.</summary>
+internal sealed record YearAccount(int Number, Interval Whole, Interval Time, List<Year> Parts, Emissions Emissions, Credit Credit)
+{
+    /// <summary>The sources of emissions, each added up over the year's parts.</summary>
+    public List<Source> Sources { get; } = Parts is [var only] ? [.. only.Sources] :
+    [
+        .. Parts.SelectMany(part => part.Sources).GroupBy(source => (source.Label.Symbol, source.Label.Qualifier)).Select(parts =>
+            parts.First() with { Term = Sum(parts, part => part.Term).Defined(parts.First().Label with { Time = Time }, TCo2e) }),
+    ];
+
+    public IEnumerable<Term> Indicators => Parts.SelectMany(part => part.Indicators);
+}
+
+/// <summary>A dossier's equations, worked for every crediting year of its period.</summary>
+internal sealed class Account
+{
+    /// <param name="split">Where else to cut the years, beside the days on which a scheme changes its potentials.</param>
+    public Account(Worksheet sheet, Calendar calendar, Carryover? carried, Func<DateTime, Interval>? split = null)
+    {
+        (Sheet, Period) = (sheet, calendar.Period);
+        var credits = new Credits(sheet, carried);
+        foreach (var (number, whole) in calendar.Years)
+        {
+            var time = whole.Within(Period);
+            var parts = time.Split(day => Gwp.Unchanged(day, sheet.Project).Within(split?.Invoke(day) ?? time))
+                .ConvertAll(days => new Year(sheet, number, whole, time, days));
+            var emissions = parts.ConvertAll(Calculate);
+            var total = emissions is [var only] ? only : new Emissions(
+                AddUp(emissions, part => part.Baseline, time), AddUp(emissions, part => part.Project, time),
+                AddUp(emissions, part => part.Leakage, time), AddUp(emissions, part => part.Reduction, time));
+            Years.Add(new YearAccount(number, whole, time, parts, total, credits.Next(total.Reduction, whole, time)));
+            Reductions.AddRange(parts.Zip(emissions, (part, own) => (part.Time, own.Reduction)));
+        }
+
+        Reduction = Sum(Years, year => year.Emissions.Reduction);
+    }
+
+    public Worksheet Sheet { get; }
+
+    public Interval Period { get; }
+
+    public List<YearAccount> Years { get; } = [];
+
+    /// <summary>The reduction of each part of each year.</summary>
+    public List<(Interval Time, Term Reduction)> Reductions { get; } = [];
+
+    /// <summary>The reduction of the whole period.</summary>
+    public Term Reduction { get; }
+
+    /// <summary>The figures that the verdict needs.</summary>
+    public IEnumerable<Term> Totals =>
+        Years.SelectMany(year => new[] { year.Emissions.Baseline, year.Emissions.Project, year.Emissions.Leakage, year.Emissions.Reduction });
+
+    /// <summary>Everything that the trace shows, year by year.</summary>
+    public IEnumerable<Term> Roots => Years.SelectMany(year => (IEnumerable<Term>)
+    [
+        year.Emissions.Baseline, year.Emissions.Project, year.Emissions.Leakage, year.Credit.Issuable,
+        .. year.Sources.Select(source => source.Term), .. year.Indicators,
+    ]).Append(Reduction);
+
+    private static Term AddUp(List<Emissions> parts, Func<Emissions, Term> total, Interval time) =>
+        Sum(parts, total).Defined((total(parts[0]).Label ?? throw new InvalidOperationException("A year's totals must be definitions.")) with { Time = time }, TCo2e);
+
+    private Emissions Calculate(Year y)
+    {
+        if (Gwp.Dispute(y.Time.Start, Sheet.Project, Sheet.Edition) is { } dispute)
+        {
+            Sheet.Note(dispute);
+        }
+
+        return Sheet.Edition.Calculate(y);
+    }
+}

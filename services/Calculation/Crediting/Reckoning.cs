@@ -1,0 +1,59 @@
+namespace Cdm.Calculation.Crediting;
+
+/// <summary>A checked dossier, ready to be worked through its edition's equations.</summary>
+internal sealed class Reckoning
+{
+    private readonly Project _project;
+    private readonly Carryover? _carried;
+    private Dictionary<DoubtKey, double> _settled = [];
+
+    /// <exception cref="BadInputException">The dossier cannot be used.</exception>
+    public Reckoning(Dossier dossier)
+    {
+        _project = dossier.Project ?? throw new BadInputException("project", "Expected a project.");
+        Edition = Edition.Of(_project.MethodologyCase) ?? throw new BadInputException(
+            "methodology", $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
+        BadInputException.ThrowIfAny(ProjectCheck.Of(_project)
+            .Concat(dossier.Carryover is null ? [] : ProjectCheck.Of(dossier.Carryover))
+            .Concat(SeriesCheck.Of(dossier.Readings, Edition.Outline))
+            .Concat(PlanCheck.Problems(_project.MonitoringPlan, Edition.Parameters, dossier.Readings)));
+
+        Logbook = new Logbook(dossier.Readings, Edition.Parameters);
+        Findings = [.. dossier.ReadingNotes, .. Logbook.Findings, .. PlanCheck.Omissions(_project.MonitoringPlan)];
+        Calendar = Calendar.Of(_project, Logbook.Time, Findings);
+        _carried = dossier.Carryover;
+        if (_carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
+        {
+            _carried = null;
+            Findings.Add(Contracts.Findings.Warning(Topic.Calculation, "PERIOD_ALREADY_CREDITED", "CDM practice, monitoring periods",
+                $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}, so this period cannot be approved. It is calculated as if it were the first."));
+        }
+    }
+
+    public Edition Edition { get; }
+
+    public Logbook Logbook { get; }
+
+    /// <summary>Null if nothing says which days to assess.</summary>
+    public Calendar? Calendar { get; }
+
+    /// <summary>What was found before any equation ran.</summary>
+    public List<Finding> Findings { get; }
+
+    /// <summary>Works the equations, and works them again if any doubt has to be settled toward fewer credits.</summary>
+    public Account Work(Calendar calendar)
+    {
+        var account = Pass(calendar);
+        if (account.Sheet.Records.Doubts.All.Count == 0 || account.Reduction.Value is null)
+        {
+            return account;
+        }
+
+        _settled = Caution.Settle(account.Sheet.Records.Doubts, account.Reduction);
+        return Pass(calendar);
+    }
+
+    /// <summary>One pass over the equations, with the doubts as they have been settled.</summary>
+    public Account Pass(Calendar calendar, Func<DateTime, Interval>? split = null) =>
+        new(new Worksheet(_project, Edition, Logbook, _carried, _settled), calendar, _carried, split);
+}

@@ -1,0 +1,43 @@
+namespace Cdm.Calculation.Formulas;
+
+/// <summary>Writes a graph as the protobuf trace that the other services read.</summary>
+internal static class Tracing
+{
+    public static Trace ToTrace(this Graph graph) =>
+        new() { Nodes = { graph.Terms.Select((term, place) => NodeOf(term, graph.OperandsOf(place))) } };
+
+    private static TraceNode NodeOf(Term term, ReadOnlySpan<int> operands)
+    {
+        var node = new TraceNode { Operation = term.Operation, Operands = { operands.ToArray() } };
+        if (term.Value is { } value)
+        {
+            node.Value = value;
+        }
+
+        if (term.Operation is Operation.Input or Operation.Constant or Operation.Definition)
+        {
+            node.Unit = term.Unit?.Name ?? "";
+        }
+
+        if (term.Label is { } label)
+        {
+            (node.Symbol, node.Qualifier, node.Title) = (label.Symbol, label.Qualifier, label.Title);
+            (node.Clause, node.Period) = (label.Clause.ToString(), label.Time?.ToPeriod());
+        }
+
+        if (term.Provenance is { } from)
+        {
+            node.Origin = new Origin
+            {
+                Kind = from.Kind,
+                Name = from.Name,
+                Source = from.Source,
+                Rows = { from.Rows },
+                Note = from.Note is null ? null : Phrases.Of(from.Note),
+                Unconfirmed = from.Unconfirmed,
+            };
+        }
+
+        return node;
+    }
+}

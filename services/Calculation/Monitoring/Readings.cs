@@ -1,0 +1,188 @@
+namespace Cdm.Calculation.Monitoring;
+
+/// <summary>
+/// The readings as equations see them. Gaps, late calibrations and missed precisions are already allowed for in what
+/// it gives, and a channel with no reading at all in the crediting year gives a missing term.
+/// </summary>
+/// <param name="days">The days being calculated.</param>
+/// <param name="year">All the assessed days of their crediting year.</param>
+internal sealed class Readings(Records records, Interval days, Interval year)
+{
+    private readonly Dictionary<Channel, Term> _missing = [];
+    private readonly Dictionary<Log, Func<DateTime, Interval>> _sampleSteps = [];
+
+    /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
+    public bool Has(Channel channel) => Meters(channel).Any(records.Logbook.Has);
+
+    /// <inheritdoc cref="Logbook.QualifiersOf"/>
+    public List<string> QualifiersOf(Parameter parameter) => records.Logbook.QualifiersOf(parameter);
+
+    /// <summary>Whether a gas volume was written in Nm3.</summary>
+    public bool IsNormalVolume(Channel channel) => Meters(channel).All(meter => records.Logbook.Read(meter)?.IsNormalVolume == true);
+
+    /// <summary>The sum of an amount.</summary>
+    public Term Total(Channel amount, Interval? within = null) => Load(within ?? days, amount);
+
+    /// <summary>The sum of an amount times its levels, each at the finest step that both have.</summary>
+    public Term Load(Channel amount, params Channel[] levels) => Load(days, amount, levels);
+
+    public Term Load(Interval within, Channel amount, params Channel[] levels) => Sum(Steps(within, amount, levels), step => step.Product);
+
+    /// <summary>An amount with its levels: a step for each month, or for each reading that is longer.</summary>
+    public List<Step> Steps(Channel amount, params Channel[] levels) => Steps(days, amount, levels);
+
+    public List<Step> Steps(Interval within, Channel amount, params Channel[] levels)
+    {
+        List<Step> steps = [];
+        foreach (var meter in Meters(amount))
+        {
+            var log = Find(meter);
+            foreach (var (time, sampled) in Partition(log, within))
+            {
+                var terms = new Term[1 + levels.Length];
+                terms[0] = log is null ? Missing(meter) : records.Calibrations.Adjust(records.Terms.Amount(log, time, meter.Only), log, time);
+                var pairing = log is not null && levels.Length > 0 && log.In(time).Skip(1).Any() ? new Pairing(records.Terms, log, time, meter.Only) : null;
+                for (var i = 0; i < levels.Length; i++)
+                {
+                    var level = levels[i].Qualifier.Length == 0 ? levels[i] with { Qualifier = meter.Qualifier } : levels[i];
+                    terms[i + 1] = Level(level, sampled, pairing, isLast: i == levels.Length - 1);
+                }
+
+                steps.Add(new Step(time, [amount, .. levels], terms));
+            }
+        }
+
+        return steps;
+    }
+
+    /// <summary>The mean of a level.</summary>
+    public Term Mean(Channel level, Interval? within = null)
+    {
+        var time = within ?? days;
+        return time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly && Find(level) is { } log
+            && time.Split(Interval.Month) is var months && !months.All(log.Has)
+                ? Formula.Mean(months.Select(month => Level(level, month)))
+                : Level(level, time);
+    }
+
+    /// <summary>The highest level, or the highest amount in a day.</summary>
+    public Term Highest(Channel channel) => Sum(Meters(channel), meter => Extreme(meter, highest: true));
+
+    /// <summary>The lowest level, or the lowest amount in a day.</summary>
+    public Term Lowest(Channel channel) => Sum(Meters(channel), meter => Extreme(meter, highest: false));
+
+    /// <summary>
+    /// The samples of a level, each with the others' values at the same time; a sample that lacks one is passed over.
+    /// A long series comes by month. With no samples there is one step, of missing terms.
+    /// </summary>
+    public List<Step> Samples(params Channel[] levels)
+    {
+        var logs = Array.ConvertAll(levels, Find).OfType<Log>().ToList();
+        var few = logs.Count < levels.Length ? [] : logs[0].In(year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(year)).ToList();
+        var steps = (few.Count <= ReadingTerms.Few ? few : year.Split(Interval.Month)).Where(time => logs.All(log => log.Has(time)))
+            .Select(time => new Step(time, levels, [.. logs.Select(log => records.Terms.Level(log, time))])).ToList();
+        return steps.Count > 0 ? steps
+            : [new Step(days, levels, Array.ConvertAll(levels, level => Find(level) is { } log && logs.Count < levels.Length ? records.Terms.Level(log, year) : Missing(level)))];
+    }
+
+    /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
+    public IEnumerable<Reading> Each(Channel channel, Interval? within = null) => records.Logbook.Read(channel)?.In(within ?? days) ?? [];
+
+    /// <summary>The times at which a level was on record and passed a test.</summary>
+    public Times When(Channel level, Func<double, bool> holds, string description) =>
+        new(description, Each(level).Where(reading => holds(reading.Value)).Select(reading => reading.Time));
+
+    /// <summary>An instrument's stated error, with the sign that gives fewer credits. Add it, or multiply by one plus it.</summary>
+    public Term StatedError(Channel channel, Term error, Clause clause) =>
+        error is { Value: { } size, Unit: { } unit }
+            ? records.Doubts.Between(
+                new(DoubtKind.StatedError, channel.Name, days), (-size, 0, size), unit, new Label("error", "Instrument's stated error", clause, channel.Name, days),
+                new Provenance(OriginKind.Adjustment, error.Provenance?.Name ?? channel.Name) { Note = $"The stated error, taken toward fewer credits." }, days.Length)
+            : error;
+
+    public Term Missing(Channel channel)
+    {
+        channel = channel with { Only = null };
+        return _missing.TryGetValue(channel, out var term) ? term
+            : _missing[channel] = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(year), new Provenance(OriginKind.Missing, channel.Name), Traits.Reading);
+    }
+
+    // Months, but for the stretches that one longer reading covers. Its samples are those of all its time.
+    private static IEnumerable<(Interval Time, Interval Sampled)> Partition(Log? amount, Interval within)
+    {
+        var start = within.Start;
+        foreach (var reading in amount?.LongIn(within) ?? [])
+        {
+            var time = reading.Time.Within(within);
+            foreach (var month in new Interval(start, time.Start).Split(Interval.Month))
+            {
+                yield return (month, month);
+            }
+
+            yield return (time, reading.Time);
+            start = time.End;
+        }
+
+        foreach (var month in amount is null ? [within] : new Interval(start, within.End).Split(Interval.Month))
+        {
+            yield return (month, month);
+        }
+    }
+
+    private Log? Find(Channel channel) => records.Logbook.Read(channel) is { } log && log.Has(year) ? log : null;
+
+    private List<Channel> Meters(Channel channel) =>
+        channel is { Qualifier: "", Parameter.QualifiedBy: Parameter.Meter } && !records.Logbook.Has(channel)
+        && QualifiersOf(channel.Parameter) is [_, ..] meters
+            ? meters.ConvertAll(meter => channel with { Qualifier = meter })
+            : [channel];
+
+    private Term Level(Channel level, Interval time, Pairing? pairing = null, bool isLast = true)
+    {
+        if (Find(level) is not { } log)
+        {
+            return Missing(level);
+        }
+
+        var (first, last) = (SampleStep(log)(time.Start), SampleStep(log)(time.LastDay));
+        var reach = new Interval(first.Start, last.End);
+        var sampled = time.Days > 31 || log.IsUnbroken || (reach.Days <= 62 && log.Has(time)) ? time : reach;
+        var mean = (sampled == time && pairing is not null && log.In(time).Skip(1).Any() ? pairing.Weigh(log, Plain, isLast) : null) ?? Plain();
+        return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, year);
+
+        Term Plain() => records.Terms.Level(log, sampled);
+    }
+
+    // The step at which a level is sampled. A monitored project cannot make that longer than the methodology allows.
+    private Func<DateTime, Interval> SampleStep(Log log)
+    {
+        if (!_sampleSteps.TryGetValue(log, out var step))
+        {
+            var allowed = records.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
+            var months = year.Split(Interval.Month);
+            _sampleSteps[log] = step = allowed <= Frequency.Monthly || months.Count(log.Has) * 2 > months.Count ? Interval.Month
+                : allowed == Frequency.Quarterly || year.Split(Interval.Quarter).All(log.Has) ? Interval.Quarter
+                : _ => year;
+        }
+
+        return step;
+    }
+
+    private Term Extreme(Channel channel, bool highest)
+    {
+        if (Find(channel) is not { } log)
+        {
+            return channel.Parameter.Aggregation == Aggregation.Amount ? Missing(channel) / ReadingTerms.Days(days, days.Days) : Missing(channel);
+        }
+
+        var times = log.In(year).Select(reading => log.IsAmount && reading.Time.Days < 1 ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date) : reading.Time)
+            .Distinct().ToList();
+        if (times.Count > ReadingTerms.Few)
+        {
+            times = [times.MaxBy(time => (highest ? 1 : -1) * log.In(time).Sum(reading => reading.Value) / (log.IsAmount ? time.Days : 1))];
+        }
+
+        var terms = times.Select(time => log.IsAmount ? records.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days) : records.Terms.Level(log, time));
+        return highest ? Formula.Highest(terms) : Formula.Lowest(terms);
+    }
+}

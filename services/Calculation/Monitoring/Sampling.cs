@@ -1,0 +1,62 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace Cdm.Calculation.Monitoring;
+
+/// <summary>Tests a year's samples for 90/10 or 95/10 precision, where the monitoring plan relies on sampling.</summary>
+internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts doubts, Action<Finding> note)
+{
+    private const double Required = 0.10;
+    private const int LargeSample = 30;
+    private static readonly Clause Clause = new("Verification practice", "sampling");
+    private readonly Dictionary<(Log, Interval), Term?> _corrections = [];
+
+    private double Confidence => isSmallScale ? 0.90 : 0.95;
+
+    /// <summary>Moves a level to the conservative bound of its year's mean, if the precision was missed.</summary>
+    public Term Adjust(Term level, Log log, Interval year)
+    {
+        if (plan is null || !(plan.Sampled.Contains(log.Channel.Name) || plan.Sampled.Contains(log.Channel.Parameter.Name)))
+        {
+            return level;
+        }
+
+        if (!_corrections.TryGetValue((log, year), out var correction))
+        {
+            _corrections[(log, year)] = correction = Test(log, year);
+        }
+
+        return correction is null ? level : level * (1 + correction);
+    }
+
+    private Term? Test(Log log, Interval year)
+    {
+        var (name, samples) = (log.Channel.Name, log.In(year).Select(sample => sample.Value).ToList());
+        if (samples.Count < 2)
+        {
+            note(Findings.Missing(Topic.Data, "SAMPLING_PRECISION_UNKNOWN", Clause.ToString(),
+                $"The monitoring plan relies on sampling {name}, and {year} has too few samples to show a precision.").About(name));
+            return null;
+        }
+
+        var tail = (1 + Confidence) / 2;
+        var critical = samples.Count < LargeSample ? StudentT.InvCDF(0, 1, samples.Count - 1, tail) : Normal.InvCDF(0, 1, tail);
+        var (mean, margin) = (samples.Mean(), critical * samples.StandardDeviation() / Math.Sqrt(samples.Count));
+        var precision = margin == 0 ? 0 : margin / Math.Abs(mean);
+        if (precision <= Required)
+        {
+            note(Findings.Info(Topic.Data, "SAMPLING_PRECISION_MET", Clause.ToString(),
+                $"The {samples.Count:N0} samples of {name} in {year} reach {precision:P1} at {Confidence:P0} confidence, within the 10% required.").About(name));
+            return null;
+        }
+
+        note(Findings.Warning(Topic.Data, "SAMPLING_PRECISION_MISSED", Clause.ToString(),
+            $"The {samples.Count:N0} samples of {name} in {year} reach only {precision:P1} at {Confidence:P0} confidence, where 10% is required. The mean lies between {Math.Max(0, mean - margin):#,0.#} and {mean + margin:#,0.#} {log.Channel.Parameter.Unit}.")
+            .About(name).Remedied($"Take more samples."));
+        var headroom = log.Channel.Parameter.Max / samples.Max() - 1;
+        return doubts.Between(
+            new(DoubtKind.MissedPrecision, name, year), (-100 * Math.Min(1, precision), 0, 100 * Math.Min(headroom, precision)), "%",
+            new Label("precision", "Correction for a missed precision", Clause, name, year),
+            new Provenance(OriginKind.Adjustment, $"{name} precision") { Note = $"The mean is moved to its conservative bound." }, year.Length);
+    }
+}

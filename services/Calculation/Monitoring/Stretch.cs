@@ -1,0 +1,66 @@
+namespace Cdm.Calculation.Monitoring;
+
+/// <summary>One value of a log, in its parameter's unit. An amount is the whole amount of its time.</summary>
+internal readonly record struct Reading(Interval Time, double Value, Stretch Stretch, int Index)
+{
+    public int Row => RunClock.RowOf(Stretch.Run, Index);
+
+    public bool IsBelowDetection => Stretch.Run.BelowDetectionLimit;
+
+    /// <summary>The share of its time that lies in an interval, and in some times if they are given.</summary>
+    public double ShareIn(Interval interval, Times? only = null)
+    {
+        var part = interval.Contains(Time) ? Time : Time.Within(interval);
+        return (double)(only?.Covers(part) ?? part.Length).Ticks / Time.Length.Ticks;
+    }
+
+    public InputProblem Problem(string message) => SeriesCheck.At(Stretch.Series, Row, Stretch.Run.Values[Index], message);
+
+    public string Place => Row > 0 ? $"{Stretch.Series.Column?.File} row {Row}" : Time.ToString();
+}
+
+/// <summary>
+/// Some of the values of one run. It points into the dossier and copies nothing, so a year of minutes costs no more
+/// memory here than it did on the way in.
+/// </summary>
+internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingScale Scale, int First, int Count)
+{
+    /// <summary>How long a time-stamped reading stands for.</summary>
+    public TimeSpan Dwell { get; init; }
+
+    /// <summary>The time of a single reading, where it differs from the run's own.</summary>
+    public Interval? Cut { get; init; }
+
+    public Interval Time => new(TimeOf(First).Start, TimeOf(First + Count - 1).End);
+
+    public Reading this[int index]
+    {
+        get
+        {
+            var time = TimeOf(index);
+            return new(time, Scale.Apply(Run.Values[index], time), this, index);
+        }
+    }
+
+    public IEnumerable<Stretch> Singles() =>
+        Count == 1 ? [this] : Enumerable.Range(First, Count).Select(index => this with { First = index, Count = 1 });
+
+    /// <summary>The index of the first reading that ends after a moment.</summary>
+    public int IndexAt(DateTime moment)
+    {
+        var (low, high) = (First, First + Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = TimeOf(middle).End > moment ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
+    private Interval TimeOf(int index)
+    {
+        var time = Cut ?? Clock[index];
+        return time.IsEmpty ? time with { End = time.Start + Dwell } : time;
+    }
+}

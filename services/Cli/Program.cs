@@ -1,0 +1,10 @@
+using System.CommandLine;
+using Cdm.Cli;
+using Cdm.Cli.Commands;
+
+var root = new RootCommand("Checks methane projects under the CDM: whether a methodology applies, how many tonnes, and why.")
+{
+    MethodologiesCommand.Create(),
+};
+
+return await Runner.RunAsync(root, args);

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.Text;
+using Grpc.Core;
+
+namespace Cdm.Cli;
+
+/// <summary>Runs a command, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class Runner
+{
+    public static async Task<int> RunAsync(RootCommand root, string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+            {
+                Console.Error.WriteLine($"error: {error.Message}");
+            }
+
+            Console.Error.WriteLine("Add --help to see how the command is used.");
+            return ExitStatus.BadInput;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception exception)
+        {
+            return Report(exception, Console.Error);
+        }
+    }
+
+    /// <summary>Says what went wrong, and gives the exit status for it.</summary>
+    public static int Report(Exception exception, TextWriter errors)
+    {
+        var (status, lines) = exception switch
+        {
+            BadInputException bad => (ExitStatus.BadInput, bad.Problems.Select(BadInputException.Describe)),
+            OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitStatus.Interrupted, []),
+            RpcException { StatusCode: StatusCode.InvalidArgument or StatusCode.NotFound } call => (ExitStatus.BadInput, call.Status.Detail.Split('\n')),
+            RpcException call => (ExitStatus.Failure, [$"{call.StatusCode}: {call.Status.Detail}"]),
+            _ => (ExitStatus.Failure, [Environment.GetEnvironmentVariable("CDM_DEBUG") is null ? exception.Message : exception.ToString()]),
+        };
+        foreach (var line in lines)
+        {
+            errors.WriteLine($"error: {line}");
+        }
+
+        return status;
+    }
+}

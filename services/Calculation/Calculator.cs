@@ -20,7 +20,14 @@ public static class Calculator
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
     public static CalculationResult Calculate(Dossier dossier, CalculationOptions? options = null)
     {
-        var reckoning = new Reckoning(dossier);
+        var edition = Edition.Of(dossier.Project?.MethodologyCase ?? default) ?? throw new BadInputException(
+            "methodology", $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
+        return Calculate(dossier, edition, options);
+    }
+
+    internal static CalculationResult Calculate(Dossier dossier, Edition edition, CalculationOptions? options)
+    {
+        var reckoning = new Reckoning(dossier, edition);
         var result = new CalculationResult
         {
             Methodology = reckoning.Edition.Id,
@@ -40,7 +47,7 @@ public static class Calculator
             result.Years.Add(account.Years.Select(figures.Of));
             result.Indicators.Add(account.Years.SelectMany(figures.IndicatorsOf));
             result.Vintages.Add(Vintages.Of(account, () => reckoning.Pass(calendar, Interval.Year)));
-            result.Carryover = Figures.CarryoverOf(account);
+            result.Carryover = Figures.CarryoverOf(account, dossier.Carryover);
             result.Trace = graph?.ToTrace();
             findings.AddRange(Review(account, reckoning.Logbook, figures));
         }

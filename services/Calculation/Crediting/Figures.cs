@@ -15,16 +15,28 @@ internal sealed class Figures(Graph? traced)
         }
     }
 
-    public static Carryover? CarryoverOf(Account account) =>
-        account.Years[^1].Credit is { Deficit.Value: { } deficit, YearToDate.Value: { } yearToDate }
-            ? new Carryover
-            {
-                Through = Interval.DateOf(account.Period.LastDay),
-                DeficitTco2E = deficit,
-                YearToDateTco2E = yearToDate,
-                Values = { account.Sheet.Memory.ToCarry() },
-            }
-            : null;
+    public static Carryover? CarryoverOf(Account account, Carryover? carriedIn)
+    {
+        if (account.Years[^1].Credit is not { Deficit.Value: { } deficit, YearToDate.Value: { } yearToDate })
+        {
+            return null;
+        }
+
+        var carryover = new Carryover
+        {
+            Through = Interval.DateOf(account.Period.LastDay),
+            DeficitTco2E = deficit,
+            YearToDateTco2E = yearToDate,
+            Values = { account.Sheet.Memory.ToCarry() },
+            HighestReadings = { carriedIn?.HighestReadings ?? [] },
+        };
+        foreach (var log in account.Sheet.Records.Logbook.Logs)
+        {
+            carryover.HighestReadings[log.Channel.Name] = log.Highest;
+        }
+
+        return carryover;
+    }
 
     public CreditingYear Of(YearAccount account)
     {

@@ -8,17 +8,15 @@ internal sealed class Reckoning
     private Dictionary<DoubtKey, double> _settled = [];
 
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
-    public Reckoning(Dossier dossier)
+    public Reckoning(Dossier dossier, Edition edition)
     {
-        _project = dossier.Project ?? throw new BadInputException("project", "Expected a project.");
-        Edition = Edition.Of(_project.MethodologyCase) ?? throw new BadInputException(
-            "methodology", $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
+        (_project, Edition) = (dossier.Project, edition);
         BadInputException.ThrowIfAny(ProjectCheck.Of(_project)
             .Concat(dossier.Carryover is null ? [] : ProjectCheck.Of(dossier.Carryover))
             .Concat(SeriesCheck.Of(dossier.Readings, Edition.Outline))
             .Concat(PlanCheck.Problems(_project.MonitoringPlan, Edition.Parameters, dossier.Readings)));
 
-        Logbook = new Logbook(dossier.Readings, Edition.Parameters);
+        Logbook = new Logbook(dossier.Readings, Edition.Parameters, dossier.Carryover);
         Findings = [.. dossier.ReadingNotes, .. Logbook.Findings, .. PlanCheck.Omissions(_project.MonitoringPlan)];
         Calendar = Calendar.Of(_project, Logbook.Time, Findings);
         _carried = dossier.Carryover;

@@ -1,10 +1,12 @@
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>All the readings of one channel, in order and with no overlaps.</summary>
-internal sealed class Log(Channel channel, List<Stretch> stretches)
+/// <param name="earlierHighest">The highest reading of the periods that were approved earlier.</param>
+internal sealed class Log(Channel channel, List<Stretch> stretches, double earlierHighest)
 {
     private readonly DateTime[] _ends = [.. stretches.Select(stretch => stretch.Time.End)];
-    private (double Mean, double Highest, double? LowestDetected)? _summary;
+    private (double Mean, double? LowestDetected)? _summary;
+    private double? _highest;
 
     public Channel Channel => channel;
 
@@ -25,12 +27,12 @@ internal sealed class Log(Channel channel, List<Stretch> stretches)
     public double Mean => Summary.Mean;
 
     /// <summary>The highest level, or the highest amount a day, at any time.</summary>
-    public double Highest => Summary.Highest;
+    public double Highest => _highest ??= Math.Max(earlierHighest, stretches.SelectMany(stretch => stretch.Peaks()).Max(IntensityOf));
 
     /// <summary>The lowest value that the laboratory could measure, which bounds a sample that gave "ND".</summary>
     public double? LowestDetected => Summary.LowestDetected;
 
-    private (double Mean, double Highest, double? LowestDetected) Summary => _summary ??= Summarise();
+    private (double Mean, double? LowestDetected) Summary => _summary ??= Summarise();
 
     /// <summary>The readings that overlap an interval.</summary>
     public IEnumerable<Reading> In(Interval interval)
@@ -62,17 +64,16 @@ internal sealed class Log(Channel channel, List<Stretch> stretches)
     /// <summary>A level as it is, and an amount by the day, so that readings of different lengths compare.</summary>
     public double IntensityOf(Reading reading) => IsAmount ? reading.Value / reading.Time.Days : reading.Value;
 
-    private (double, double, double?) Summarise()
+    private (double, double?) Summarise()
     {
-        var (total, weight, highest, lowest) = (0.0, 0.0, double.MinValue, double.MaxValue);
+        var (total, weight, lowest) = (0.0, 0.0, double.MaxValue);
         foreach (var reading in In(Time))
         {
             total += reading.Value;
             weight += IsAmount ? reading.Time.Days : 1;
-            highest = Math.Max(highest, IntensityOf(reading));
             lowest = reading.Value > 0 ? Math.Min(lowest, reading.Value) : lowest;
         }
 
-        return (total / weight, highest, lowest < double.MaxValue ? lowest : null);
+        return (total / weight, lowest < double.MaxValue ? lowest : null);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Logbook
 
     /// <exception cref="BadInputException">Readings contradict each other.</exception>
     /// <param name="readings">They have passed <see cref="SeriesCheck"/>.</param>
-    public Logbook(IEnumerable<Series> readings, IReadOnlyDictionary<string, Parameter> parameters)
+    public Logbook(IEnumerable<Series> readings, IReadOnlyDictionary<string, Parameter> parameters, Carryover? carried)
     {
         List<InputProblem> problems = [];
         foreach (var group in readings.GroupBy(series => (series.Parameter, series.Qualifier)))
@@ -17,7 +17,8 @@ internal sealed class Logbook
             var stretches = new Overlaps(channel, Findings, problems).Settle(StretchesOf(group, channel.Parameter));
             if (stretches.Count > 0)
             {
-                _logs[group.Key] = new Log(channel, stretches);
+                _logs[group.Key] = new Log(
+                    channel, stretches, carried?.HighestReadings.TryGetValue(channel.Name, out var earlier) == true ? earlier : double.MinValue);
             }
 
             if (group.DistinctBy(series => UnitNames.IsNormalVolume(series.Unit)).Skip(1).FirstOrDefault() is { } mixed)

@@ -45,6 +45,23 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
     public IEnumerable<Stretch> Singles() =>
         Count == 1 ? [this] : Enumerable.Range(First, Count).Select(index => this with { First = index, Count = 1 });
 
+    /// <summary>The readings that could be its highest by the day. Where all are of one length, that is the largest alone.</summary>
+    public IEnumerable<Reading> Peaks()
+    {
+        if (Clock.Months > 0)
+        {
+            return Enumerable.Range(First, Count).Select(index => this[index]);
+        }
+
+        var peak = First;
+        for (var i = First + 1; i < First + Count; i++)
+        {
+            peak = Run.Values[i] > Run.Values[peak] ? i : peak;
+        }
+
+        return [this[peak]];
+    }
+
     /// <summary>The index of the first reading that ends after a moment.</summary>
     public int IndexAt(DateTime moment)
     {

@@ -1,0 +1,101 @@
+using Cdm.Calculation.Formulas;
+using CsCheck;
+using static Cdm.Calculation.Formulas.Formula;
+
+namespace Cdm.Calculation.Tests.Formulas;
+
+public class TermTests
+{
+    [Fact]
+    public void Methane_cannot_be_added_to_co2e() => Assert.Throws<UnitMismatchException>(() => Input(1, "tCH4") + Input(1, "tCO2e"));
+
+    [Fact]
+    public void Methane_cannot_be_compared_with_co2e_or_defined_as_it()
+    {
+        Assert.Throws<UnitMismatchException>(() => Lowest(Input(1, "tCH4"), Input(1, "tCO2e")));
+        Assert.Throws<UnitMismatchException>(() => Input(1, "tCH4").Defined(new Label("BE", "", default), TCo2e));
+    }
+
+    [Fact]
+    public void A_celsius_temperature_cannot_be_multiplied() => Assert.Throws<UnitMismatchException>(() => Input(20, "degC") * 2);
+
+    [Fact]
+    public void A_definition_converts_to_its_own_unit()
+    {
+        // 1,000 m3 at 5,000 mg/L is 5 t of COD; at 0.25 and 25 that is 31.25 t.
+        var methane = Input(1000, "m3") * Input(5000, "mgCOD/L") * Input(0.25, "kgCH4/kgCOD") * Input(25, "tCO2e/tCH4");
+
+        Assert.Equal(31.25, methane.Defined(new Label("BE", "", default), TCo2e).Number, 1e-12);
+    }
+
+    [Fact]
+    public void Kelvin_is_celsius_plus_273_15() => Assert.Equal(293.15, Input(20, "degC").In(Kelvin).Number, 1e-12);
+
+    [Fact]
+    public void A_missing_input_leaves_the_result_unknown_even_when_multiplied_by_zero()
+    {
+        var missing = Input(null, "t");
+        var result = missing * 0 + Input(5, "t");
+
+        Assert.Null(result.Value);
+        Assert.Same(missing, Assert.Single(new Unknowns(result).MissingInputs));
+    }
+
+    [Fact]
+    public void The_side_that_a_choice_does_not_take_may_be_missing() =>
+        Assert.Equal(3, If(Input(1, "m").IsBelow(Input(200, "cm")), Input(3, "t"), Input(null, "t")).Value);
+
+    [Fact]
+    public void A_division_by_zero_is_unknown_and_names_its_definition()
+    {
+        var ratio = (Input(1, "t") / Input(0, "t")).Defined(new Label("ratio", "", default), Fraction);
+
+        Assert.Null(ratio.Value);
+        Assert.Same(ratio, Assert.Single(new Unknowns(ratio * 2).Undefined));
+    }
+
+    [Theory]
+    [InlineData(0.99, 0)]
+    [InlineData(1, 0.5)]
+    [InlineData(1.99, 0.5)]
+    [InlineData(2, 0.7)]
+    public void A_band_includes_its_lower_bound(double depth, double expected) =>
+        Assert.Equal(expected, Lookup(Input(depth, "m"), 0, (Input(1, "m"), 0.5), (Input(200, "cm"), 0.7)).Value);
+
+    [Fact]
+    public void Derivatives_agree_with_finite_differences() => Gen.Double[0.5, 3].Array[3].Sample(
+        x =>
+        {
+            Term a = Input(x[0], ""), b = Input(x[1], ""), c = Input(x[2], "");
+            var f = Lowest(a * b * c, 100) + Exp(a / b) - SquareRoot(c) * Mean(a, c) + StandardDeviation([a, b + 5, c]) + If(a.IsBelow(9), b, c);
+            var graph = new Graph(f);
+            var exact = graph.Derivatives(f, graph.Values());
+            foreach (var input in new[] { a, b, c })
+            {
+                Assert.Equal((At(input, 1e-6) - At(input, -1e-6)) / 2e-6, exact[graph[input]], 1e-4);
+            }
+
+            double At(Term input, double shift)
+            {
+                var values = graph.Values();
+                values[graph[input]] += shift;
+                graph.Evaluate(values);
+                return values[graph[f]];
+            }
+        },
+        seed: "0000000000010", iter: 50, threads: 1);
+
+    [Fact]
+    public void The_trace_puts_operands_first_and_shares_a_node_that_is_used_twice()
+    {
+        var mass = Input(2, "t");
+        var trace = new Graph((mass + mass).Defined(new Label("M", "Mass", new Clause("Text", "equation 1")), "kg")).ToTrace();
+
+        Assert.Single(trace.Nodes, node => node.Operation == Operation.Input);
+        Assert.All(trace.Nodes.Index(), entry => Assert.All(entry.Item.Operands, operand => Assert.True(operand < entry.Index)));
+        Assert.Equal(("M", "kg", "Text, equation 1", 4000), (trace.Nodes[^1].Symbol, trace.Nodes[^1].Unit, trace.Nodes[^1].Clause, trace.Nodes[^1].Value));
+    }
+
+    private static Term Input(double? value, string unit) =>
+        Term.Input(value, Unit.Of(unit), new Label("x", "", default), new Provenance(OriginKind.Fact, "x"));
+}

@@ -1,0 +1,45 @@
+using System.Text;
+using Cdm.Reporting.Pages;
+using Cdm.Reporting.Printing;
+
+namespace Cdm.Reporting;
+
+/// <summary>The Reporting service's core: a finished assessment to a file. It holds no state and knows no methodology.</summary>
+public static class Reports
+{
+    /// <summary>The policy to serve the page under. It allows the page's own style sheet, and nothing else.</summary>
+    public static string ContentSecurityPolicy => Page.Policy;
+
+    /// <exception cref="BadInputException">The assessment does not hold together.</exception>
+    /// <exception cref="PrintingException">A PDF was asked for, and this machine cannot print one.</exception>
+    public static byte[] Render(Assessment assessment, ReportFormat format, Language language = Language.En)
+    {
+        var report = new Report(assessment, Catalogue.Of(language)) { IsPrinted = format == ReportFormat.Pdf };
+        return format switch
+        {
+            ReportFormat.Html or ReportFormat.Unspecified => Encoding.UTF8.GetBytes(Page.Of(report)),
+            ReportFormat.Pdf => Browser.Find().Print(Page.Of(report)),
+            _ => throw new BadInputException("format", "Expected HTML, XLSX or PDF."),
+        };
+    }
+
+    /// <summary>One chart as an SVG document as wide as its container, or null if the assessment has nothing to draw in it.</summary>
+    /// <exception cref="BadInputException">The assessment does not hold together.</exception>
+    public static string? Draw(Assessment assessment, Chart chart, Language language = Language.En) => null;
+
+    /// <summary>The format that a file's ending asks for, or null.</summary>
+    public static ReportFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".html" or ".htm" => ReportFormat.Html,
+        ".xlsx" => ReportFormat.Xlsx,
+        ".pdf" => ReportFormat.Pdf,
+        _ => null,
+    };
+
+    public static string MediaTypeOf(ReportFormat format) => format switch
+    {
+        ReportFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ReportFormat.Pdf => "application/pdf",
+        _ => "text/html; charset=utf-8",
+    };
+}

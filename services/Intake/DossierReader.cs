@@ -1,0 +1,120 @@
+using Cdm.Intake.Documents;
+using Cdm.Intake.Tables;
+using static System.FormattableString;
+
+namespace Cdm.Intake;
+
+/// <summary>Reads a project file and its readings. The same files give the same dossier from the disk and from an upload.</summary>
+public static class DossierReader
+{
+    /// <param name="projectPath">The project file, in YAML or JSON.</param>
+    /// <param name="methodologyOf">Gives the parameters that a project's methodology reads.</param>
+    /// <param name="readings">Files to read in place of those that the project names, relative to the working directory.</param>
+    /// <param name="settings">Changes to the project, each as <c>NAME=VALUE</c>.</param>
+    /// <exception cref="BadInputException">The files cannot be used. It lists the problems of all of them.</exception>
+    public static Dossier Read(
+        string projectPath,
+        Func<Project, Methodology?> methodologyOf,
+        IReadOnlyList<string>? readings = null,
+        IReadOnlyList<string>? settings = null)
+    {
+        using var file = UserFile.Open(projectPath, Limits.ProjectFileBytes);
+        var document = new Document<Project>(file, settings);
+        var paths = readings is [_, ..] ? readings : PathsIn(document, projectPath);
+        return Read(document, methodologyOf, [.. paths.Select(path => new Source(path, () => UserFile.Open(path, Limits.TableBytes)))]);
+    }
+
+    /// <summary>Reads uploaded files. They replace those that the project names, and no name is looked up on the disk.</summary>
+    /// <exception cref="BadInputException">The files cannot be used. It lists the problems of all of them.</exception>
+    public static Dossier Read(
+        Upload project,
+        Func<Project, Methodology?> methodologyOf,
+        IReadOnlyList<Upload> readings,
+        IReadOnlyList<string>? settings = null)
+    {
+        using var file = UserFile.Of(project, Limits.ProjectFileBytes);
+        var document = new Document<Project>(file, settings);
+        if (readings.Count == 0)
+        {
+            document.Problems.AddRange(document.Message.Readings.Select((name, i) => document.Places.Locate(
+                new InputProblem { Field = $"readings[{i}]", Value = name, Message = "Upload this file with the project file." })));
+        }
+
+        return Read(document, methodologyOf, [.. readings.Select(upload => new Source(upload.Name, () => UserFile.Of(upload, Limits.TableBytes)))]);
+    }
+
+    /// <summary>The paths of the readings files that a project file names, for a client to upload.</summary>
+    /// <exception cref="BadInputException">The project file cannot be used, or names a file that is not there.</exception>
+    public static IReadOnlyList<string> ReadingsOf(string projectPath, IReadOnlyList<string>? settings = null)
+    {
+        using var file = UserFile.Open(projectPath, Limits.ProjectFileBytes);
+        var document = new Document<Project>(file, settings);
+        var paths = PathsIn(document, projectPath);
+        BadInputException.ThrowIfAny(document.Problems);
+        return paths;
+    }
+
+    private static List<string> PathsIn(Document<Project> document, string projectPath)
+    {
+        List<string> paths = [];
+        foreach (var (i, name) in document.Message.Readings.Index())
+        {
+            // A project file that was written on Windows must work elsewhere.
+            var path = Path.Combine(Path.GetDirectoryName(projectPath) ?? "", name.Replace('\\', '/'));
+            if (File.Exists(path))
+            {
+                paths.Add(path);
+                continue;
+            }
+
+            document.Problems.Add(document.Places.Locate(
+                new InputProblem { Field = $"readings[{i}]", Value = name, Message = $"There is no file {path}." }));
+        }
+
+        return paths;
+    }
+
+    private static Dossier Read(Document<Project> document, Func<Project, Methodology?> methodologyOf, List<Source> sources)
+    {
+        var (project, problems) = (document.Message, document.Problems);
+        var methodology = methodologyOf(project);
+        if (methodology is null && problems.Count == 0)
+        {
+            var names = string.Join(", ", MethodologyId.All).Replace('-', '_');
+            problems.Add(new InputProblem { Message = $"Expected the facts of a methodology, under one of: {names}." });
+        }
+
+        if (sources.Count > Limits.Files)
+        {
+            problems.Add(new InputProblem { Field = "readings", Message = Invariant($"There are more files than the limit of {Limits.Files:N0}.") });
+        }
+
+        // Neither the folders of the files nor the order in which they came may change the result's hash.
+        sources = [.. sources.OrderBy(source => UserFile.NameOf(source.Path), StringComparer.Ordinal)];
+        project.Readings.Clear();
+        project.Readings.Add(sources.Select(source => UserFile.NameOf(source.Path)));
+
+        var dossier = new Dossier { Project = project };
+        if (methodology is not null && sources.Count <= Limits.Files)
+        {
+            var reader = new ReadingsReader(dossier, methodology, problems);
+            foreach (var source in sources.TakeWhile(_ => problems.Count < BadInputException.MostProblems))
+            {
+                try
+                {
+                    using var file = source.Open();
+                    reader.Read(file);
+                }
+                catch (BadInputException refusal)
+                {
+                    problems.AddRange(refusal.Problems);
+                }
+            }
+        }
+
+        BadInputException.ThrowIfAny(problems.Select(document.Places.Locate));
+        return dossier;
+    }
+
+    private sealed record Source(string Path, Func<UserFile> Open);
+}

@@ -1,0 +1,25 @@
+namespace Cdm.Intake;
+
+/// <summary>What is refused for its size. Each limit is well above what a real project brings.</summary>
+internal static class Limits
+{
+    public const int Megabyte = 1 << 20;
+
+    public const int ProjectFileBytes = 4 * Megabyte;
+    public const int Nesting = 32;
+    public const int Aliases = 1_000;
+
+    /// <summary>The values in a project file, with each alias counted as all that it stands for.</summary>
+    public const int ProjectValues = 200_000;
+
+    public const int Files = 1_000;
+    public const long TableBytes = 1_024L * Megabyte;
+    public const long WorkbookBytes = 128L * Megabyte;
+    public const long UnpackedWorkbookBytes = 1_024L * Megabyte;
+    public const int Sheets = 500;
+    public const int Columns = 1_000;
+    public const int Rows = 12_000_000;
+
+    /// <summary>The cells that are read as readings, in all the files of one project.</summary>
+    public const long Readings = 60_000_000;
+}

@@ -1,0 +1,39 @@
+namespace Cdm.Rules.Engine;
+
+/// <summary>
+/// Finds the conditions. One whose namespace ends in a methodology's name belongs to that methodology alone.
+/// Any other is shared, and takes part wherever the facts that it matches can arise.
+/// </summary>
+internal static class Library
+{
+    private static readonly string[] Methodologies = Enum.GetNames<Project.MethodologyOneofCase>();
+
+    private static readonly ILookup<string, Type> ByMethodology = typeof(Library).Assembly.GetTypes()
+        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Condition)))
+        .OrderBy(type => type.MetadataToken)
+        .ToLookup(type => type.Namespace?.Split('.')[^1] is { } folder && Methodologies.Contains(folder) ? folder : "");
+
+    /// <summary>The conditions by topic. Within a topic, a step comes before those that build on it.</summary>
+    public static List<Condition> Of(Project.MethodologyOneofCase methodology, IEnumerable<Type> given)
+    {
+        var own = Create(ByMethodology[methodology.ToString()]);
+        List<Condition> waiting = [.. own, .. Create(ByMethodology[""])], found = [];
+        HashSet<Type> facts = [.. given];
+        while (waiting.Find(condition => condition.Matches.All(facts.Contains)) is { } next)
+        {
+            if (next.Concludes is { } deduction && !facts.Add(deduction))
+            {
+                throw new InvalidOperationException($"Two steps conclude {deduction.Name}, so later rules would fire twice.");
+            }
+
+            waiting.Remove(next);
+            found.Add(next);
+        }
+
+        return own.Find(waiting.Contains) is { } idle
+            ? throw new InvalidOperationException($"{idle.Code} matches a fact that no step concludes, so it would never fire.")
+            : [.. found.OrderBy(condition => (int)condition.Topic)];
+    }
+
+    private static List<Condition> Create(IEnumerable<Type> types) => [.. types.Select(Activator.CreateInstance).Cast<Condition>()];
+}

@@ -1,0 +1,20 @@
+namespace Cdm.Rules;
+
+/// <summary>The Rules service's core: facts and indicators to findings. It holds no state, and is safe on any thread.</summary>
+public static class RuleBook
+{
+    /// <summary>One finding for each condition, and the verdict, which also heeds what the calculation lacks.</summary>
+    public static Evaluation Evaluate(Project project, CalculationResult calculation)
+    {
+        var rules = MethodologyRules.Of(project.MethodologyCase);
+        var findings = rules.Network.Run(rules.FactsOf(project, calculation)).ConvertAll(ruling => ruling.Finding);
+        return new Evaluation { Verdict = Conclusion.VerdictOf(findings.Concat(calculation.Findings)), Findings = { findings } };
+    }
+
+    /// <summary>Compiles a methodology's rules ahead of their first use, such as on a second thread while readings load.</summary>
+    public static void Prepare(Project.MethodologyOneofCase methodology)
+    {
+        var rules = MethodologyRules.Of(methodology);
+        rules.Network.Run(rules.FactsOf(new Project(), new CalculationResult()));
+    }
+}

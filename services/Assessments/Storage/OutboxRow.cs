@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using Google.Protobuf;
+
+namespace Cdm.Assessments.Storage;
+
+/// <summary>A message on its way to the bus.</summary>
+internal sealed class OutboxRow
+{
+    public required string Id { get; init; }
+
+    /// <summary>The message's full protobuf name.</summary>
+    public required string MessageType { get; init; }
+
+    public required byte[] Message { get; init; }
+
+    /// <summary>The W3C trace that the message belongs to.</summary>
+    public string? TraceParent { get; init; }
+
+    public long CreateTime { get; init; }
+
+    public static OutboxRow Of(IMessage message) => new()
+    {
+        Id = Guid.CreateVersion7().ToString("N"),
+        MessageType = message.Descriptor.FullName,
+        Message = message.ToByteArray(),
+        TraceParent = Activity.Current?.Id,
+        CreateTime = Moments.Now,
+    };
+
+    /// <summary>The message again. Every contract is a class of the same name in one namespace.</summary>
+    public IMessage Unpack()
+    {
+        var name = $"{typeof(Assessment).Namespace}.{MessageType[(MessageType.LastIndexOf('.') + 1)..]}";
+        var message = typeof(Assessment).Assembly.GetType(name) is { } type ? Activator.CreateInstance(type) as IMessage : null;
+        (message ?? throw new InvalidOperationException($"This version does not know the message {MessageType}.")).MergeFrom(Message);
+        return message;
+    }
+}

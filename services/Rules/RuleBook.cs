@@ -11,6 +11,28 @@ public static class RuleBook
         return new Evaluation { Verdict = Conclusion.VerdictOf(findings.Concat(calculation.Findings)), Findings = { findings } };
     }
 
+    /// <summary>The conditions and steps of a methodology, such as <c>ams-iii-h</c>, read from the rules themselves.</summary>
+    /// <exception cref="BadInputException">There is no such methodology.</exception>
+    public static ConditionCatalogue ConditionsOf(string methodologyId)
+    {
+        var methodology = Enum.GetValues<Project.MethodologyOneofCase>().FirstOrDefault(one => MethodologyId.Of(one) == methodologyId);
+        if (methodology == default)
+        {
+            throw new BadInputException("methodology", $"Expected one of: {string.Join(", ", MethodologyId.All)}.");
+        }
+
+        var conditions = MethodologyRules.Of(methodology).Conditions;
+        var summaries = conditions.Select(condition => new ConditionSummary
+        {
+            Code = condition.Code,
+            Title = condition.Title,
+            Clause = condition.Clause,
+            Topic = condition.Topic,
+            BuildsOn = { conditions.Where(step => condition.Matches.Contains(step.Concludes)).Select(step => step.Code) },
+        });
+        return new ConditionCatalogue { Methodology = methodologyId, Conditions = { summaries } };
+    }
+
     /// <summary>Compiles a methodology's rules ahead of their first use, such as on a second thread while readings load.</summary>
     public static void Prepare(Project.MethodologyOneofCase methodology)
     {

@@ -4,7 +4,10 @@ using Cdm.Cli.Commands;
 
 var root = new RootCommand("Checks methane projects under the CDM: whether a methodology applies, how many tonnes, and why.")
 {
+    AssessCommand.Create(),
     MethodologiesCommand.Create(),
+    ExamplesCommand.Create(),
+    CompletionCommand.Create(),
 };
 
 return await Runner.RunAsync(root, args);

@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text;
+using Cdm.Cli.Terminal;
+
+namespace Cdm.Cli.Assessing;
+
+/// <summary>A line for each project of a run, as a table or as CSV.</summary>
+internal sealed class PortfolioTable
+{
+    private readonly List<Line> _lines = [];
+
+    public void Add(ProjectOutcome outcome)
+    {
+        var assessment = outcome.Assessment;
+        _lines.Add(new Line(
+            outcome.Path, assessment.Project?.Id ?? "", assessment.Methodology,
+            outcome.Fault switch { null => Screen.Words(assessment.Verdict), BadInputException => "bad input", _ => "failed" },
+            Summary.ReductionOf(assessment), outcome.Fault is null ? assessment.IssuableTco2E : null,
+            assessment.Findings.Count(finding => finding.Severity == Severity.Warning), assessment.Failure?.Reason.Split('\n')[0] ?? ""));
+    }
+
+    // Laid out by hand: a general table renderer takes longer over a few thousand rows than assessing them does.
+    public void Print(TextWriter output)
+    {
+        var width = _lines.Max(line => line.Path.Length);
+        var text = new StringBuilder();
+        Row("Project", "Methodology", "Verdict", "Reduction, t", "Issuable, t", "Warnings");
+        foreach (var line in _lines)
+        {
+            Row(Screen.Harmless(line.Path), line.Methodology, line.Verdict, line.Reduction is { } tonnes ? Screen.Tonnes(true, tonnes) : "",
+                line.Issuable is { } whole ? Screen.Whole(whole) : "", line.Warnings == 0 ? "" : Screen.Whole(line.Warnings));
+        }
+
+        var counts = _lines.CountBy(line => line.Verdict).Select(count => $"{Screen.Whole(count.Value)} {count.Key}");
+        text.AppendLine().AppendLine(CultureInfo.InvariantCulture, $"{_lines.Count:N0} projects: {string.Join(", ", counts)}.");
+        output.Write(text);
+
+        void Row(string path, string methodology, string verdict, string reduction, string issuable, string warnings) =>
+            text.AppendLine($"{path.PadRight(Math.Max(width, 7))}  {methodology,-19}  {verdict,-16}  {reduction,13}  {issuable,11}  {warnings,8}".TrimEnd());
+    }
+
+    /// <summary>With a byte-order mark, without which Excel misreads Chinese.</summary>
+    public byte[] ToCsv() => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(_lines
+        .Select(line => string.Create(CultureInfo.InvariantCulture,
+            $"{Cell(line.Path)},{Cell(line.Id)},{line.Methodology},{line.Verdict},{line.Reduction},{line.Issuable},{line.Warnings},{Cell(line.Error)}\r\n"))
+        .Prepend("file,id,methodology,verdict,reduction_tco2e,issuable_tco2e,warnings,error\r\n")))];
+
+    // A spreadsheet would run a cell that starts like a formula.
+    private static string Cell(string text) =>
+        text.Length == 0 ? "" : $"\"{("=+-@\t\r".Contains(text[0]) ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
+
+    private sealed record Line(string Path, string Id, string Methodology, string Verdict, double? Reduction, int? Issuable, int Warnings, string Error);
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+
+namespace Cdm.Cli.Commands;
+
+/// <summary>Options that mean the same to several commands.</summary>
+internal static class SharedOptions
+{
+    public static readonly Option<bool> Json = new("--json") { Description = "Print JSON, one line for each result." };
+
+    public static readonly Option<string[]> Set = new("--set")
+    {
+        Description = "Change a field of the project (gwp=ar5), or override a default (Bo=0.21). May be repeated.",
+        HelpName = "NAME=VALUE",
+    };
+
+    public static readonly Option<string[]> Report = new("--report")
+    {
+        Description = "Write a report: .html, .xlsx or .pdf. May be repeated.",
+        HelpName = "FILE",
+    };
+
+    public static readonly Option<string> Lang = new("--lang")
+    {
+        Description = "The language of reports.",
+        DefaultValueFactory = _ => "en",
+        CompletionSources = { "en", "zh-Hant", "zh-Hans" },
+    };
+
+    public static Language LanguageOf(ParseResult args) => args.GetValue(Lang)?.Replace('_', '-').ToUpperInvariant() switch
+    {
+        "EN" => Language.En,
+        "ZH-HANT" or "ZH-TW" => Language.ZhHant,
+        "ZH-HANS" or "ZH-CN" => Language.ZhHans,
+        _ => throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans."),
+    };
+}

@@ -1,0 +1,119 @@
+using Spectre.Console;
+using static Cdm.Cli.Terminal.Screen;
+
+namespace Cdm.Cli.Terminal;
+
+/// <summary>An assessment for a person to read: the answer first, then the reasons.</summary>
+internal static class Summary
+{
+    public static void Print(IAnsiConsole console, Assessment assessment)
+    {
+        PrintAnswer(console, assessment);
+        foreach (var topic in assessment.Findings.Where(IsCondition).GroupBy(finding => finding.Topic))
+        {
+            PrintConditions(console, topic.Key, topic);
+        }
+
+        YearTables.Print(console, assessment);
+        PrintSimulation(console, assessment.Simulation);
+        PrintFindings(console, [.. assessment.Findings.Where(finding => !IsCondition(finding))]);
+    }
+
+    public static Style StyleOf(Verdict verdict) => verdict switch { Verdict.Eligible => Good, Verdict.NotEligible => Bad, _ => Wary };
+
+    /// <summary>The reduction of the whole period, if every year's is known.</summary>
+    public static double? ReductionOf(Assessment assessment) =>
+        assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E)
+            ? assessment.Years.Sum(year => year.ReductionTco2E)
+            : null;
+
+    private static bool IsCondition(Finding finding) => finding is { Outcome: not Outcome.Unspecified, Title.Length: > 0 };
+
+    private static void PrintAnswer(IAnsiConsole console, Assessment assessment)
+    {
+        var project = assessment.Project ?? new Project();
+        var period = assessment.Period is null ? "" : Interval.Of(assessment.Period).ToString();
+        console.Line(project.Title.Length > 0 ? project.Title : project.Id, Strong);
+        console.Line(
+            string.Join(" · ", new[] { assessment.Edition, project.Basis == default ? "" : Words(project.Basis), period, assessment.Name }.Where(part => part.Length > 0)),
+            Faint);
+        console.WriteLine();
+
+        var answer = Table("", "");
+        answer.AddRow(Plain("Verdict"), Plain(Words(assessment.Verdict).ToUpperInvariant(), StyleOf(assessment.Verdict).Combine(Strong)));
+        answer.Row("Reduction", ReductionOf(assessment) is { } tonnes ? $"{Tonnes(true, tonnes)} t CO2e" : "not known until what is missing is given");
+        answer.Row("Issuable", $"{Whole(assessment.IssuableTco2E)} t" + (project.Basis == Basis.Estimate && assessment.IssuableTco2E > 0 ? ", as a forecast" : ""));
+        if (assessment.Vintages.Count > 1 && assessment.IssuableTco2E > 0)
+        {
+            answer.Row("Vintages", string.Join("; ", assessment.Vintages.Select(vintage => $"{vintage.Year}:\u00a0{Whole(vintage.IssuableTco2E)}")));
+        }
+
+        console.Write(answer);
+    }
+
+    private static void PrintConditions(IAnsiConsole console, Topic topic, IEnumerable<Finding> conditions)
+    {
+        console.Heading(topic switch
+        {
+            Topic.BaselineScenario => "Baseline scenario",
+            Topic.Additionality => "Additionality",
+            Topic.Programme => "Programme of activities",
+            _ => "Conditions",
+        });
+        var table = Table("", "");
+        table.Columns[0].NoWrap();
+        foreach (var condition in conditions.OrderBy(condition => condition.Outcome == Outcome.DoesNotApply))
+        {
+            var style = condition.Outcome switch { Outcome.Met => Good, Outcome.NotMet => Bad, Outcome.EvidenceMissing => Wary, _ => Faint };
+            var needsReason = condition.Severity > Severity.Info || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
+            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, condition.Outcome == Outcome.DoesNotApply ? Faint : null));
+            if (needsReason)
+            {
+                table.AddRow(Plain(""), Plain($"{condition.Message} {condition.Remedy}".Trim() + $" ({condition.Clause})", Faint));
+            }
+        }
+
+        console.Write(table);
+    }
+
+    private static void PrintSimulation(IAnsiConsole console, Simulation? simulation)
+    {
+        if (simulation is null)
+        {
+            return;
+        }
+
+        console.Heading($"Uncertainty, from {Whole(simulation.Draws)} draws (it changes no credits)");
+        var table = Table("", "");
+        table.Row("Mean", $"{Tonnes(true, simulation.MeanTco2E)} t, standard deviation {Tonnes(true, simulation.StandardDeviationTco2E)}");
+        foreach (var interval in simulation.Intervals)
+        {
+            table.Row($"{Figure(interval.Confidence * 100)}% interval", $"{Tonnes(true, interval.LowTco2E)} to {Tonnes(true, interval.HighTco2E)} t");
+        }
+
+        table.Row("Variance", string.Join(", ", simulation.Shares.Select(share => $"{share.Input} {Figure(Math.Round(share.Share * 100, 1))}%")));
+        console.Write(table);
+    }
+
+    private static void PrintFindings(IAnsiConsole console, List<Finding> findings)
+    {
+        console.Heading("Findings");
+        if (findings.Count == 0)
+        {
+            console.Line("  None.", Faint);
+            return;
+        }
+
+        var table = Table("", "");
+        table.Columns[0].NoWrap();
+        foreach (var finding in findings.OrderByDescending(finding => finding.Severity))
+        {
+            var style = finding.Severity switch { Severity.Error => Bad, Severity.Warning => Wary, _ => Faint };
+            var label = finding.Outcome == Outcome.EvidenceMissing ? "missing" : Words(finding.Severity);
+            table.AddRow(Plain(label, style), Plain($"{finding.Message} {finding.Remedy}".Trim()));
+            table.AddRow(Plain(""), Plain($"{finding.Code} · {finding.Clause}".TrimEnd(' ', '·'), Faint));
+        }
+
+        console.Write(table);
+    }
+}

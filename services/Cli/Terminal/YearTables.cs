@@ -1,0 +1,79 @@
+using Spectre.Console;
+using static Cdm.Cli.Terminal.Screen;
+
+namespace Cdm.Cli.Terminal;
+
+/// <summary>An assessment's emissions and indicators, with a column for each crediting year.</summary>
+internal static class YearTables
+{
+    private const int NamesWidth = 34, YearWidth = 12;
+
+    public static void Print(IAnsiConsole console, Assessment assessment)
+    {
+        foreach (var years in assessment.Years.Chunk(Math.Max(1, (console.Profile.Width - NamesWidth) / YearWidth)))
+        {
+            // Symbols stand alone where many years leave no room for titles.
+            var hasTitles = years.Length * YearWidth + 80 <= console.Profile.Width || years.Length == 1;
+            console.Heading("Emissions, t CO2e");
+            console.Write(Emissions(years, hasTitles));
+            if (assessment.Indicators.Any(indicator => indicator.Value.HasValue))
+            {
+                console.Heading("Indicators");
+                console.Write(Indicators(assessment, years, hasTitles));
+            }
+        }
+    }
+
+    private static Table Start(CreditingYear[] years) => Table(["", "", .. years.Select(year => $">{NameOf(year)}")]);
+
+    private static string NameOf(CreditingYear year) =>
+        Interval.Of(year.Period) is var time && time == Interval.Year(time.Start) ? time.ToString() : $"year {year.Number}";
+
+    private static Table Emissions(CreditingYear[] years, bool hasTitles)
+    {
+        var table = Start(years);
+        Part("Baseline", Side.Baseline, year => Tonnes(year.HasBaselineTco2E, year.BaselineTco2E));
+        Part("Project", Side.Project, year => Tonnes(year.HasProjectTco2E, year.ProjectTco2E));
+        Part("Leakage", Side.Leakage, year => Tonnes(year.HasLeakageTco2E, year.LeakageTco2E));
+        Total("Reduction", year => Tonnes(year.HasReductionTco2E, year.ReductionTco2E));
+        Total("Issuable", year => Whole(year.IssuableTco2E));
+        return table;
+
+        void Total(string name, Func<CreditingYear, string> figure) =>
+            table.AddRow([Plain(name, Strong), Plain(""), .. years.Select(year => Plain(figure(year), Strong))]);
+
+        void Part(string name, Side side, Func<CreditingYear, string> figure)
+        {
+            Total(name, figure);
+            foreach (var source in years.SelectMany(year => year.Terms).Where(term => term.Side == side).DistinctBy(term => term.Symbol))
+            {
+                table.AddRow([
+                    Plain($"\u00a0\u00a0{source.Symbol}"), Plain(hasTitles ? source.Title : "", Faint),
+                    .. years.Select(year => Cell(year.Terms.FirstOrDefault(term => term.Symbol == source.Symbol)))]);
+            }
+        }
+    }
+
+    private static Text Cell(EmissionTerm? term) => term switch
+    {
+        null => Plain(""),
+        { Accounting: Accounting.Absent or Accounting.Excluded } => Plain(Words(term.Accounting), Faint),
+        { Accounting: Accounting.Missing } => Plain("missing", Wary),
+        _ => Plain(Tonnes(term.HasTco2E, term.Tco2E)),
+    };
+
+    private static Table Indicators(Assessment assessment, CreditingYear[] years, bool hasTitles)
+    {
+        var table = Start(years);
+        foreach (var row in assessment.Indicators.Where(indicator => indicator.Value.HasValue)
+            .GroupBy(indicator => SeriesCheck.NameOf(indicator.Symbol, indicator.Qualifier)))
+        {
+            var (title, unit) = (hasTitles ? row.First().Title : "", row.First().Value.Unit);
+            table.AddRow([
+                Plain(row.Key), Plain($"{title}, {unit}".Trim(',', ' '), Faint),
+                .. years.Select(year => Plain(string.Join(" / ", row.Where(cell => cell.Year == year.Number).Select(cell => Figure(cell.Value.Value)))))]);
+        }
+
+        return table;
+    }
+}

@@ -1,3 +1,5 @@
+using Cdm.Reporting;
+
 namespace Cdm.Cli.Assessing;
 
 /// <summary>A report that the command line asks for.</summary>
@@ -9,13 +11,8 @@ internal sealed record ReportFile(string Path, ReportFormat Format)
     /// <summary>Checks the path before any work is done.</summary>
     public static ReportFile Of(string path)
     {
-        var format = System.IO.Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".HTML" or ".HTM" => ReportFormat.Html,
-            ".XLSX" => ReportFormat.Xlsx,
-            ".PDF" => ReportFormat.Pdf,
-            _ => throw new BadInputException("--report", $"Expected a file that ends in .html, .xlsx or .pdf, not '{path}'."),
-        };
+        var format = Reports.FormatOf(path)
+            ?? throw new BadInputException("--report", $"Expected a file that ends in .html, .xlsx or .pdf, not '{path}'.");
         WholeFile.CheckFolder("--report", path);
         return new ReportFile(path, format);
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cdm.Hosting.Languages;
 
 namespace Cdm.Cli.Commands;
 
@@ -26,11 +27,6 @@ internal static class SharedOptions
         CompletionSources = { "en", "zh-Hant", "zh-Hans" },
     };
 
-    public static Language LanguageOf(ParseResult args) => args.GetValue(Lang)?.Replace('_', '-').ToUpperInvariant() switch
-    {
-        "EN" => Language.En,
-        "ZH-HANT" or "ZH-TW" => Language.ZhHant,
-        "ZH-HANS" or "ZH-CN" => Language.ZhHans,
-        _ => throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans."),
-    };
+    public static Language LanguageOf(ParseResult args) =>
+        Catalogue.LanguageOf(args.GetRequiredValue(Lang)) ?? throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans.");
 }

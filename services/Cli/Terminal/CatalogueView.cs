@@ -1,0 +1,52 @@
+using Spectre.Console;
+using static Cdm.Cli.Terminal.Screen;
+
+namespace Cdm.Cli.Terminal;
+
+/// <summary>The methodologies, as their own definitions describe them.</summary>
+internal static class CatalogueView
+{
+    public static void PrintList(IAnsiConsole console, IEnumerable<Methodology> methodologies)
+    {
+        var table = Table("Id", "Edition", "Title");
+        foreach (var methodology in methodologies)
+        {
+            table.Row(methodology.Id, methodology.Edition, methodology.Title);
+        }
+
+        console.Write(table);
+    }
+
+    public static void Print(IAnsiConsole console, Methodology methodology)
+    {
+        console.Line($"{methodology.Edition}: {methodology.Title}", Strong);
+
+        console.Heading("Readings");
+        var readings = Table("Name", "Symbol", "Unit", "Frequency", "What it is");
+        foreach (var parameter in methodology.Parameters)
+        {
+            var name = parameter.QualifiedBy is "" or "meter" ? parameter.Name : $"{parameter.Name}[:{parameter.QualifiedBy}]";
+            readings.Row(name, parameter.Symbol, parameter.Unit, Words(parameter.Frequency), $"{parameter.Title} ({parameter.Clause})");
+        }
+
+        console.Write(readings);
+
+        console.Heading("Defaults, each of which a project may override");
+        var defaults = Table("Symbol", "Value", "What it is");
+        foreach (var rows in methodology.Defaults.GroupBy(value => (value.Symbol, value.Title, value.Clause, value.Unconfirmed)))
+        {
+            var (symbol, title, clause, unconfirmed) = rows.Key;
+            var about = $"{title} ({clause}{(unconfirmed ? "; unconfirmed" : "")})";
+            if (rows.ToList() is [{ Row: "" } only])
+            {
+                defaults.Row(symbol, Fact.Write(only.Value), about);
+                continue;
+            }
+
+            var values = rows.Select(row => $"{row.Row}\u00a0{Fact.Write(new Quantity { Value = row.Value.Value })}");
+            defaults.AddRow(Plain(symbol), Plain(rows.First().Value.Unit), new Spectre.Console.Rows(Plain(about), Plain(string.Join("; ", values), Faint)));
+        }
+
+        console.Write(defaults);
+    }
+}

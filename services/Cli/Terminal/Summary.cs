@@ -66,7 +66,7 @@ internal static class Summary
         {
             var style = condition.Outcome switch { Outcome.Met => Good, Outcome.NotMet => Bad, Outcome.EvidenceMissing => Wary, _ => Faint };
             var needsReason = condition.Severity > Severity.Info || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
-            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, condition.Outcome == Outcome.DoesNotApply ? Faint : null));
+            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, condition.Outcome == Outcome.DoesNotApply ? Faint : Style.Plain));
             if (needsReason)
             {
                 table.AddRow(Plain(""), Plain($"{condition.Message} {condition.Remedy}".Trim() + $" ({condition.Clause})", Faint));

@@ -1,0 +1,41 @@
+using Cdm.Calculation.Accounts;
+using Cdm.Calculation.Formulas;
+using Cdm.Calculation.Tools;
+using static Cdm.Support.Dossiers;
+
+namespace Cdm.Calculation.Tests.Tools;
+
+/// <summary>A made-up methodology that reads what the tools read, and whose reduction is one tool's figure. Methane counts 25.</summary>
+internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", bool isSmallScale = true) : Edition
+{
+    private readonly Bench _bench = new(y => Bench.AsTonnes(figure(y), unit));
+
+    public Project Project { get; init; } = Monitored("2021-01-01", "2021-12-31");
+
+    public override Document Text => _bench.Text;
+
+    public override string Title => _bench.Title;
+
+    public override bool IsSmallScale => isSmallScale;
+
+    public override (double Methane, double NitrousOxide) PrintedGwp => _bench.PrintedGwp;
+
+    protected override Type[] Definitions =>
+        [typeof(Tool03), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08), typeof(Tool09), typeof(Tool14)];
+
+    /// <summary>A message as if the project stated it under <c>tool</c>.</summary>
+    public static Fact<T> Given<T>(T? value) => new(value, "tool", new Project());
+
+    public static Series Yearly(string header, double value) => Column(header, "2021", value);
+
+    public CalculationResult Run(params Series[] readings) =>
+        Calculator.Calculate(new Dossier { Project = Project, Readings = { readings } }, this, null);
+
+    public override Emissions Calculate(Year y) => _bench.Calculate(y);
+}
+
+internal static class ToolResults
+{
+    public static IEnumerable<string> Missing(this CalculationResult result) =>
+        result.Findings.Where(finding => finding.Outcome == Outcome.EvidenceMissing).Select(finding => finding.Subject).Order();
+}

@@ -1,4 +1,8 @@
 using System.Security.Cryptography;
+using Cdm.Calculation.Analysis;
+using Cdm.Calculation.Analysis.Claims;
+using Cdm.Calculation.Analysis.Differences;
+using Cdm.Calculation.Analysis.Uncertainties;
 using Cdm.Calculation.Crediting;
 using Google.Protobuf;
 
@@ -25,6 +29,10 @@ public static class Calculator
         return Calculate(dossier, edition, options);
     }
 
+    /// <summary>What differs between two assessments, and the tonnes that each changed input accounts for.</summary>
+    /// <exception cref="BadInputException">One of them has no trace, or a broken one.</exception>
+    public static Comparison Compare(Assessment before, Assessment after) => Comparisons.Of(before, after);
+
     internal static CalculationResult Calculate(Dossier dossier, Edition edition, CalculationOptions? options)
     {
         var reckoning = new Reckoning(dossier, edition);
@@ -50,6 +58,11 @@ public static class Calculator
             result.Carryover = Figures.CarryoverOf(account, dossier.Carryover);
             result.Trace = graph?.ToTrace();
             findings.AddRange(Review(account, reckoning.Logbook, figures));
+
+            result.Sensitivities.Add(graph is null ? [] : Sensitivities.Of(graph, account.Reduction));
+            (result.Claim, var aboutClaim) = ClaimReview.Of(reckoning, calendar, account, graph);
+            (result.Simulation, var aboutDraws) = options is { Draws: not 0 } ? MonteCarlo.Run(dossier.Project, account.Reduction, options) : default;
+            findings.AddRange(new[] { aboutClaim, aboutDraws }.OfType<Finding>());
         }
 
         result.Findings.Add(findings.OrderByDescending(finding => finding.Severity));

@@ -63,7 +63,8 @@ internal sealed class Graph
         return derivatives;
     }
 
-    private Span<double> Gather(int place, ReadOnlySpan<double> values, double[] into)
+    /// <summary>The values of a term's operands.</summary>
+    public Span<double> Gather(int place, ReadOnlySpan<double> values, double[] into)
     {
         var places = _operands[place];
         for (var i = 0; i < places.Length; i++)

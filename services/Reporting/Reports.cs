@@ -1,6 +1,8 @@
 using System.Text;
+using Cdm.Reporting.Charts;
 using Cdm.Reporting.Pages;
 using Cdm.Reporting.Printing;
+using Cdm.Reporting.Workbook;
 
 namespace Cdm.Reporting;
 
@@ -14,10 +16,11 @@ public static class Reports
     /// <exception cref="PrintingException">A PDF was asked for, and this machine cannot print one.</exception>
     public static byte[] Render(Assessment assessment, ReportFormat format, Language language = Language.En)
     {
-        var report = new Report(assessment, Catalogue.Of(language)) { IsPrinted = format == ReportFormat.Pdf };
+        var report = new Report(assessment, language) { IsPrinted = format == ReportFormat.Pdf };
         return format switch
         {
             ReportFormat.Html or ReportFormat.Unspecified => Encoding.UTF8.GetBytes(Page.Of(report)),
+            ReportFormat.Xlsx => Xlsx.Of(new Book(report)),
             ReportFormat.Pdf => Browser.Find().Print(Page.Of(report)),
             _ => throw new BadInputException("format", "Expected HTML, XLSX or PDF."),
         };
@@ -25,7 +28,20 @@ public static class Reports
 
     /// <summary>One chart as an SVG document as wide as its container, or null if the assessment has nothing to draw in it.</summary>
     /// <exception cref="BadInputException">The assessment does not hold together.</exception>
-    public static string? Draw(Assessment assessment, Chart chart, Language language = Language.En) => null;
+    public static string? Draw(Assessment assessment, Chart chart, Language language = Language.En)
+    {
+        var report = new Report(assessment, language);
+        var picture = chart switch
+        {
+            Chart.Waterfall => Bars.Waterfall(report),
+            Chart.Months => Months.DrawAll(report),
+            Chart.Years => Years.Draw(report),
+            Chart.Sensitivities => Bars.Sensitivities(report),
+            Chart.Uncertainty => Bars.Uncertainty(report),
+            _ => throw new BadInputException("chart", "Expected the name of a chart."),
+        };
+        return picture?.Write();
+    }
 
     /// <summary>The format that a file's ending asks for, or null.</summary>
     public static ReportFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch

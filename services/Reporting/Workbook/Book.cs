@@ -1,0 +1,50 @@
+using System.Globalization;
+using Cdm.Reporting.Workings;
+
+namespace Cdm.Reporting.Workbook;
+
+/// <summary>The workbook of an assessment: each input in one cell, and live formulas from there to the issuable tonnes.</summary>
+internal sealed class Book
+{
+    private readonly Dictionary<int, Address> _cells = [];
+
+    public Book(Report report)
+    {
+        Report = report;
+        Sheet[] workings = report.Graph.Count == 0 ? [] :
+            [InputSheets.Parameters(this), InputSheets.Readings(this), new CalculationSheet(this).Sheet];
+        Sheets = [new SummarySheet(this).Sheet, .. workings, Findings(report)];
+    }
+
+    public Report Report { get; }
+
+    public List<Sheet> Sheets { get; }
+
+    /// <summary>The cells that scripts and other workbooks can find by name.</summary>
+    public Dictionary<string, Address> Names { get; } = [];
+
+    /// <summary>The one cell that holds an input, or works out a definition or a step.</summary>
+    public Address this[int node]
+    {
+        get => _cells[Report.Graph.RoleOf(node) == Role.Input ? Report.Inputs.FirstOf(node) : node];
+        set => _cells[node] = value;
+    }
+
+    /// <summary>A number with all its digits, as a formula or the file holds it.</summary>
+    public static string Write(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    private static Sheet Findings(Report report)
+    {
+        var sheet = new Sheet(report.Words("Findings"), 17, 30, 16, 70, 34, 40) { Frozen = 1 };
+        sheet.Add(Look.Header, report.Words("Outcome"), report.Words("Code"), report.Words("For"), report.Words("Finding"),
+            report.Words("Clause"), report.Words("Remedy"));
+        foreach (var finding in report.Assessment.Findings)
+        {
+            sheet.Add(Look.Wrapped, report.Status(finding), finding.Code, finding.Subject,
+                $"{report.Words(finding.Title)}\n{report.Say(finding.MessagePhrase, finding.Message)}".TrimStart('\n'),
+                report.Clause(finding.Clause), report.Say(finding.RemedyPhrase, finding.Remedy));
+        }
+
+        return sheet;
+    }
+}

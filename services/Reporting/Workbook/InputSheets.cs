@@ -1,0 +1,58 @@
+namespace Cdm.Reporting.Workbook;
+
+/// <summary>The two sheets that hold numbers and no arithmetic. Every formula in the workbook leads back to them.</summary>
+internal static class InputSheets
+{
+    private const int ValueColumn = 3;
+
+    public static Sheet Parameters(Book book)
+    {
+        var (report, graph) = (book.Report, book.Report.Graph);
+        var sheet = new Sheet(report.Words("Parameters"), 18, 24, 46, 14, 15, 21, 52) { Frozen = 1 };
+        sheet.Add(Headers(report, report.Words("Symbol"), report.Words("For"), report.Words("Description")));
+        foreach (var node in report.Inputs.Fixed)
+        {
+            var input = graph[node];
+            AddInput(book, sheet, node, input.Symbol, $"{input.Qualifier} {graph.TimeOf(node)}".Trim(), report.TitleOf(node));
+        }
+
+        return sheet;
+    }
+
+    public static Sheet Readings(Book book)
+    {
+        var (report, graph) = (book.Report, book.Report.Graph);
+        var sheet = new Sheet(report.Words("Readings"), 26, 16, 24, 14, 15, 14, 72) { Frozen = 1 };
+        sheet.Add(Headers(report, report.Words("Parameter"), report.Words("Symbol"), report.Words("Period")));
+        var blocks = report.Inputs.Monitored.Select(channel => channel.Nodes)
+            .Concat(report.Inputs.Calendar.GroupBy(node => graph[node].Title).Select(nodes => nodes.ToList()));
+        foreach (var nodes in blocks)
+        {
+            sheet.Skip();
+            sheet.Add(Look.Heading, report.TitleOf(nodes[0]));
+
+            // Like values stand together, so that a sum or a mean of them is one range.
+            foreach (var node in nodes.OrderBy(node => graph[node].Origin.Kind == OriginKind.Gap))
+            {
+                AddInput(book, sheet, node, graph[node].Origin.Name, graph[node].Symbol, $"{graph.TimeOf(node)}");
+            }
+        }
+
+        return sheet;
+    }
+
+    private static IEnumerable<Cell> Headers(Report report, params string[] first) =>
+        first.Concat([report.Words("Value"), report.Words("Unit"), report.Words("Kind"), report.Words("Source")])
+            .Select((text, column) => new Cell(column == ValueColumn ? Look.NumberHeader : Look.Header, text));
+
+    private static void AddInput(Book book, Sheet sheet, int node, params string[] labels)
+    {
+        var (report, input) = (book.Report, book.Report.Graph[node]);
+        var look = input.Origin?.Kind is OriginKind.Gap or OriginKind.Adjustment or OriginKind.Missing ? Look.Doubt : Look.Input;
+        string[] after = [input.Unit, report.Name(input.Origin), $"{report.SourceOf(input.Origin)}  {report.NoteOf(input.Origin)}".Trim()];
+        book[node] = sheet.Next(ValueColumn);
+        sheet.Add([.. labels.Select(Wrapped), Cell.Number(look, report.Graph.ValueOf(node)), .. after.Select(Wrapped)]);
+    }
+
+    private static Cell Wrapped(string text) => new(Look.Wrapped, text);
+}

@@ -1,0 +1,199 @@
+namespace Cdm.Reporting.Workbook;
+
+/// <summary>The first sheet: the verdict, each year's unrounded reduction, the vintages and the sources, all by formula.</summary>
+internal sealed class SummarySheet
+{
+    private const int BaselineColumn = 2, ReductionColumn = 5, IssuableColumn = 6;
+
+    private readonly Book _book;
+    private readonly Report _report;
+    private readonly Assessment _assessment;
+    private readonly List<Address> _issuable = [];
+
+    public SummarySheet(Book book)
+    {
+        (_book, _report, _assessment) = (book, book.Report, book.Report.Assessment);
+        Sheet = new Sheet(_report.Words("Summary"), 40, 25, 16);
+        Sheet.Add(Look.Title, _report.Title);
+        Sheet.Add(Look.Note, _report.Kind);
+        Sheet.Skip();
+        AddFact(_report.Words("Methodology"), _assessment.Edition);
+        AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
+        AddFact(_report.Words("Verdict"), _report.VerdictTitle);
+        book.Names["Eligible"] = Sheet.Next(1);
+        Sheet.Add(new Cell(Look.Label, _report.Words("Eligible (1) or not (0)")), new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
+        if (_assessment.Years.Count > 0)
+        {
+            AddYears();
+            AddVintages();
+            AddSources();
+            AddComparisons();
+        }
+
+        AddNotes();
+    }
+
+    public Sheet Sheet { get; }
+
+    private bool IsLive => _report.Graph.Count > 0;
+
+    private void AddFact(string name, string text) => Sheet.Add(new Cell(Look.Label, name), new Cell(Look.Text, text));
+
+    private void AddHeaders(string heading, string first, string second, params IEnumerable<string> figures)
+    {
+        Sheet.Skip();
+        Sheet.Add(Look.Heading, heading);
+        Sheet.Add([new(Look.Header, first), new(Look.Header, second), .. figures.Select(text => new Cell(Look.NumberHeader, text))]);
+    }
+
+    private void AddYears()
+    {
+        AddHeaders(_report.Words("The crediting years") + " (tCO2e)", _report.Words("Year"), _report.Words("Period"),
+            _report.Name(Side.Baseline), _report.Name(Side.Project), _report.Name(Side.Leakage),
+            _report.Words("Emission reduction"), _report.IssuableTitle);
+        foreach (var year in _assessment.Years)
+        {
+            var nodes = year.Nodes;
+            _issuable.Add(Sheet.Next(IssuableColumn));
+            Sheet.Add(
+                new Cell(Look.Label, $"{year.Number}"),
+                new Cell(Look.Label, Figures.Days(year.Period)),
+                Figure(nodes?.Baseline, year.HasBaselineTco2E ? year.BaselineTco2E : null),
+                Figure(nodes?.Project, year.HasProjectTco2E ? year.ProjectTco2E : null),
+                Figure(nodes?.Leakage, year.HasLeakageTco2E ? year.LeakageTco2E : null),
+                Figure(nodes?.Reduction, year.HasReductionTco2E ? year.ReductionTco2E : null),
+                new Cell(Look.Whole, Value: year.IssuableTco2E, Formula: HasCell(nodes?.Issuable) is { } node
+                    ? () => $"IF({_book.Names["Eligible"].Local}=1,{_book[node].From(Sheet)},0)"
+                    : null));
+        }
+
+        (_book.Names["Reduction"], _book.Names["Issuable"]) = (Sheet.Next(ReductionColumn), Sheet.Next(IssuableColumn));
+        double?[] totals = [_report.Baseline, _report.ProjectEmissions, _report.Leakage, _report.Reduction, _report.Issuable];
+        Sheet.Add([new(Look.TotalLabel, _report.Words("Total")), new(Look.TotalLabel), .. totals.Select((total, i) =>
+            Total(i + BaselineColumn == IssuableColumn ? Look.TotalWhole : Look.TotalTonnes, total,
+                _issuable.Select(cell => cell with { Column = i + BaselineColumn })))]);
+    }
+
+    // A year across 1 January gives the earlier vintage its share, rounded down, and the later one the rest.
+    // The trace does not hold that share, so it is an input here.
+    private void AddVintages()
+    {
+        var left = _assessment.Vintages.GroupBy(vintage => vintage.Year).ToDictionary(same => same.Key, same => same.Sum(v => v.IssuableTco2E));
+        var parts = left.Keys.ToDictionary(year => year, _ => new List<string>());
+        foreach (var (year, issuable) in _assessment.Years.Zip(_issuable))
+        {
+            var (first, last) = (year.Period.Start.Year, year.Period.End.Year);
+            var earlier = first == last ? year.IssuableTco2E : left.GetValueOrDefault(first);
+            left[first] = left.GetValueOrDefault(first) - earlier;
+            left[last] = left.GetValueOrDefault(last) - (year.IssuableTco2E - earlier);
+            var part = first == last ? issuable : AddSplit(year, issuable, earlier);
+            parts.GetValueOrDefault(first)?.Add(part.Local);
+            parts.GetValueOrDefault(first == last ? -1 : last)?.Add((part with { Column = part.Column + 1 }).Local);
+        }
+
+        AddHeaders(_report.Words("Vintages") + " (tCO2e)", _report.Words("Calendar year"), _report.Words("Period"), _report.IssuableTitle);
+        List<Address> cells = [];
+        foreach (var vintage in _assessment.Vintages)
+        {
+            cells.Add(Sheet.Next(BaselineColumn));
+            Sheet.Add(new Cell(Look.Label, $"{vintage.Year}"), new Cell(Look.Label, Figures.Days(vintage.Period)), new Cell(Look.Whole,
+                Value: vintage.IssuableTco2E, Formula: () => string.Join('+', parts[vintage.Year].DefaultIfEmpty("0"))));
+        }
+
+        if (cells.Count > 1)
+        {
+            Sheet.Add(new(Look.TotalLabel, _report.Words("Total")), new(Look.TotalLabel), Total(Look.TotalWhole, _report.Issuable, cells));
+        }
+    }
+
+    // Gives the cell of the tonnes before 1 January. Those after it are in the next column.
+    private Address AddSplit(CreditingYear year, Address issuable, int earlier)
+    {
+        if (year == _assessment.Years.First(other => other.Period.Start.Year != other.Period.End.Year))
+        {
+            AddHeaders(_report.Words("Years that span 1 January"), _report.Words("Year"), _report.Words("Period"),
+                _report.Words("Share earned before it"), _report.Words("Tonnes before"), _report.Words("Tonnes after"));
+        }
+
+        var time = Interval.Of(year.Period);
+        var (share, before) = (Sheet.Next(BaselineColumn), Sheet.Next(BaselineColumn + 1));
+        Sheet.Add(
+            new Cell(Look.Label, $"{year.Number}"),
+            new Cell(Look.Label, Figures.Days(year.Period)),
+            new Cell(Look.Input, Value: year.IssuableTco2E > 0 ? (double)earlier / year.IssuableTco2E : time.Split(Interval.Year)[0].Days / time.Days),
+            new Cell(Look.Whole, Value: earlier, Formula: () => $"INT(ROUND({issuable.Local}*{share.Local},4))"),
+            new Cell(Look.Whole, Value: year.IssuableTco2E - earlier, Formula: () => $"{issuable.Local}-{before.Local}"));
+        return before;
+    }
+
+    private void AddSources()
+    {
+        AddHeaders(_report.Words("Sources of emissions") + " (tCO2e)", _report.Words("Source of emissions"), _report.Words("Symbol"),
+            _assessment.Years.Select(year => _report.Say($"Year {year.Number}")));
+        foreach (var source in _report.Sources)
+        {
+            Sheet.Add([new(Look.Wrapped, _report.Words(source.Term.Title)), new(Look.Wrapped, source.Term.Symbol), .. _assessment.Years.Select(year =>
+                year.Terms.FirstOrDefault(own => own.Side == source.Term.Side && own.Symbol == source.Term.Symbol) is { } term
+                    ? Figure(term.HasNode ? term.Node : null, term.HasTco2E ? term.Tco2E : null)
+                    : new Cell(Look.Tonnes))]);
+        }
+    }
+
+    private void AddComparisons()
+    {
+        if (_report.Reduction is not { } reduction)
+        {
+            return;
+        }
+
+        AddHeaders(_report.Words("Comparisons") + " (tCO2e)", "", "", _report.Words("Emission reduction"), _report.Words("Above this workbook"));
+        Compare(_report.Words("As assessed, before any change here"), reduction);
+        if (_assessment.Claim is { } claim)
+        {
+            Compare(_report.Words("Claimed by the project"), claim.ClaimedTco2E);
+        }
+
+        void Compare(string name, double tonnes)
+        {
+            var cell = Sheet.Next(BaselineColumn);
+            Sheet.Add(new Cell(Look.Label, name), new Cell(Look.Label), new Cell(Look.Tonnes, Value: tonnes), new Cell(
+                Look.Tonnes, Value: Math.Round(tonnes - reduction, 6), Formula: () => $"ROUND({cell.Local}-{_book.Names["Reduction"].Local},6)"));
+        }
+    }
+
+    private void AddNotes()
+    {
+        Sheet.Skip();
+        Sheet.Add(Look.Heading, _report.Words("How to read this workbook"));
+        if (IsLive)
+        {
+            Sheet.Add(Look.Input, _report.Words("An input: change it, and the figures follow"));
+            Sheet.Add(Look.Doubt, _report.Words("A gap, an adjustment or a missing input"));
+            Sheet.Add(Look.Result, _report.Words("The result of an equation"));
+            Sheet.Add(Look.Note, _report.Words("The verdict, the findings and the values that fill gaps do not follow a change. Assess again for those."));
+        }
+        else
+        {
+            Sheet.Add(Look.Note, _report.Words("The assessment has no trace, so its equations cannot be shown."));
+        }
+
+        Sheet.Skip();
+        AddFact(_report.Words("Engine version"), _assessment.EngineVersion);
+        AddFact(_report.Words("SHA-256 of the inputs"), _assessment.InputsHash);
+    }
+
+    private int? HasCell(int? node) => IsLive && node is { } place && _report.Graph.IsNamed(place) ? place : null;
+
+    // An unknown figure is a word here, and the totals check for it, since SUM would pass over a word.
+    private Cell Figure(int? node, double? tonnes) => new(Look.Tonnes, tonnes is null ? _report.Words("Missing") : null, tonnes,
+        HasCell(node) is not { } place ? null
+        : tonnes is null ? () => $"IFERROR({_book[place].From(Sheet)},\"{_report.Words("Missing")}\")"
+        : () => _book[place].From(Sheet));
+
+    private Cell Total(Look look, double? total, IEnumerable<Address> cells)
+    {
+        var (range, missing) = (Address.Ranges(cells, Sheet), _report.Words("Missing"));
+        return new(look, total is null ? missing : null, total,
+            () => total is null ? $"IF(COUNT({range})=ROWS({range}),SUM({range}),\"{missing}\")" : $"SUM({range})");
+    }
+}

@@ -15,10 +15,13 @@ internal sealed partial class Year
         return new(CreditingStart.AddYears(years), CreditingStart.AddYears(years + 1));
     }
 
-    /// <summary>Some of these days. Sources and indicators that are defined on them are not listed.</summary>
+    /// <summary>These same days, but the sources and indicators that are defined on them are not listed.</summary>
+    public Year Unlisted() => new(sheet, number, crediting, assessed, days);
+
+    /// <summary>Some of these days, for their readings.</summary>
     public Year Within(Interval part) => part == days ? this : new(sheet, number, crediting, assessed, part);
 
-    /// <summary>Any days of one crediting year, as if they alone were assessed. They too list nothing.</summary>
+    /// <summary>Any days of one crediting year, as if they alone were assessed.</summary>
     public Year On(Interval other)
     {
         var whole = CreditingYearOf(other.Start);

@@ -1,0 +1,88 @@
+using Cdm.Calculation.Methodologies.LargeScale;
+using Cdm.Calculation.Tools;
+using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
+
+namespace Cdm.Calculation.Methodologies.Acm0014;
+
+/// <summary>ACM0014: industrial wastewater, or a treatment plant's sludge, is kept out of open lagoons and pits.</summary>
+internal sealed class Acm0014Edition : Edition
+{
+    public override Document Text => Acm0014Text.Methodology;
+
+    public override string Title => "Treatment of wastewater";
+
+    public override bool IsSmallScale => false;
+
+    public override (double Methane, double NitrousOxide) PrintedGwp => (21, 296);
+
+    protected override Type[] Definitions =>
+    [
+        typeof(Acm0014Text), typeof(BiogasBalance), typeof(Tool14), typeof(Tool08), typeof(Tool06), typeof(Tool03),
+        typeof(Tool05), typeof(Tool07), typeof(Tool09), typeof(Tool04Defaults), typeof(Tool13),
+    ];
+
+    public override Emissions Calculate(Year y)
+    {
+        var facts = y.Facts.At(p => p.Acm0014);
+        var treatments = TreatmentsOf(facts);
+        var digestion = treatments.Contains(Acm0014Treatment.Digester) ? new Digestion(y, facts) : null;
+        var energy = new DisplacedEnergy(y, facts, digestion);
+        energy.CheckBalance();
+
+        var baseline = y.Define("BE", "Baseline emissions", TCo2e, BaselineEmissions,
+            Sum(Methane(y, facts, treatments, digestion), energy.Electricity(), energy.Heat()));
+        var project = y.Define("PE", "Project emissions", TCo2e, ProjectEmissions,
+            Sum(digestion?.Emissions() ?? Energy(y, facts), OnLand(y, facts, treatments)));
+        var leakage = y.Define("LE", "Leakage", TCo2e, Leakage, Sum(digestion?.Digester.Leakage() ?? 0, new FeedLeakage(y, facts).Emissions()));
+        if (leakage.Value > 0)
+        {
+            y.NoteRuling("LEAKAGE_SUBTRACTED", Reductions,
+                $"The text's sentence on the reduction leaves leakage out, and its variables include it. It is subtracted.");
+        }
+
+        return new Emissions(baseline, project, leakage, y.Define("ER", "Emission reduction", TCo2e, Reductions, baseline - project - leakage));
+    }
+
+    private static List<Acm0014Treatment> TreatmentsOf(Fact<Acm0014Facts> facts)
+    {
+        List<Acm0014Treatment> treatments = [.. facts.Value?.Treatments.Where(treatment => treatment != default).Distinct() ?? []];
+        return facts.Value?.Digester is not null && treatments.Count > 0 && !treatments.Contains(Acm0014Treatment.Digester)
+            ? throw new BadInputException($"{facts.Path}.digester", "A digester is described, but 'digester' is not among the treatments.")
+            : treatments;
+    }
+
+    // The lower of the two methods holds only for what the digester takes, so each treatment has a flow of its own.
+    private static Term Methane(Year y, Fact<Acm0014Facts> facts, List<Acm0014Treatment> treatments, Digestion? digestion)
+    {
+        if (treatments.Count == 0)
+        {
+            return y.Missing(facts.At(f => f.Treatments), "What the project does with the wastewater or sludge");
+        }
+
+        return Sum(treatments, treatment =>
+        {
+            var qualifier = treatments.Count == 1 ? "" : treatment.ToString().ToLowerInvariant();
+            return y.Source(Side.Baseline, "BE_CH4", "Methane of the lagoon or sludge pit", Step1,
+                () => new LagoonModel(y, Lagoon, facts.At(f => f.Baseline?.Lagoon), qualifier)
+                    .Emissions(treatment == Acm0014Treatment.Digester ? digestion?.MethaneOfWastewater : null),
+                qualifier);
+        });
+    }
+
+    // Table 2 counts the site's power and fuel, which only TOOL14 has an equation for.
+    private static Term Energy(Year y, Fact<Acm0014Facts> facts) =>
+        Tool05.Source(y, Side.Project, facts.At(f => f.Power)) + Tool03.Source(y, Side.Project, facts.Each(f => f.Fuels));
+
+    private static Term OnLand(Year y, Fact<Acm0014Facts> facts, List<Acm0014Treatment> treatments)
+    {
+        var isSpread = facts.At(f => f.SludgeToLand);
+        var sludge = y.Source(Side.Project, "PE_sludge,LA", "Sludge spread on land", SludgeOnLand, () =>
+            isSpread.Value == true || y.Readings.Has(Sludge.Mass) ? Sludge.Emissions(y)
+            : isSpread.IsStated ? Year.None(isSpread, "No sludge is spread on land.")
+            : y.Missing(isSpread, "Whether sludge is spread on land"));
+        return treatments.Contains(Acm0014Treatment.Dewatering)
+            ? sludge + y.Source(Side.Project, "PE_ww,LA", "Dewatered wastewater spread on land", WastewaterOnLand,
+                () => DewateredWastewater.Emissions(y))
+            : sludge;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Collections;
+
+namespace Cdm.Calculation.Methodologies.LargeScale;
+
+/// <summary>The lagoon model as one edition prints it: its clauses and constants, and so its parameters and defaults.</summary>
+/// <param name="equation">The edition's place for the equation that ACM0022 gives this number.</param>
+/// <param name="referenceKelvin">T1 of the van 't Hoff-Arrhenius factor.</param>
+/// <param name="gasConstant">R, in cal/(K mol).</param>
+/// <param name="isRebuilt">The text lost its equations, and they are taken from the other edition.</param>
+internal sealed class LagoonText(Func<int, Clause> equation, double referenceKelvin, double gasConstant, bool isRebuilt)
+    : IEnumerable<object>
+{
+    public Parameter Flow { get; } =
+        Parameter.Amount("flow", "F_PJ", "Wastewater or sludge treated", "m3", Frequency.Continuous, equation(6));
+
+    public Parameter Cod { get; } =
+        new("cod_in", "COD_in", "COD of the wastewater or sludge", "mgCOD/L", Aggregation.Level, Frequency.Monthly, equation(6))
+        {
+            Max = 1e6,
+            QualifiedBy = Parameter.Meter,
+        };
+
+    public Parameter Temperature { get; } =
+        new("temperature", "T_2", "Mean temperature at the site", "degC", Aggregation.Level, Frequency.Continuous, equation(12))
+        {
+            Min = -60,
+            Max = 60,
+        };
+
+    public Default Bo { get; } = new("Bo", "Methane capacity of the wastewater", 0.21, "tCH4/tCOD", equation(4));
+
+    public DefaultTable<OpenLagoonRecords> Discount { get; } = new("rho", "Discount for the baseline's records", Fraction, equation(5))
+    {
+        [OpenLagoonRecords.Year] = 1,
+        [OpenLagoonRecords.Campaign] = 0.89,
+        [OpenLagoonRecords.Design] = 1,
+    };
+
+    public Default Conservativeness { get; } = new("UF_BL", "Conservativeness factor", 0.89, Fraction, equation(7));
+
+    public DefaultTable<string> DepthFactor { get; } = new("f_d", "Effect of depth", Fraction, equation(8), unconfirmed: isRebuilt)
+    {
+        ["from_1_m"] = 0.5,
+        ["from_2_m"] = 0.7,
+    };
+
+    public DefaultTable<string> TemperatureFactor { get; } =
+        new("f_T", "Effect of temperature", Fraction, equation(12), unconfirmed: isRebuilt)
+        {
+            ["below_278_K"] = 0.104,
+            ["above_302.5_K"] = 0.95,
+        };
+
+    public Term ActivationEnergy { get; } = Term.Constant(15_175, "cal/mol", "E");
+
+    public Term ReferenceTemperature { get; } = Term.Constant(referenceKelvin, Kelvin, "T_1");
+
+    public Term GasConstant { get; } = Term.Constant(gasConstant, "cal/K/mol", "R");
+
+    public Clause Equation(int number) => equation(number);
+
+    public IEnumerator<object> GetEnumerator() =>
+        ((List<object>)[Flow, Cod, Temperature, Bo, .. Discount, Conservativeness, .. DepthFactor, .. TemperatureFactor]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -55,3 +55,13 @@ internal abstract class Condition<T1, T2, T3> : Condition
 
     protected abstract Judgement Judge(T1 first, T2 second, T3 third);
 }
+
+/// <inheritdoc/>
+internal abstract class Condition<T1, T2, T3, T4> : Condition
+{
+    public sealed override Type[] Matches => [typeof(T1), typeof(T2), typeof(T3), typeof(T4)];
+
+    public sealed override Deduction Apply(object[] facts) => new(Judge((T1)facts[0], (T2)facts[1], (T3)facts[2], (T4)facts[3]));
+
+    protected abstract Judgement Judge(T1 first, T2 second, T3 third, T4 fourth);
+}

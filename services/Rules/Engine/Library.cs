@@ -2,7 +2,8 @@ namespace Cdm.Rules.Engine;
 
 /// <summary>
 /// Finds the conditions. One whose namespace ends in a methodology's name belongs to that methodology alone.
-/// Any other is shared, and takes part wherever the facts that it matches can arise.
+/// Any other is shared, and takes part wherever the facts that it matches can arise, unless the methodology
+/// has a step of its own that concludes the same.
 /// </summary>
 internal static class Library
 {
@@ -17,7 +18,9 @@ internal static class Library
     public static List<Condition> Of(Project.MethodologyOneofCase methodology, IEnumerable<Type> given)
     {
         var own = Create(ByMethodology[methodology.ToString()]);
-        List<Condition> waiting = [.. own, .. Create(ByMethodology[""])], found = [];
+        var shared = Create(ByMethodology[""])
+            .ConvertAll(one => own.Find(step => step.Concludes is not null && step.Concludes == one.Concludes) ?? one);
+        List<Condition> waiting = [.. own.Except(shared), .. shared], found = [];
         HashSet<Type> facts = [.. given];
         while (waiting.Find(condition => condition.Matches.All(facts.Contains)) is { } next)
         {

@@ -6,14 +6,16 @@ using NRules.RuleModel.Builders;
 
 namespace Cdm.Rules.Engine;
 
-/// <summary>A condition's finding, and what it concluded.</summary>
-internal sealed class Ruling(int place, Finding finding, Deduction deduction)
+/// <summary>What a condition made of the facts.</summary>
+internal sealed class Ruling(Condition condition, int place, Judgement judgement, Finding finding)
 {
+    public Condition Condition => condition;
+
     public int Place => place;
 
-    public Finding Finding => finding;
+    public Judgement Judgement => judgement;
 
-    public Deduction Deduction => deduction;
+    public Finding Finding => finding;
 }
 
 /// <summary>Conditions compiled into NRules' Rete network. Any number of threads may run it at once.</summary>
@@ -69,14 +71,13 @@ internal sealed class Network
         if (condition.Concludes is not null)
         {
             var premise = new Premise { Clause = finding.Clause, Statement = finding.Message, StatementPhrase = finding.MessagePhrase };
-            deduction = deduction with
+            context.Insert(deduction with
             {
                 Chain = finding.Outcome == Outcome.DoesNotApply ? [.. finding.Premises] : [.. finding.Premises, premise],
-            };
-            context.Insert(deduction);
+            });
         }
 
-        context.Insert(new Ruling(place, finding, deduction));
+        context.Insert(new Ruling(condition, place, deduction.Judgement, finding));
     }
 
     private sealed record Binding(Condition Condition, int Place, Type[] Matches);

@@ -42,6 +42,9 @@ internal static class FactTests
     public static Judgement IsNoneOf<T>(this Fact<T?> fact, params T[] options)
         where T : struct, Enum => Among(fact, fact.Value ?? default, options, wanted: false);
 
+    /// <summary>Cites a list or a message by a summary of it.</summary>
+    public static CitedFact Cite<T>(this Fact<T> fact, string summary) => new(fact.Cite()) { Value = summary };
+
     /// <summary>An option as a project file gives it.</summary>
     public static string Written(this Enum option) => JsonNamingPolicy.SnakeCaseLower.ConvertName(option.ToString());
 

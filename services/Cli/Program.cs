@@ -6,6 +6,7 @@ var root = new RootCommand("Checks methane projects under the CDM: whether a met
 {
     AssessCommand.Create(),
     MethodologiesCommand.Create(),
+    ScreenCommand.Create(),
     ExamplesCommand.Create(),
     CompletionCommand.Create(),
 };

@@ -33,6 +33,10 @@ public static class RuleBook
         return new ConditionCatalogue { Methodology = methodologyId, Conditions = { summaries } };
     }
 
+    /// <summary>Says for each methodology whether a site fits it, why not, or which facts would settle it.</summary>
+    /// <exception cref="BadInputException">A quantity or an option is impossible.</exception>
+    public static ScreeningResult Screen(SiteDescription site) => Finder.Screening.Of(site);
+
     /// <summary>Compiles a methodology's rules ahead of their first use, such as on a second thread while readings load.</summary>
     public static void Prepare(Project.MethodologyOneofCase methodology)
     {

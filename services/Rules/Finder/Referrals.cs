@@ -1,0 +1,51 @@
+using Site = Cdm.Contracts.Fact<Cdm.V1.SiteDescription>;
+
+namespace Cdm.Rules.Finder;
+
+internal sealed class SeparationRefersBiogas : ReferralRule
+{
+    public override string Code => "REFER_Y_TO_H";
+    public override string Title => "Recovering a wastewater's biogas belongs to AMS-III.H";
+    public override string Clause => "AMS-III.Y, technology and measure";
+    public override string Source => "ams-iii-y";
+    public override string Target => "ams-iii-h";
+
+    protected override Judgement Judge(Site site) => All(site.HasWastewater(), site.Plans(SitePlan.RecoverBiogas))
+        .Saying($"AMS-III.Y covers no recovery of biogas. For wastewater, it refers such a project to AMS-III.H.");
+}
+
+internal sealed class AerobicTreatmentRefersBiogas : ReferralRule
+{
+    public override string Code => "REFER_I_TO_H";
+    public override string Title => "Recovering a wastewater's biogas belongs to AMS-III.H";
+    public override string Clause => "AMS-III.I, paragraph 1";
+    public override string Source => "ams-iii-i";
+    public override string Target => "ams-iii-h";
+
+    protected override Judgement Judge(Site site) => All(site.HasWastewater(), site.Plans(SitePlan.RecoverBiogas))
+        .Saying($"AMS-III.I covers no recovery of methane, and names AMS-III.H as the methodology that does.");
+}
+
+internal sealed class SeparationRefersAerobicTreatment : ReferralRule
+{
+    public override string Code => "REFER_Y_TO_I";
+    public override string Title => "Going aerobic belongs to AMS-III.I";
+    public override string Clause => "AMS-III.Y, technology and measure";
+    public override string Source => "ams-iii-y";
+    public override string Target => "ams-iii-i";
+
+    protected override Judgement Judge(Site site) => All(site.HasWastewater(), site.Plans(SitePlan.AerobicTreatment))
+        .Saying($"AMS-III.Y refers a project that replaces anaerobic with aerobic treatment to AMS-III.I.");
+}
+
+internal sealed class SeparationRefersManureBiogas : ReferralRule
+{
+    public override string Code => "REFER_Y_TO_D";
+    public override string Title => "Recovering manure's biogas belongs to AMS-III.D";
+    public override string Clause => "AMS-III.Y, technology and measure";
+    public override string Source => "ams-iii-y";
+    public override string Target => "ams-iii-d";
+
+    protected override Judgement Judge(Site site) => All(site.Has(SiteStream.Manure), site.Plans(SitePlan.RecoverBiogas))
+        .Saying($"AMS-III.Y refers the recovery of biogas from manure to AMS-III.D, which this product does not cover.");
+}

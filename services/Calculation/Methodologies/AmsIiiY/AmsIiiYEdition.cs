@@ -11,7 +11,7 @@ internal sealed class AmsIiiYEdition : Edition
     private static readonly Clause ProjectSection = Ams.At("section 5"), LeakageSection = Ams.At("section 6");
 
     // The text takes its methane correction factors and its campaign from AMS-III.H.
-    public static readonly Factors Factors = new(new Clause("AMS-III.H", "table III.H.1"), Ams.Equation(8))
+    public static readonly Factors Borrowed = new(new Clause("AMS-III.H", "table III.H.1"), Ams.Equation(8))
     {
         BaselineUncertainty =
             new("UF_b", "Model uncertainty factor of the baseline", 0.89, Fraction, Ams.Equation(3)) { Row = "wastewater" },

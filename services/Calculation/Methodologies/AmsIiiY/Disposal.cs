@@ -39,11 +39,11 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
 
         // Unless what is left is read, all the dry matter reaches the end.
         yield return y.Source(Side.Project, "PE_final_solids", "Final disposal of the solids", Ams.Equation(9), () =>
-            Factors.FinalDecay(y, Side.Project, () => y.Readings.Has(Final) ? y.Readings.Total(Final) : solids.Dry, _handling, _origin));
+            Borrowed.FinalDecay(y, Side.Project, () => y.Readings.Has(Final) ? y.Readings.Total(Final) : solids.Dry, _handling, _origin));
     }
 
     private Term Treatment(Fact<SludgeSystem> system) =>
-        Factors.Decay(y, Side.Project, Taken(system, Treated) ?? solids.Dry, Factors.Mcf(y, Side.Project, system), _origin);
+        Borrowed.Decay(y, Side.Project, Taken(system, Treated) ?? solids.Dry, Borrowed.Mcf(y, Side.Project, system), _origin);
 
     // The text leads, by way of AMS-III.F, to TOOL13, which counts nitrous oxide as well as methane.
     private Term Composting(Term wet) => Tool13.Methane(y, wet) + Tool13.NitrousOxide(y, wet);

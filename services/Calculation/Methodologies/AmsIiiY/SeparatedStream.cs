@@ -30,14 +30,14 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
         y.NoteRuling("LOWER_ON_YEAR_TOTALS", Both, $"The lower of equations 3 and 4 is taken on the year's totals.");
 
         var system = _facts.At(f => f.Baseline);
-        var mcf = Factors.Mcf(y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth));
+        var mcf = Borrowed.Mcf(y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth));
         if (_facts.At(f => f.LiquidSystem) is { IsStated: true } liquid)
         {
-            Liquid.Indicate(y, project, liquid.Path, Factors.Mcf(y, Side.Project, liquid.At(s => s.Kind), liquid.At(s => s.Depth)), mcf);
+            Liquid.Indicate(y, project, liquid.Path, Borrowed.Mcf(y, Side.Project, liquid.At(s => s.Kind), liquid.At(s => s.Depth)), mcf);
         }
 
         var months = y.Months.Select(Loads).ToList();
-        var removal = Factors.AsRecorded(y, project.At(f => f.Records), BaselineRemoval.Of(y, system, Digestible));
+        var removal = Borrowed.AsRecorded(y, project.At(f => f.Records), BaselineRemoval.Of(y, system, Digestible));
         return y.LowerOverYear(
             y.Indicate(y.Define("BE_separated", "Baseline by the load that is separated", TCo2e, Separated,
                 Emissions(Highest(0, Sum(months, month => month.Separated)), mcf))),
@@ -45,7 +45,7 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
                 Emissions(Sum(months, month => month.Entering) * removal, mcf))));
     });
 
-    private Term Emissions(Term load, Term mcf) => y[Factors.BaselineUncertainty] * load * y[_demand.Capacity] * mcf * y.GwpMethane;
+    private Term Emissions(Term load, Term mcf) => y[Borrowed.BaselineUncertainty] * load * y[_demand.Capacity] * mcf * y.GwpMethane;
 
     private (Term Entering, Term Separated) Loads(Interval month)
     {

@@ -8,6 +8,11 @@ var root = new RootCommand("Checks methane projects under the CDM: whether a met
     MethodologiesCommand.Create(),
     ScreenCommand.Create(),
     ExamplesCommand.Create(),
+    ServeCommand.Create(),
+    GetCommand.Create(),
+    ListCommand.Create(),
+    RetryCommand.Create(),
+    TokenCommand.Create(),
     CompletionCommand.Create(),
 };
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Cdm.Cli.Remote;
 using Grpc.Core;
 
 namespace Cdm.Cli;
@@ -40,8 +41,7 @@ internal static class Runner
         {
             BadInputException bad => (ExitStatus.BadInput, bad.Problems.Select(BadInputException.Describe)),
             OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitStatus.Interrupted, []),
-            RpcException { StatusCode: StatusCode.InvalidArgument or StatusCode.NotFound } call => (ExitStatus.BadInput, call.Status.Detail.Split('\n')),
-            RpcException call => (ExitStatus.Failure, [$"{call.StatusCode}: {call.Status.Detail}"]),
+            RpcException call => Connection.Explain(call),
             _ => (ExitStatus.Failure, [Environment.GetEnvironmentVariable("CDM_DEBUG") is null ? exception.Message : exception.ToString()]),
         };
         foreach (var line in lines)

@@ -1,1 +1,4 @@
-await WebApplication.CreateBuilder(args).Build().RunAsync();
+using Cdm.Rules.Service;
+using Cdm.Hosting;
+
+return await Server.RunAsync(new RulesModule());

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Cdm.Assessments.Storage;
 
 /// <summary>A row of the table <c>assessments</c>.</summary>
-internal sealed class AssessmentRow
+internal sealed record AssessmentRow
 {
     public const string Prefix = "assessments/";
 
@@ -46,17 +46,21 @@ internal sealed class AssessmentRow
 
     public long UpdateTime { get; init; }
 
+    public long DueTime { get; init; }
+
     public int Sendings { get; init; }
 
     public string Name => Prefix + Id;
 
+    public string SearchText => AssessmentList.SearchTextOf($"{ProjectId}\n{Title}");
+
     public bool IsFinished => State is AssessmentState.Succeeded or AssessmentState.Failed;
 
     /// <summary>The id within a resource name.</summary>
-    public static string IdOf(string name) =>
+    public static string IdOf(string name, string field = "name") =>
         name.StartsWith(Prefix, StringComparison.Ordinal) && name[Prefix.Length..] is { Length: > 0 } id && id.All(char.IsAsciiLetterOrDigit)
             ? id
-            : throw Refusals.Invalid("name", "expected a name like assessments/0193e2f1c5a87b3c9d4e5f6a7b8c9d0e.");
+            : throw Refusals.Invalid(field, "Expected a name like assessments/0193e2f1c5a87b3c9d4e5f6a7b8c9d0e.");
 
     public static string? TextOf(Google.Type.Date? day) =>
         day is null ? null : Interval.DayOf(day).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);

@@ -15,8 +15,16 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>What to put after a SELECT to hold its rows until the transaction ends.</summary>
     public abstract string ForUpdate { get; }
 
+    public static Database Of(Settings settings) =>
+        settings.Text("CDM_DATABASE") is { } connection ? new PostgreSqlDatabase(connection)
+        : settings.DataFolder is { } folder ? new SqliteDatabase(Path.Combine(folder, "cdm.sqlite"))
+        : throw Settings.Bad("CDM_DATABASE", "Set this to a PostgreSQL connection string, or CDM_DATA to a folder for SQLite.");
+
     /// <summary>What to put after a column to test it against a parameter that is an array.</summary>
     public abstract string In(string parameter);
+
+    /// <summary>Whether a fault is the database being away or busy, so that the same work may succeed later.</summary>
+    public static bool MayPass(Exception fault) => fault is DbException { IsTransient: true };
 
     /// <summary>Brings the tables up to this version. Several instances may do so at once.</summary>
     public abstract Task MigrateAsync(CancellationToken cancellation);
@@ -67,7 +75,7 @@ internal abstract class Database : IAsyncDisposable
             {
                 return await work();
             }
-            catch (DbException fault) when (fault.IsTransient && attempt < Attempts && mayRetry?.Invoke() != false)
+            catch (DbException fault) when (MayPass(fault) && attempt < Attempts && mayRetry?.Invoke() != false)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(Random.Shared.Next(10, 40) * attempt * attempt), cancellation);
             }

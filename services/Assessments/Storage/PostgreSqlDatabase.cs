@@ -10,16 +10,23 @@ internal sealed class PostgreSqlDatabase : Database
 {
     private const long MigrationLock = 0x63646D;
 
-    private readonly string connectionString;
-    private readonly NpgsqlDataSource source;
+    private readonly string _connectionString;
+    private readonly NpgsqlDataSource _source;
 
     public PostgreSqlDatabase(string given)
     {
-        // Our defaults come first, so that the operator's string overrides them. Several instances must fit
-        // within a stock server's 100 connections, and no session leaves state behind that would need a reset.
-        connectionString = new NpgsqlConnectionStringBuilder(
-            $"Maximum Pool Size=20;Max Auto Prepare=64;No Reset On Close=true;GSS Encryption Mode=Disable;{given}").ToString();
-        source = NpgsqlDataSource.Create(connectionString);
+        try
+        {
+            // Our defaults come first, so that the operator's string overrides them. Several instances must fit
+            // within a stock server's 100 connections, and no session leaves state behind that would need a reset.
+            _connectionString = new NpgsqlConnectionStringBuilder(
+                $"Maximum Pool Size=20;Max Auto Prepare=64;No Reset On Close=true;GSS Encryption Mode=Disable;{given}").ToString();
+            _source = NpgsqlDataSource.Create(_connectionString);
+        }
+        catch (ArgumentException)
+        {
+            throw Settings.Bad("CDM_DATABASE", "Expected a connection string, such as Host=db;Database=cdm;Username=cdm;Password=secret.");
+        }
     }
 
     public override string ForUpdate => " FOR UPDATE";
@@ -32,15 +39,15 @@ internal sealed class PostgreSqlDatabase : Database
         await using var turn = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync(new CommandDefinition(
             "SELECT pg_advisory_xact_lock(@MigrationLock)", new { MigrationLock }, commandTimeout: 0, cancellationToken: cancellation));
-        Migrations.Apply(DeployChanges.To.PostgresqlDatabase($"{connectionString};Pooling=false"), "postgresql", new()
+        Migrations.Apply(DeployChanges.To.PostgresqlDatabase($"{_connectionString};Pooling=false"), "postgresql", new()
         {
             ["key"] = "TEXT COLLATE \"C\"",
             ["blob"] = "BYTEA",
         });
     }
 
-    public override ValueTask DisposeAsync() => source.DisposeAsync();
+    public override ValueTask DisposeAsync() => _source.DisposeAsync();
 
     protected override async Task<DbConnection> OpenAsync(CancellationToken cancellation) =>
-        await source.OpenConnectionAsync(cancellation);
+        await _source.OpenConnectionAsync(cancellation);
 }

@@ -8,13 +8,13 @@ internal sealed class Spool : IDisposable
 {
     private const int MostInMemory = 1 << 20;
 
-    private Stream content = new MemoryStream();
-    private string? sha256;
+    private Stream _content = new MemoryStream();
+    private string? _sha256;
 
-    public long Length => content.Length;
+    public long Length => _content.Length;
 
     /// <summary>The hash of all that has been added, in hexadecimal.</summary>
-    public string Sha256 => sha256 ??= Convert.ToHexStringLower(SHA256.HashData(Rewind()));
+    public string Sha256 => _sha256 ??= Convert.ToHexStringLower(SHA256.HashData(Rewind()));
 
     public static Spool Of(ReadOnlySpan<byte> bytes)
     {
@@ -35,26 +35,26 @@ internal sealed class Spool : IDisposable
     /// <summary>The bytes from their start. The stream stays the spool's own, and must not be closed.</summary>
     public Stream Rewind()
     {
-        content.Position = 0;
-        return content;
+        _content.Position = 0;
+        return _content;
     }
 
-    public void Dispose() => content.Dispose();
+    public void Dispose() => _content.Dispose();
 
     private Stream MakeRoom(int more)
     {
-        if (content is MemoryStream memory && memory.Length + more > MostInMemory)
+        if (_content is MemoryStream memory && memory.Length + more > MostInMemory)
         {
             var path = Path.GetTempFileName();
-            content = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
+            _content = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
 
             // Deleted while open, so that not even a kill leaves a submitter's data behind.
             File.Delete(path);
-            memory.WriteTo(content);
+            memory.WriteTo(_content);
         }
 
-        sha256 = null;
-        content.Position = content.Length;
-        return content;
+        _sha256 = null;
+        _content.Position = _content.Length;
+        return _content;
     }
 }

@@ -9,9 +9,9 @@ namespace Cdm.Assessments.Storage;
 internal sealed class SqliteDatabase(string path) : Database
 {
     // SQLite's own wait for the lock polls, and blocks a thread while it does.
-    private readonly SemaphoreSlim writer = new(1);
+    private readonly SemaphoreSlim _writer = new(1);
 
-    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ToString();
+    private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
     public override string ForUpdate => "";
 
@@ -22,7 +22,7 @@ internal sealed class SqliteDatabase(string path) : Database
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
         await using var connection = await OpenAsync(cancellation);
         await connection.ExecuteAsync("PRAGMA journal_mode = WAL");
-        Migrations.Apply(DeployChanges.To.SqliteDatabase(connectionString), "sqlite", new()
+        Migrations.Apply(DeployChanges.To.SqliteDatabase(_connectionString), "sqlite", new()
         {
             ["key"] = "TEXT",
             ["blob"] = "BLOB",
@@ -31,28 +31,28 @@ internal sealed class SqliteDatabase(string path) : Database
 
     public override async Task<T> WriteAsync<T>(Func<Session, Task<T>> write, CancellationToken cancellation)
     {
-        await writer.WaitAsync(cancellation);
+        await _writer.WaitAsync(cancellation);
         try
         {
             return await base.WriteAsync(write, cancellation);
         }
         finally
         {
-            writer.Release();
+            _writer.Release();
         }
     }
 
     public override ValueTask DisposeAsync()
     {
-        using var connection = new SqliteConnection(connectionString);
+        using var connection = new SqliteConnection(_connectionString);
         SqliteConnection.ClearPool(connection);
-        writer.Dispose();
+        _writer.Dispose();
         return ValueTask.CompletedTask;
     }
 
     protected override async Task<DbConnection> OpenAsync(CancellationToken cancellation)
     {
-        var connection = new SqliteConnection(connectionString);
+        var connection = new SqliteConnection(_connectionString);
         await connection.OpenAsync(cancellation);
         await connection.ExecuteAsync("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
         return connection;

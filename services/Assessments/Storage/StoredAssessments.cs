@@ -29,6 +29,13 @@ internal static class StoredAssessments
     public static async Task<Submission> SubmissionAsync(Session session, string id) =>
         (await Parts.ReadAsync(session, id, Parts.Submission)).Get<Submission>(Parts.Submission);
 
+    /// <summary>A file is known only through an assessment that the caller may see, never by its hash alone.</summary>
+    public static async Task<SubmittedFile> VisibleFileAsync(Session session, Caller caller, string name, string sha256)
+    {
+        var submission = await SubmissionAsync(session, (await VisibleAsync(session, caller, name)).Id);
+        return submission.Files.FirstOrDefault(file => file.Sha256 == sha256) ?? throw Refusals.NotFound($"{name}/files/{sha256}");
+    }
+
     /// <summary>The dossier as it was calculated, with its carryover.</summary>
     public static async Task<Dossier> DossierAsync(Database database, string id, CancellationToken cancellation)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Cdm.Cli.Assessing;
+using Cdm.Cli.Remote;
 using Cdm.Cli.Terminal;
 using Cdm.Reporting;
 using Google.Protobuf;
@@ -20,7 +21,13 @@ internal static class AssessCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<bool> NoTrace = new("--no-trace") { Description = "Leave the trace out of the JSON." };
+    private static readonly Option<string[]> Evidence = new("--evidence")
+    {
+        Description = "A document for the verifier, which the server keeps with the submission. May be repeated.",
+        HelpName = "FILE",
+    };
+
+    public static readonly Option<bool> NoTrace = new("--no-trace") { Description = "Leave the trace out of the JSON." };
     private static readonly Option<string> Csv = new("--csv") { Description = "Write a line for each project to a CSV file.", HelpName = "FILE" };
     private static readonly Option<int> Draws = new("--draws") { Description = "Run a Monte Carlo over the stated uncertainties.", HelpName = "N" };
     private static readonly Option<int> Seed = new("--seed") { Description = "The seed of the Monte Carlo.", HelpName = "N" };
@@ -30,6 +37,7 @@ internal static class AssessCommand
         var command = new Command("assess", "Say whether the methodology applies, how many tonnes were avoided, and why.")
         {
             Projects, Readings, SharedOptions.Set, SharedOptions.Json, NoTrace, SharedOptions.Report, SharedOptions.Lang, Csv, Draws, Seed,
+            ServerOption.Server, Evidence,
         };
         command.SetAction(RunAsync);
         return command;
@@ -45,8 +53,12 @@ internal static class AssessCommand
         var printsTrace = json && !args.GetValue(NoTrace);
         var options = new CalculationOptions { SkipTrace = !printsTrace && reports.Length == 0, Draws = args.GetValue(Draws), Seed = args.GetValue(Seed) };
         var run = new ProjectRun("", args.GetValue(Readings) ?? [], args.GetValue(SharedOptions.Set) ?? [], options);
+        var evidence = args.GetValue(Evidence) ?? [];
+        using var server = ServerOption.IsSet(args) ? new ServedAssessments(Connection.From(args))
+            : evidence.Length == 0 ? null
+            : throw new BadInputException("--evidence", "Only a server keeps evidence. Add --server.");
         var (table, progress, status) = (new PortfolioTable(), new ProgressLine(paths.Count), ExitStatus.Success);
-        await foreach (var outcome in Portfolio.RunAsync(paths, AssessAsync, cancel))
+        await foreach (var outcome in Portfolio.RunAsync(paths, server is null ? AssessAsync : SubmitAsync, cancel))
         {
             table.Add(outcome);
             if (outcome.Fault is not null || json)
@@ -90,6 +102,13 @@ internal static class AssessCommand
             }
 
             return Task.FromResult(assessment);
+        }
+
+        async Task<Assessment> SubmitAsync(string path)
+        {
+            var assessment = await server!.AssessAsync(run with { Path = path }, evidence, printsTrace, cancel);
+            await server.WriteReportsAsync(assessment, reports, language, cancel);
+            return assessment;
         }
     }
 

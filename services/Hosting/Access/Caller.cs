@@ -17,6 +17,9 @@ public sealed record Caller(string Subject, string Organisation, Roles Roles)
 
     public static Caller Of(HttpContext request) => request.Features.GetRequiredFeature<Caller>();
 
+    /// <summary>Whether a text can stand for a person or an organisation in records and logs.</summary>
+    public static bool IsName(string text) => text.Length <= 255 && !string.IsNullOrWhiteSpace(text) && !text.Any(char.IsControl);
+
     /// <summary>Whether the caller has any of these roles.</summary>
     public bool Is(Roles roles) => (Roles & roles) != Roles.None;
 

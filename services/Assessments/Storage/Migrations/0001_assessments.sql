@@ -23,8 +23,8 @@ CREATE TABLE assessments (
     failure         $blob$,
     create_time     BIGINT NOT NULL,
     update_time     BIGINT NOT NULL,
-    -- When the present step's command was last sent, and how often it has been.
-    send_time       BIGINT NOT NULL,
+    -- When the present step's command is to be sent again, and how often it has been sent.
+    due_time        BIGINT NOT NULL,
     sendings        INTEGER NOT NULL DEFAULT 1
 );
 

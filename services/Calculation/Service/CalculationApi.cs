@@ -1,0 +1,18 @@
+using Cdm.Hosting.Access;
+using Grpc.Core;
+
+namespace Cdm.Calculation.Service;
+
+[Allow(Roles.Service | Roles.People)]
+internal sealed class CalculationApi : CalculationService.CalculationServiceBase
+{
+    private static readonly Lazy<ListMethodologiesResponse> Catalogue = new(() => new() { Methodologies = { Calculator.Methodologies } });
+
+    public override Task<CalculationResult> Calculate(CalculateRequest request, ServerCallContext context) =>
+        Task.FromResult(Calculator.Calculate(
+            request.Dossier?.Project is null ? throw new BadInputException("dossier.project", "Expected the project's facts.") : request.Dossier,
+            request.Options));
+
+    public override Task<ListMethodologiesResponse> ListMethodologies(ListMethodologiesRequest request, ServerCallContext context) =>
+        Task.FromResult(Catalogue.Value);
+}

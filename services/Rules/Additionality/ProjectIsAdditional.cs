@@ -20,12 +20,12 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
 
         var validation = uncommon.Case.At(c => c.Validation);
         var judgement = !string.IsNullOrWhiteSpace(validation.Value)
-            ? Met($"The project cites its validation in place of this analysis, which was not repeated: {validation.Value}")
+            ? Met($"The project cites its validation in place of this analysis, which was not repeated ({validation.Value}).")
             : indicators.Calculation.SmallScale ? NotAssessed()
             : Missing(uncommon.Case);
         return judgement.IsMet
-            ? judgement.Citing(validation).ChangedBy($"Give a route in {uncommon.Case.Path} to have the analysis repeated.")
-            : judgement.ChangedBy($"Give a route in {uncommon.Case.Path}, or cite the project's validation in {validation.Path}.");
+            ? judgement.Citing(validation).AsWarning().ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.")
+            : judgement.ChangedBy($"Give the facts under \"additionality\", or cite a report in {validation.Path}.");
     }
 
     // The small-scale texts leave additionality to guidelines of their own, so its absence here bars nothing.

@@ -8,6 +8,9 @@ internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<S
 {
     public const string Code = "ADDITIONALITY_ALTERNATIVES", Title = "The project is not the only lawful alternative";
 
+    /// <summary>The others that no barrier prevents.</summary>
+    public List<Scenario> Open => [.. Others.Where(other => other.Parts.All(part => part.Barriers.Count == 0))];
+
     /// <summary>What a later step answers when there is no project to compare.</summary>
     public Judgement Halt => Test.Outcome == Outcome.DoesNotApply ? Test : DoesNotApply($"The alternatives are not settled.");
 

@@ -26,7 +26,7 @@ internal sealed class InvestmentStep : Step<Rivals, Unattractive>
         }
 
         // A better return elsewhere means nothing if a barrier keeps it out of reach.
-        List<Scenario> open = [.. rivals.Others.Where(other => other.Parts.All(part => part.Barriers.Count == 0))];
+        var open = rivals.Open;
         if (open.Count == 0)
         {
             return NotMet($"Barriers prevent every alternative to the project.");
@@ -43,11 +43,14 @@ internal sealed class InvestmentStep : Step<Rivals, Unattractive>
     }
 
     // Option I. It fits only a project with no income but credits, and needs an alternative that costs less.
-    private static Judgement? SimpleCost(Scenario project, List<Scenario> others) =>
-        others.Find(other => other.NetFlows().Sum() > project.NetFlows().Sum()) is { } cheaper
-            ? Met($"The project earns nothing but credits, and costs {Figure.Write(-project.NetFlows().Sum(), "")}. {cheaper} costs less.")
+    private static Judgement? SimpleCost(Scenario project, List<Scenario> others)
+    {
+        var cost = -project.NetFlows().Sum();
+        return others.Find(other => -other.NetFlows().Sum() < cost) is { } cheaper
+            ? Met($"The project earns nothing but credits, and costs {Figure.Write(cost, "")}. {cheaper} costs less.")
                 .ChangedBy($"Any other income would call for a comparison of returns.")
             : null;
+    }
 
     // Options II and III: the conclusion must hold under every variation.
     private static Judgement Compare(Scenario project, Contest contest)

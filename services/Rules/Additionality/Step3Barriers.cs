@@ -19,7 +19,7 @@ internal sealed class BarriersStep : Step<Rivals, Hindered>
         }
 
         var prevented = project.Parts.Where(part => part.Barriers.Count > 0).ToList();
-        List<Scenario> open = [.. rivals.Others.Where(other => other.Parts.All(part => part.Barriers.Count == 0))];
+        var open = rivals.Open;
         return new(All(
             All(prevented.Select(part => part.IsPrevented())),
             All(prevented.SelectMany(part => part.Barriers).Select(barrier => barrier.At(b => b.OvercomeByCredits).IsTrue()))

@@ -46,10 +46,11 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
 
         // F = 1 - Ndiff / Nall is above 0.2, in whole numbers so that exactly a fifth is not above it.
         var (all, alike) = (similar.Count, similar.Count(different => different.Value == false));
+        var factor = (double)alike / all;
         var common = 5 * alike > all && alike > 3;
         var counted = all == 0
             ? Met($"{region.Value} has no similar plant within 50% of the project's capacity, outside carbon projects.")
-            : Met($"Similar plants in {region.Value}: {all}. With the same technology: {alike}. So F is {(double)alike / all:0.###}.");
+            : Met($"Similar plants in {region.Value}: {all}. With the same technology: {alike}. So F is {factor:0.###}.");
         return (common ? Not(counted).Noting($"The project is common practice.") : counted.Noting($"The project is not common practice."))
             .ChangedBy($"It is common practice if F is above 0.2 and more than three plants have the same technology.")
             .Citing(known.Facts);

@@ -22,14 +22,15 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
         if (options.Count == 0 && !string.IsNullOrWhiteSpace(validation.Value))
         {
             return new Combined(
-                Met($"The project cites its validation in place of this analysis, which was not repeated: {validation.Value}")
-                    .ChangedBy($"Give {list} to have the analysis repeated.").Citing(validation),
+                Met($"The project cites its validation in place of this analysis, which was not repeated ({validation.Value}).")
+                    .ChangedBy($"Give {list} to have the analysis repeated.").Citing(validation).AsWarning(),
                 start with { Halt = DoesNotApply($"The project's validation stands in for this step.") });
         }
 
         var judgement = options.Count == 0
             ? Missing(list).Remedied($"Give {list}, or cite the project's validation in {validation.Path}.")
-            : All([.. options.Select(option => HasPlace(option, options, start.Terms)), .. start.Terms.Services.Select(s => IsCovered(s, options))]);
+            : All(options.Select(option => HasPlace(option, options, start.Terms))
+                .Concat(start.Terms.Services.Select(service => IsCovered(service, options))));
         var realistic = start.Terms.Services
             .Select(service => options.FindAll(option => service.Has(option.Code) && option.Stated.RuledOut.Length == 0)).ToList();
         if (realistic.Aggregate(1.0, (count, group) => count * group.Count) > MostCombinations)

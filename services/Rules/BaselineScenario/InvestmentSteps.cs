@@ -112,6 +112,7 @@ internal abstract class ChoiceStep : Step<Attractive, Chosen>
             .OrderBy(scenario => scenario.Parts.Where(emissions.ContainsKey).Sum(part => emissions[part].In("tCO2e")))
             .ThenBy(scenario => AllowedStep.Test(left.Terms, scenario).IsMet && DeclaredStep.Test(left.Terms, scenario).IsMet)
             .ThenBy(scenario => scenario.ToString(), StringComparer.Ordinal).First();
-        return (given.Saying($"The baseline scenario is {lowest}, which has the lowest emissions among: {Scenario.Names(left.Scenarios)}."), lowest);
+        var among = Scenario.Names(left.Scenarios);
+        return (given.Saying($"The baseline scenario is {lowest}, which has the lowest emissions among: {among}."), lowest);
     }
 }

@@ -40,9 +40,10 @@ internal abstract class LagoonDesignStep : Condition<Combined>
         var cheapest = feasible.MinBy(CostOf)!;
         var chosen = feasible.Where(design => CostOf(design) <= CostOf(cheapest) * (1 + NearlyEqual + 1e-12))
             .OrderBy(design => design.At(d => d.Depth).In("m")).ThenBy(CostOf).First();
+        var name = chosen.Value?.Name;
         var choice = chosen == cheapest
-            ? Met($"The baseline lagoon is the cheapest design, {chosen.Value?.Name}.")
-            : Met($"The baseline lagoon is {chosen.Value?.Name}, the shallowest design within 10% of the cost of {cheapest.Value?.Name}.");
+            ? Met($"The baseline lagoon is the cheapest design, {name}.")
+            : Met($"The baseline lagoon is {name}, the shallowest design within 10% of the cost of {cheapest.Value?.Name}.");
         var same = All(
             NoMore(declared.At(l => l.Depth).Called("The declared depth"), chosen.At(d => d.Depth), "m"),
             NoMore(declared.At(l => l.ResidenceTime).Called("The declared residence time"), chosen.At(d => d.ResidenceTime), "d"));

@@ -52,7 +52,7 @@ internal sealed class CashFlow
         }
 
         var last = item.At(i => i.ThroughYear).In("") ?? first;
-        if (!double.IsInteger(first) || !double.IsInteger(last) || first < 0 || last < first || last > LastYear || !(sum is >= 0 and < 1e15))
+        if (!IsYear(first) || !IsYear(last) || last < first || sum is not (>= 0 and < 1e15))
         {
             return Undecided($"{item.Path} needs a sum without a sign, and whole years in order, from 0 to 100.");
         }
@@ -65,6 +65,8 @@ internal sealed class CashFlow
 
         return new Judgement(Outcome.Met);
     }
+
+    private static bool IsYear(double year) => double.IsInteger(year) && year is >= 0 and <= LastYear;
 
     private static bool IsRevenue(CashFlowKind kind) => kind
         is CashFlowKind.EnergySales or CashFlowKind.Savings or CashFlowKind.ProductSales or CashFlowKind.GateFees

@@ -60,7 +60,7 @@ internal sealed class Scenario(IReadOnlyList<Option> parts)
         var flows = new double[payments.Select(one => one.payment.Last + 1).DefaultIfEmpty(1).Max()];
         foreach (var (part, payment) in payments)
         {
-            var factor = variation is not null && variation.Option == part && variation.Heading == payment.Heading ? 1 + variation.Change : 1;
+            var factor = variation?.Option == part && variation.Heading == payment.Heading ? 1 + variation.Change : 1;
             for (var year = payment.First; year <= payment.Last; year++)
             {
                 flows[year] += payment.Amount * factor;

@@ -36,7 +36,7 @@ public sealed class AdditionalityTests
 
         project.Additionality = new AdditionalityCase { Validation = "Report 12" };
         Assert.Equal(Outcome.Met, Shown(project).Outcome);
-        Assert.EndsWith("which was not repeated: Report 12", Shown(project).Message);
+        Assert.EndsWith("which was not repeated (Report 12).", Shown(project).Message);
     }
 
     [Theory]

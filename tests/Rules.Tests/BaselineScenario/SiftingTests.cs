@@ -28,7 +28,7 @@ public sealed class SiftingTests
         var finding = Judge.Finding("SCENARIO_ALTERNATIVES", _mill);
 
         Assert.Equal(Outcome.Met, finding.Outcome);
-        Assert.EndsWith("which was not repeated: Report 12", finding.Message);
+        Assert.EndsWith("which was not repeated (Report 12).", finding.Message);
         Assert.Equal(Outcome.DoesNotApply, Judge.Finding("SCENARIO_ALLOWED", _mill).Outcome);
     }
 

@@ -15,7 +15,8 @@ public static class RuleBook
     /// <exception cref="BadInputException">There is no such methodology.</exception>
     public static ConditionCatalogue ConditionsOf(string methodologyId)
     {
-        var methodology = Enum.GetValues<Project.MethodologyOneofCase>().FirstOrDefault(one => MethodologyId.Of(one) == methodologyId);
+        var methodology = Enum.GetValues<Project.MethodologyOneofCase>()
+            .FirstOrDefault(one => MethodologyId.Of(one) == methodologyId);
         if (methodology == default)
         {
             throw new BadInputException("methodology", $"Expected one of: {string.Join(", ", MethodologyId.All)}.");
@@ -37,7 +38,9 @@ public static class RuleBook
     /// <exception cref="BadInputException">A quantity or an option is impossible.</exception>
     public static ScreeningResult Screen(SiteDescription site) => Finder.Screening.Of(site);
 
-    /// <summary>Compiles a methodology's rules ahead of their first use, such as on a second thread while readings load.</summary>
+    /// <summary>
+    /// Compiles a methodology's rules ahead of their first use, such as on a second thread while readings load.
+    /// </summary>
     public static void Prepare(Project.MethodologyOneofCase methodology)
     {
         var rules = MethodologyRules.Of(methodology);

@@ -58,12 +58,15 @@ public sealed class RuleBookTests
         var project = BaselineScenario.Mill.Project();
         var expected = RuleBook.Evaluate(project, new());
 
-        Assert.All(Enumerable.Range(0, 64).AsParallel().Select(_ => RuleBook.Evaluate(project, new())), one => Assert.Equal(expected, one));
+        Assert.All(
+            Enumerable.Range(0, 64).AsParallel().Select(_ => RuleBook.Evaluate(project, new())),
+            one => Assert.Equal(expected, one));
     }
 
     [Fact]
     public void Rules_are_compiled_once() => Assert.Same(
-        MethodologyRules.Of(Project.MethodologyOneofCase.Acm0014).Network, MethodologyRules.Of(Project.MethodologyOneofCase.Acm0014).Network);
+        MethodologyRules.Of(Project.MethodologyOneofCase.Acm0014).Network,
+        MethodologyRules.Of(Project.MethodologyOneofCase.Acm0014).Network);
 
     [Fact]
     public void What_the_calculation_lacks_bears_on_the_verdict()
@@ -85,11 +88,13 @@ public sealed class RuleBookTests
     [Theory]
     [InlineData("")]
     [InlineData("ams-iii-d")]
-    public void An_unknown_methodology_is_bad_input(string id) => Assert.Throws<BadInputException>(() => RuleBook.ConditionsOf(id));
+    public void An_unknown_methodology_is_bad_input(string id) =>
+        Assert.Throws<BadInputException>(() => RuleBook.ConditionsOf(id));
 
     private static Project Empty(string id) => JsonParser.Default.Parse<Project>($"{{\"{id.Replace('-', '_')}\": {{}}}}");
 
-    private static List<string> CodesOf(Project project) => [.. RuleBook.ConditionsOf(MethodologyId.Of(project)).Conditions.Select(c => c.Code)];
+    private static List<string> CodesOf(Project project) =>
+        [.. RuleBook.ConditionsOf(MethodologyId.Of(project)).Conditions.Select(c => c.Code)];
 
     private static (Project, CalculationResult) Calculate(string example)
     {
@@ -124,7 +129,8 @@ public sealed class RuleBookTests
 
     private static IEnumerable<List<object>> Orders(List<object> facts) => facts.Count == 0
         ? [[]]
-        : facts.SelectMany(first => Orders([.. facts.Where(other => other != first)]), (first, rest) => (List<object>)[first, .. rest]);
+        : facts.SelectMany(
+            first => Orders([.. facts.Where(other => other != first)]), (first, rest) => (List<object>)[first, .. rest]);
 
     // Each field that is given, those of a message before the message itself.
     private static IEnumerable<(IMessage Owner, FieldDescriptor Field)> FieldsOf(IMessage message) =>

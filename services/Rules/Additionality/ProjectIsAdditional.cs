@@ -24,7 +24,8 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
             : indicators.Calculation.SmallScale ? NotAssessed()
             : Missing(uncommon.Case);
         return judgement.IsMet
-            ? judgement.Citing(validation).AsWarning().ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.")
+            ? judgement.Citing(validation).AsWarning()
+                .ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.")
             : judgement.ChangedBy($"Give the facts under \"additionality\", or cite a report in {validation.Path}.");
     }
 

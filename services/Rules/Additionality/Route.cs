@@ -8,5 +8,6 @@ namespace Cdm.Rules.Additionality;
 internal abstract record Route(Judgement Test) : Deduction(Test.IsNotMet || Test.IsMissing ? Softened(Test) : Test)
 {
     private static Judgement Softened(Judgement test) =>
-        (test.IsNotMet ? test.Noting($"This step does not show additionality.") : test).AsWarning() with { Outcome = Outcome.Unspecified };
+        (test.IsNotMet ? test.Noting($"This step does not show additionality.") : test)
+            .AsWarning() with { Outcome = Outcome.Unspecified };
 }

@@ -15,8 +15,9 @@ internal sealed class FirstOfItsKindStep : Step<Fact<Project>, Pioneering>
         var (region, earlier, renewable) = (claim.At(c => c.Region), claim.At(c => c.EarlierPlants), period.At(p => p.Renewable));
         return new(All(
             region.IsGiven().Saying($"The region is {region.Value}."),
-            earlier.AtMost(0)
-                .Saying(met: $"No plant there ran this technology before.", notMet: $"Plants there that ran this technology before: {earlier}."),
+            earlier.AtMost(0).Saying(
+                met: $"No plant there ran this technology before.",
+                notMet: $"Plants there that ran this technology before: {earlier}."),
             renewable.Value
                 ? NotMet($"A project that is the first of its kind cannot have a renewable crediting period.").Citing(renewable)
                 : Met($"The crediting period cannot be renewed."))

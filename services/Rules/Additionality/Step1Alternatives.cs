@@ -3,8 +3,11 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Additionality;
 
-/// <summary>The project without credits, and the lawful scenarios beside it. There is no project if the step is not taken.</summary>
-internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<Scenario> Others, Fact<Quantity> Benchmark) : Route(Test)
+/// <summary>
+/// The project without credits, and the lawful scenarios beside it. There is no project if the step is not taken.
+/// </summary>
+internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<Scenario> Others, Fact<Quantity> Benchmark)
+    : Route(Test)
 {
     public const string Code = "ADDITIONALITY_ALTERNATIVES", Title = "The project is not the only lawful alternative";
 
@@ -28,12 +31,15 @@ internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<S
         if (options.FindAll(option => option.Stated.InProject) is not [var project])
         {
             var list = stated.At(c => c.Alternatives).Path;
-            return new(Undecided($"Exactly one of {list} must be the project without credits, with in_project."), null, [], benchmark);
+            return new(
+                Undecided($"Exactly one of {list} must be the project without credits, with in_project."), null, [], benchmark);
         }
 
-        var others = options.FindAll(option => option != project && !option.IsLawful().IsNotMet).ConvertAll(one => new Scenario([one]));
+        var others = options.FindAll(option => option != project && !option.IsLawful().IsNotMet)
+            .ConvertAll(one => new Scenario([one]));
         var named = All(options.Select(option => option.Fact.At(a => a.Code).IsGiven() with { Sentences = [] }));
-        var laws = options.Where(option => option != project).Select(option => option.IsLawful()).Select(law => law.IsNotMet ? Not(law) : law);
+        var laws = options.Where(option => option != project).Select(option => option.IsLawful())
+            .Select(law => law.IsNotMet ? Not(law) : law);
         return Of(All([named, .. laws]), new Scenario([project]), others, benchmark);
     }
 
@@ -57,7 +63,9 @@ internal sealed class OwnAlternativesStep : Step<Fact<Project>, Rivals>
     protected override Rivals Conclude(Fact<Project> project) => Rivals.Of(project.At(p => p.Additionality));
 }
 
-/// <summary>Where the methodology has a scenario analysis, additionality rests on the same alternatives and the same figures.</summary>
+/// <summary>
+/// Where the methodology has a scenario analysis, additionality rests on the same alternatives and the same figures.
+/// </summary>
 internal abstract class SharedAlternativesStep : Step<Fact<Project>, Lawful, Rivals>
 {
     public sealed override string Code => Rivals.Code;

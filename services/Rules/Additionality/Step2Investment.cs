@@ -56,7 +56,8 @@ internal sealed class InvestmentStep : Step<Rivals, Unattractive>
     private static Judgement Compare(Scenario project, Contest contest)
     {
         var variations = contest.Variations.ToList();
-        var (leaders, upsets) = (contest.Leaders(), variations.FindAll(variation => contest.Leaders(variation).Contains(project)));
+        var (leaders, upsets) =
+            (contest.Leaders(), variations.FindAll(variation => contest.Leaders(variation).Contains(project)));
         var described = contest.Describe(project);
         if (contest.Rate is { } rate)
         {
@@ -64,7 +65,8 @@ internal sealed class InvestmentStep : Step<Rivals, Unattractive>
         }
 
         var verdict = leaders.Contains(project) ? NotMet($"No alternative is more attractive than the project.")
-            : upsets.Count > 0 ? NotMet($"The project is the most attractive with: {Phrases.List(upsets.Select(one => one.Words))}.")
+            : upsets.Count > 0
+                ? NotMet($"The project is the most attractive with: {Phrases.List(upsets.Select(one => one.Words))}.")
             : Met($"{Scenario.Names(leaders)} is more attractive, and the project leads under no variation of 10%.");
         return (verdict with { Sentences = [.. described.Sentences, .. verdict.Sentences], IsWarning = described.IsWarning })
             .ChangedBy($"The project must stay behind an alternative or the benchmark under every variation of 10%.")

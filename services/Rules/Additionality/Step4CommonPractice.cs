@@ -28,14 +28,17 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
 
     private static Judgement Judge(Fact<CommonPractice> survey)
     {
-        var (region, capacity, complete) = (survey.At(s => s.Region), survey.At(s => s.Capacity), survey.At(s => s.SurveyComplete));
+        var (region, capacity, complete) =
+            (survey.At(s => s.Region), survey.At(s => s.Capacity), survey.At(s => s.SurveyComplete));
         var plants = survey.Each(s => s.Plants).Select(plant => (plant, Counts: Counts(plant, capacity))).ToList();
         var similar = plants.Where(one => !one.Counts.IsNotMet).Select(one => one.plant.At(p => p.DifferentTechnology)).ToList();
         var known = All(
         [
             region.IsGiven(),
             capacity.IsGiven(),
-            complete.Value == false ? Undecided($"The survey of similar plants is not complete.").Citing(complete) : complete.IsTrue(),
+            complete.Value == false
+                ? Undecided($"The survey of similar plants is not complete.").Citing(complete)
+                : complete.IsTrue(),
             .. plants.Select(one => one.Counts.IsNotMet ? Not(one.Counts) : one.Counts),
             .. similar.Select(different => different.IsGiven()),
         ]);
@@ -51,7 +54,10 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
         var counted = all == 0
             ? Met($"{region.Value} has no similar plant within 50% of the project's capacity, outside carbon projects.")
             : Met($"Similar plants in {region.Value}: {all}. With the same technology: {alike}. So F is {factor:0.###}.");
-        return (common ? Not(counted).Noting($"The project is common practice.") : counted.Noting($"The project is not common practice."))
+        var judgement = common
+            ? Not(counted).Noting($"The project is common practice.")
+            : counted.Noting($"The project is not common practice.");
+        return judgement
             .ChangedBy($"It is common practice if F is above 0.2 and more than three plants have the same technology.")
             .Citing(known.Facts);
     }
@@ -59,7 +65,8 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
     private static Judgement Counts(Fact<SimilarPlant> plant, Fact<Quantity> capacity)
     {
         var own = plant.At(p => p.Capacity);
-        var inRange = capacity.Value is not { HasValue: true } project || UnitNames.Parse(project.Unit) is null ? Missing(capacity)
+        var inRange = capacity.Value is not { HasValue: true } project || UnitNames.Parse(project.Unit) is null
+            ? Missing(capacity)
             : own.IsStated && own.In(project.Unit) is null ? Undecided($"{own.Path} is not in a unit like {project.Unit}.")
             : own.Called("Capacity").Between(0.5 * project.Value, 1.5 * project.Value, project.Unit);
         return All(inRange, plant.At(p => p.CarbonProject).IsFalse());

@@ -25,7 +25,8 @@ internal sealed class SmallScaleLimit : Condition<Fact<Project>, Indicators>
 
         return (basis.Value switch
         {
-            Basis.Monitored when !within.IsMet => Met($"A monitored year earns at most 60,000 t, and the project stays eligible."),
+            Basis.Monitored when !within.IsMet =>
+                Met($"A monitored year earns at most 60,000 t, and the project stays eligible."),
             Basis.Monitored => within.ChangedBy($"A monitored year above the limit would earn 60,000 t, and stay eligible."),
             Basis.Estimate => within,
             _ => within.IsMet ? within : Missing(basis),

@@ -31,20 +31,22 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
             ? Missing(list).Remedied($"Give {list}, or cite the project's validation in {validation.Path}.")
             : All(options.Select(option => HasPlace(option, options, start.Terms))
                 .Concat(start.Terms.Services.Select(service => IsCovered(service, options))));
-        var realistic = start.Terms.Services
-            .Select(service => options.FindAll(option => service.Has(option.Code) && option.Stated.RuledOut.Length == 0)).ToList();
+        var kept = options.FindAll(option => option.Stated.RuledOut.Length == 0);
+        var realistic = start.Terms.Services.Select(service => kept.FindAll(option => service.Has(option.Code))).ToList();
         if (realistic.Aggregate(1.0, (count, group) => count * group.Count) > MostCombinations)
         {
             judgement = Undecided($"The alternatives make more than {MostCombinations:N0} combinations.");
             return new Combined(judgement, start.After(judgement, []));
         }
 
-        var scenarios = Combine(realistic).Where(parts => Agree(parts, start.Terms)).Select(parts => new Scenario(parts)).ToList();
+        var scenarios = Combine(realistic).Where(parts => Agree(parts, start.Terms))
+            .Select(parts => new Scenario(parts)).ToList();
         var itself = scenarios.FindAll(scenario => scenario.IsProject);
         if (judgement.IsMet)
         {
             judgement = itself is [var only]
-                ? judgement.Noting($"The scenarios: {Scenario.Names(scenarios)}.").Noting($"The project without credits is {only}.")
+                ? judgement.Noting($"The scenarios: {Scenario.Names(scenarios)}.")
+                    .Noting($"The project without credits is {only}.")
                 : Undecided($"Exactly one scenario must be the project without credits, and {itself.Count} are.")
                     .Remedied($"Set in_project on one realistic alternative of each service.");
         }
@@ -61,9 +63,12 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
             { Code: "" } => Missing(code),
             _ when !terms.Services.Any(service => service.Has(option.Code)) =>
                 Undecided($"{option.Code} belongs to no service that the project gives.")
-                    .Remedied($"Use codes that start with: {string.Join(", ", terms.Services.Select(service => service.Letters))}."),
-            _ when all.Count(one => Service.Same(one.Code, option.Code)) > 1 => Undecided($"{option.Code} is given more than once."),
-            _ when unknown is not null => Undecided($"{option.Code} comes only with {unknown}, which is not among the alternatives."),
+                    .Remedied(
+                        $"Use codes that start with: {string.Join(", ", terms.Services.Select(service => service.Letters))}."),
+            _ when all.Count(one => Service.Same(one.Code, option.Code)) > 1 =>
+                Undecided($"{option.Code} is given more than once."),
+            _ when unknown is not null =>
+                Undecided($"{option.Code} comes only with {unknown}, which is not among the alternatives."),
             { Stated.RuledOut.Length: > 0 } => new Judgement(Outcome.Met).Citing(option.Fact.At(a => a.RuledOut)),
             _ => new Judgement(Outcome.Met),
         }).Citing(code);
@@ -71,10 +76,13 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
 
     private static Judgement IsCovered(Service service, List<Option> options)
     {
-        var overlooked = string.Join(", ", service.ListedCodes.Where(code => !options.Exists(option => Service.Same(option.Code, code))));
-        var dropped = string.Join(", ", options.Where(o => service.Has(o.Code) && o.Stated.RuledOut.Length > 0).Select(o => o.Code));
+        var overlooked =
+            string.Join(", ", service.ListedCodes.Where(code => !options.Exists(option => Service.Same(option.Code, code))));
+        var dropped =
+            string.Join(", ", options.Where(o => service.Has(o.Code) && o.Stated.RuledOut.Length > 0).Select(o => o.Code));
         return overlooked.Length > 0
-            ? Undecided($"Not considered: {overlooked}.").Remedied($"Describe each listed alternative, or say why it is ruled out.")
+            ? Undecided($"Not considered: {overlooked}.")
+                .Remedied($"Describe each listed alternative, or say why it is ruled out.")
             : dropped.Length > 0 ? Met($"Ruled out as not realistic: {dropped}.")
             : new Judgement(Outcome.Met);
     }

@@ -2,6 +2,36 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.BaselineScenario;
 
+/// <summary>Leaving a revenue out is the easiest way to make a project look as if it needed credits.</summary>
+internal abstract class RevenuesStep : Condition<Unhindered>
+{
+    public sealed override string Code => "SCENARIO_REVENUES";
+    public sealed override string Title => "The project's cash flow values all that it makes";
+    public sealed override Topic Topic => Topic.BaselineScenario;
+
+    protected sealed override Judgement Judge(Unhindered unhindered)
+    {
+        var left = unhindered.Shortlist;
+        if (left.Project is not { } project)
+        {
+            return left.Halt ?? Shortlist.Unsettled;
+        }
+
+        var kinds = project.Parts.SelectMany(part => part.Stated.CashFlow).Select(item => item.Kind).ToHashSet();
+        var energy = kinds.Overlaps([CashFlowKind.EnergySales, CashFlowKind.Savings])
+            ? Met($"The energy that the project makes is valued.")
+            : Undecided($"The project makes energy, but its cash flow has neither energy_sales nor savings.");
+        var goods = kinds.Contains(CashFlowKind.ProductSales)
+            ? Met($"The project's products are valued.")
+            : Undecided($"The project makes products or by-products, but its cash flow has no product_sales.");
+        return All(
+            energy.OnlyIf(left.Terms.Products.Energy, $"The project makes no energy."),
+            goods.OnlyIf(left.Terms.Products.Goods, $"The project makes no goods."))
+            .Remedied($"Add the revenue at its market value, even if that is 0.")
+            .OnlyIf(left.Scenarios.Contains(project), $"The project was dropped before its returns were compared.");
+    }
+}
+
 internal abstract class ReturnsStep : Step<Unhindered, Appraised>
 {
     public sealed override string Code => "SCENARIO_RETURNS";
@@ -65,7 +95,8 @@ internal abstract class SensitivityStep : Step<Appraised, Attractive>
         return new Attractive(judgement.Citing(varied), left.After(judgement, attractive), contest);
     }
 
-    private static Phrase Items(List<Variation> variations) => Phrases.List(variations.Select(variation => variation.Item).Distinct());
+    private static Phrase Items(List<Variation> variations) =>
+        Phrases.List(variations.Select(variation => variation.Item).Distinct());
 }
 
 internal abstract class ChoiceStep : Step<Attractive, Chosen>

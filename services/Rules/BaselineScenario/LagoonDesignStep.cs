@@ -46,7 +46,8 @@ internal abstract class LagoonDesignStep : Condition<Combined>
             : Met($"The baseline lagoon is {name}, the shallowest design within 10% of the cost of {cheapest.Value?.Name}.");
         var same = All(
             NoMore(declared.At(l => l.Depth).Called("The declared depth"), chosen.At(d => d.Depth), "m"),
-            NoMore(declared.At(l => l.ResidenceTime).Called("The declared residence time"), chosen.At(d => d.ResidenceTime), "d"));
+            NoMore(
+                declared.At(l => l.ResidenceTime).Called("The declared residence time"), chosen.At(d => d.ResidenceTime), "d"));
         return same.Citing(complete.Facts) with { Sentences = [.. choice.Sentences, .. same.Sentences] };
     }
 

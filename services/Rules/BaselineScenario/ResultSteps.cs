@@ -28,7 +28,8 @@ internal abstract class DeclaredStep : Condition<Chosen>
     public sealed override Topic Topic => Topic.BaselineScenario;
 
     public static Judgement Test(Terms terms, Scenario scenario) =>
-        All(terms.Services.Zip(scenario.Parts, (service, part) => Compare(service.Declared, part.Code).Citing([service.Declared])))
+        All(terms.Services.Zip(
+            scenario.Parts, (service, part) => Compare(service.Declared, part.Code).Citing([service.Declared])))
             .Saying($"The project declared {scenario}, and the tonnes were calculated against it.");
 
     protected sealed override Judgement Judge(Chosen chosen) =>

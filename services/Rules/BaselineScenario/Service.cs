@@ -9,9 +9,11 @@ namespace Cdm.Rules.BaselineScenario;
 /// <param name="Allowed">The baselines that the methodology covers.</param>
 internal sealed record Service(string Letters, int Listed, CitedFact Declared, params string[] Allowed)
 {
-    public IEnumerable<string> ListedCodes => Enumerable.Range(1, Listed).Select(n => Letters + n.ToString(CultureInfo.InvariantCulture));
+    public IEnumerable<string> ListedCodes =>
+        Enumerable.Range(1, Listed).Select(n => Letters + n.ToString(CultureInfo.InvariantCulture));
 
-    public bool Has(string code) => LettersOf(code).Equals(Letters, StringComparison.OrdinalIgnoreCase) && code.Length > Letters.Length;
+    public bool Has(string code) =>
+        LettersOf(code).Equals(Letters, StringComparison.OrdinalIgnoreCase) && code.Length > Letters.Length;
 
     public static string LettersOf(string code) => code.TrimEnd("0123456789".ToCharArray());
 
@@ -21,5 +23,10 @@ internal sealed record Service(string Letters, int Listed, CitedFact Declared, p
 /// <summary>What a methodology asks of one project's scenario analysis.</summary>
 /// <param name="Services">The services that this project gives.</param>
 /// <param name="Ties">Alternatives that come only with another, where that other's service is given.</param>
+/// <param name="Products">What the project makes that has a value.</param>
 /// <param name="Lagoon">The baseline lagoon as declared, if it is one that would have to be built.</param>
-internal sealed record Terms(IReadOnlyList<Service> Services, IReadOnlyList<(string Code, string With)> Ties, Fact<OpenLagoon>? Lagoon);
+internal sealed record Terms(
+    IReadOnlyList<Service> Services, IReadOnlyList<(string Code, string With)> Ties, Products Products, Fact<OpenLagoon>? Lagoon);
+
+/// <summary>Whether a project makes power, heat or gas for use, and whether it makes compost, fuel or recyclables.</summary>
+internal readonly record struct Products(bool Energy, bool Goods);

@@ -38,5 +38,6 @@ internal static class Library
             : [.. found.OrderBy(condition => (int)condition.Topic)];
     }
 
-    private static List<Condition> Create(IEnumerable<Type> types) => [.. types.Select(Activator.CreateInstance).Cast<Condition>()];
+    private static List<Condition> Create(IEnumerable<Type> types) =>
+        [.. types.Select(Activator.CreateInstance).Cast<Condition>()];
 }

@@ -70,7 +70,8 @@ internal sealed class Network
         finding.Premises.Add(facts.OfType<Deduction>().SelectMany(earlier => earlier.Chain).Distinct());
         if (condition.Concludes is not null)
         {
-            var premise = new Premise { Clause = finding.Clause, Statement = finding.Message, StatementPhrase = finding.MessagePhrase };
+            var premise =
+                new Premise { Clause = finding.Clause, Statement = finding.Message, StatementPhrase = finding.MessagePhrase };
             context.Insert(deduction with
             {
                 Chain = finding.Outcome == Outcome.DoesNotApply ? [.. finding.Premises] : [.. finding.Premises, premise],

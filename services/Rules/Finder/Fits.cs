@@ -12,7 +12,8 @@ internal sealed class AmsIiiHFit : FitRule
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(
-            SitePractice.OpenLagoon, SitePractice.AnaerobicTank, SitePractice.SludgePit, SitePractice.Aerobic, SitePractice.Untreated),
+            SitePractice.OpenLagoon, SitePractice.AnaerobicTank, SitePractice.SludgePit, SitePractice.Aerobic,
+            SitePractice.Untreated),
         site.HasDeepWarmLagoon(also: site.At(s => s.Lagoon?.DesludgingInterval).AtLeast(30, "d")),
         site.IsSmallScale());
 }
@@ -69,7 +70,10 @@ internal sealed class AmsIiiYFit : FitRule
             site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),
             site.At(s => s.Separation?.ByGravity).IsFalse(),
             site.At(s => s.Separation?.DryMatter).AtLeast(20, "%"),
-            All(site.At(s => s.Farm?.Confined).IsTrue(), site.At(s => s.Farm?.OrganicBedding).IsFalse(), desludging.AtLeast(6, "months"))
+            All(
+                site.At(s => s.Farm?.Confined).IsTrue(),
+                site.At(s => s.Farm?.OrganicBedding).IsFalse(),
+                desludging.AtLeast(6, "months"))
                 .OnlyIf(site.Has(SiteStream.Manure), $"The stream is not manure."),
             All(site.At(s => s.Separation?.AlreadySeparated).IsFalse(), desludging.AtLeast(30, "d"))
                 .OnlyIf(site.HasWastewater(), $"The stream is not wastewater."),
@@ -86,7 +90,8 @@ internal sealed class Acm0014Fit : FitRule
     public override string Clause => "ACM0014, applicability and table 1";
 
     protected override Judgement Scope(Site site) => All(
-        site.Has(SiteStream.IndustrialWastewater), site.Plans(SitePlan.RecoverBiogas, SitePlan.Dewater, SitePlan.AerobicTreatment));
+        site.Has(SiteStream.IndustrialWastewater),
+        site.Plans(SitePlan.RecoverBiogas, SitePlan.Dewater, SitePlan.AerobicTreatment));
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.OpenLagoon, SitePractice.SludgePit),
@@ -113,7 +118,8 @@ internal sealed class Acm0022Fit : FitRule
         site.At(s => s.Waste?.NewPlant).IsTrue(),
         site.At(s => s.Waste?.ReducesRecycling).IsFalse(),
         site.At(s => s.Waste?.IndustrialOrHospital).IsFalse()
-            .OnlyIf(site.Plans(SitePlan.Compost, SitePlan.RecoverBiogas, SitePlan.MakeFuel), $"The plant may take any fresh waste."),
+            .OnlyIf(
+                site.Plans(SitePlan.Compost, SitePlan.RecoverBiogas, SitePlan.MakeFuel), $"The plant may take any fresh waste."),
         site.At(s => s.Waste?.AuxiliaryFuelShare).Below(50, "%")
             .OnlyIf(site.Plans(SitePlan.Incinerate), $"The plan is not incineration."));
 }

@@ -47,7 +47,8 @@ internal static class Screening
             }
             else if (ruling is { Condition: ReferralRule referral, Judgement.IsMet: true })
             {
-                result.Referrals.Add(new Referral { Source = referral.Source, Target = referral.Target, Finding = ruling.Finding });
+                result.Referrals.Add(
+                    new Referral { Source = referral.Source, Target = referral.Target, Finding = ruling.Finding });
             }
         }
 

@@ -39,7 +39,8 @@ internal sealed class CashFlow
         where heading.Key == CashFlowKind.Construction || total / TotalOf(Math.Sign(total)) > MaterialShare
         select heading.Key;
 
-    private double TotalOf(int sign) => _payments.Where(payment => Math.Sign(payment.Amount) == sign).Sum(payment => payment.Total);
+    private double TotalOf(int sign) =>
+        _payments.Where(payment => Math.Sign(payment.Amount) == sign).Sum(payment => payment.Total);
 
     private string Summary() => $"-{Figure.Write(-TotalOf(-1), "")} +{Figure.Write(TotalOf(1), "")}";
 

@@ -17,9 +17,13 @@ internal sealed class Return(Scenario scenario, double[] flows)
 
     public List<double> Rates { get; } = InternalRate.AllOf(flows);
 
-    /// <summary>The IRR, where a higher one is better: it is the only one, money goes out first, and more comes back last.</summary>
+    /// <summary>
+    /// The IRR, where a higher one is better: it is the only one, money goes out first, and more comes back last.
+    /// </summary>
     public double? Irr =>
-        Rates is [var only] && Array.Find(flows, flow => flow != 0) < 0 && Array.FindLast(flows, flow => flow != 0) > 0 ? only : null;
+        Rates is [var only] && Array.Find(flows, flow => flow != 0) < 0 && Array.FindLast(flows, flow => flow != 0) > 0
+            ? only
+            : null;
 
     public double PresentValue(double rate) => InternalRate.PresentValue(flows, rate);
 }
@@ -79,7 +83,9 @@ internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> 
 
         if (Rate is not { } rate)
         {
-            return returns.TrueForAll(one => one.Irr is not null) ? Best(returns, one => one.Irr).ConvertAll(one => one.Scenario) : [];
+            return returns.TrueForAll(one => one.Irr is not null)
+                ? Best(returns, one => one.Irr).ConvertAll(one => one.Scenario)
+                : [];
         }
 
         var richest = Best(returns, one => one.PresentValue(rate));
@@ -92,7 +98,8 @@ internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> 
     /// <summary>A scenario's return, as a fact that a finding can cite.</summary>
     public CitedFact Cite(Scenario scenario, Variation? variation = null)
     {
-        var (one, where) = (ReturnOf(scenario, variation), variation is null ? $"{scenario}" : $"{scenario}, {variation.Words.Say()}");
+        var (one, where) =
+            (ReturnOf(scenario, variation), variation is null ? $"{scenario}" : $"{scenario}, {variation.Words.Say()}");
         return one.Irr is null && Rate is { } rate
             ? new CitedFact { Path = $"NPV[{where}]", Value = Figure.Write(one.PresentValue(rate), "") }
             : new CitedFact { Path = $"IRR[{where}]", Value = Percent(one.Rates) };
@@ -112,15 +119,18 @@ internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> 
         {
             { Irr: not null } => Met($"{scenario} has an IRR of {rates}."),
             { Rates: [] } => Met($"{scenario} has no IRR.").AsWarning(),
-            { Rates: [_] } => Met($"{scenario} has an IRR of {rates}, but is no ordinary investment, so that ranks nothing.").AsWarning(),
+            { Rates: [_] } =>
+                Met($"{scenario} has an IRR of {rates}, but is no ordinary investment, so that ranks nothing.").AsWarning(),
             _ => Met($"{scenario} has several IRRs: {rates}.").AsWarning(),
         };
         return (one.Irr is null && Rate is { } rate
-            ? described.Noting($"{scenario} is ranked by its present value at the benchmark, {Figure.Write(one.PresentValue(rate), "")}.")
+            ? described.Noting(
+                $"{scenario} is ranked by its present value at the benchmark, {Figure.Write(one.PresentValue(rate), "")}.")
             : described).Citing([Cite(scenario)]);
     }
 
-    public static string Percent(params IEnumerable<double> rates) => string.Join(", ", rates.Select(rate => Figure.Write(rate * 100, "%", 2)));
+    public static string Percent(params IEnumerable<double> rates) =>
+        string.Join(", ", rates.Select(rate => Figure.Write(rate * 100, "%", 2)));
 
     private static List<Return> Best(List<Return> returns, Func<Return, double?> score)
     {

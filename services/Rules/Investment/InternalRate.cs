@@ -45,7 +45,9 @@ internal static class InternalRate
 
     // A curve that only touches zero has a root there, which rounding would otherwise hide or double.
     private static int SideOf(double[] coefficients, double x) =>
-        At(coefficients, x) is var value && Math.Abs(value) <= 1e-13 * At([.. coefficients.Select(Math.Abs)], x) ? 0 : Math.Sign(value);
+        At(coefficients, x) is var value && Math.Abs(value) <= 1e-13 * At([.. coefficients.Select(Math.Abs)], x)
+            ? 0
+            : Math.Sign(value);
 
     private static double Bisect(double[] coefficients, double low, double high, int sideAtLow)
     {

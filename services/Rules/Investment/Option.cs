@@ -75,7 +75,8 @@ internal sealed class Scenario(IReadOnlyList<Option> parts)
     public override string ToString() => string.Join(" + ", parts.Select(part => part.Code));
 
     /// <summary>The alternatives that the scenarios are made of, each once.</summary>
-    public static List<Option> OptionsIn(IEnumerable<Scenario> scenarios) => [.. scenarios.SelectMany(one => one.Parts).Distinct()];
+    public static List<Option> OptionsIn(IEnumerable<Scenario> scenarios) =>
+        [.. scenarios.SelectMany(one => one.Parts).Distinct()];
 
     /// <summary>The names of the first twelve.</summary>
     public static string Names(IReadOnlyCollection<Scenario> scenarios) =>

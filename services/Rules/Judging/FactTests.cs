@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Cdm.Rules.Judging;
 
-/// <summary>The tests that a condition puts to a fact. An absent fact gives "evidence missing", never a pass or a failure.</summary>
+/// <summary>
+/// The tests that a condition puts to a fact. An absent fact gives "evidence missing", never a pass or a failure.
+/// </summary>
 internal static class FactTests
 {
     /// <summary>A quantity under a better name than its field's: <c>depth.Called("Lagoon depth").Above(2, "m")</c>.</summary>

@@ -7,10 +7,13 @@ internal sealed class Indicators(CalculationResult calculation)
 
     public bool Has(string symbol) => calculation.Indicators.Any(indicator => indicator.Symbol == symbol);
 
-    /// <summary>The indicator must pass in every year, for every plant or for the one named. With none, evidence is missing.</summary>
+    /// <summary>
+    /// The indicator must pass in every year, for every plant or for the one named. With none, evidence is missing.
+    /// </summary>
     public Judgement Every(string symbol, Func<Figure, Judgement> judge, string? qualifier = null)
     {
-        var found = calculation.Indicators.Where(one => one.Symbol == symbol && (qualifier is null || one.Qualifier == qualifier)).ToList();
+        var found = calculation.Indicators.Where(
+            one => one.Symbol == symbol && (qualifier is null || one.Qualifier == qualifier)).ToList();
         var severalYears = found.Exists(indicator => indicator.Year != found[0].Year);
         return found.Count == 0
             ? Undecided($"The readings give no {symbol}.")

@@ -65,7 +65,9 @@ internal sealed record Judgement(Outcome Outcome)
         var severity = IsNotMet || IsMissing ? Severity.Error : IsWarning ? Severity.Warning : Severity.Info;
         var absent = string.Join(", ", Absent.Distinct());
         var sentences = absent.Length == 0 ? Sentences : [.. Sentences, Phrases.Of($"Not given: {absent}.")];
-        var remedies = absent.Length == 0 || (IsMissing && Remedies.Count > 0) ? Remedies : [.. Remedies, Phrases.Of($"Give {absent}.")];
+        var remedies = absent.Length == 0 || (IsMissing && Remedies.Count > 0)
+            ? Remedies
+            : [.. Remedies, Phrases.Of($"Give {absent}.")];
 
         var finding = Findings.Of(severity, condition.Topic, condition.Code, condition.Clause, Paragraph(sentences));
         finding.Title = condition.Title;

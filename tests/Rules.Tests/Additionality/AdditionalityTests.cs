@@ -136,7 +136,8 @@ public sealed class AdditionalityTests
     [InlineData(4, 16, Outcome.Met)]
     public void Common_practice_needs_both_of_its_tests(int alike, int different, Outcome expected)
     {
-        _mill.Additionality.CommonPractice.Plants.Add(Enumerable.Range(0, alike + different).Select(i => Plant("1000 m3/d", i >= alike)));
+        _mill.Additionality.CommonPractice.Plants.Add(
+            Enumerable.Range(0, alike + different).Select(i => Plant("1000 m3/d", i >= alike)));
 
         Assert.Equal(expected, Shown(_mill).Outcome);
     }
@@ -148,7 +149,8 @@ public sealed class AdditionalityTests
     [InlineData("1501 m3/d", false, Outcome.Met)]
     [InlineData("1000 m3/d", true, Outcome.Met)]
     [InlineData("2 MW", false, Outcome.EvidenceMissing)]
-    public void A_fourth_plant_counts_within_half_the_capacity_unless_it_earns_credits(string capacity, bool credited, Outcome expected)
+    public void A_fourth_plant_counts_within_half_the_capacity_unless_it_earns_credits(
+        string capacity, bool credited, Outcome expected)
     {
         var plants = _mill.Additionality.CommonPractice.Plants;
         plants.Add([Plant("900 m3/d"), Plant("900 m3/d"), Plant("900 m3/d"), Plant(capacity)]);

@@ -37,5 +37,6 @@ public sealed class SharedConditionTests
     [InlineData("{years: 8, renewable: true}", Outcome.NotMet)]
     [InlineData("{start: 2021-01-01}", Outcome.EvidenceMissing)]
     public void Crediting_lasts_ten_years_or_three_times_seven(string period, Outcome expected) =>
-        Assert.Equal(expected, Judge.Finding("CREDITING_PERIOD_LENGTH", Yaml.Read<Project>($"crediting_period: {period}")).Outcome);
+        Assert.Equal(
+            expected, Judge.Finding("CREDITING_PERIOD_LENGTH", Yaml.Read<Project>($"crediting_period: {period}")).Outcome);
 }

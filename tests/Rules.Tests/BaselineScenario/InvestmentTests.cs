@@ -11,9 +11,11 @@ public sealed class InvestmentTests
     // With the investment 10% lower, 116 / 90 is 28.9% and 118 / 90 is 31.1%, against a benchmark of 30%.
     [Theory]
     [InlineData(116, Severity.Info, "The baseline scenario is W1 + E2.")]
-    [InlineData(118, Severity.Warning, "The baseline scenario is W5 + E3, which has the lowest emissions among: W1 + E2; W5 + E3.")]
+    [InlineData(
+        118, Severity.Warning, "The baseline scenario is W5 + E3, which has the lowest emissions among: W1 + E2; W5 + E3.")]
     [InlineData(150, Severity.Info, "The baseline scenario is W5 + E3.")]
-    public void The_lowest_emissions_decide_when_ten_percent_changes_the_result(double revenue, Severity sensitivity, string expected)
+    public void The_lowest_emissions_decide_when_ten_percent_changes_the_result(
+        double revenue, Severity sensitivity, string expected)
     {
         _mill.Alternative("W5").Paying(Invest(100, revenue));
 
@@ -98,6 +100,18 @@ public sealed class InvestmentTests
     }
 
     [Fact]
+    public void A_project_that_makes_power_must_value_it()
+    {
+        Assert.Equal(Outcome.Met, Judge.Finding("SCENARIO_REVENUES", _mill).Outcome);
+
+        _mill.Alternative("W5").Paying(Item(CashFlowKind.Construction, 100, 0));
+        Assert.Equal(Outcome.EvidenceMissing, Judge.Finding("SCENARIO_REVENUES", _mill).Outcome);
+
+        _mill.Alternative("W5").Barriers.Add(Barrier());
+        Assert.Equal(Outcome.DoesNotApply, Judge.Finding("SCENARIO_REVENUES", _mill).Outcome);
+    }
+
+    [Fact]
     public void Credits_and_financing_are_not_counted()
     {
         _mill.Alternative("W5").CashFlow.Add([Item(CashFlowKind.Credits, 500, 1), Item(CashFlowKind.Financing, 20, 1)]);
@@ -114,7 +128,8 @@ public sealed class InvestmentTests
             Item(CashFlowKind.EnergySales, 14, 1), Item(CashFlowKind.EnergySales, 14, 1), Item(CashFlowKind.Savings, 56, 1));
 
         Assert.EndsWith(
-            ": investment of W5, operation of W5, energy sales of W5, savings of W5.", Judge.Finding("SCENARIO_SENSITIVITY", _mill).Message);
+            ": investment of W5, operation of W5, energy sales of W5, savings of W5.",
+            Judge.Finding("SCENARIO_SENSITIVITY", _mill).Message);
     }
 
     [Theory]

@@ -25,7 +25,8 @@ public sealed class LagoonDesignTests
     [InlineData("110", true, Outcome.NotMet, "is 1.5 m, the shallowest design within 10% of the cost of 3 m.")]
     [InlineData("50", true, Outcome.NotMet, "the cheapest design, 1.5 m.")]
     [InlineData("50", false, Outcome.Met, "the cheapest design, 3 m.")]
-    public void The_cheapest_design_counts_and_the_shallowest_among_near_equals(string cost, bool feasible, Outcome outcome, string said)
+    public void The_cheapest_design_counts_and_the_shallowest_among_near_equals(
+        string cost, bool feasible, Outcome outcome, string said)
     {
         var finding = Design(NewMill(("5 m", "104", true), ("3 m", "100", true), ("1.5 m", cost, feasible)));
 
@@ -34,7 +35,8 @@ public sealed class LagoonDesignTests
     }
 
     [Fact]
-    public void One_design_is_no_comparison() => Assert.Equal(Outcome.EvidenceMissing, Design(NewMill(("3 m", "100", true))).Outcome);
+    public void One_design_is_no_comparison() =>
+        Assert.Equal(Outcome.EvidenceMissing, Design(NewMill(("3 m", "100", true))).Outcome);
 
     [Fact]
     public void A_design_without_a_cost_is_not_free()

@@ -127,7 +127,8 @@ public sealed class SiftingTests
     public void Scenario_2_needs_an_aerobic_plant_and_a_sludge_pit()
     {
         var project = Listing(
-            "acm0014: {scenario: sludge_pit, baseline: {wastewater: w3, sludge: s1}}", ["W3", "S1"], ["W3", "S5"], ("W", 7), ("S", 6));
+            "acm0014: {scenario: sludge_pit, baseline: {wastewater: w3, sludge: s1}}", ["W3", "S1"], ["W3", "S5"], ("W", 7),
+            ("S", 6));
 
         Assert.Equal("The methodology covers W3 + S1.", Judge.Finding("SCENARIO_ALLOWED", project).Message);
     }
@@ -143,13 +144,15 @@ public sealed class SiftingTests
         string waste, string power, string heat, Outcome expected)
     {
         var project = Listing(
-            "acm0022: {treatments: [{products: [electricity, heat]}]}", [waste, power, heat], ["M1", "P1", "H1"], ("M", 9), ("P", 6), ("H", 7));
+            "acm0022: {treatments: [{products: [electricity, heat]}]}", [waste, power, heat], ["M1", "P1", "H1"], ("M", 9),
+            ("P", 6), ("H", 7));
 
         Assert.Equal(expected, Judge.Finding("SCENARIO_ALLOWED", project).Outcome);
     }
 
     // Only the baseline's and the project's alternatives are realistic, and barriers prevent the project's own.
-    private static Project Listing(string facts, string[] baseline, string[] itself, params (string Letters, int Count)[] services)
+    private static Project Listing(
+        string facts, string[] baseline, string[] itself, params (string Letters, int Count)[] services)
     {
         var project = Yaml.Read<Project>(facts);
         var alternatives =

@@ -49,7 +49,9 @@ public sealed class ScreeningTests
     {
         var fits = Screen(settings).Fits;
 
-        Assert.Equal(expected, string.Join(' ', fits.Where(fit => fit.Fit == Fit.Fits).Select(fit => fit.Methodology).Order(StringComparer.Ordinal)));
+        Assert.Equal(
+            expected,
+            string.Join(' ', fits.Where(fit => fit.Fit == Fit.Fits).Select(fit => fit.Methodology).Order(StringComparer.Ordinal)));
         Assert.DoesNotContain(fits, fit => fit.Fit == Fit.Undecided);
     }
 
@@ -59,7 +61,8 @@ public sealed class ScreeningTests
     [InlineData("plan=recover_biogas; stream=domestic_wastewater", "ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h")]
     [InlineData("plan=aerobic_treatment; stream=domestic_wastewater", "ams-iii-y>ams-iii-i")]
     public void The_texts_referrals_are_followed(string settings, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Screen(settings).Referrals.Select(referral => $"{referral.Source}>{referral.Target}")));
+        Assert.Equal(
+            expected, string.Join(' ', Screen(settings).Referrals.Select(referral => $"{referral.Source}>{referral.Target}")));
 
     [Fact]
     public void Manure_biogas_leads_to_a_methodology_that_is_named_as_not_covered()
@@ -74,14 +77,16 @@ public sealed class ScreeningTests
     {
         var fits = RuleBook.Screen(new SiteDescription()).Fits;
 
-        Assert.Equal(MethodologyId.All.Order(StringComparer.Ordinal), fits.Select(fit => fit.Methodology).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            MethodologyId.All.Order(StringComparer.Ordinal), fits.Select(fit => fit.Methodology).Order(StringComparer.Ordinal));
         Assert.All(fits, fit => Assert.Equal((Fit.Undecided, "stream"), (fit.Fit, fit.Missing[0])));
     }
 
     [Fact]
     public void The_example_fits_one_and_names_the_fact_that_would_settle_another()
     {
-        var fits = RuleBook.Screen(MessageReader.Read<SiteDescription>(Repository.PathOf("examples", "finder", "site.yaml"))).Fits;
+        var fits =
+            RuleBook.Screen(MessageReader.Read<SiteDescription>(Repository.PathOf("examples", "finder", "site.yaml"))).Fits;
 
         Assert.Equal(("acm0014", Fit.Fits), (fits[0].Methodology, fits[0].Fit));
         Assert.Equal(("ams-iii-h", "lagoon.desludging_interval"), (fits[1].Methodology, Assert.Single(fits[1].Missing)));

@@ -40,7 +40,8 @@ public sealed class InternalRateTests
     // -100 in each even year and 110 in the next is (-100 + 110 x)(1 + x^2 + x^4 ...), whose only positive root is 10%.
     [Fact]
     public void A_hundred_changes_of_sign_stay_within_range() =>
-        Assert.Equal(0.1, Assert.Single(InternalRate.AllOf([.. Enumerable.Range(0, 100).Select(y => y % 2 == 0 ? -100.0 : 110)])), 1e-9);
+        Assert.Equal(
+            0.1, Assert.Single(InternalRate.AllOf([.. Enumerable.Range(0, 100).Select(y => y % 2 == 0 ? -100.0 : 110)])), 1e-9);
 
     [Fact]
     public void A_cash_flow_built_from_chosen_rates_gives_them_back() =>

@@ -35,7 +35,8 @@ public sealed class ProgrammeTests
 
     [Fact]
     public void A_project_is_sorted_into_the_type_that_it_matches_and_later_findings_build_on_that() =>
-        Assert.Equal("The project is of the type heat.", Assert.Single(Judge.Finding("PROGRAMME_RANGES", Component()).Premises).Statement);
+        Assert.Equal(
+            "The project is of the type heat.", Assert.Single(Judge.Finding("PROGRAMME_RANGES", Component()).Premises).Statement);
 
     [Theory]
     [InlineData("acm0014.scenario=sludge_pit")]
@@ -86,6 +87,7 @@ public sealed class ProgrammeTests
 
     [Fact]
     public void A_project_on_its_own_is_not_concerned() => Assert.All(
-        RuleBook.Evaluate(new Project { Acm0014 = new() }, new()).Findings.Where(finding => finding.Code.StartsWith("PROGRAMME_", StringComparison.Ordinal)),
+        RuleBook.Evaluate(new Project { Acm0014 = new() }, new()).Findings
+            .Where(finding => finding.Code.StartsWith("PROGRAMME_", StringComparison.Ordinal)),
         finding => Assert.Equal(Outcome.DoesNotApply, finding.Outcome));
 }

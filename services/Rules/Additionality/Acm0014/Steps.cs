@@ -8,7 +8,10 @@ internal sealed class WholePositiveList : PositiveListStep
         var greenfield = facts.At(f => f.Greenfield);
         return greenfield.Value ? NotMet($"A new facility cannot use the positive list.").Citing(greenfield)
             : facts.Value?.Treatments.Contains(Acm0014Treatment.Digester) != true ? NotMet($"The project recovers no methane.")
-            : All(facts.At(f => f.Scenario).IsOneOf(Acm0014Scenario.OpenLagoon), IsUnregulatedSmallLagoon(list), LeavesTheSiteAsItIs(list));
+            : All(
+                facts.At(f => f.Scenario).IsOneOf(Acm0014Scenario.OpenLagoon),
+                IsUnregulatedSmallLagoon(list),
+                LeavesTheSiteAsItIs(list));
     }
 }
 

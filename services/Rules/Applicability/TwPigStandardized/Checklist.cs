@@ -19,7 +19,8 @@ internal sealed class LoadIsInRange : Condition<Indicators>
     public override string Title => "LV is from 100 to 300 g of COD a head a day";
     public override string Clause => "Lien and Lin (2023), table 4, item 2";
 
-    protected override Judgement Judge(Indicators indicators) => indicators.Every("LV", lv => lv.Between(100, 300, "gCOD/head/d"));
+    protected override Judgement Judge(Indicators indicators) =>
+        indicators.Every("LV", lv => lv.Between(100, 300, "gCOD/head/d"));
 }
 
 internal sealed class RemovalIsHighEnough : Condition<Indicators>

@@ -29,7 +29,10 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
             services.Add(new("SM", 4, baseline.At(b => b.Solids).Cite(), "SM1", "SM2", "SM3"));
         }
 
-        return new Terms(services, Ties: [], project.Greenfield ? baseline.At(b => b.Lagoon) : null);
+        var energy = project.BiogasUses.Any(
+            use => use is Acm0014BiogasUse.Electricity or Acm0014BiogasUse.Heat or Acm0014BiogasUse.GasGrid);
+        return new Terms(
+            services, Ties: [], new Products(energy, Goods: false), project.Greenfield ? baseline.At(b => b.Lagoon) : null);
     }
 }
 
@@ -46,6 +49,11 @@ internal sealed class DropUnlawful : LawStep
 internal sealed class DropPrevented : BarrierStep
 {
     public override string Clause => "ACM0014, baseline scenario, step 3";
+}
+
+internal sealed class CountRevenues : RevenuesStep
+{
+    public override string Clause => "ACM0014, baseline scenario, step 4";
 }
 
 internal sealed class CompareReturns : ReturnsStep

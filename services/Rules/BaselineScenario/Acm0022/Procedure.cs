@@ -28,7 +28,13 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
             services.Add(new("H", 7, baseline.At(b => b.Heat).Cite(), "H2", "H4"));
         }
 
-        return new Terms(services, Ties, wastewater.Value == Acm0022Wastewater.W4 ? baseline.At(b => b.Lagoon) : null);
+        var made = treatments.SelectMany(treatment => treatment.Products).ToList();
+        var products = new Products(
+            Energy: made.Exists(product => product is WasteProduct.Electricity or WasteProduct.Heat or WasteProduct.GasToGrid),
+            Goods: made.Exists(product => product is WasteProduct.Compost or WasteProduct.Rdf)
+                || treatments.SelectMany(treatment => treatment.ByProducts)
+                    .Any(one => one is WasteByProduct.Glass or WasteByProduct.Metals or WasteByProduct.Plastics));
+        return new Terms(services, Ties, products, wastewater.Value == Acm0022Wastewater.W4 ? baseline.At(b => b.Lagoon) : null);
     }
 }
 
@@ -45,6 +51,11 @@ internal sealed class DropUnlawful : LawStep
 internal sealed class DropPrevented : BarrierStep
 {
     public override string Clause => "ACM0022, baseline scenario; TOOL02, step 2";
+}
+
+internal sealed class CountRevenues : RevenuesStep
+{
+    public override string Clause => "ACM0022, baseline scenario; TOOL02, step 3";
 }
 
 internal sealed class CompareReturns : ReturnsStep

@@ -38,7 +38,8 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Acm0014Facts>>
         // A figure that the tonnes were calculated from is the one that counts.
         Judgement Within(string name, Field field, string unit, Fact<Quantity>? calculated = null)
         {
-            var figure = (calculated is { IsStated: true } ? calculated : field(sorted.Programme.At(p => p.Figures))).Called(name);
+            var figure = (calculated is { IsStated: true } ? calculated : field(sorted.Programme.At(p => p.Figures)))
+                .Called(name);
             var (least, most) = (field(type.At(t => t.Least)), field(type.At(t => t.Most)));
             return (least.In(unit), most.In(unit)) switch
             {

@@ -25,12 +25,14 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
             return new(DoesNotApply($"The project is not part of a programme."), programme, null);
         }
 
-        var types = programme.Each(p => p.ComponentTypes).ConvertAll(type => (Type: type, Match: Compare(facts, programme, type)));
+        var types = programme.Each(p => p.ComponentTypes)
+            .ConvertAll(type => (Type: type, Match: Compare(facts, programme, type)));
         var possible = types.FindAll(one => !one.Match.IsNotMet);
         var (judgement, found) = possible switch
         {
             _ when types.Count == 0 => (Missing(programme.At(p => p.ComponentTypes).Path), null),
-            [] => (Any(types.Select(one => one.Match.For(NameOf(one.Type)))).Noting($"The project belongs to none of the programme's types.")
+            [] => (Any(types.Select(one => one.Match.For(NameOf(one.Type))))
+                .Noting($"The project belongs to none of the programme's types.")
                 .ChangedBy($"The programme would have to define a type for this project.") with { Absent = [] }, null),
             [{ Match.IsMet: true } only] => (only.Match.Saying($"The project is of the type {NameOf(only.Type)}."), only.Type),
             _ when possible.Exists(one => one.Match.IsMissing) => (All(possible.Select(one => one.Match)), null),

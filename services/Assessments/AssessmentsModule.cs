@@ -1,5 +1,7 @@
 using Cdm.Assessments.Api;
 using Cdm.Assessments.Api.Rest;
+using Cdm.Assessments.Ledger;
+using Cdm.Assessments.Reviews;
 using Cdm.Assessments.Submissions;
 using Cdm.Assessments.Workflow;
 
@@ -21,7 +23,7 @@ public sealed class AssessmentsModule : ServiceModule
         services.AddClient(Peers.Reporting, calls => new ReportingService.ReportingServiceClient(calls));
 
         services.AddSingleton<Patience>().AddSingleton<Progress>().AddSingleton<Meters>().AddSingleton<Steps>();
-        services.AddSingleton<MethodologyCache>().AddSingleton<Submitter>();
+        services.AddSingleton<MethodologyCache>().AddSingleton<Submitter>().AddSingleton(new Registrar(settings));
         services.AddGrpc().AddServiceOptions<WorkflowApi>(grpc => grpc.MaxReceiveMessageSize = Server.MostInternalBytes);
         services.AddRest();
     }
@@ -31,6 +33,8 @@ public sealed class AssessmentsModule : ServiceModule
         app.MapRest();
         app.MapGrpcService<AssessmentApi>();
         app.MapGrpcService<MethodologyApi>();
+        app.MapGrpcService<ReviewApi>();
+        app.MapGrpcService<LedgerApi>();
         app.MapGrpcService<WorkflowApi>();
     }
 }

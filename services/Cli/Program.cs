@@ -12,6 +12,10 @@ var root = new RootCommand("Checks methane projects under the CDM: whether a met
     GetCommand.Create(),
     ListCommand.Create(),
     RetryCommand.Create(),
+    ReviewCommand.Create(),
+    LedgerCommand.Create(),
+    ExportCommand.Create(),
+    VerifyCommand.Create(),
     TokenCommand.Create(),
     CompletionCommand.Create(),
 };

@@ -1,4 +1,6 @@
 using System.Text;
+using Cdm.Assessments.Projects;
+using Cdm.Assessments.Reviews;
 using Cdm.Assessments.Workflow;
 using Google.Protobuf;
 using Grpc.Core;
@@ -76,7 +78,8 @@ internal sealed partial class Submitter(
         Session session, Caller caller, string organisation, Project project, Submission submission, string? fingerprint)
     {
         var (id, now) = (Guid.CreateVersion7().ToString("N"), Moments.Now);
-        var (verifier, carryover) = (settings.DefaultVerifier, (Carryover?)null);
+        submission = new Submission(submission) { Name = AssessmentRow.Prefix + id };
+        var (verifier, carryover) = await Versions.OpenAsync(session, organisation, caller.Says(), submission, project, settings.DefaultVerifier);
         var row = new AssessmentRow
         {
             Id = id,
@@ -109,7 +112,7 @@ internal sealed partial class Submitter(
         }
 
         await Parts.WriteAsync(session, id,
-            (Parts.Submission, new Submission(submission) { Name = row.Name }.ToByteArray()),
+            (Parts.Submission, submission.ToByteArray()),
             (Parts.Facts, new Dossier { Project = project, Carryover = carryover }.ToByteArray()));
         session.Publish(Steps.CommandFor(row));
         return row;

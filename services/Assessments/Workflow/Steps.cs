@@ -1,3 +1,4 @@
+using Cdm.Assessments.Reviews;
 using Google.Protobuf;
 using Grpc.Core;
 
@@ -52,19 +53,28 @@ internal sealed partial class Steps(Database database, Patience patience, Progre
         EndAsync(id, AssessmentState.Reporting, async (session, row) =>
         {
             await Parts.WriteAsync(session, id, (Parts.Report, page.ToByteArray()));
+            await Versions.SucceedAsync(session, row.Name, await StoredAssessments.ConclusionAsync(session, row, withTrace: false));
             return row with { State = AssessmentState.Succeeded };
         }, cancellation);
 
-    public Task FailAsync(string id, Failure failure, CancellationToken cancellation) => EndAsync(id, failure.Step,
-        (_, row) => Task.FromResult(row with { State = AssessmentState.Failed, Failure = failure.ToByteArray() }), cancellation);
+    public Task FailAsync(string id, Failure failure, CancellationToken cancellation) =>
+        EndAsync(id, failure.Step, async (session, row) =>
+        {
+            await Versions.FailAsync(session, row.Name, failure);
+            return row with { State = AssessmentState.Failed, Failure = failure.ToByteArray() };
+        }, cancellation);
 
     /// <summary>Starts a failed assessment again at the step that failed.</summary>
     public Task<AssessmentRow> RetryAsync(Caller caller, string name, CancellationToken cancellation) => database.WriteAsync(async session =>
     {
         var visible = await StoredAssessments.VisibleAsync(session, caller, name);
-        return await LockAsync(session, visible.Id) is { Failure: { } failure } row
-            ? await MoveAsync(session, row with { State = Failure.Parser.ParseFrom(failure).Step, Failure = null })
-            : throw Refusals.Of(StatusCode.FailedPrecondition, "NOT_FAILED", $"{name} has not failed, so there is nothing to retry.");
+        if (await LockAsync(session, visible.Id) is not { Failure: { } failure } row)
+        {
+            throw Refusals.Of(StatusCode.FailedPrecondition, "NOT_FAILED", $"{name} has not failed, so there is nothing to retry.");
+        }
+
+        await Versions.RetryAsync(session, name, caller);
+        return await MoveAsync(session, row with { State = Failure.Parser.ParseFrom(failure).Step, Failure = null });
     }, cancellation);
 
     private static Task<AssessmentRow?> LockAsync(Session session, string id) =>

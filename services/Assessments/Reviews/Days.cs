@@ -1,0 +1,21 @@
+namespace Cdm.Assessments.Reviews;
+
+/// <summary>Compares periods, and numbers their days for the database.</summary>
+internal static class Days
+{
+    /// <summary>False if either is absent.</summary>
+    public static bool Overlap(Period? one, Period? other) =>
+        one is not null && other is not null && Interval.Of(one).Overlaps(Interval.Of(other));
+
+    public static bool Precede(Period earlier, Period later) => Interval.Of(earlier).End <= Interval.Of(later).Start;
+
+    /// <summary>From the first day of either to the last of either.</summary>
+    public static Period Spanning(Period one, Period other) => new()
+    {
+        Start = NumberOf(one.Start) <= NumberOf(other.Start) ? one.Start : other.Start,
+        End = NumberOf(one.End) >= NumberOf(other.End) ? one.End : other.End,
+    };
+
+    /// <summary>The days since 1970-01-01.</summary>
+    public static int NumberOf(Google.Type.Date day) => (Interval.DayOf(day) - DateTime.UnixEpoch).Days;
+}

@@ -1,0 +1,48 @@
+using Cdm.Assessments.Ledger;
+
+namespace Cdm.Assessments.Reviews;
+
+/// <summary>A version beside the rest of its project and the ledger: all that the rules of approval look at.</summary>
+internal sealed record Standing(Review Version, RegisteredProject Project)
+{
+    /// <summary>The crediting period that the version states.</summary>
+    public CreditingPeriod? Crediting { get; init; }
+
+    public bool IsSmallScale { get; init; }
+
+    /// <summary>What the version was calculated on.</summary>
+    public Carryover? Used { get; init; }
+
+    /// <summary>What the project's approved periods leave now.</summary>
+    public Carryover? Current { get; init; }
+
+    /// <summary>The project's other versions that are being assessed, or are under review.</summary>
+    public IReadOnlyList<Review> Others { get; init; } = [];
+
+    public IReadOnlyList<ReviewRequest> Requests { get; init; } = [];
+
+    /// <summary>Another organisation has been credited under the same project id.</summary>
+    public bool IdIsTaken { get; init; }
+
+    /// <summary>Another project's issuance for some of the same days that rests on the same readings, <c>entries/{entry}</c>.</summary>
+    public string? Twin { get; init; }
+
+    /// <summary>The days between those that are credited and the version's own.</summary>
+    public Period? Skipped
+    {
+        get
+        {
+            if (Version is not { Basis: Basis.Monitored, Period: { } period } || Crediting?.Start is not { } first)
+            {
+                return null;
+            }
+
+            var open = Project.CreditedThrough is { } through ? Interval.DayOf(through).AddDays(1) : Interval.DayOf(first);
+            return new Interval(open, Interval.DayOf(period.Start)) is { IsEmpty: false } days ? days.ToPeriod() : null;
+        }
+    }
+
+    /// <summary>Null if the version names no days, or no crediting period.</summary>
+    public bool? CarryoverHolds =>
+        Version.Period is { } period && Crediting?.Start is not null ? Carryovers.AreAlike(Used, Current, period, Crediting, IsSmallScale) : null;
+}

@@ -1,0 +1,64 @@
+using Cdm.Assessments.Projects;
+using Google.Protobuf;
+
+namespace Cdm.Assessments.Reviews;
+
+/// <summary>The table <c>versions</c>. A stored review has neither its requests nor its obstacles, which are worked out.</summary>
+internal static class StoredVersions
+{
+    private const string OthersForItsDays =
+        "SELECT body FROM versions WHERE project = @project AND basis = @basis AND first_day <= @last AND last_day >= @first";
+
+    public static async Task<Review> GetAsync(Session session, string name) =>
+        await FindAsync(session, "SELECT body FROM versions WHERE id = @id", new { id = AssessmentRow.IdOf(name) }) ?? throw Refusals.NotFound(name);
+
+    public static async Task<List<Review>> InStatesAsync(Session session, ProjectRow project, params ReviewState[] states) =>
+        (await session.QueryAsync<byte[]>(
+            $"SELECT body FROM versions WHERE project = @Id AND state IN ({ListOf(states)}) ORDER BY number", new { project.Id }))
+        .ConvertAll(Review.Parser.ParseFrom);
+
+    /// <summary>The first assessed version after this one for any of its days.</summary>
+    public static Task<Review?> NextAsync(Session session, Review version) =>
+        NeighbourAsync(session, version, "number > @number", "number");
+
+    /// <summary>The last assessed version before this one for any of its days.</summary>
+    public static Task<Review?> PreviousAsync(Session session, Review version) =>
+        NeighbourAsync(session, version, "number < @number", "number DESC");
+
+    /// <summary>Writes a version, with a new etag.</summary>
+    public static Task SaveAsync(Session session, Review version)
+    {
+        (version.Etag, version.UpdateTime) = (Etags.After(version.Etag), Duties.Now);
+        return session.ExecuteAsync(
+            """
+            INSERT INTO versions (id, project, number, state, basis, first_day, last_day, body)
+            VALUES (@id, @project, @number, @state, @basis, @first, @last, @body)
+            ON CONFLICT (id) DO UPDATE SET state = @state, first_day = @first, last_day = @last, body = @body
+            """,
+            ValuesOf(version));
+    }
+
+    /// <summary>States as SQL. They are numbers, so nothing else can slip in.</summary>
+    public static string ListOf(IEnumerable<ReviewState> states) => string.Join(", ", states.Select(state => (int)state));
+
+    private static async Task<Review?> NeighbourAsync(Session session, Review version, string side, string order) =>
+        version.Period is null ? null : await FindAsync(
+            session,
+            $"{OthersForItsDays} AND {side} AND state NOT IN ({ListOf([ReviewState.Assessing, ReviewState.Failed])}) ORDER BY {order} LIMIT 1",
+            ValuesOf(version));
+
+    private static async Task<Review?> FindAsync(Session session, string sql, object values) =>
+        await session.FindAsync<byte[]>(sql, values) is { } body ? Review.Parser.ParseFrom(body) : null;
+
+    private static object ValuesOf(Review version) => new
+    {
+        id = AssessmentRow.IdOf(version.Name),
+        project = ProjectRow.IdOf(version.Project),
+        number = version.Version,
+        state = (int)version.State,
+        basis = (int)version.Basis,
+        first = version.Period is null ? (int?)null : Days.NumberOf(version.Period.Start),
+        last = version.Period is null ? (int?)null : Days.NumberOf(version.Period.End),
+        body = version.ToByteArray(),
+    };
+}

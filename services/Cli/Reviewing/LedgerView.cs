@@ -1,0 +1,54 @@
+using System.Globalization;
+using Cdm.Cli.Terminal;
+using Spectre.Console;
+using static Cdm.Cli.Terminal.Screen;
+
+namespace Cdm.Cli.Reviewing;
+
+/// <summary>Entries and balances, for a person to read.</summary>
+internal static class LedgerView
+{
+    public static void Print(IAnsiConsole console, IEnumerable<LedgerEntry> entries)
+    {
+        var table = Table("Entry", "Kind", "Project", "Days", "Vintage", ">Tonnes", "Serial numbers");
+        table.Columns[0].NoWrap();
+        foreach (var entry in entries)
+        {
+            var kind = entry.Corrects.Length == 0 ? Words(entry.Kind) : $"{Words(entry.Kind)} of {entry.Corrects}";
+            string[] heads = [entry.Name, kind, entry.ProjectId, ReviewView.DaysOf(entry.Period)];
+            if (entry.Blocks.Count == 0)
+            {
+                table.Row([.. heads, "", "0", ""]);
+            }
+
+            foreach (var block in entry.Blocks)
+            {
+                table.Row([.. heads, Digits(block.Vintage), Whole(Math.Sign(entry.Tco2E) * block.Count), SerialsOf(block)]);
+                heads = ["", "", "", ""];
+            }
+        }
+
+        console.Write(table);
+    }
+
+    public static void PrintBalances(IAnsiConsole console, IList<VintageBalance> balances)
+    {
+        console.Heading("Balance, t CO2e");
+        var table = Table("Vintage", ">Issued", ">Cancelled", ">Left");
+        foreach (var balance in balances)
+        {
+            table.AddRow(Cells(Digits(balance.Vintage), balance.IssuedTco2E, balance.CancelledTco2E, null));
+        }
+
+        table.AddRow(Cells("All", balances.Sum(balance => balance.IssuedTco2E), balances.Sum(balance => balance.CancelledTco2E), Strong));
+        console.Write(table);
+
+        static IEnumerable<Text> Cells(string name, long issued, long cancelled, Style? style) =>
+            new[] { issued, cancelled, issued - cancelled }.Select(tonnes => tonnes.ToString("N0", CultureInfo.InvariantCulture))
+                .Prepend(name).Select(cell => Plain(cell, style));
+    }
+
+    public static string SerialsOf(SerialBlock block) => $"{Digits(block.First)}-{Digits(block.Last)}";
+
+    private static string Digits(long number) => number.ToString(CultureInfo.InvariantCulture);
+}

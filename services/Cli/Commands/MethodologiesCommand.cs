@@ -9,7 +9,7 @@ internal static class MethodologiesCommand
 {
     public static Command Create()
     {
-        var id = new Argument<string?>("ID") { Description = "The methodology to describe.", Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string?>("ID") { Description = "The methodology to describe.", HelpName = "ID", Arity = ArgumentArity.ZeroOrOne };
         id.CompletionSources.Add(_ => MethodologyId.All.Select(name => new System.CommandLine.Completions.CompletionItem(name)));
         var command = new Command("methodologies", "List the methodologies, or one's readings, defaults and conditions.") { id, SharedOptions.Json };
         command.SetAction(args => Run(args.GetValue(id), args.GetValue(SharedOptions.Json)));

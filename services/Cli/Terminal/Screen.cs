@@ -60,7 +60,7 @@ internal static class Screen
         var table = new Table().Border(TableBorder.None);
         foreach (var header in headers)
         {
-            var column = new TableColumn(Plain(header.TrimStart('>'), Faint)).PadLeft(2).PadRight(0);
+            var column = new TableColumn(Plain(header.TrimStart('>'), Faint)).PadLeft(0).PadRight(2);
             table.AddColumn(header.StartsWith('>') ? column.RightAligned().NoWrap() : column);
         }
 

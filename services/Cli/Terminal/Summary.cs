@@ -100,7 +100,7 @@ internal static class Summary
         console.Heading("Findings");
         if (findings.Count == 0)
         {
-            console.Line("  None.", Faint);
+            console.Line("None.", Faint);
             return;
         }
 

@@ -48,10 +48,12 @@ internal sealed partial class Year
         var (clause, title) = (source.Clause.ToString(), Phrases.Words(source.Title));
         if (isRequired)
         {
-            Note((IsEstimate
-                ? Findings.Warning(Topic.Calculation, "SOURCE_EXCLUDED", clause, $"{title} ({name}) is left out of the estimate, though the methodology requires it: {reason}")
-                : Findings.Missing(Topic.Calculation, "SOURCE_EXCLUDED", clause, $"{title} ({name}) is left out, and a monitored period must account for it: {reason}"))
-                .About(name).Remedied($"Give its readings, or declare that it is absent from the site."));
+            var finding = IsEstimate
+                ? Findings.Warning(Topic.Calculation, "SOURCE_EXCLUDED", clause, $"{title} ({name}) is required, but left out: {reason}")
+                : Findings.Missing(Topic.Calculation, "SOURCE_EXCLUDED", clause,
+                        $"{title} ({name}) is left out, and a monitored period must account for it: {reason}")
+                    .Remedied($"Give its readings, or declare that it is absent from the site.");
+            Note(finding.About(name));
         }
 
         return Nothing(OriginKind.Excluded, $"sources.{name}", reason);

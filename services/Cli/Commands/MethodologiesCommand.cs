@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Cdm.Calculation;
 using Cdm.Cli.Terminal;
+using Cdm.Rules;
 using Google.Protobuf;
 
 namespace Cdm.Cli.Commands;
@@ -35,7 +36,7 @@ internal static class MethodologiesCommand
         }
         else
         {
-            CatalogueView.Print(Screen.Open(), methodologies[0]);
+            CatalogueView.Print(Screen.Open(), methodologies[0], RuleBook.ConditionsOf(wanted));
         }
     }
 }

@@ -17,7 +17,7 @@ internal static class CatalogueView
         console.Write(table);
     }
 
-    public static void Print(IAnsiConsole console, Methodology methodology)
+    public static void Print(IAnsiConsole console, Methodology methodology, ConditionCatalogue conditions)
     {
         console.Line($"{methodology.Edition}: {methodology.Title}", Strong);
 
@@ -48,5 +48,14 @@ internal static class CatalogueView
         }
 
         console.Write(defaults);
+
+        console.Heading("Conditions");
+        var table = Table("Code", "What it asks");
+        foreach (var condition in conditions.Conditions)
+        {
+            table.Row(condition.Code, $"{condition.Title} ({condition.Clause})");
+        }
+
+        console.Write(table);
     }
 }

@@ -9,7 +9,10 @@ internal static class Summary
     public static void Print(IAnsiConsole console, Assessment assessment)
     {
         PrintAnswer(console, assessment);
-        foreach (var topic in assessment.Findings.Where(IsCondition).GroupBy(finding => finding.Topic))
+
+        // Every condition is listed. The steps of an analysis are listed only if they were taken.
+        foreach (var topic in assessment.Findings.Where(IsCondition)
+            .Where(finding => finding.Topic == Topic.Applicability || finding.Outcome != Outcome.DoesNotApply).GroupBy(finding => finding.Topic))
         {
             PrintConditions(console, topic.Key, topic);
         }
@@ -65,7 +68,8 @@ internal static class Summary
         foreach (var condition in conditions.OrderBy(condition => condition.Outcome == Outcome.DoesNotApply))
         {
             var style = condition.Outcome switch { Outcome.Met => Good, Outcome.NotMet => Bad, Outcome.EvidenceMissing => Wary, _ => Faint };
-            var needsReason = condition.Severity > Severity.Info || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
+            var needsReason = condition.Severity > Severity.Info || topic != Topic.Applicability
+                || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
             table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, condition.Outcome == Outcome.DoesNotApply ? Faint : Style.Plain));
             if (needsReason)
             {
@@ -106,7 +110,7 @@ internal static class Summary
 
         var table = Table("", "");
         table.Columns[0].NoWrap();
-        foreach (var finding in findings.OrderByDescending(finding => finding.Severity))
+        foreach (var finding in findings.OrderByDescending(finding => finding.Severity).ThenByDescending(finding => finding.Topic == Topic.Claim))
         {
             var style = finding.Severity switch { Severity.Error => Bad, Severity.Warning => Wary, _ => Faint };
             var label = finding.Outcome == Outcome.EvidenceMissing ? "missing" : Words(finding.Severity);

@@ -13,6 +13,10 @@ internal sealed class CalculationApi : CalculationService.CalculationServiceBase
             request.Dossier?.Project is null ? throw new BadInputException("dossier.project", "Expected the project's facts.") : request.Dossier,
             request.Options));
 
+    public override Task<Comparison> Compare(CompareRequest request, ServerCallContext context) => Task.FromResult(Calculator.Compare(
+        request.Before ?? throw new BadInputException("before", "Expected an assessment."),
+        request.After ?? throw new BadInputException("after", "Expected an assessment.")));
+
     public override Task<ListMethodologiesResponse> ListMethodologies(ListMethodologiesRequest request, ServerCallContext context) =>
         Task.FromResult(Catalogue.Value);
 }

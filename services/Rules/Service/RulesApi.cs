@@ -21,4 +21,7 @@ internal sealed class RulesApi : RulesService.RulesServiceBase
 
     public override Task<ConditionCatalogue> ListConditions(ListConditionsRequest request, ServerCallContext context) =>
         Task.FromResult(RuleBook.ConditionsOf(request.Methodology));
+
+    public override Task<ScreeningResult> ScreenSite(ScreenSiteRequest request, ServerCallContext context) =>
+        Task.FromResult(RuleBook.Screen(request.Site ?? throw new BadInputException("site", "Expected a description of the site.")));
 }

@@ -10,6 +10,8 @@ namespace Cdm.Assessments.Api.Rest;
 /// <summary>The two methods that stream bytes, which transcoding cannot carry, in the forms that HTTP clients know.</summary>
 internal static class FileRoutes
 {
+    public const string Upload = "/v1/assessments:upload", Download = "/v1/assessments/{assessment}/files/{sha256}";
+
     private const int PieceBytes = 1 << 16, LongestValue = 4_096;
 
     /// <summary>Takes a form with the files <c>project</c>, <c>readings</c> and <c>evidence</c>, and the values <c>settings</c> and <c>requestId</c>.</summary>
@@ -40,10 +42,11 @@ internal static class FileRoutes
         await Answers.WriteAsync(call.Response, await submitter.SubmitAsync(Caller.Of(call), parcel, call.RequestAborted));
     }
 
-    public static async Task DownloadAsync(HttpContext call, string id, string sha256, Database database)
+    public static async Task DownloadAsync(HttpContext call, string assessment, string sha256, Database database)
     {
+        var name = AssessmentRow.Prefix + assessment;
         var file = await database.ReadAsync(
-            session => StoredAssessments.VisibleFileAsync(session, Caller.Of(call), AssessmentRow.Prefix + id, sha256), call.RequestAborted);
+            session => StoredAssessments.VisibleFileAsync(session, Caller.Of(call), name, sha256), call.RequestAborted);
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName(file.Name);
         call.Response.Headers.ContentDisposition = disposition.ToString();

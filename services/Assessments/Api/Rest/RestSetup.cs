@@ -1,5 +1,3 @@
-using Microsoft.OpenApi.Models;
-
 namespace Cdm.Assessments.Api.Rest;
 
 /// <summary>The gRPC API again as REST, by transcoding, with its OpenAPI document.</summary>
@@ -14,20 +12,14 @@ internal static class RestSetup
             // As protobuf's own JSON form, and so as the command line prints it.
             json.JsonSettings.IgnoreDefaultValues = true;
         });
-        services.AddGrpcSwagger().AddSwaggerGen(openApi =>
-        {
-            openApi.SwaggerDoc("v1", new OpenApiInfo { Title = "CdmServices", Version = "v1" });
-            openApi.DocInclusionPredicate((_, route) => route.RelativePath?.StartsWith("v1/", StringComparison.Ordinal) == true);
-            openApi.AddSecurityDefinition("bearer", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
-            openApi.AddSecurityRequirement(new() { [new() { Reference = new() { Type = ReferenceType.SecurityScheme, Id = "bearer" } }] = [] });
-        });
+        services.AddOpenApiDocument();
     }
 
     public static void MapRest(this WebApplication app)
     {
         app.UseMiddleware<RestGuard>();
-        app.MapSwagger("/{documentName}/openapi.json").AllowAnonymous();
-        app.MapPost("/v1/assessments:upload", FileRoutes.UploadAsync).WithMetadata(new AllowAttribute(Roles.Submitter));
-        app.MapGet("/v1/assessments/{id}/files/{sha256}", FileRoutes.DownloadAsync).WithMetadata(new AllowAttribute(Roles.People));
+        app.MapOpenApiDocument();
+        app.MapPost(FileRoutes.Upload, FileRoutes.UploadAsync).WithMetadata(new AllowAttribute(Roles.Submitter));
+        app.MapGet(FileRoutes.Download, FileRoutes.DownloadAsync).WithMetadata(new AllowAttribute(Roles.People));
     }
 }

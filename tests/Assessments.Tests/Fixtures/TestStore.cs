@@ -1,0 +1,48 @@
+using Cdm.Assessments.Storage;
+
+[assembly: AssemblyFixture(typeof(SharedPostgreSql))]
+
+namespace Cdm.Assessments.Tests.Fixtures;
+
+public enum Engine
+{
+    Sqlite,
+    PostgreSql,
+}
+
+/// <summary>One server for the whole run, started when a test first needs it.</summary>
+public sealed class SharedPostgreSql : IDisposable
+{
+    internal static Lazy<PrivatePostgreSql> Server { get; } = new(() => new());
+
+    public void Dispose()
+    {
+        if (Server.IsValueCreated)
+        {
+            Server.Value.Dispose();
+        }
+    }
+}
+
+/// <summary>An empty database and a data folder, which several servers may share. It skips the test if its engine is absent.</summary>
+public sealed class TestStore : IDisposable
+{
+    private readonly string? _connection;
+
+    public TestStore(Engine engine = Engine.Sqlite)
+    {
+        Assert.SkipWhen(engine == Engine.PostgreSql && !PrivatePostgreSql.IsInstalled, "PostgreSQL is not installed.");
+        _connection = engine == Engine.PostgreSql ? SharedPostgreSql.Server.Value.CreateDatabase() : null;
+        Folder = new ScratchFolder();
+    }
+
+    public static TheoryData<Engine> Engines => [Engine.Sqlite, Engine.PostgreSql];
+
+    public ScratchFolder Folder { get; }
+
+    public Dictionary<string, string?> Values => new() { ["CDM_DATA"] = Folder.Root, ["CDM_DATABASE"] = _connection };
+
+    public void Dispose() => Folder.Dispose();
+
+    internal Database Open() => Database.Of(new Settings(Values));
+}

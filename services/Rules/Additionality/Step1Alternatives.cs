@@ -47,6 +47,7 @@ internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<S
     {
         var choice = others.Count > 0
             ? Met($"The lawful alternatives to the project: {Scenario.Names(others)}.")
+                .ChangedBy($"A law that is enforced and leaves only the project would change this.")
             : NotMet($"The project is the only lawful alternative.")
                 .ChangedBy($"Another realistic and lawful way to give the same service would change this.");
         return new(All([evidence, .. project.Parts.Select(part => part.IsLawful()), choice]), project, others, benchmark);

@@ -27,6 +27,7 @@ internal sealed class BarriersStep : Step<Rivals, Hindered>
             open.Count > 0
                 ? Met($"No barrier prevents: {Scenario.Names(open)}.")
                 : NotMet($"Barriers prevent every alternative to the project."))
+            .UndoneBy($"It would fail if credits left a barrier standing, or if barriers prevented every alternative.")
             .OnlyIf(prevented.Count > 0, $"The project does not take this route."));
     }
 }

@@ -47,6 +47,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
             judgement = itself is [var only]
                 ? judgement.Noting($"The scenarios: {Scenario.Names(scenarios)}.")
                     .Noting($"The project without credits is {only}.")
+                    .ChangedBy($"Another realistic alternative would add scenarios.")
                 : Undecided($"Exactly one scenario must be the project without credits, and {itself.Count} are.")
                     .Remedied($"Set in_project on one realistic alternative of each service.");
         }

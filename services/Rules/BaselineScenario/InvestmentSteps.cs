@@ -28,6 +28,7 @@ internal abstract class RevenuesStep : Condition<Unhindered>
             energy.OnlyIf(left.Terms.Products.Energy, $"The project makes no energy."),
             goods.OnlyIf(left.Terms.Products.Goods, $"The project makes no goods."))
             .Remedied($"Add the revenue at its market value, even if that is 0.")
+            .UndoneBy($"A product without a revenue in the cash flow would leave this undecided.")
             .OnlyIf(left.Scenarios.Contains(project), $"The project was dropped before its returns were compared.");
     }
 }
@@ -59,7 +60,9 @@ internal abstract class ReturnsStep : Step<Unhindered, Appraised>
             judgement = judgement.Noting($"The benchmark is {Contest.Percent(rate)}.").Citing(contest.Benchmark);
         }
 
-        return new Appraised(judgement.Noting($"The most attractive: {Scenario.Names(contest.Leaders())}."), left, contest);
+        judgement = judgement.Noting($"The most attractive: {Scenario.Names(contest.Leaders())}.")
+            .ChangedBy($"Other costs, revenues or another benchmark could change the order.");
+        return new Appraised(judgement, left, contest);
     }
 }
 
@@ -92,7 +95,8 @@ internal abstract class SensitivityStep : Step<Appraised, Attractive>
             from variation in variations
             where scenario.Parts.Contains(variation.Option)
             select contest.Cite(scenario, variation);
-        return new Attractive(judgement.Citing(varied), left.After(judgement, attractive), contest);
+        judgement = judgement.Citing(varied).UndoneBy($"It is conclusive only while no variation changes the most attractive.");
+        return new Attractive(judgement, left.After(judgement, attractive), contest);
     }
 
     private static Phrase Items(List<Variation> variations) =>
@@ -116,6 +120,7 @@ internal abstract class ChoiceStep : Step<Attractive, Chosen>
                 (Met($"The project does not reach the benchmark, so the baseline scenario is today's: {today}."), today),
             _ => LowestEmissions(left),
         };
+        judgement = judgement.UndoneBy($"A change in any earlier step could change it.");
         return new Chosen(judgement, left.After(judgement, chosen is null ? [] : [chosen]));
     }
 

@@ -15,7 +15,8 @@ internal abstract class AllowedStep : Condition<Chosen>
             ? new Judgement(Outcome.Met)
             : NotMet($"The methodology does not cover {part.Code} as a baseline.")
                 .ChangedBy($"The analysis would have to lead to one of: {string.Join(", ", service.Allowed)}.")))
-            .Saying($"The methodology covers {scenario}.");
+            .Saying($"The methodology covers {scenario}.")
+            .UndoneBy($"It would fail for any but these: {string.Join(", ", terms.Services.SelectMany(one => one.Allowed))}.");
 
     protected sealed override Judgement Judge(Chosen chosen) =>
         chosen.Shortlist.Halt ?? Test(chosen.Shortlist.Terms, chosen.Shortlist.Scenarios[0]);
@@ -30,7 +31,8 @@ internal abstract class DeclaredStep : Condition<Chosen>
     public static Judgement Test(Terms terms, Scenario scenario) =>
         All(terms.Services.Zip(
             scenario.Parts, (service, part) => Compare(service.Declared, part.Code).Citing([service.Declared])))
-            .Saying($"The project declared {scenario}, and the tonnes were calculated against it.");
+            .Saying($"The project declared {scenario}, and the tonnes were calculated against it.")
+            .UndoneBy($"Declaring any other scenario would fail.");
 
     protected sealed override Judgement Judge(Chosen chosen) =>
         chosen.Shortlist.Halt ?? Test(chosen.Shortlist.Terms, chosen.Shortlist.Scenarios[0]);

@@ -11,7 +11,8 @@ internal sealed record Shortlist(Fact<ScenarioAnalysis> Analysis, Terms Terms, I
     /// <summary>The project carried out without credits, whether or not it is still in the running.</summary>
     public Scenario? Project { get; init; }
 
-    public static Judgement Unsettled => Undecided($"An earlier step lacks evidence.");
+    public static Judgement Unsettled =>
+        Undecided($"An earlier step lacks evidence.").ChangedBy($"Give what the earlier steps ask for.");
 
     public Shortlist After(Judgement step, IReadOnlyList<Scenario> left) =>
         this with { Scenarios = left, Halt = Halt ?? (step.IsMissing ? Unsettled : null) };

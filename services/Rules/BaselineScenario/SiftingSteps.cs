@@ -9,7 +9,7 @@ internal abstract class LawStep : Step<Combined, Lawful>
     protected sealed override Lawful Conclude(Combined combined)
     {
         var (judgement, left) = combined.Shortlist.Sift(option => option.IsLawful(), $"The law rules out no scenario.");
-        return new Lawful(judgement, left);
+        return new Lawful(judgement.UndoneBy($"A change in the law, or in its enforcement, would change what remains."), left);
     }
 }
 
@@ -22,6 +22,6 @@ internal abstract class BarrierStep : Step<Lawful, Unhindered>
     protected sealed override Unhindered Conclude(Lawful lawful)
     {
         var (judgement, left) = lawful.Shortlist.Sift(option => Not(option.IsPrevented()), $"No barrier prevents any scenario.");
-        return new Unhindered(judgement, left);
+        return new Unhindered(judgement.UndoneBy($"A barrier shown or disproved would change what remains."), left);
     }
 }

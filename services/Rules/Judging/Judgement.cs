@@ -30,6 +30,9 @@ internal sealed record Judgement(Outcome Outcome)
     /// <summary>What would change the outcome if it is not met or lacks evidence, in place of the stock words.</summary>
     public Judgement Remedied(FormattableString remedy) => IsNotMet || IsMissing ? ChangedBy(remedy) : this;
 
+    /// <summary>What would change the outcome if it is met.</summary>
+    public Judgement UndoneBy(FormattableString change) => IsMet ? ChangedBy(change) : this;
+
     /// <summary>What would change the outcome, whatever it is.</summary>
     public Judgement ChangedBy(FormattableString remedy) => this with { Remedies = [Phrases.Of(remedy)] };
 

@@ -39,7 +39,7 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
             _ => (Undecided($"Nothing sets these types apart: {string.Join(", ", possible.Select(one => NameOf(one.Type)))}."),
                 (Fact<ComponentType>?)null),
         };
-        return new(judgement, programme, found);
+        return new(judgement.UndoneBy($"Another baseline, treatment or setting would be another type."), programme, found);
     }
 
     private static string NameOf(Fact<ComponentType> type) => type.Value?.Name is { Length: > 0 } name ? name : type.Path;

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Cdm.Support;
 
 /// <summary>What a program printed, and how it ended.</summary>
-public sealed record Exit(int Status, string Output, string Errors);
+public sealed record ProgramRun(int Status, string Output, string Errors);
 
 /// <summary>Runs <c>cdm</c> as a user does. The test project must reference services/Cli, which puts it beside the tests.</summary>
 public static class CdmProgram
@@ -26,9 +26,9 @@ public static class CdmProgram
         return start;
     }
 
-    public static Task<Exit> RunAsync(params IEnumerable<string> arguments) => RunAsync(StartInfo(arguments));
+    public static Task<ProgramRun> RunAsync(params IEnumerable<string> arguments) => RunAsync(StartInfo(arguments));
 
-    public static async Task<Exit> RunAsync(ProcessStartInfo start)
+    public static async Task<ProgramRun> RunAsync(ProcessStartInfo start)
     {
         using var process = Process.Start(start) ?? throw new InvalidOperationException($"{start.FileName} did not start.");
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -42,6 +42,6 @@ public static class CdmProgram
             throw;
         }
 
-        return new Exit(process.ExitCode, await output, await errors);
+        return new ProgramRun(process.ExitCode, await output, await errors);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cdm.Cli.Remote;
 using Cdm.Cli.Terminal;
 using Cdm.Intake;
 using Cdm.Rules;
@@ -8,24 +9,29 @@ namespace Cdm.Cli.Commands;
 
 internal static class ScreenCommand
 {
+    private static readonly Argument<string> Site = new("FILE") { Description = "A description of the site, in YAML or JSON." };
+
+    private static readonly Option<string[]> Set = new("--set")
+    {
+        Description = "Change a fact of the site (plan=separate_solids). May be repeated.",
+        HelpName = "NAME=VALUE",
+    };
+
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A plain description of the site, in YAML or JSON." };
-        var set = new Option<string[]>("--set")
+        var command = new Command("screen", "Find the methodologies that a site could use.")
         {
-            Description = "Change a fact of the site (plan=separate_solids). May be repeated.",
-            HelpName = "NAME=VALUE",
+            Site, Set, SharedOptions.Json, ServerOption.Server,
         };
-        var command = new Command("screen", "Find the methodologies that a site could use.") { file, set, SharedOptions.Json };
-        command.SetAction(args => Run(args.GetRequiredValue(file), args.GetValue(set), args.GetValue(SharedOptions.Json)));
+        command.SetAction(RunAsync);
         return command;
     }
 
-    private static int Run(string path, string[]? settings, bool json)
+    private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var site = MessageReader.Read<SiteDescription>(path, settings);
-        var result = RuleBook.Screen(site);
-        if (json)
+        var site = MessageReader.Read<SiteDescription>(args.GetRequiredValue(Site), args.GetValue(Set));
+        var result = ServerOption.IsSet(args) ? await AskServerAsync(args, site, cancel) : RuleBook.Screen(site);
+        if (args.GetValue(SharedOptions.Json))
         {
             Console.WriteLine(JsonFormatter.Default.Format(result));
         }
@@ -35,5 +41,13 @@ internal static class ScreenCommand
         }
 
         return result.Fits.Any(fit => fit.Fit == Fit.Fits) ? ExitStatus.Success : ExitStatus.Refused;
+    }
+
+    private static async Task<ScreeningResult> AskServerAsync(ParseResult args, SiteDescription site, CancellationToken cancel)
+    {
+        using var connection = Connection.From(args);
+        var client = new MethodologyService.MethodologyServiceClient(connection.Calls);
+        return await connection.PersistAsync(
+            () => client.ScreenSiteAsync(new ScreenSiteRequest { Site = site }, cancellationToken: cancel).ResponseAsync, cancel);
     }
 }

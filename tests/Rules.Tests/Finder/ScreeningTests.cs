@@ -48,10 +48,9 @@ public sealed class ScreeningTests
     public void A_fully_described_site_fits_or_does_not(string settings, string expected)
     {
         var fits = Screen(settings).Fits;
+        var fitting = fits.Where(fit => fit.Fit == Fit.Fits).Select(fit => fit.Methodology);
 
-        Assert.Equal(
-            expected,
-            string.Join(' ', fits.Where(fit => fit.Fit == Fit.Fits).Select(fit => fit.Methodology).Order(StringComparer.Ordinal)));
+        Assert.Equal(expected, string.Join(' ', fitting.Order(StringComparer.Ordinal)));
         Assert.DoesNotContain(fits, fit => fit.Fit == Fit.Undecided);
     }
 

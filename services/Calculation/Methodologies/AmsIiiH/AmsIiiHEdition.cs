@@ -81,7 +81,7 @@ internal sealed class AmsIiiHEdition : Edition
         [
             y.Source(Side.Project, "PE_treatment", "Treatment without recovery", Ams.Equation(2), recovery.Unrecovered),
             y.Source(Side.Project, "PE_sludge", "Sludge treatment without recovery", Ams.Equation(3),
-                () => sludge.ProjectTreatment(Ams.Equation(3), composting: Ams.Equation(4), system => !Recovery.Recovers(system))),
+                () => sludge.ProjectTreatment(Ams.Equation(3), Ams.Equation(4), counts: system => !Recovery.Recovers(system))),
             y.Source(Side.Project, "PE_discharge", "Discharged wastewater", Ams.Equation(6),
                 () => works.ProjectDischarge(y, plants)),
             y.Source(Side.Project, "PE_final_sludge", "Final sludge", Ams.Equation(7), sludge.ProjectFinal),
@@ -160,7 +160,8 @@ internal sealed class AmsIiiHEdition : Edition
             : electricity;
     }
 
-    private static Term StoredBiomass(Year y, Fact<AmsIiiHFacts> facts) => facts.At(f => f.BiomassStorage) is { IsStated: true } site
-        ? Tool04.Methane(y, Side.Project, site, "biomass", days => days.Readings.Total(Biomass))
-        : y.Missing(facts.At(f => f.BiomassStorage), "Where biomass is stored");
+    private static Term StoredBiomass(Year y, Fact<AmsIiiHFacts> facts) =>
+        facts.At(f => f.BiomassStorage) is { IsStated: true } site
+            ? Tool04.Methane(y, Side.Project, site, "biomass", days => days.Readings.Total(Biomass))
+            : y.Missing(facts.At(f => f.BiomassStorage), "Where biomass is stored");
 }

@@ -9,10 +9,15 @@ internal sealed class Biogas
     private static readonly Clause Clause = Ams.Equation(16);
     private static readonly GasStream Collected = new("biogas", "BG", "Biogas collected", Clause);
     private static readonly GasStream Burnt = new("biogas_burnt", "BG_burnt", "Biogas burnt for heat or power", Clause);
-    private static readonly Default BurntWhole = Unconfirmed("FE_gainful", "Efficiency of an engine or a boiler", 1, Fraction, Clause);
+    private static readonly Default BurntWhole =
+        Unconfirmed("FE_gainful", "Efficiency of an engine or a boiler", 1, Fraction, Clause);
 
-    private static readonly Default Leak =
-        Unconfirmed("LR_biogas", "Share of the biogas that leaks", 0.05, Fraction, Ams.At("default leak")) with { InPlaceOfMeasuring = true };
+    private static readonly Default Leak = new(
+        "LR_biogas", "Share of the biogas that leaks", 0.05, Fraction, Ams.At("default leak"))
+    {
+        Unconfirmed = true,
+        InPlaceOfMeasuring = true,
+    };
 
     private readonly Year _y;
     private readonly Fact<AmsIiiHFacts> _facts;
@@ -68,7 +73,9 @@ internal sealed class Biogas
             uses.Add((_flare.MethaneSent, _flare.MethaneDestroyed));
         }
 
-        var destroyed = uses.Count == 0 && _facts.Value?.BiogasUses.Count is not > 0 ? UsesMissing : Sum(uses, use => use.Destroyed);
+        var destroyed = uses.Count == 0 && _facts.Value?.BiogasUses.Count is not > 0
+            ? UsesMissing
+            : Sum(uses, use => use.Destroyed);
         return _y.Define("MD", "Methane destroyed", TCo2e, Clause,
             (_gas.Has(Collected) ? destroyed - Excess(Sum(uses, use => use.Sent)) : destroyed) * _y.GwpMethane);
     }

@@ -35,7 +35,8 @@ internal sealed class PigStudy(Year y, Works works, List<Plant> plants, List<Fac
             IndicateSpread(herds, allPigs);
             if (biogas.MethaneVolume is { } volume)
             {
-                ForEachHead("ER_gas", "Methane for each head in a year, by the gas law", Study.Equation(7), ByGasLaw(volume) / allPigs);
+                ForEachHead("ER_gas", "Methane for each head in a year, by the gas law", Study.Equation(7),
+                    ByGasLaw(volume) / allPigs);
             }
         }
     }
@@ -63,7 +64,8 @@ internal sealed class PigStudy(Year y, Works works, List<Plant> plants, List<Fac
             var reductions = samples.Select(sample => y.Define("ER_sample", "Reduction if one sample held throughout", TCo2e,
                 Study.Equation(1), Sum(plants, plant => Reduction(plant, sample)), time: sample.Time));
             var spread = y.Indicate(
-                y.Define("spread", "Standard deviation across the samples", TCo2e, Study.At("figure 1"), StandardDeviation(reductions)));
+                y.Define("spread", "Standard deviation across the samples", TCo2e, Study.At("figure 1"),
+                    StandardDeviation(reductions)));
             ForEachHead("spread_head", "Standard deviation for each head in a year", Study.At("figure 2"), spread / allPigs);
         }
     }

@@ -15,7 +15,8 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
     /// <summary>A system that does not say so recovers nothing, which gives fewer credits.</summary>
     public static bool Recovers(Fact<SludgeSystem> system) => Recovers(
         system.At(s => s.RecoversBiogas),
-        system.Value?.Kind is SludgeSystemKind.Composting or SludgeSystemKind.AerobicWellManaged or SludgeSystemKind.AerobicOverloaded);
+        system.Value?.Kind is SludgeSystemKind.Composting
+            or SludgeSystemKind.AerobicWellManaged or SludgeSystemKind.AerobicOverloaded);
 
     /// <summary>Equation 2, for the systems without recovery.</summary>
     public Term Unrecovered() => plants.TrueForAll(plant => plant.Stages.Count > 0 && plant.Stages.TrueForAll(Recovers))
@@ -34,7 +35,8 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
             return ofWastewater;
         }
 
-        potential = y.Define("MEP_s", "Methane that the sludge systems can make", TCh4, Ams.Equation(13), Sum(systems, sludge.Potential));
+        potential =
+            y.Define("MEP_s", "Methane that the sludge systems can make", TCh4, Ams.Equation(13), Sum(systems, sludge.Potential));
         return ofWastewater + y.Define("PE_fugitive,s", "Escapes from sludge systems", TCo2e, Ams.Equation(12),
             (1 - y[SludgeCapture]) * potential * y.GwpMethane);
     }
@@ -47,6 +49,6 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
         ? throw new BadInputException(recovers.Path, "Only an anaerobic system has biogas to recover.")
         : recovers.Value == true;
 
-    private Term Digested(bool recovered) => Sum(plants, plant =>
-        plant.OverStages(stage => plant.Removed(stage, Side.Project) * plant.Mcf(stage), only: stage => Recovers(stage) == recovered));
+    private Term Digested(bool recovered) => Sum(plants, plant => plant.OverStages(
+        stage => plant.Removed(stage, Side.Project) * plant.Mcf(stage), only: stage => Recovers(stage) == recovered));
 }

@@ -79,7 +79,8 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
         yield return y.Source(Side.Project, "PE_compressor", "Leaks from the compressor", Appendix, CompressorLeaks);
         yield return y.Source(Side.Project, "PE_vent_gas", "Methane in the vent gas", Appendix, () =>
             y.Readings.Total(Vented) * y.GwpMethane
-            * (1 - y.Stated(_facts.At(f => f.VentDestruction), "eta_vent", "Share of the vent gas that is burnt", "%", Appendix)));
+            * (1 - y.Stated(_facts.At(f => f.VentDestruction), "eta_vent", "Share of the vent gas that is burnt", "%",
+                Appendix)));
         if (_used.Contains(Piped))
         {
             yield return y.Source(Side.Project, "PE_pipeline", "Leaks from the pipeline", Appendix,
@@ -117,7 +118,8 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     {
         var rate = _facts.Each(f => f.Parts) is [_, ..] parts
             ? Sum(parts, part => y.Row(PartLeak, part.At(p => p.Kind))
-                * y.Stated(part.At(p => p.Count), "N_parts", "Parts that can leak", Fraction, Appendix, $"{part.At(p => p.Kind)}"))
+                * y.Stated(part.At(p => p.Count), "N_parts", "Parts that can leak", Fraction, Appendix,
+                    $"{part.At(p => p.Kind)}"))
             : y.Missing(_facts.At(f => f.Parts), "Parts that can leak");
         var leaked = rate * (y.Readings.Has(Hours) ? y.Readings.Total(Hours) : y.Days);
         return (y.Readings.Has(PurityByMass) ? leaked * y.Readings.Mean(PurityByMass) : leaked) * y.GwpMethane;

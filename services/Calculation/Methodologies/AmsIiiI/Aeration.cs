@@ -11,15 +11,15 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
     private static readonly Clause Paragraph = Ams.At("paragraph 22");
 
     private static readonly Parameter InRange =
-        Parameter.Level("in_design_range", "in_range", "Share of the time within the design ranges", Fraction, Frequency.Continuous, Paragraph) with
-        {
-            QualifiedBy = "plant",
-        };
+        Watched("in_design_range", "in_range", "Share of the time within the design ranges", Fraction);
 
-    private static readonly Parameter Oxygen =
-        Parameter.Level("dissolved_oxygen", "DO", "Dissolved oxygen", "mg/L", Frequency.Continuous, Paragraph) with { Max = 60, QualifiedBy = "plant" };
+    private static readonly Parameter Oxygen = Watched("dissolved_oxygen", "DO", "Dissolved oxygen", "mg/L") with { Max = 60 };
 
-    private static readonly Default Lapsed = new("MCF_lapse", "Methane correction factor while not aerobic", 0.3, Fraction, Paragraph);
+    private static readonly Default Lapsed =
+        new("MCF_lapse", "Methane correction factor while not aerobic", 0.3, Fraction, Paragraph);
+
+    /// <summary>Whether a reading is too low, or below detection and so may be.</summary>
+    public static bool IsLow(Reading oxygen) => oxygen.Value < LeastOxygen || oxygen.IsBelowDetection;
 
     /// <summary>What a system removes, times its methane correction factor at the time.</summary>
     public Term Digested(Stage stage)
@@ -37,7 +37,10 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
             : ByOxygen(stage, mcf);
     }
 
-    // (a)
+    private static Parameter Watched(string name, string symbol, string title, Unit unit) =>
+        Parameter.Level(name, symbol, title, unit, Frequency.Continuous, Paragraph) with { QualifiedBy = "plant" };
+
+    // Option (a).
     private Term ByDesignRange(Stage stage, Term mcf)
     {
         if (y.Readings.Each(InRange[plant.Name]).Count(reading => reading.Value < 1) is > 0 and var lapses)
@@ -47,11 +50,17 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
                 .About(InRange[plant.Name].Name));
         }
 
-        return Sum(y.Readings.Steps(plant.Flow, InRange), step =>
-            plant.Removed(stage, Side.Project, step.Time) * McfOf(step.Time, stage, step[InRange] * mcf + (1 - step[InRange]) * y[Lapsed]));
+        return Sum(y.Months, month =>
+        {
+            // By the flow, where that is read more often than monthly, and else by the time.
+            var share = y.Readings.Each(plant.Flow, month).Skip(1).Any()
+                ? y.Readings.Steps(month, plant.Flow, InRange)[0][InRange]
+                : y.Readings.Mean(InRange[plant.Name], month);
+            return Digested(stage, month, share * mcf + (1 - share) * y[Lapsed]);
+        });
     }
 
-    // (b) A few readings are each tested in the graph. A long log is sorted into two sets of times first.
+    // Option (b). A few readings are each tested in the graph. A long log is sorted into two sets of times first.
     private Term ByOxygen(Stage stage, Term mcf)
     {
         var channel = Oxygen[plant.Name];
@@ -62,27 +71,27 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
             $"No reading of dissolved oxygen vouches for {days:#,0.##} days in {when}. They take an MCF of {y[Lapsed].Value}.");
         if (!spans.Skip(ReadingTerms.Few).Any())
         {
-            return Sum(spans, span => plant.Removed(stage, Side.Project, span.Time) * McfOf(span.Time, stage, span.Sample is { } sample
+            return Sum(spans, span => Digested(stage, span.Time, span.Sample is { } sample
                 ? If(y.Readings.Mean(channel, sample.Time).IsBelow(Term.Constant(LeastOxygen, "mg/L")), y[Lapsed], mcf)
                 : y[Lapsed]));
         }
 
-        var lapses = new Times("the oxygen was low or not on record", spans.Where(span => span.Sample is not { } sample || IsLow(sample)).Select(span => span.Time));
+        var lapses = new Times("the oxygen was low or not on record",
+            spans.Where(span => span.Sample is not { } sample || IsLow(sample)).Select(span => span.Time));
         return plant.Removed(stage, Side.Project, only: lapses) * y[Lapsed]
             + plant.Removed(stage, Side.Project, only: lapses.Outside(y.Time, "there was enough oxygen")) * mcf;
     }
 
-    /// <summary>Whether a reading is too low, or so far below detection that it may be.</summary>
-    public static bool IsLow(Reading oxygen) => oxygen.Value < LeastOxygen || oxygen.IsBelowDetection;
+    private Term Digested(Stage stage, Interval time, Term mcf) => plant.Removed(stage, Side.Project, time)
+        * y.Define("MCF_aerobic", "Methane correction factor of the aerobic system", Fraction, Paragraph, mcf, stage.Name, time);
 
-    private Term McfOf(Interval time, Stage stage, Term formula) =>
-        y.Define("MCF_aerobic", "Methane correction factor of the aerobic system", Fraction, Paragraph, formula, stage.Name, time);
-
-    private void Report(Channel channel, string code, IEnumerable<OxygenSpan> spans, Func<double, Interval, FormattableString> message)
+    private void Report(
+        Channel channel, string code, IEnumerable<OxygenSpan> spans, Func<double, Interval, FormattableString> message)
     {
         if (new Times("", spans.Select(span => span.Time)).Intervals is [var first, ..] times)
         {
-            y.Note(Findings.Warning(Topic.Calculation, code, Paragraph.ToString(), message(times.Sum(time => time.Days), first with { End = times[^1].End }))
+            y.Note(Findings.Warning(Topic.Calculation, code, Paragraph.ToString(),
+                message(times.Sum(time => time.Days), first with { End = times[^1].End }))
                 .About(channel.Name));
         }
     }

@@ -16,8 +16,8 @@ internal sealed class AmsIiiIEdition : Edition
     private static readonly Demand Bod = new(
         "BOD", new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.At("footnote 5")), Ams.At("footnote 5"));
 
-    private static readonly Parameter Temperature =
-        Parameter.Level("temperature", "T", "Air temperature", "degC", Frequency.Monthly, Ams.Equation(2)) with { Min = -60, Max = 60 };
+    private static readonly Parameter Temperature = Parameter.Level(
+        "temperature", "T", "Air temperature", "degC", Frequency.Monthly, Ams.Equation(2)) with { Min = -60, Max = 60 };
 
     private static readonly Factors Factors = new(Ams.At("table III.I.1"), Ams.Equation(4))
     {
@@ -27,7 +27,8 @@ internal sealed class AmsIiiIEdition : Edition
     };
 
     private static readonly SludgeParameters SludgeReadings = new(
-        Ams.At("paragraph 21"), Ams.Equation(6), new("EF_composting", "Methane of composted dry sludge", 0.01, "tCH4/t", Ams.Equation(5)));
+        Ams.At("paragraph 21"), Ams.Equation(6),
+        new("EF_composting", "Methane of composted dry sludge", 0.01, "tCH4/t", Ams.Equation(5)));
 
     public override Document Text => Ams;
 
@@ -46,7 +47,8 @@ internal sealed class AmsIiiIEdition : Edition
         var facts = y.Facts.At(p => p.AmsIiiI);
         var demand = facts.Value?.OxygenDemand == OxygenDemand.Bod ? Bod : Cod;
         var works = new Works(Flow, demand, Factors, facts.At(f => f.Records), Ams.At("paragraph 7"));
-        var plants = works.PlantNames(y, []).ConvertAll(name => new Plant(y, works, name, facts.At(f => f.Baseline), facts.At(f => f.Project)));
+        var plants = works.PlantNames(y, [])
+            .ConvertAll(name => new Plant(y, works, name, facts.At(f => f.Baseline), facts.At(f => f.Project)));
         var sludge = new Sludge(y, SludgeReadings, works, plants, facts.At(f => f.Sludge));
         plants.ForEach(plant => plant.CheckSamples());
         if (facts.At(f => f.Records?.Campaign).IsStated)
@@ -56,8 +58,10 @@ internal sealed class AmsIiiIEdition : Edition
         }
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.Equation(1), Sum(
-            y.Source(Side.Baseline, "BE_treatment", "Wastewater treatment", Ams.Equation(2), () => BaselineTreatment(y, works, plants)),
-            y.Source(Side.Baseline, "BE_discharge", "Discharged wastewater", Ams.Equation(3), () => works.BaselineDischarge(y, plants)),
+            y.Source(Side.Baseline, "BE_treatment", "Wastewater treatment", Ams.Equation(2),
+                () => BaselineTreatment(y, works, plants)),
+            y.Source(Side.Baseline, "BE_discharge", "Discharged wastewater", Ams.Equation(3),
+                () => works.BaselineDischarge(y, plants)),
             y.Source(Side.Baseline, "BE_sludge", "Sludge treatment", Ams.Equation(4),
                 () => sludge.BaselineTreatment(Ams.Equation(4), composting: Ams.Equation(5))),
             y.Source(Side.Baseline, "BE_final_sludge", "Final sludge", Ams.Equation(7), sludge.BaselineFinal)));
@@ -66,7 +70,8 @@ internal sealed class AmsIiiIEdition : Edition
             Surroundings.Power(y, facts.At(f => f.Power), facts.Each(f => f.Fuels), Ams.At("paragraph 14")),
             y.Source(Side.Project, "PE_treatment", "Wastewater treatment", Ams.Equation(9), () => works.Emissions(y, Side.Project,
                 Sum(plants, plant => plant.OverStages(new Aeration(y, plant, facts.At(f => f.AerobicCheck)).Digested)))),
-            y.Source(Side.Project, "PE_discharge", "Discharged wastewater", Ams.Equation(10), () => works.ProjectDischarge(y, plants)),
+            y.Source(Side.Project, "PE_discharge", "Discharged wastewater", Ams.Equation(10),
+                () => works.ProjectDischarge(y, plants)),
             y.Source(Side.Project, "PE_sludge", "Sludge treatment", Ams.Equation(11),
                 () => sludge.ProjectTreatment(Ams.Equation(11), composting: Ams.Equation(12), counts: _ => true)),
             y.Source(Side.Project, "PE_final_sludge", "Final sludge", Ams.Equation(13), sludge.ProjectFinal)));
@@ -74,14 +79,17 @@ internal sealed class AmsIiiIEdition : Edition
         var leakage = y.Define("LE", "Leakage", TCo2e, Ams.At("paragraph 19"),
             Surroundings.Transfer(y, facts.At(f => f.Equipment), Ams.At("paragraph 19")));
 
-        return new Emissions(baseline, project, leakage, y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(14), baseline - (project + leakage)));
+        var reduction = y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(14), baseline - (project + leakage));
+        return new Emissions(baseline, project, leakage, reduction);
     }
 
     // Only the months above 15 degC count. A month that is assessed in part still goes by its whole mean.
     private static Term BaselineTreatment(Year y, Works works, List<Plant> plants)
     {
-        var temperatures = y.Months.ToDictionary(month => month, month => y.Readings.Mean(Temperature, Interval.Month(month.Start)));
-        y.Indicate(y.Define("T_warmest", "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"), Highest(temperatures.Values)));
+        var temperatures =
+            y.Months.ToDictionary(month => month, month => y.Readings.Mean(Temperature, Interval.Month(month.Start)));
+        y.Indicate(y.Define("T_warmest", "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"),
+            Highest(temperatures.Values)));
 
         return works.Emissions(y, Side.Baseline, Sum(plants, plant => plant.TreatAsBaseline(Sum(y.Months, month => y.Define(
             "L_warm", "Organic load of a month above 15 degC", works.Demand.Mass, Ams.Equation(2),

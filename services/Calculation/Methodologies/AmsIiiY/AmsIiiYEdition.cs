@@ -16,7 +16,8 @@ internal sealed class AmsIiiYEdition : Edition
         BaselineUncertainty =
             new("UF_b", "Model uncertainty factor of the baseline", 0.89, Fraction, Ams.Equation(3)) { Row = "wastewater" },
         ProjectUncertainty = new("UF_PJ", "Model uncertainty factor of the project", 1.06, Fraction, Ams.Equation(8)),
-        Campaign = new("UF_campaign", "Discount on a measurement campaign", 0.89, Fraction, Ams.At("section 4")) { Unconfirmed = true },
+        Campaign =
+            new("UF_campaign", "Discount on a measurement campaign", 0.89, Fraction, Ams.At("section 4")) { Unconfirmed = true },
     };
 
     private static readonly Parameter Flocculant =
@@ -83,7 +84,9 @@ internal sealed class AmsIiiYEdition : Edition
     private static Term Transport(Year y, Fact<AmsIiiYFacts> facts, Solids solids)
     {
         var (journeys, clause) = (facts.Each(f => f.Transport), Ams.Equation(10));
-        return journeys.Count > 0 ? Sum(journeys, Journey) : y.Missing(facts.At(f => f.Transport), "The journeys that the project adds");
+        return journeys.Count > 0
+            ? Sum(journeys, Journey)
+            : y.Missing(facts.At(f => f.Transport), "The journeys that the project adds");
 
         Term Journey(Fact<Haulage> journey)
         {
@@ -96,8 +99,12 @@ internal sealed class AmsIiiYEdition : Edition
         }
     }
 
-    private static Term Manufactured(Year y, Fact<AmsIiiYFacts> facts) => OfFlocculant(y, facts, () => y[FlocculantMade] * y.Stated(
-        facts.At(f => f.Separation?.FlocculantManufactured), "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection));
+    private static Term Manufactured(Year y, Fact<AmsIiiYFacts> facts)
+    {
+        var share = facts.At(f => f.Separation?.FlocculantManufactured);
+        return OfFlocculant(y, facts, () =>
+            y.Stated(share, "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection) * y[FlocculantMade]);
+    }
 
     private static Term OfFlocculant(Year y, Fact<AmsIiiYFacts> facts, Func<Term> factor)
     {

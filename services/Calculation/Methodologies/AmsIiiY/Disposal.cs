@@ -9,11 +9,11 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
     private static readonly Parameter Treated =
         Parameter.Amount("solids_treated", "M_ss,j", "Dry solids that one system treats", "t", Frequency.Yearly, Ams.Equation(8));
 
-    private static readonly Parameter Composted =
-        Parameter.Amount("solids_composted", "Q_comp", "Solids composted, as weighed", "t", Frequency.Yearly, Ams.At("section 5"));
+    private static readonly Parameter Composted = Parameter.Amount(
+        "solids_composted", "Q_comp", "Solids composted, as weighed", "t", Frequency.Yearly, Ams.At("section 5"));
 
-    private static readonly Parameter Final =
-        Parameter.Amount("solids_final", "M_ss,final", "Dry solids at their final disposal", "t", Frequency.Yearly, Ams.Equation(9));
+    private static readonly Parameter Final = Parameter.Amount(
+        "solids_final", "M_ss,final", "Dry solids at their final disposal", "t", Frequency.Yearly, Ams.Equation(9));
 
     private readonly Fact<SludgeHandling> _handling = project.At(f => f.Solids);
     private readonly Fact<SludgeOrigin> _origin = project.At(f => f.SolidsOrigin);
@@ -37,10 +37,12 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
                 () => Composting(Sum(composting, system => Taken(system, Composted) ?? solids.Weighed)));
         }
 
-        // Unless what is left is read, all the dry matter reaches the end.
-        yield return y.Source(Side.Project, "PE_final_solids", "Final disposal of the solids", Ams.Equation(9), () =>
-            Borrowed.FinalDecay(y, Side.Project, () => y.Readings.Has(Final) ? y.Readings.Total(Final) : solids.Dry, _handling, _origin));
+        yield return y.Source(Side.Project, "PE_final_solids", "Final disposal of the solids", Ams.Equation(9),
+            () => Borrowed.FinalDecay(y, Side.Project, Left, _handling, _origin));
     }
+
+    // Unless what is left is read, all the dry matter reaches the end.
+    private Term Left() => y.Readings.Has(Final) ? y.Readings.Total(Final) : solids.Dry;
 
     private Term Treatment(Fact<SludgeSystem> system) =>
         Borrowed.Decay(y, Side.Project, Taken(system, Treated) ?? solids.Dry, Borrowed.Mcf(y, Side.Project, system), _origin);

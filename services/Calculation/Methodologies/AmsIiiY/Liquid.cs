@@ -11,7 +11,8 @@ internal static class Liquid
     {
         if (project.Value?.LiquidToBaselineSystem == true)
         {
-            throw new BadInputException(path, "The liquid goes to the baseline's system, and to another too. Keep one of the two.");
+            throw new BadInputException(
+                path, "The liquid goes to the baseline's system, and to another too. Keep one of the two.");
         }
 
         y.Indicate(y.Define("MCF_liquid", "MCF of the liquid's system, as a share of the baseline's", "%", Ams.At("section 2"),

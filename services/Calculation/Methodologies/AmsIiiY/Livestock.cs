@@ -9,7 +9,8 @@ internal static class Livestock
     private const string ExcretedTitle = "Volatile solids that one animal excretes";
 
     private static readonly Parameter Head = OfAnimal("head", "N_LT", "Animals kept", "head") with { Max = 1e8 };
-    private static readonly Parameter Excreted = OfAnimal("excreted_solids", "VS_LT", ExcretedTitle, "kg/head/d") with { Max = 20 };
+    private static readonly Parameter Excreted =
+        OfAnimal("excreted_solids", "VS_LT", ExcretedTitle, "kg/head/d") with { Max = 20 };
 
     // For each region: B0 in m3 of methane for each kg of volatile solids, and those solids in kg a head a day.
     private static readonly Row[] Table =
@@ -96,7 +97,8 @@ internal static class Livestock
     private static Parameter OfAnimal(string name, string symbol, string title, Unit unit) =>
         Parameter.Level(name, symbol, title, unit, Frequency.Yearly, Ams.Equation(2)) with { QualifiedBy = "animal" };
 
-    private static IEnumerable<Row> Rows(string animal, string table, params (string Region, double B0, double Solids)[] regions) =>
+    private static IEnumerable<Row> Rows(
+        string animal, string table, params (string Region, double B0, double Solids)[] regions) =>
         from region in regions
         let clause = new Clause("IPCC 2006, volume 4", $"table {table}")
         let row = $"{animal}_{region.Region}"

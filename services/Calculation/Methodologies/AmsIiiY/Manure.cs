@@ -25,7 +25,8 @@ internal sealed class Manure(Year y, Fact<AmsIiiYFacts> project, Solids solids)
     private readonly Fact<SeparatedManure> _facts = project.At(f => f.Manure);
 
     private Term Capacity => field ??= y.Define(
-        "B0_w", "Methane that the herd's volatile solids can give", "m3/kg", Ams.Equation(2), Livestock.WeightedCapacity(y, _facts));
+        "B0_w", "Methane that the herd's volatile solids can give", "m3/kg", Ams.Equation(2),
+        Livestock.WeightedCapacity(y, _facts));
 
     private Term Temperature =>
         y.Stated(_facts.At(f => f.MeanTemperature), "T_mean", "Mean air temperature over a year", "degC", ManureSystems.Table);

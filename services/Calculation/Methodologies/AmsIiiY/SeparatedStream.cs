@@ -33,7 +33,8 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
         var mcf = Borrowed.Mcf(y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth));
         if (_facts.At(f => f.LiquidSystem) is { IsStated: true } liquid)
         {
-            Liquid.Indicate(y, project, liquid.Path, Borrowed.Mcf(y, Side.Project, liquid.At(s => s.Kind), liquid.At(s => s.Depth)), mcf);
+            Liquid.Indicate(y, project, liquid.Path,
+                Borrowed.Mcf(y, Side.Project, liquid.At(s => s.Kind), liquid.At(s => s.Depth)), mcf);
         }
 
         var months = y.Months.Select(Loads).ToList();
@@ -45,7 +46,8 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
                 Emissions(Sum(months, month => month.Entering) * removal, mcf))));
     });
 
-    private Term Emissions(Term load, Term mcf) => y[Borrowed.BaselineUncertainty] * load * y[_demand.Capacity] * mcf * y.GwpMethane;
+    private Term Emissions(Term load, Term mcf) =>
+        y[Borrowed.BaselineUncertainty] * load * y[_demand.Capacity] * mcf * y.GwpMethane;
 
     private (Term Entering, Term Separated) Loads(Interval month)
     {

@@ -22,7 +22,8 @@ internal sealed class Solids(Year y)
     public Term Weighed => y.Readings.Total(Wet);
 
     /// <summary>All the dry matter, however wet the solids were.</summary>
-    public Term Dry => field ??= y.Define("M_ss", "Dry matter of the solids", Tonnes, Monitoring, y.Readings.Load(Wet, DryMatter));
+    public Term Dry =>
+        field ??= y.Define("M_ss", "Dry matter of the solids", Tonnes, Monitoring, y.Readings.Load(Wet, DryMatter));
 
     private List<Step> Samples => field ??= _areMany ? [] : y.Readings.Samples(DryMatter);
 

@@ -4,14 +4,15 @@ namespace Cdm.Calculation.Methodologies.Wastewater;
 internal static class BaselineRemoval
 {
     /// <param name="fromReadings">The removal that the project's own readings show for this system, if they can show one.</param>
-    public static Term Of(Year y, Fact<BaselineSystem> system, Clause clause, string qualifier = "", Func<Term>? fromReadings = null)
+    public static Term Of(
+        Year y, Fact<BaselineSystem> system, Clause clause, string qualifier = "", Func<Term>? fromReadings = null)
     {
         var historic = system.At(s => s.Historic);
         var formula = system.Value switch
         {
             { Historic: not null } => 1
-                - y.Stated(historic.At(h => h.Outflow), "COD_out,BL", "Historic concentration of the outflow", "mg/L", clause, qualifier)
-                / y.Stated(historic.At(h => h.Inflow), "COD_in,BL", "Historic concentration of the inflow", "mg/L", clause, qualifier),
+                - Concentration(historic.At(h => h.Outflow), "COD_out,BL", "Historic concentration of the outflow")
+                / Concentration(historic.At(h => h.Inflow), "COD_in,BL", "Historic concentration of the inflow"),
             { RemovalFromReadings: true } => fromReadings?.Invoke() ?? throw new BadInputException(
                 system.At(s => s.RemovalFromReadings).Path,
                 "The readings show only a system that the project keeps as it is. Expected 'removal' or 'historic'."),
@@ -26,6 +27,10 @@ internal static class BaselineRemoval
                 .About(system.Path).Remedied($"Check the records of its inflow and its outflow."));
         }
 
-        return y.Define("eta_BL", "Removal by the baseline system", Fraction, clause, formula.Value < 0 ? Highest(0, formula) : formula, qualifier);
+        return y.Define("eta_BL", "Removal by the baseline system", Fraction, clause,
+            formula.Value < 0 ? Highest(0, formula) : formula, qualifier);
+
+        Term Concentration(Fact<Quantity> fact, string symbol, string title) =>
+            y.Stated(fact, symbol, title, "mg/L", clause, qualifier);
     }
 }

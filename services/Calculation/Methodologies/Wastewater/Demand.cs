@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace Cdm.Calculation.Methodologies.Wastewater;
 
-/// <summary>One measure of the organic matter in wastewater, COD or BOD: its readings, and the methane that it can give.</summary>
+/// <summary>One measure of organic matter, COD or BOD: its readings, and the methane that it can give.</summary>
 internal sealed class Demand : IEnumerable<object>
 {
     private readonly Parameter[] _between;
@@ -17,7 +17,8 @@ internal sealed class Demand : IEnumerable<object>
         In = Concentration("in", isCod ? "COD of the inflow" : "BOD of the inflow");
         Out = Concentration("out", isCod ? "COD after the first system" : "BOD after the first system");
         Discharged = Concentration("discharged", isCod ? "COD of the discharge" : "BOD of the discharge");
-        _between = [.. "234".Select(n => Concentration($"out_{n}", isCod ? "COD after a later system" : "BOD after a later system"))];
+        _between =
+            [.. "234".Select(n => Concentration($"out_{n}", isCod ? "COD after a later system" : "BOD after a later system"))];
 
         // The texts ask for regular samples and name no interval. A quarter is the longest that we accept.
         Parameter Concentration(string place, string title) => Parameter.Level(

@@ -34,11 +34,12 @@ internal sealed class Factors(Clause table, Clause decay, bool isSecondHand = fa
         [Pathway.SepticSystem] = 0.5,
     };
 
-    private readonly DefaultTable<SludgeOrigin> _carbon = new("DOC_s", "Degradable carbon in dry sludge", "tC/t", decay, isSecondHand)
-    {
-        [SludgeOrigin.Domestic] = 0.5,
-        [SludgeOrigin.Industrial] = 0.257,
-    };
+    private readonly DefaultTable<SludgeOrigin> _carbon =
+        new("DOC_s", "Degradable carbon in dry sludge", "tC/t", decay, isSecondHand)
+        {
+            [SludgeOrigin.Domestic] = 0.5,
+            [SludgeOrigin.Industrial] = 0.257,
+        };
 
     private readonly Default _decaying =
         new("DOC_F", "Share of degradable carbon that becomes biogas", 0.5, Fraction, decay) { Unconfirmed = isSecondHand };
@@ -97,7 +98,8 @@ internal sealed class Factors(Clause table, Clause decay, bool isSecondHand = fa
         var use = handling.At(h => h.FinalUse);
         return use.Value switch
         {
-            SludgeUse.Landfill => Decay(y, side, sludge(), y.Row(Tool04Defaults.Mcf, handling.At(h => h.Landfill)), origin) * y.GwpMethane,
+            SludgeUse.Landfill =>
+                Decay(y, side, sludge(), y.Row(Tool04Defaults.Mcf, handling.At(h => h.Landfill)), origin) * y.GwpMethane,
             SludgeUse.Soil => Year.None(use, "It is spread on soil."),
             SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel => Year.None(use, "It is burnt."),
             SludgeUse.LandfillWithRecovery => Year.None(use, "Its landfill recovers the gas."),

@@ -39,21 +39,30 @@ internal sealed class Plant
 
     public Channel Flow => _works.Flow[Name];
 
+    /// <summary>The project has the same kinds of system as the baseline, in the same order.</summary>
+    public bool KeepsItsSystems =>
+        Baseline.Each(b => b.Systems).Select(system => system.Value?.Kind)
+            .SequenceEqual(Stages.Select(stage => stage.System.Value?.Kind));
+
     private List<(Term Removal, Term Mcf)> BaselineSystems => field ??=
     [
         .. Baseline.Each(b => b.Systems).Select((system, i) => (
-            BaselineRemoval.Of(_y, system, _works.Removal, NameOf(i, Baseline.Value?.Systems.Count), RemovalInReadings(system, i)),
+            BaselineRemoval.Of(_y, system, _works.Removal, NameOf(i, Baseline.Value?.Systems.Count),
+                RemovalInReadings(system, i)),
             _works.Factors.Mcf(_y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth)))),
     ];
 
     /// <summary>The load that enters it.</summary>
     public Term Inflow(Interval? within = null) => Sum(Loads(_works.Demand.In, within ?? _y.Time));
 
-    /// <summary>The load that the project discharges. One system's outflow stands in, unless the discharge is sampled too.</summary>
-    public Term Discharged() =>
-        Sum(Loads(Stages.Count > 1 || _y.Readings.Each(_works.Demand.Discharged[Name]).Any() ? _works.Demand.Discharged : _works.Demand.Out, _y.Time));
+    /// <summary>The load that the project discharges. A single system's outflow stands in, unless this is sampled too.</summary>
+    public Term Discharged()
+    {
+        var isSampled = Stages.Count > 1 || _y.Readings.Each(_works.Demand.Discharged[Name], _y.Crediting).Any();
+        return Sum(Loads(isSampled ? _works.Demand.Discharged : _works.Demand.Out, _y.Time));
+    }
 
-    /// <summary>Takes a load through the baseline's systems. Each gets what the one before it leaves, so none counts twice.</summary>
+    /// <summary>Takes a load through the baseline's systems. Each gets only what the one before it leaves.</summary>
     public BaselineTreatment TreatAsBaseline(Term load)
     {
         if (BaselineSystems.Count == 0 && !_works.IsUntreated)
@@ -82,10 +91,12 @@ internal sealed class Plant
         var time = within ?? _y.Time;
         return Sum(Loads(stage.Inflow, time, only).Zip(Loads(stage.Outflow, time, only), (entering, leaving) => _y.Define(
             side == Side.Baseline ? "L_treated" : "L_removed", "Organic load removed", _works.Demand.Mass, _works.Flow.Clause,
-            If(leaving.IsAbove(entering), side == Side.Baseline ? 0 : entering, entering - leaving), stage.Name, entering.Label?.Time)));
+            If(leaving.IsAbove(entering), side == Side.Baseline ? 0 : entering, entering - leaving), stage.Name,
+            entering.Label?.Time)));
     }
 
-    public Term Mcf(Stage stage) => _works.Factors.Mcf(_y, Side.Project, stage.System.At(s => s.Kind), stage.System.At(s => s.Depth));
+    public Term Mcf(Stage stage) =>
+        _works.Factors.Mcf(_y, Side.Project, stage.System.At(s => s.Kind), stage.System.At(s => s.Depth));
 
     /// <summary>A sum over the project's systems, which is missing if the project describes none.</summary>
     public Term OverStages(Func<Stage, Term> term, Func<Stage, bool>? only = null) => Stages.Count > 0
@@ -107,11 +118,13 @@ internal sealed class Plant
         {
             var symbol = $"L{concentration.Symbol[concentration.Symbol.IndexOf('_', StringComparison.Ordinal)..]}";
             _loads[(concentration, within, only)] = loads = _y.Readings.Steps(within, Flow with { Only = only }, concentration)
-                .ConvertAll(step => _y.Define(symbol, "Organic load", _works.Demand.Mass, _works.Flow.Clause, step.Product, Name, step.Time));
+                .ConvertAll(step =>
+                    _y.Define(symbol, "Organic load", _works.Demand.Mass, _works.Flow.Clause, step.Product, Name, step.Time));
         }
 
         return loads;
     }
 
-    private string NameOf(int place, int? systems) => systems == 1 ? Name : $"{Name}{(Name.Length == 0 ? "" : "-")}system-{place + 1}";
+    private string NameOf(int place, int? systems) =>
+        systems == 1 ? Name : $"{Name}{(Name.Length == 0 ? "" : "-")}system-{place + 1}";
 }

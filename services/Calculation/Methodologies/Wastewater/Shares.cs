@@ -18,7 +18,8 @@ internal static class Shares
         }
 
         List<Term> shares =
-            [.. stated.Select((share, i) => y.Stated(share, symbol, "Share of the baseline system", "%", clause, $"system-{i + 1}"))];
+            [.. stated.Select((share, i) =>
+                y.Stated(share, symbol, "Share of the baseline system", "%", clause, $"system-{i + 1}"))];
         return shares.Count > 0 && Sum(shares).Value is { } total and (< Least or > Most)
             ? throw new BadInputException(stated[^1].Path, Invariant($"The shares add up to {total:0.###}%. Expected 100%."))
             : shares;

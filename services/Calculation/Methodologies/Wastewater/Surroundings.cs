@@ -2,11 +2,12 @@ using Cdm.Calculation.Tools;
 
 namespace Cdm.Calculation.Methodologies.Wastewater;
 
-/// <summary>The emissions around a plant that AMS-III.H, III.I and III.Y all count: its energy, and equipment that moved.</summary>
+/// <summary>What AMS-III.H, III.I and III.Y all count around a plant: its energy, and equipment that moved.</summary>
 internal static class Surroundings
 {
     public static Term Power(Year y, Fact<PowerSupply> supply, List<Fact<Fuel>> fuels, Clause clause) =>
-        y.Define("PE_power", "Electricity and fuel", TCo2e, clause, Tool05.Source(y, Side.Project, supply) + Tool03.Source(y, Side.Project, fuels));
+        y.Define("PE_power", "Electricity and fuel", TCo2e, clause,
+            Tool05.Source(y, Side.Project, supply) + Tool03.Source(y, Side.Project, fuels));
 
     public static Term Transfer(Year y, Fact<EquipmentTransfer> equipment, Clause clause)
     {
@@ -15,7 +16,8 @@ internal static class Surroundings
         {
             true => y.Stated(leakage, "LE_yearly", "Leakage at the other site in a year", TCo2e, clause) * y.Share,
             false when leakage.Value?.Value > 0 =>
-                throw new BadInputException(leakage.Path, "Leakage is stated for equipment that was not transferred. Keep one of the two."),
+                throw new BadInputException(
+                    leakage.Path, "Leakage is stated for equipment that was not transferred. Keep one of the two."),
             false => Year.None(transferred, "No equipment was transferred."),
             null => y.Missing(transferred, "Whether equipment was transferred"),
         });

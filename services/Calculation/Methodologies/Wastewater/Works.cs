@@ -10,7 +10,7 @@ internal sealed record Works(Parameter Flow, Demand Demand, Factors Factors, Fac
     public static Parameter FlowParameter(Clause clause) =>
         Parameter.Amount("flow", "Q", "Wastewater treated", "m3", Frequency.Continuous, clause) with { QualifiedBy = "plant" };
 
-    /// <summary>The plants that the project or its readings name. One that lacks a reading is then reported, not passed over.</summary>
+    /// <summary>The plants that the project or its readings name. So one that lacks its flow is not passed over.</summary>
     public List<string> PlantNames(Year y, IEnumerable<string> declared)
     {
         var sampled = Demand.OfType<Parameter>().SelectMany(y.Readings.QualifiersOf).Where(name => name.Length > 0);

@@ -47,7 +47,7 @@ internal sealed class BiogasIsDestroyedOrUsed : Condition<Facts>
     public override string Clause => "AMS-III.H v19.0, uses of biogas";
 
     protected override Judgement Judge(Facts facts) => facts.Each(f => f.BiogasUses) is [_, ..] uses
-        ? All(uses.Select(use => use.IsStated ? Met($"The biogas is {Phrases.Words(use.Value.Written())}.").Citing(use) : Missing(use)))
+        ? All(uses.Select(use => use.IsGiven().Saying(met: $"The biogas is {Phrases.Words(use.Value.Written())}.")))
         : Missing(facts.At(f => f.BiogasUses));
 }
 
@@ -62,7 +62,8 @@ internal sealed class UpgradedGasIsFit : Condition<Facts, Indicators>
         var byRules = facts.At(f => f.Upgrading?.MeetsNationalRules).IsTrue();
         var byShare = indicators.Every("purity", purity => purity.AtLeast(96, "%"));
         var isUpgraded = indicators.Has("purity")
-            || facts.Each(f => f.BiogasUses).Exists(use => use.Value is BiogasUse.Bottled or BiogasUse.Injected or BiogasUse.Piped);
+            || facts.Each(f => f.BiogasUses)
+                .Exists(use => use.Value is BiogasUse.Bottled or BiogasUse.Injected or BiogasUse.Piped);
         return Any(byRules, byShare).OnlyIf(isUpgraded, $"No biogas is upgraded.");
     }
 }
@@ -92,7 +93,8 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
     public override string Clause => "AMS-III.H v19.0, baseline records";
 
     protected override Judgement Judge(Facts facts) => facts.At(f => f.Records).AreLongEnough()
-        .OnlyIf(facts.Value?.Measure != RecoveryMeasure.TreatUntreatedStream, $"The baseline has no treatment to keep records of.");
+        .OnlyIf(facts.Value?.Measure != RecoveryMeasure.TreatUntreatedStream,
+            $"The baseline has no treatment to keep records of.");
 }
 
 internal sealed class BodIsMeasuredDirectly : Condition<Facts>

@@ -24,7 +24,8 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
                 Any(fromWastewater, fromSludge),
                 Not(hadAnaerobic).OnlyIf(fromWastewater.IsMet, $"No biogas is recovered from the wastewater."),
                 Not(hadAnaerobicSludge).OnlyIf(
-                    fromSludge.IsMet && (!fromWastewater.IsMet || !hadAnaerobicSludge.IsMissing), $"No sludge treatment is replaced.")),
+                    fromSludge.IsMet && (!fromWastewater.IsMet || !hadAnaerobicSludge.IsMissing),
+                    $"No sludge treatment is replaced.")),
             RecoveryMeasure.AddSludgeTreatment => All(fromSludge, facts.Each(f => f.Sludge?.Baseline?.Treatment) is []
                 ? Met($"The baseline treats no sludge.")
                 : NotMet($"The baseline treats its sludge.")),
@@ -36,7 +37,8 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
             RecoveryMeasure.AddRecoveryStage => All(fromWastewater, hadAnaerobic, KeepsSystemWithoutRecovery(facts)),
             _ => Missing(measure),
         };
-        return (fit.IsNotMet ? fit.ChangedBy($"Name the measure that the systems bear out, in place of {measure}.") : fit).Citing(measure);
+        return (fit.IsNotMet ? fit.ChangedBy($"Name the measure that the systems bear out, in place of {measure}.") : fit)
+            .Citing(measure);
     }
 
     private static Judgement RecoversFromWastewater(Facts facts) =>
@@ -61,7 +63,8 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
     private static Judgement KeepsSystemWithoutRecovery(Facts facts) =>
         AnyOf(facts.ProjectSystems(), facts.At(f => f.Project?.Systems).Path,
                 system => All(system.At(s => s.Kind).IsAnaerobic(), system.At(s => s.RecoversBiogas).IsFalse()))
-            .Saying(met: $"An anaerobic system without recovery stays in use.", notMet: $"No anaerobic system without recovery stays in use.");
+            .Saying(met: $"An anaerobic system without recovery stays in use.",
+                notMet: $"No anaerobic system without recovery stays in use.");
 
     private static Judgement AnyOf<T>(List<Fact<T>> systems, string path, Func<Fact<T>, Judgement> test) =>
         systems.Count == 0 ? Missing(path) : Any(systems.Select(test));

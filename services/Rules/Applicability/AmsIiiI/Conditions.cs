@@ -37,8 +37,8 @@ internal sealed class NoMethaneIsRecovered : Condition<Facts>
     {
         var systems = facts.Each(f => f.Project?.Systems).Select(system => system.At(s => s.RecoversBiogas))
             .Concat(facts.Each(f => f.Sludge?.Project?.Treatment).Select(system => system.At(s => s.RecoversBiogas)));
-        return All(systems.Where(recovers => recovers.IsStated).Prepend(facts.At(f => f.RecoversMethane)).Select(FactTests.IsFalse))
-            .Saying(met: $"Neither the baseline nor the project recovers methane.", notMet: $"Methane is recovered, which AMS-III.H covers.");
+        return Requirements.RecoversNothing(facts.At(f => f.RecoversMethane), systems)
+            .Saying(notMet: $"Methane is recovered, which AMS-III.H covers.");
     }
 }
 
@@ -71,11 +71,12 @@ internal sealed class LagoonIsWarm : Condition<Facts, Indicators>
     {
         var read = indicators.Calculation.Indicators.Where(month => month is { Symbol: "T_warmest", Value.HasValue: true })
             .MaxBy(month => month.Value.Value);
-        var byReadings = Figure.Of("The warmest month", read?.Value.Value, "degC", new CitedFact { Path = "temperature", Value = "given" })
-            .Above(15, "degC");
+        var cited = new CitedFact { Path = "temperature", Value = "given" };
+        var byReadings = Figure.Of("The warmest month", read?.Value.Value, "degC", cited).Above(15, "degC");
 
         // A cold part of a year proves nothing, but a whole year of readings outweighs what the project states.
-        var (stated, isWholeYear) = (facts.At(f => f.WarmestMonth), indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1);
+        var (stated, isWholeYear) =
+            (facts.At(f => f.WarmestMonth), indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1);
         var byRecord = (byReadings.IsNotMet && isWholeYear) || (byReadings.IsMet && !stated.IsStated);
         return facts.Each(f => f.Baseline?.Systems).EachLagoon(_ => byRecord ? byReadings : Requirements.IsWarm(stated));
     }
@@ -118,7 +119,8 @@ internal sealed class AerationIsWatched : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var isClaimed = facts.Each(f => f.Project?.Systems).Exists(system => system.Value?.Kind == WastewaterSystemKind.AerobicWellManaged);
+        var isClaimed = facts.Each(f => f.Project?.Systems)
+            .Exists(system => system.Value?.Kind == WastewaterSystemKind.AerobicWellManaged);
         return All(
                 facts.At(f => f.AerobicCheck).IsOneOf(AerobicCheck.DesignRange, AerobicCheck.DissolvedOxygen),
                 facts.At(f => f.QualityControl).IsTrue())
@@ -166,7 +168,8 @@ internal sealed class ReplacedEquipmentIsScrapped : Condition<Facts, Fact<Projec
         (installed.In(""), scrapped.In("")) is ({ } added, { } removed)
             ? (added == removed
                 ? Met($"Units installed and units scrapped are both {added:N0}.")
-                : NotMet($"Units installed are {added:N0}, and units scrapped {removed:N0}.").Remedied($"The two numbers would have to agree."))
+                : NotMet($"Units installed are {added:N0}, and units scrapped {removed:N0}.")
+                    .Remedied($"The two numbers would have to agree."))
                 .Citing(installed, scrapped)
             : All(installed.IsGiven(), scrapped.IsGiven());
 }

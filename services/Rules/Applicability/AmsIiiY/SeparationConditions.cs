@@ -13,8 +13,7 @@ internal sealed class NoBiogasIsRecovered : Condition<Facts>
     {
         var systems = facts.Each(f => f.Solids?.Treatment).Select(system => system.At(s => s.RecoversBiogas))
             .Append(facts.At(f => f.Wastewater?.LiquidSystem?.RecoversBiogas));
-        return All(systems.Where(recovers => recovers.IsStated).Prepend(facts.At(f => f.RecoversBiogas)).Select(FactTests.IsFalse)).Saying(
-            met: $"Neither the baseline nor the project recovers methane.",
+        return Requirements.RecoversNothing(facts.At(f => f.RecoversBiogas), systems).Saying(
             notMet: $"Biogas is recovered, which AMS-III.H covers for wastewater, and AMS-III.D or AMS-III.R for manure.");
     }
 }
@@ -45,7 +44,8 @@ internal sealed class SeparatorIsFedContinuously : Condition<Facts>
     protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.FedContinuously).IsTrue().Saying(
         met: $"The separator is fed by a continuous flow.",
         notMet: $"The separator is not fed by a continuous flow.")
-        .OnlyIf(facts.Value?.Separation?.Techniques.Contains(SeparationTechnique.Mechanical) == true, $"No mechanical separator is named.");
+        .OnlyIf(facts.Value?.Separation?.Techniques.Contains(SeparationTechnique.Mechanical) == true,
+            $"No mechanical separator is named.");
 }
 
 internal sealed class SolidsDryWithinADay : Condition<Facts>
@@ -90,7 +90,8 @@ internal sealed class FuelFollowsItsMethodology : Condition<Facts>
     protected override Judgement Judge(Facts facts) => facts.At(f => f.FuelFollowsAmsIiiE).IsTrue().Saying(
         met: $"The fuel follows AMS-III.E.",
         notMet: $"The fuel does not follow AMS-III.E.")
-        .OnlyIf(facts.At(f => f.Solids).At(s => s.FinalUse).IsOneOf(SludgeUse.RefuseDerivedFuel), $"No fuel is made of the solids.");
+        .OnlyIf(facts.At(f => f.Solids).At(s => s.FinalUse).IsOneOf(SludgeUse.RefuseDerivedFuel),
+            $"No fuel is made of the solids.");
 }
 
 internal sealed class LiquidMakesNoMoreMethane : Condition<Facts, Indicators>
@@ -150,8 +151,13 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var byCapacity = facts.Each(f => f.Manure?.Baseline).Exists(system => system.At(s => s.Capacity).IsStated);
-        return facts.At(f => f.Records).AreLongEnough().OnlyIf(!byCapacity, $"The systems' capacities stand in for records.");
+        var (records, systems) = (facts.At(f => f.Records), facts.Each(f => f.Manure?.Baseline));
+        return systems.Exists(system => system.At(s => s.Capacity).IsStated)
+            ? DoesNotApply($"The systems' capacities stand in for records.")
+            : systems.Count > 1 && records.At(r => r.Campaign).IsStated
+                ? NotMet($"The shares of the manure rest on a campaign.").Citing(records.At(r => r.Campaign))
+                    .Remedied($"Give a year's records, or the systems' capacities.")
+            : records.AreLongEnough();
     }
 }
 

@@ -9,7 +9,8 @@ internal static class Streams
     /// <summary>The systems that keep manure without air. All of them hold it as a liquid.</summary>
     public static readonly ManureSystemKind[] Anaerobic =
     [
-        UncoveredAnaerobicLagoon, LiquidSlurryWithCrust, LiquidSlurryWithoutCrust, PitStorageUnderOneMonth, PitStorageOverOneMonth,
+        UncoveredAnaerobicLagoon, LiquidSlurryWithCrust, LiquidSlurryWithoutCrust, PitStorageUnderOneMonth,
+        PitStorageOverOneMonth,
     ];
 
     public static readonly ManureSystemKind[] Bedded = [DeepBeddingUnderOneMonth, DeepBeddingOverOneMonth, PoultryWithLitter];

@@ -5,13 +5,17 @@ namespace Cdm.Rules.Applicability.Wastewater;
 /// <summary>The tests that AMS-III.H, III.I and III.Y share. Each methodology makes its own conditions of them.</summary>
 internal static class Requirements
 {
-    public static Judgement IsAnaerobic(this Fact<WastewaterSystemKind> kind) => kind.IsOneOf(AnaerobicReactor, Lagoon, SepticSystem);
+    public static Judgement IsAnaerobic(this Fact<WastewaterSystemKind> kind) =>
+        kind.IsOneOf(AnaerobicReactor, Lagoon, SepticSystem);
 
-    public static Judgement IsAerobic(this Fact<WastewaterSystemKind> kind) => kind.IsOneOf(AerobicWellManaged, AerobicOverloaded);
+    public static Judgement IsAerobic(this Fact<WastewaterSystemKind> kind) =>
+        kind.IsOneOf(AerobicWellManaged, AerobicOverloaded);
 
     /// <summary>A test that each of the baseline's lagoons must pass.</summary>
-    public static Judgement EachLagoon(this IEnumerable<Fact<BaselineSystem>> systems, Func<Fact<BaselineSystem>, Judgement> test) =>
-        All(systems.Select(system => test(system).OnlyIf(system.At(s => s.Kind).IsOneOf(Lagoon), $"The baseline system is no lagoon.")));
+    public static Judgement EachLagoon(
+        this IEnumerable<Fact<BaselineSystem>> systems, Func<Fact<BaselineSystem>, Judgement> test) =>
+        All(systems.Select(system => test(system)
+            .OnlyIf(system.At(s => s.Kind).IsOneOf(Lagoon), $"The baseline system is no lagoon.")));
 
     public static Judgement IsDeep(Fact<BaselineSystem> lagoon) =>
         lagoon.At(s => s.Depth).Called("The lagoon's depth").Above(2, "m");
@@ -27,7 +31,8 @@ internal static class Requirements
     public static Judgement AreLongEnough(this Fact<BaselineRecords> records) =>
         records.At(r => r.Campaign) is { IsStated: true } campaign
             ? All(campaign.Called("The measurement campaign").AtLeast(10, "d"), records.At(r => r.Representative).IsTrue().Saying(
-                met: $"It ran under typical operation and weather.", notMet: $"It did not run under typical operation and weather."))
+                met: $"It ran under typical operation and weather.",
+                notMet: $"It did not run under typical operation and weather."))
             : records.At(r => r.History).Called("The length of the records").AtLeast(365, "d")
                 .Remedied($"Give a year's records, or a measurement campaign of ten days.");
 
@@ -36,23 +41,34 @@ internal static class Requirements
         .OnlyIf(demand.Value == OxygenDemand.Bod, $"The organic matter is measured as COD.");
 
     /// <summary>Methane may be neglected at the sludge's end only if that end is monitored.</summary>
-    public static Judgement NeglectedEndIsMonitored(this Fact<SludgeHandling> sludge) => sludge.At(s => s.FinalUseConfirmed).IsTrue()
-        .Saying(met: $"The final use is monitored.", notMet: $"The final use is not monitored.")
-        .OnlyIf(sludge.Value?.FinalUse is not (null or SludgeUse.Unspecified or SludgeUse.Landfill),
-            $"The project names no final use whose methane is neglected.");
+    public static Judgement NeglectedEndIsMonitored(this Fact<SludgeHandling> sludge) =>
+        sludge.At(s => s.FinalUseConfirmed).IsTrue()
+            .Saying(met: $"The final use is monitored.", notMet: $"The final use is not monitored.")
+            .OnlyIf(sludge.Value?.FinalUse is not (null or SludgeUse.Unspecified or SludgeUse.Landfill),
+                $"The project names no final use whose methane is neglected.");
 
     /// <summary>The methane of a landfill counts only if a third party has confirmed what kind of site it is.</summary>
-    public static Judgement LandfillIsConfirmed(this Fact<SludgeHandling> sludge) => sludge.At(s => s.FinalUseConfirmed).IsTrue()
-        .Saying(met: $"A third party has confirmed the disposal site.", notMet: $"No third party has confirmed the disposal site.")
-        .OnlyIf(sludge.Value?.FinalUse == SludgeUse.Landfill, $"No landfill without gas recovery is named.");
+    public static Judgement LandfillIsConfirmed(this Fact<SludgeHandling> sludge) =>
+        sludge.At(s => s.FinalUseConfirmed).IsTrue()
+            .Saying(
+                met: $"A third party has confirmed the disposal site.",
+                notMet: $"No third party has confirmed the disposal site.")
+            .OnlyIf(sludge.Value?.FinalUse == SludgeUse.Landfill, $"No landfill without gas recovery is named.");
 
-    public static Judgement FollowsGuidelines(this Fact<NewCapacity> capacity) => capacity.At(c => c.FollowsGeneralGuidelines).IsTrue()
-        .Saying(
-            met: $"The baseline of the new capacity follows the general guidelines.",
-            notMet: $"The baseline of the new capacity does not follow the general guidelines.")
-        .OnlyIf(capacity.At(c => c.Added).IsTrue(), $"The project adds no capacity.");
+    public static Judgement FollowsGuidelines(this Fact<NewCapacity> capacity) =>
+        capacity.At(c => c.FollowsGeneralGuidelines).IsTrue()
+            .Saying(
+                met: $"The baseline of the new capacity follows the general guidelines.",
+                notMet: $"The baseline of the new capacity does not follow the general guidelines.")
+            .OnlyIf(capacity.At(c => c.Added).IsTrue(), $"The project adds no capacity.");
 
-    public static Judgement LifetimeIsShown(this Fact<NewCapacity> capacity) => capacity.At(c => c.RemainingLifetimeShown).IsTrue().Saying(
-        met: $"Any equipment that the project replaces would have lasted through the crediting period.",
-        notMet: $"The replaced equipment is not shown to have lasted through the crediting period.");
+    public static Judgement LifetimeIsShown(this Fact<NewCapacity> capacity) =>
+        capacity.At(c => c.RemainingLifetimeShown).IsTrue().Saying(
+            met: $"Any equipment that the project replaces would have lasted through the crediting period.",
+            notMet: $"The replaced equipment is not shown to have lasted through the crediting period.");
+
+    /// <summary>The project says that it recovers no methane, and none of its systems says otherwise.</summary>
+    public static Judgement RecoversNothing(Fact<bool?> project, IEnumerable<Fact<bool?>> systems) =>
+        All(systems.Where(recovers => recovers.IsStated).Prepend(project).Select(FactTests.IsFalse))
+            .Saying(met: $"Neither the baseline nor the project recovers methane.");
 }

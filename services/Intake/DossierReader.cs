@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Cdm.Intake;
 
-/// <summary>Reads a project file and its readings. The same files give the same dossier from the disk and from an upload.</summary>
+/// <summary>
+/// Reads a project file and its readings. The same files give the same dossier from the disk and from an upload.
+/// </summary>
 public static class DossierReader
 {
     /// <param name="projectPath">The project file, in YAML or JSON.</param>
@@ -21,7 +23,8 @@ public static class DossierReader
         using var file = UserFile.Open(projectPath, Limits.ProjectFileBytes);
         var document = new Document<Project>(file, settings);
         var paths = readings is [_, ..] ? readings : PathsIn(document, projectPath);
-        return Read(document, methodologyOf, [.. paths.Select(path => new Source(path, () => UserFile.Open(path, Limits.TableBytes)))]);
+        return Read(
+            document, methodologyOf, [.. paths.Select(path => new Source(path, () => UserFile.Open(path, Limits.TableBytes)))]);
     }
 
     /// <summary>Reads uploaded files. They replace those that the project names, and no name is looked up on the disk.</summary>
@@ -36,11 +39,12 @@ public static class DossierReader
         var document = new Document<Project>(file, settings);
         if (readings.Count == 0)
         {
-            document.Problems.AddRange(document.Message.Readings.Select((name, i) => document.Places.Locate(
-                new InputProblem { Field = $"readings[{i}]", Value = name, Message = "Upload this file with the project file." })));
+            document.Problems.AddRange(document.Message.Readings.Select((name, i) =>
+                new InputProblem { Field = $"readings[{i}]", Value = name, Message = "Upload this file too." }));
         }
 
-        return Read(document, methodologyOf, [.. readings.Select(upload => new Source(upload.Name, () => UserFile.Of(upload, Limits.TableBytes)))]);
+        return Read(document, methodologyOf,
+            [.. readings.Select(upload => new Source(upload.Name, () => UserFile.Of(upload, Limits.TableBytes)))]);
     }
 
     /// <summary>The paths of the readings files that a project file names, for a client to upload.</summary>
@@ -86,7 +90,8 @@ public static class DossierReader
 
         if (sources.Count > Limits.Files)
         {
-            problems.Add(new InputProblem { Field = "readings", Message = Invariant($"There are more files than the limit of {Limits.Files:N0}.") });
+            var message = Invariant($"There are more files than the limit of {Limits.Files:N0}.");
+            problems.Add(new InputProblem { Field = "readings", Message = message });
         }
 
         // Neither the folders of the files nor the order in which they came may change the result's hash.
@@ -110,6 +115,8 @@ public static class DossierReader
                     problems.AddRange(refusal.Problems);
                 }
             }
+
+            reader.Conclude();
         }
 
         BadInputException.ThrowIfAny(problems.Select(document.Places.Locate));

@@ -15,10 +15,13 @@ internal static class Limits
     public const int Files = 1_000;
     public const long TableBytes = 1_024L * Megabyte;
     public const long WorkbookBytes = 128L * Megabyte;
-    public const long UnpackedWorkbookBytes = 1_024L * Megabyte;
+    public const long UnpackedWorkbookBytes = 512L * Megabyte;
     public const int Sheets = 500;
     public const int Columns = 1_000;
     public const int Rows = 12_000_000;
+
+    /// <summary>Sep's own limit.</summary>
+    public const int RowCharacters = 1 << 24;
 
     /// <summary>The cells that are read as readings, in all the files of one project.</summary>
     public const long Readings = 60_000_000;

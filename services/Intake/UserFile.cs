@@ -56,6 +56,13 @@ internal sealed class UserFile : IDisposable
         return _stream;
     }
 
+    public bool StartsWith(ReadOnlySpan<byte> signature)
+    {
+        Span<byte> start = stackalloc byte[signature.Length];
+        return Rewind().ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length
+            && start.SequenceEqual(signature);
+    }
+
     /// <summary>A fault that ends the reading of this file.</summary>
     public BadInputException Refusal(string message, int line = 0) =>
         new([new InputProblem { File = Path, Line = line, Message = message }]);
@@ -76,7 +83,8 @@ internal sealed class UserFile : IDisposable
     {
         using var closed = owned ? source : null;
         var copy = new FileStream(
-            System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+            System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None,
+            4096, FileOptions.DeleteOnClose);
         try
         {
             var buffer = new byte[1 << 16];

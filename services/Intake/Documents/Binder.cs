@@ -1,4 +1,5 @@
 using System.Collections;
+using Cdm.Intake.Text;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 
@@ -13,25 +14,32 @@ internal sealed class Binder(string source, Places places, List<InputProblem> pr
         Dictionary<FieldDescriptor, Scalar> given = [];
         foreach (var (key, value) in mapping.Entries)
         {
-            if (Fields.Find(message.Descriptor, key.Text) is not { } field)
+            var field = Fields.Find(message.Descriptor, key.Text);
+            var here = Fields.Below(path, field?.Name ?? key.Text);
+            if (field is null)
             {
                 // Editors find a JSON file's schema by this key.
                 if (path.Length > 0 || key.Text != "$schema")
                 {
-                    Refuse(key.Line, Fields.Below(path, key.Text), Fields.Unknown(message.Descriptor, key.Text));
+                    Refuse(key.Line, here, Fields.Unknown(message.Descriptor, key.Text));
                 }
             }
             else if (!given.TryAdd(field, key))
             {
-                Refuse(key.Line, Fields.Below(path, field.Name), $"This is already given on line {given[field].Line}. Keep one of the two.");
+                Refuse(key.Line, here, $"This is already given on line {given[field].Line}. Keep one of the two.");
             }
-            else if (value is not Blank && field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(message) is { } rival)
+            else if (value.IsUnfilled && !(value is Mapping && message is Project && field.RealContainingOneof is not null))
             {
-                Refuse(key.Line, Fields.Below(path, field.Name), $"Expected either this or {rival.Name} (line {given[rival].Line}), not both.");
+                // It stays absent, but its names are checked. A methodology is chosen even by facts that are all unknown.
+                Set(message.Descriptor.Parser.ParseFrom(ByteString.Empty), field, value, here, key.Line);
             }
-            else if (value is not Blank)
+            else if (field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(message) is { } rival)
             {
-                Set(message, field, value, Fields.Below(path, field.Name), key.Line);
+                Refuse(key.Line, here, $"Expected either this or {rival.Name} (line {given[rival].Line}), not both.");
+            }
+            else
+            {
+                Set(message, field, value, here, key.Line);
             }
         }
     }
@@ -98,7 +106,9 @@ internal sealed class Binder(string source, Places places, List<InputProblem> pr
 
     /// <summary>A new message of the field's type, or null if the field holds none.</summary>
     public static IMessage? Empty(FieldDescriptor field) =>
-        Fields.ValueOf(field) is { FieldType: FieldType.Message } kind ? kind.MessageType.Parser.ParseFrom(ByteString.Empty) : null;
+        Fields.ValueOf(field) is { FieldType: FieldType.Message } kind
+            ? kind.MessageType.Parser.ParseFrom(ByteString.Empty)
+            : null;
 
     private void FillMap(IDictionary map, FieldDescriptor field, Node node, string path)
     {
@@ -128,6 +138,6 @@ internal sealed class Binder(string source, Places places, List<InputProblem> pr
         }
     }
 
-    private void Refuse(int line, string path, string message, string value = "") =>
-        problems.Add(new InputProblem { File = source, Line = line, Field = path, Value = Text.Typography.Excerpt(value), Message = message });
+    private void Refuse(int line, string path, string message, string value = "") => problems.Add(
+        new InputProblem { File = source, Line = line, Field = path, Value = Typography.Excerpt(value), Message = message });
 }

@@ -6,30 +6,41 @@ namespace Cdm.Intake.Documents;
 /// <summary>How the fields and options of a message are named in a project file.</summary>
 internal static class Fields
 {
-    /// <summary>The field with this name, whatever its case and whether words are parted by <c>_</c>, <c>-</c> or nothing.</summary>
+    /// <summary>
+    /// The field with this name, whatever its case and whether words are parted by <c>_</c>, <c>-</c> or nothing.
+    /// </summary>
     public static FieldDescriptor? Find(MessageDescriptor message, string name) =>
         message.FindFieldByName(name) ?? message.Fields.InDeclarationOrder().FirstOrDefault(field => Same(field.Name, name));
 
     public static string Unknown(MessageDescriptor message, string name) =>
-        $"There is no such field. {Spelling.Suggest(name, message.Fields.InDeclarationOrder().Select(field => field.Name))}";
+        $"There is no such field. {Spelling.Suggest(name, NamesOf(message))}";
+
+    public static IEnumerable<string> NamesOf(MessageDescriptor? message) =>
+        message?.Fields.InDeclarationOrder().Select(field => field.Name) ?? [];
+
+    /// <summary>The field that holds the facts of a project's methodology, if it names one.</summary>
+    public static FieldDescriptor? FactsOf(Project project) => Project.Descriptor.FindFieldByNumber((int)project.MethodologyCase);
 
     public static EnumValueDescriptor? Find(EnumDescriptor options, string name) =>
         options.Values.FirstOrDefault(option => Same(ShortName(option), name) || Same(option.Name, name));
 
     /// <summary>The options that a user can choose: all but the unspecified one.</summary>
-    public static IEnumerable<EnumValueDescriptor> Choices(EnumDescriptor options) => options.Values.Where(option => option.Number != 0);
+    public static IEnumerable<EnumValueDescriptor> Choices(EnumDescriptor options) =>
+        options.Values.Where(option => option.Number != 0);
 
     /// <summary><c>ar5</c> for <c>GWP_SET_AR5</c>.</summary>
     public static string ShortName(EnumValueDescriptor option)
     {
         var prefix = JsonNamingPolicy.SnakeCaseUpper.ConvertName(option.EnumDescriptor.Name) + "_";
-        return (option.Name.StartsWith(prefix, StringComparison.Ordinal) ? option.Name[prefix.Length..] : option.Name).ToLowerInvariant();
+        return (option.Name.StartsWith(prefix, StringComparison.Ordinal) ? option.Name[prefix.Length..] : option.Name)
+            .ToLowerInvariant();
     }
 
     /// <summary>The field that describes one value: a map's value, or a wrapper's.</summary>
     public static FieldDescriptor ValueOf(FieldDescriptor field) =>
         field.IsMap ? ValueOf(field.MessageType.Fields[2])
-        : field is { FieldType: FieldType.Message, MessageType.File.Name: "google/protobuf/wrappers.proto" } ? field.MessageType.Fields[1]
+        : field is { FieldType: FieldType.Message, MessageType.File.Name: "google/protobuf/wrappers.proto" }
+            ? field.MessageType.Fields[1]
         : field;
 
     /// <summary>The field that a bare value stands for, as in <c>overrides: {Bo: 0.21}</c>.</summary>
@@ -43,7 +54,8 @@ internal static class Fields
 
     public static string Below(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
-    private static bool Same(string known, string written) => Fold(known).Equals(Fold(written), StringComparison.OrdinalIgnoreCase);
+    private static bool Same(string known, string written) =>
+        Fold(known).Equals(Fold(written), StringComparison.OrdinalIgnoreCase);
 
     private static string Fold(string name) => name.Replace("_", "").Replace("-", "").Replace(" ", "").Replace(".", "");
 }

@@ -34,17 +34,19 @@ internal static class Scalars
         FieldType.String => "Expected text.",
         FieldType.Bytes => "Expected base64.",
         FieldType.Bool => "Expected true or false.",
-        FieldType.Enum => $"This is not one of the options. {Spelling.Suggest(written, Fields.Choices(field.EnumType).Select(Fields.ShortName))}",
+        FieldType.Enum =>
+            $"There is no such option. {Spelling.Suggest(written, Fields.Choices(field.EnumType).Select(Fields.ShortName))}",
         FieldType.Double or FieldType.Float => "Expected a number, such as 4.5.",
         not FieldType.Message => "Expected a whole number.",
         _ => field.MessageType.FullName switch
         {
-            "cdm.v1.Quantity" when written.Contains(',') => "Expected a number with a point before its decimals, such as 1,234.5.",
+            "cdm.v1.Quantity" when written.Contains(',') =>
+                "Expected a number with a point before its decimals, such as 1,234.5.",
             "cdm.v1.Quantity" when measure?.Unit is null or "" => "Expected a number, such as 4.5.",
             "cdm.v1.Quantity" => $"Expected a number with a unit, such as 4.5 {measure.Unit}.",
             "google.type.Date" => "Expected a day that exists, with its year first, such as 2021-04-15.",
             "google.protobuf.Timestamp" => "Expected a time such as 2021-04-15T10:30:00Z.",
-            _ => $"Expected fields: {string.Join(", ", field.MessageType.Fields.InDeclarationOrder().Select(inner => inner.Name))}.",
+            _ => $"Expected fields: {string.Join(", ", Fields.NamesOf(field.MessageType))}.",
         },
     };
 
@@ -68,11 +70,14 @@ internal static class Scalars
     // A project file has too few numbers to show which mark its writer uses, so there the mark is always a point.
     private static double? NumberOf(string text) => Numeral.Read(text, '.');
 
-    private static object? OptionOf(EnumDescriptor options, string text) =>
-        (Fields.Find(options, text)
-            ?? (int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? options.FindValueByNumber(number) : null)) is { } option
-            ? Enum.ToObject(options.ClrType, option.Number)
-            : null;
+    private static object? OptionOf(EnumDescriptor options, string text)
+    {
+        // Protobuf's JSON may give an option by its number.
+        var option = int.TryParse(text, CultureInfo.InvariantCulture, out var number)
+            ? options.FindValueByNumber(number)
+            : Fields.Find(options, text);
+        return option is null ? null : Enum.ToObject(options.ClrType, option.Number);
+    }
 
     private static object? Narrow(double number, FieldType type) => type switch
     {

@@ -26,7 +26,7 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
         {
             Set(root, "", name, value);
         }
-        else if (Project.Descriptor.FindFieldByNumber((int)project.MethodologyCase) is { } facts && Names(facts.MessageType, first))
+        else if (Fields.FactsOf(project) is { } facts && Names(facts.MessageType, first))
         {
             Set(root, "", $"{facts.Name}.{name}", value);
         }
@@ -57,8 +57,7 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
 
         if (value is Scalar { Text: [var start, ..] text } && char.IsLetter(start))
         {
-            var facts = Project.Descriptor.FindFieldByNumber((int)project.MethodologyCase)?.MessageType.Fields.InDeclarationOrder() ?? [];
-            var names = Project.Descriptor.Fields.InDeclarationOrder().Concat(facts).Select(known => known.Name);
+            var names = Fields.NamesOf(Project.Descriptor).Concat(Fields.NamesOf(Fields.FactsOf(project)?.MessageType));
             var hint = Spelling.Nearest(symbol, names) is { } nearest ? $" Did you mean {nearest}?" : "";
             Refuse(symbol, $"Expected the path of a field, or else a default's symbol and a number.{hint}", text);
         }
@@ -101,7 +100,8 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
     private void SetItem(IList list, FieldDescriptor field, string path, string rest, Node value)
     {
         var (position, below) = Split(rest.TrimStart('['));
-        if (!int.TryParse(position.TrimEnd(']'), NumberStyles.None, CultureInfo.InvariantCulture, out var index) || index > list.Count)
+        if (!int.TryParse(position.TrimEnd(']'), NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+            || index > list.Count)
         {
             Refuse(path, $"Expected an item's position, from {path}[0] to {path}[{list.Count}], which adds one.");
             return;
@@ -124,7 +124,8 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
     private void SetEntry(IDictionary map, FieldDescriptor field, string path, string rest, Node value)
     {
         var dot = rest.LastIndexOf('.');
-        var (text, below) = dot > 0 && Binder.Empty(field) is { } entry && Fields.Find(entry.Descriptor, rest[(dot + 1)..]) is not null
+        var (text, below) = dot > 0 && Binder.Empty(field) is { } entry
+            && Fields.Find(entry.Descriptor, rest[(dot + 1)..]) is not null
             ? (rest[..dot], rest[(dot + 1)..])
             : (rest, "");
         var keys = field.MessageType.Fields[1];

@@ -153,7 +153,8 @@ internal sealed class Yaml
     {
         if ((_values += values) > Limits.ProjectValues)
         {
-            throw Refusal(line, Invariant($"With its aliases written out, the file has more values than the limit of {Limits.ProjectValues:N0}."));
+            throw Refusal(line, Invariant(
+                $"With its aliases written out, the file has more values than the limit of {Limits.ProjectValues:N0}."));
         }
     }
 

@@ -39,8 +39,11 @@ internal static class Typography
     public static string Excerpt(ReadOnlySpan<char> text)
     {
         text = text.Trim();
-        var length = text.Length <= LongestExcerpt ? text.Length : LongestExcerpt - (char.IsLowSurrogate(text[LongestExcerpt]) ? 1 : 0);
-        return string.Concat(text[..length].ToString().Select(c => char.IsControl(c) ? ' ' : c)) + (length < text.Length ? "…" : "");
+        var length = text.Length <= LongestExcerpt
+            ? text.Length
+            : LongestExcerpt - (char.IsLowSurrogate(text[LongestExcerpt]) ? 1 : 0);
+        return string.Concat(text[..length].ToString().Select(c => char.IsControl(c) ? ' ' : c))
+            + (length < text.Length ? "…" : "");
     }
 
     private static char Plain(char c) => c switch

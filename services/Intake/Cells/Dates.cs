@@ -1,0 +1,170 @@
+using System.Globalization;
+using Cdm.Intake.Text;
+
+namespace Cdm.Intake.Cells;
+
+/// <summary>Reads a year, a quarter, a month, a day or a range of them, as people write it.</summary>
+internal static class Dates
+{
+    private const int Longest = 60;
+    private const int MinguoEra = 1911, BuddhistEra = -543;
+
+    private static readonly string[] RangeMarks = ["~", " to ", " - ", "..", "至", "到"];
+
+    // English, Indonesian, Malay and Chinese.
+    private static readonly string[] MonthNames =
+    [
+        " jan january januari 一月 ", " feb february februari 二月 ", " mar march maret mac 三月 ", " apr april 四月 ",
+        " may mei 五月 ", " jun june juni 六月 ", " jul july juli julai 七月 ", " aug august agustus agu ogos 八月 ",
+        " sep sept september 九月 ", " oct october okt oktober 十月 ", " nov november 十一月 ",
+        " dec december des desember dis disember 十二月 ",
+    ];
+
+    private const string Fillers = " 年 月 日 號 号 份 月份 度 民國 民国 中華民國 西元 公元 roc st nd rd th of tháng thang"
+        + " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday ";
+
+    private enum Kind
+    {
+        Number,
+        Month,
+        Quarter,
+    }
+
+    /// <summary>
+    /// The days that the text means if its numbers are in this order. Null if it then means none that is possible.
+    /// </summary>
+    public static Interval? Read(string text, DateOrder order)
+    {
+        text = text.Length > Longest ? "" : Typography.Plain(text.Replace("–", " - ")).ToLowerInvariant().TrimStart('\'');
+        if (Single(text, order) is { } single)
+        {
+            return single;
+        }
+
+        var ends = text.Count('/') == 1 ? text.Split('/') : text.Split(RangeMarks, StringSplitOptions.None);
+        return ends is [var from, var to] && Single(from.Trim(), order) is { } first && Single(to.Trim(), order) is { } last
+            && first.Start <= last.Start && first.End <= last.End
+                ? new Interval(first.Start, last.End)
+                : null;
+    }
+
+    private static Interval? Single(string text, DateOrder order) => TokensOf(text) switch
+    {
+        // A spreadsheet drops the zero of 2021.10, and then it cannot be told from January.
+        [_, { Digits: 1, Value: 1 }] when text.EndsWith(".1", StringComparison.Ordinal) => null,
+
+        [{ Digits: 5 or 6, Value: >= 79_00 } packed] => Month(YearOf(packed.Value / 100), packed.Value % 100),
+        [{ Digits: 7 or 8, Value: >= 79_00_00 } packed] =>
+            Day(YearOf(packed.Value / 10_000), packed.Value / 100 % 100, packed.Value % 100),
+        [{ IsYear: true, Digits: > 2 } year] => Months(YearOf(year.Value), 1, 12),
+        [{ IsYear: true } year, { Kind: Kind.Quarter } quarter] => Months(YearOf(year.Value), (quarter.Value * 3) - 2, 3),
+        [{ Kind: Kind.Quarter } quarter, { IsYear: true } year] => Months(YearOf(year.Value), (quarter.Value * 3) - 2, 3),
+        [{ IsYear: true } year, { IsMonth: true } month] => Month(YearOf(year.Value), month.Value),
+        [{ IsMonth: true } month, { Digits: 4 } year] => Month(Recent(year.Value), month.Value),
+        [{ Kind: Kind.Month } month, { Digits: 2 } year] => Month(Recent(year.Value), month.Value),
+        [{ IsYear: true } year, { IsMonth: true } month, { IsShort: true } day] =>
+            Day(YearOf(year.Value), month.Value, day.Value),
+        [{ IsShort: true } day, { Kind: Kind.Month } month, { Digits: 2 or 4 } year] =>
+            Day(Recent(year.Value), month.Value, day.Value),
+        [{ Kind: Kind.Month } month, { IsShort: true } day, { Digits: 2 or 4 } year] =>
+            Day(Recent(year.Value), month.Value, day.Value),
+        [{ IsShort: true } a, { IsShort: true } b, { Digits: 2 or 4 } year] when order != DateOrder.YearFirst =>
+            order == DateOrder.DayFirst ? Day(Recent(year.Value), b.Value, a.Value) : Day(Recent(year.Value), a.Value, b.Value),
+        [{ Digits: 2 } year, { IsShort: true } month, { IsShort: true } day] => Day(YearOf(year.Value), month.Value, day.Value),
+        _ => null,
+    };
+
+    // The possible years of the three calendars do not meet: 1990 is 79 in Taiwan and 2533 in Thailand.
+    private static int YearOf(int written) => written switch
+    {
+        < RunClock.EarliestYear - MinguoEra => 2000 + written,
+        <= RunClock.LatestYear - MinguoEra => written + MinguoEra,
+        > RunClock.LatestYear => written + BuddhistEra,
+        _ => written,
+    };
+
+    // A year that comes last is never Minguo.
+    private static int Recent(int written) =>
+        written switch { < 90 => 2000 + written, < 100 => 1900 + written, < 1000 => 0, _ => YearOf(written) };
+
+    private static Interval? Month(int year, int month) => Months(year, month, 1);
+
+    private static Interval? Months(int year, int first, int count) =>
+        year is >= RunClock.EarliestYear and <= RunClock.LatestYear && first is >= 1 and <= 12
+            ? new Interval(new DateTime(year, first, 1), new DateTime(year, first, 1).AddMonths(count))
+            : null;
+
+    private static Interval? Day(int year, int month, int day) =>
+        Month(year, month) is { } whole && day >= 1 && day <= whole.Days
+            ? new Interval(whole.Start.AddDays(day - 1), whole.Start.AddDays(day))
+            : null;
+
+    private static List<Token>? TokensOf(string text)
+    {
+        List<Token> tokens = [];
+        var quarter = false;
+        foreach (var word in WordsOf(text.Replace("年", "年 ")))
+        {
+            if (char.IsAsciiDigit(word[0]) && word.Length <= 8)
+            {
+                var value = int.Parse(word, CultureInfo.InvariantCulture);
+                tokens.Add(quarter ? new(Kind.Quarter, value, 0) : new(Kind.Number, value, word.Length));
+                quarter = false;
+            }
+            else if (word is "q" or "第")
+            {
+                quarter = true;
+            }
+            else if (word is "年" && tokens is [{ Digits: 2 } year])
+            {
+                tokens[0] = new(Kind.Number, YearOf(year.Value), 4);
+            }
+            else if (word is "季" or "季度" && tokens is [.., { Kind: not Kind.Month } number])
+            {
+                tokens[^1] = new(Kind.Quarter, number.Value, 0);
+            }
+            else if (Array.FindIndex(MonthNames, names => Lists(names, word)) is var month and >= 0)
+            {
+                tokens.Add(new(Kind.Month, month + 1, 0));
+            }
+            else if (!Lists(Fillers, word))
+            {
+                return null;
+            }
+        }
+
+        // 第4月 is no quarter, and -2021 is no year.
+        var odd = quarter || text.StartsWith('-') || (text.Contains('第') && !text.Contains('季'));
+        return odd || tokens.Exists(token => token is { Kind: Kind.Quarter, Value: < 1 or > 4 }) ? null : tokens;
+    }
+
+    private static bool Lists(string words, string word) => words.Contains($" {word} ", StringComparison.Ordinal);
+
+    private static IEnumerable<string> WordsOf(string text)
+    {
+        for (var (start, end) = (0, 1); start < text.Length; end++)
+        {
+            if (end == text.Length || ClassOf(text[end]) != ClassOf(text[start]))
+            {
+                if (ClassOf(text[start]) != ' ')
+                {
+                    yield return text[start..end];
+                }
+
+                start = end;
+            }
+        }
+
+        static char ClassOf(char c) => char.IsAsciiDigit(c) ? '0' : c is ' ' or '-' or '/' or '.' or ',' ? ' ' : 'a';
+    }
+
+    private readonly record struct Token(Kind Kind, int Value, int Digits)
+    {
+        public bool IsShort => Digits is 1 or 2;
+
+        public bool IsMonth => IsShort || Kind == Kind.Month;
+
+        /// <summary>A number that can be nothing but a year.</summary>
+        public bool IsYear => Digits is 2 or 3 or 4 && Value >= RunClock.EarliestYear - MinguoEra;
+    }
+}

@@ -5,7 +5,9 @@ using Cdm.Cli.Commands;
 var root = new RootCommand("Checks methane projects under the CDM: whether a methodology applies, how many tonnes, and why.")
 {
     AssessCommand.Create(),
+    InitCommand.Create(),
     MethodologiesCommand.Create(),
+    SchemaCommand.Create(),
     ScreenCommand.Create(),
     ExamplesCommand.Create(),
     ServeCommand.Create(),

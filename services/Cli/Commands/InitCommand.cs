@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Cdm.Calculation;
+using Cdm.Intake;
+
+namespace Cdm.Cli.Commands;
+
+internal static class InitCommand
+{
+    private static readonly Argument<string> Id = new("METHODOLOGY") { Description = "See `cdm methodologies`." };
+    private static readonly Argument<string> Folder = new("DIR") { Description = "The folder to write to." };
+
+    public static Command Create()
+    {
+        var command = new Command("init", "Write a commented project file, and a readings workbook to fill in.") { Id, Folder };
+        command.SetAction(args => Run(MethodologyOf(args.GetRequiredValue(Id)), args.GetRequiredValue(Folder)));
+        return command;
+    }
+
+    private static void Run(Methodology methodology, string folder)
+    {
+        if (folder.Length == 0 || File.Exists(folder))
+        {
+            throw new BadInputException("DIR", $"Expected a folder, not '{folder}'.");
+        }
+
+        var files = ProjectTemplate.Files(methodology, new DirectoryInfo(folder).Name, DateTime.UtcNow.Year - 1)
+            .Select(file => (Path: Path.Combine(folder, file.Name), file.Content)).ToList();
+        BadInputException.ThrowIfAny(files.Where(file => Path.Exists(file.Path))
+            .Select(file => new InputProblem { File = file.Path, Message = "This is there already, so nothing was written." }));
+
+        Directory.CreateDirectory(folder);
+        foreach (var (path, content) in files)
+        {
+            WholeFile.Write(path, content);
+            Console.WriteLine($"Wrote {path}");
+        }
+
+        Console.WriteLine($"Fill in the first two. `cdm assess {files[0].Path}` names whatever is still missing.");
+    }
+
+    // AMS-III.H and ams_iii_h are ams-iii-h too.
+    private static Methodology MethodologyOf(string written)
+    {
+        var id = written.Replace('_', '-').Replace('.', '-').ToLowerInvariant();
+        return Calculator.Methodologies.FirstOrDefault(known => known.Id == id)
+            ?? throw new BadInputException("METHODOLOGY", $"There is no '{written}'. {Spelling.Suggest(id, MethodologyId.All)}");
+    }
+}

@@ -35,7 +35,7 @@ internal sealed class Book
 
     private static Sheet Findings(Report report)
     {
-        var sheet = new Sheet(report.Words("Findings"), 17, 30, 16, 70, 34, 40) { Frozen = 1 };
+        var sheet = new Sheet(report.Words("Findings"), 20, 38, 18, 70, 34, 40) { Frozen = 1 };
         sheet.Add(Look.Header, report.Words("Outcome"), report.Words("Code"), report.Words("For"), report.Words("Finding"),
             report.Words("Clause"), report.Words("Remedy"));
         foreach (var finding in report.Assessment.Findings)

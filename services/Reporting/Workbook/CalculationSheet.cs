@@ -25,7 +25,7 @@ internal sealed class CalculationSheet
     public CalculationSheet(Book book)
     {
         (_book, _report, _graph) = (book, book.Report, book.Report.Graph);
-        Sheet = new Sheet(_report.Words("Calculation"), 24, 16, 17);
+        Sheet = new Sheet(_report.Words("Calculation"), 28, 24, 19);
         foreach (var chapter in _report.Equations.All.GroupBy(equation => equation.Chapter).OrderBy(chapter => chapter.Key))
         {
             Sheet.Add(Look.Chapter, _report.Name(chapter.Key));
@@ -129,8 +129,8 @@ internal sealed class CalculationSheet
         var result = Sheet.Next(LabelColumns + columns);
         Sheet.Add(
         [
-            new(Look.Label, $"{_graph.TimeOf(row.Node)}"),
-            new(Look.Label, _graph.QualifierOf(row.Node)),
+            new(Look.Wrapped, $"{_graph.TimeOf(row.Node)}"),
+            new(Look.Wrapped, _graph.QualifierOf(row.Node)),
             .. Enumerable.Range(0, columns).Select(column => row.Cells.GetValueOrDefault(column) is { Node: { } node } token
                 ? new Cell(Look.Link, Value: _graph.ValueOf(node), Formula: () => Write(token))
                 : new Cell(Look.Link)),

@@ -8,7 +8,7 @@ internal static class InputSheets
     public static Sheet Parameters(Book book)
     {
         var (report, graph) = (book.Report, book.Report.Graph);
-        var sheet = new Sheet(report.Words("Parameters"), 18, 24, 46, 14, 15, 21, 52) { Frozen = 1 };
+        var sheet = new Sheet(report.Words("Parameters"), 20, 26, 48, 14, 16, 24, 56) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Symbol"), report.Words("For"), report.Words("Description")));
         foreach (var node in report.Inputs.Fixed)
         {
@@ -22,7 +22,7 @@ internal static class InputSheets
     public static Sheet Readings(Book book)
     {
         var (report, graph) = (book.Report, book.Report.Graph);
-        var sheet = new Sheet(report.Words("Readings"), 26, 16, 24, 14, 15, 14, 72) { Frozen = 1 };
+        var sheet = new Sheet(report.Words("Readings"), 28, 18, 28, 14, 16, 14, 72) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Parameter"), report.Words("Symbol"), report.Words("Period")));
         var blocks = report.Inputs.Monitored.Select(channel => channel.Nodes)
             .Concat(report.Inputs.Calendar.GroupBy(node => graph[node].Title).Select(nodes => nodes.ToList()));

@@ -11,7 +11,6 @@ internal enum Look
     Heading,
     Header,
     NumberHeader,
-    Label,
     Input,
     Doubt,
     Link,

@@ -13,7 +13,7 @@ internal sealed class SummarySheet
     public SummarySheet(Book book)
     {
         (_book, _report, _assessment) = (book, book.Report, book.Report.Assessment);
-        Sheet = new Sheet(_report.Words("Summary"), 40, 25, 16);
+        Sheet = new Sheet(_report.Words("Summary"), 48, 28, 17);
         Sheet.Add(Look.Title, _report.Title);
         Sheet.Add(Look.Note, _report.Kind);
         Sheet.Skip();
@@ -21,7 +21,7 @@ internal sealed class SummarySheet
         AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
         AddFact(_report.Words("Verdict"), _report.VerdictTitle);
         book.Names["Eligible"] = Sheet.Next(1);
-        Sheet.Add(new Cell(Look.Label, _report.Words("Eligible (1) or not (0)")), new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
+        Sheet.Add(new Cell(Look.Wrapped, _report.Words("Eligible (1) or not (0)")), new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
         if (_assessment.Years.Count > 0)
         {
             AddYears();
@@ -37,7 +37,7 @@ internal sealed class SummarySheet
 
     private bool IsLive => _report.Graph.Count > 0;
 
-    private void AddFact(string name, string text) => Sheet.Add(new Cell(Look.Label, name), new Cell(Look.Text, text));
+    private void AddFact(string name, string text) => Sheet.Add(new Cell(Look.Wrapped, name), new Cell(Look.Text, text));
 
     private void AddHeaders(string heading, string first, string second, params IEnumerable<string> figures)
     {
@@ -56,8 +56,8 @@ internal sealed class SummarySheet
             var nodes = year.Nodes;
             _issuable.Add(Sheet.Next(IssuableColumn));
             Sheet.Add(
-                new Cell(Look.Label, $"{year.Number}"),
-                new Cell(Look.Label, Figures.Days(year.Period)),
+                new Cell(Look.Wrapped, $"{year.Number}"),
+                new Cell(Look.Wrapped, Figures.Days(year.Period)),
                 Figure(nodes?.Baseline, year.HasBaselineTco2E ? year.BaselineTco2E : null),
                 Figure(nodes?.Project, year.HasProjectTco2E ? year.ProjectTco2E : null),
                 Figure(nodes?.Leakage, year.HasLeakageTco2E ? year.LeakageTco2E : null),
@@ -96,7 +96,7 @@ internal sealed class SummarySheet
         foreach (var vintage in _assessment.Vintages)
         {
             cells.Add(Sheet.Next(BaselineColumn));
-            Sheet.Add(new Cell(Look.Label, $"{vintage.Year}"), new Cell(Look.Label, Figures.Days(vintage.Period)), new Cell(Look.Whole,
+            Sheet.Add(new Cell(Look.Wrapped, $"{vintage.Year}"), new Cell(Look.Wrapped, Figures.Days(vintage.Period)), new Cell(Look.Whole,
                 Value: vintage.IssuableTco2E, Formula: () => string.Join('+', parts[vintage.Year].DefaultIfEmpty("0"))));
         }
 
@@ -118,8 +118,8 @@ internal sealed class SummarySheet
         var time = Interval.Of(year.Period);
         var (share, before) = (Sheet.Next(BaselineColumn), Sheet.Next(BaselineColumn + 1));
         Sheet.Add(
-            new Cell(Look.Label, $"{year.Number}"),
-            new Cell(Look.Label, Figures.Days(year.Period)),
+            new Cell(Look.Wrapped, $"{year.Number}"),
+            new Cell(Look.Wrapped, Figures.Days(year.Period)),
             new Cell(Look.Input, Value: year.IssuableTco2E > 0 ? (double)earlier / year.IssuableTco2E : time.Split(Interval.Year)[0].Days / time.Days),
             new Cell(Look.Whole, Value: earlier, Formula: () => $"INT(ROUND({issuable.Local}*{share.Local},4))"),
             new Cell(Look.Whole, Value: year.IssuableTco2E - earlier, Formula: () => $"{issuable.Local}-{before.Local}"));
@@ -156,7 +156,7 @@ internal sealed class SummarySheet
         void Compare(string name, double tonnes)
         {
             var cell = Sheet.Next(BaselineColumn);
-            Sheet.Add(new Cell(Look.Label, name), new Cell(Look.Label), new Cell(Look.Tonnes, Value: tonnes), new Cell(
+            Sheet.Add(new Cell(Look.Wrapped, name), new Cell(Look.Wrapped), new Cell(Look.Tonnes, Value: tonnes), new Cell(
                 Look.Tonnes, Value: Math.Round(tonnes - reduction, 6), Formula: () => $"ROUND({cell.Local}-{_book.Names["Reduction"].Local},6)"));
         }
     }

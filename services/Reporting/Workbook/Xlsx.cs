@@ -20,14 +20,14 @@ internal static partial class Xlsx
         using (var document = SpreadsheetDocument.Create(file, SpreadsheetDocumentType.Workbook))
         {
             var part = document.AddWorkbookPart();
-            part.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = Styles.Sheet();
-            var sheets = new X.Sheets();
+            var (sheets, styles) = (new X.Sheets(), new Styles());
             foreach (var (i, sheet) in book.Sheets.Index())
             {
-                part.AddNewPart<WorksheetPart>($"sheet{i + 1}").Worksheet = WorksheetOf(sheet);
+                part.AddNewPart<WorksheetPart>($"sheet{i + 1}").Worksheet = WorksheetOf(sheet, styles);
                 sheets.AppendChild(new X.Sheet { Name = sheet.Name, SheetId = (uint)i + 1, Id = $"sheet{i + 1}" });
             }
 
+            part.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = styles.ToSheet();
             part.Workbook = new X.Workbook(
                 new X.BookViews(new X.WorkbookView()),
                 sheets,
@@ -38,7 +38,7 @@ internal static partial class Xlsx
         return file.ToArray();
     }
 
-    private static X.Worksheet WorksheetOf(Sheet sheet) => new(
+    private static X.Worksheet WorksheetOf(Sheet sheet, Styles styles) => new(
         new X.SheetProperties(new X.PageSetupProperties { FitToPage = true }),
         new X.SheetViews(new X.SheetView
         {
@@ -60,15 +60,20 @@ internal static partial class Xlsx
             CustomWidth = true,
         })),
         new X.SheetData(sheet.Rows.Select((cells, row) =>
-            new X.Row(cells.Select((cell, column) => CellOf(cell, new Address(sheet, column, row + 1)))) { RowIndex = (uint)row + 1 })),
+            new X.Row(cells.Select((cell, column) => CellOf(cell, new Address(sheet, column, row + 1), styles)))
+            {
+                RowIndex = (uint)row + 1,
+                Height = Styles.HeightOf(cells, sheet),
+                CustomHeight = true,
+            })),
         new X.PageSetup { PaperSize = A4, Orientation = X.OrientationValues.Landscape, FitToHeight = 0 });
 
-    private static X.Cell CellOf(Cell cell, Address address)
+    private static X.Cell CellOf(Cell cell, Address address, Styles styles)
     {
         var written = new X.Cell
         {
             CellReference = address.Local,
-            StyleIndex = Styles.IndexOf(cell.Look, isQuoted: cell.Text?.TrimStart() is ['=' or '+' or '-' or '@', ..]),
+            StyleIndex = styles.IndexOf(cell),
             CellFormula = cell.Formula is null ? null : new X.CellFormula(cell.Formula()),
         };
         if (cell.Value is { } value && double.IsFinite(value))

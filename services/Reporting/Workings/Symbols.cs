@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Cdm.Reporting.Workings;
@@ -18,8 +19,19 @@ internal sealed partial class Symbols(Graph graph)
 
     public static string Text(IEnumerable<Token> tokens) => string.Concat(tokens.Select(token => token.Text));
 
-    /// <summary>The tokens that keep a node are symbols.</summary>
-    public List<Token> Of(Formula formula) => [.. formula.Tokens.SelectMany(Of)];
+    /// <summary>The tokens that keep a node are symbols. One that stands for two plants or two rows says which it is.</summary>
+    public List<Token> Of(Formula formula)
+    {
+        var qualifiers = formula.Leaves.Where(leaf => !leaf.Token.IsOpen)
+            .ToLookup(leaf => graph.SymbolOf(leaf.Node), leaf => graph[leaf.Node].Qualifier);
+        return
+        [
+            .. formula.Tokens.SelectMany(token => token is { Node: { } node, IsOpen: false }
+                && qualifiers[graph.SymbolOf(node)].Distinct().Count() > 1
+                    ? [token with { Text = SeriesCheck.NameOf(graph.SymbolOf(node), graph[node].Qualifier) }]
+                    : Of(token)),
+        ];
+    }
 
     public List<Token> Of(Token token) => token switch
     {
@@ -40,10 +52,18 @@ internal sealed partial class Symbols(Graph graph)
     public bool IsListed(int series) =>
         graph.RoleOf(series) == Role.Series && graph[series].Operands is { Count: <= MostListed } terms && terms.All(graph.IsNamed);
 
-    private static double Parse(Group number) => double.Parse(number.ValueSpan, System.Globalization.CultureInfo.InvariantCulture);
+    private static double Parse(Group number) => double.Parse(number.ValueSpan, CultureInfo.InvariantCulture);
 
-    private static string Constant(TraceNode node) =>
-        RatioOf(node) ?? (node.Value < 0 ? $"({Figures.Number(node.Value)})" : Figures.Number(node.Value));
+    // The factors between units are powers of ten, whose noughts nobody should have to count.
+    private static string Constant(TraceNode node) => RatioOf(node) ?? node.Value switch
+    {
+        < 0 => $"({Figures.Number(node.Value)})",
+        1e-4 => "10⁻⁴",
+        1e-5 => "10⁻⁵",
+        1e-6 => "10⁻⁶",
+        1e-9 => "10⁻⁹",
+        _ => Figures.Number(node.Value),
+    };
 
     [GeneratedRegex("^([0-9]+(?:\\.[0-9]+)?)/([0-9]+(?:\\.[0-9]+)?)$")]
     private static partial Regex Ratio();
@@ -69,5 +89,5 @@ internal sealed partial class Symbols(Graph graph)
         return [new Token(Notation.Print.FunctionOf(operation).Open), .. typical, new Token(varies ? "; …)" : ")")];
     }
 
-    private List<Token> Term(int node) => Of(Formula.Of(graph, node, Notation.Print));
+    private List<Token> Term(int node) => [.. Formula.Of(graph, node, Notation.Print).Tokens.SelectMany(Of)];
 }

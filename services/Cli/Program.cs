@@ -6,6 +6,8 @@ var root = new RootCommand("Checks methane projects under the CDM: whether a met
 {
     AssessCommand.Create(),
     InitCommand.Create(),
+    ExplainCommand.Create(),
+    DiffCommand.Create(),
     MethodologiesCommand.Create(),
     SchemaCommand.Create(),
     ScreenCommand.Create(),

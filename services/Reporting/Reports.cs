@@ -43,6 +43,14 @@ public static class Reports
         return picture?.Write();
     }
 
+    /// <summary>One term as a tree of plain text, from its equation down to its inputs.</summary>
+    /// <param name="symbol">The term's symbol, with its qualifier or without, or an input's name.</param>
+    /// <param name="year">The number of a crediting year, or null for all.</param>
+    /// <param name="depth">The levels of equations to unfold, or null for all.</param>
+    /// <exception cref="BadInputException">The assessment does not hold together, or has no such term.</exception>
+    public static string Explain(Assessment assessment, string symbol, int? year = null, int? depth = null, Language language = Language.En) =>
+        new Workings.Explanation(new Report(assessment, language), Math.Min(depth ?? int.MaxValue, Workings.Explanation.Deepest)).Of(symbol, year);
+
     /// <summary>The format that a file's ending asks for, or null.</summary>
     public static ReportFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {

@@ -7,6 +7,9 @@ internal sealed class NamedInput(string name, List<Term> terms)
 
     public string Name => name;
 
+    /// <summary>The name without its qualifier.</summary>
+    public string BareName => name.Split(':')[0];
+
     public List<Term> Terms => terms;
 
     public string Title => terms[0].Label?.Title ?? "";
@@ -20,7 +23,8 @@ internal sealed class NamedInput(string name, List<Term> terms)
     public static List<NamedInput> AllIn(Graph graph) =>
     [
         .. from term in graph.Terms
-           where term is { Value: not null, Provenance.Kind: OriginKind.Reading or OriginKind.Gap or OriginKind.Fact or OriginKind.Default or OriginKind.Override }
+           where term.Value is not null && term.Provenance?.Kind
+               is OriginKind.Reading or OriginKind.Gap or OriginKind.Fact or OriginKind.Default or OriginKind.Override
            group term by term.Provenance?.Name into input
            select new NamedInput(input.Key, [.. input]),
     ];
@@ -33,7 +37,8 @@ internal sealed class NamedInput(string name, List<Term> terms)
     public double ValueInPlaceOf(Term other)
     {
         _byTime ??= terms.DistinctBy(KeyOf).ToDictionary(KeyOf);
-        var same = _byTime.GetValueOrDefault(KeyOf(other)) ?? (terms is [var only] && only.Unit?.Name == other.Unit?.Name ? only : other);
+        var same = _byTime.GetValueOrDefault(KeyOf(other))
+            ?? (terms is [var only] && only.Unit?.Name == other.Unit?.Name ? only : other);
         return same.Number;
 
         static (Interval?, string?) KeyOf(Term term) => (term.Label?.Time, term.Unit?.Name);

@@ -8,7 +8,7 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
     private static readonly Document Text = Tool06.Text;
 
     public static readonly Parameter Methane =
-        FlareLog.Logged("exhaust_methane", "fc_CH4,EG", "Methane in a normal volume of dry exhaust", "mgCH4/m3") with { Max = 716_000 };
+        FlareLog.Logged("exhaust_methane", "fc_CH4,EG", "Methane in the dry exhaust", "mgCH4/m3") with { Max = 716_000 };
 
     public static readonly Parameter Oxygen =
         FlareLog.Logged("exhaust_oxygen", "v_O2,EG", "Oxygen in the dry exhaust", "%") with { Max = 21 };
@@ -20,8 +20,10 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
         [FlareType.Enclosed] = 0.9,
     };
 
-    public static readonly Default LowHeight = new("d_low", "Taken off a low flare's measured efficiency", 0.1, Fraction, Text.At("step 2"));
-    public static readonly Default Uncertainty = new("d_test", "Taken off a flare's tested efficiency", 0.05, Fraction, Text.Equation(1));
+    public static readonly Default LowHeight =
+        new("d_low", "Taken off a low flare's measured efficiency", 0.1, Fraction, Text.At("step 2"));
+    public static readonly Default Uncertainty =
+        new("d_test", "Taken off a flare's tested efficiency", 0.05, Fraction, Text.Equation(1));
 
     public bool IsEnclosed => Design is FlareType.LowHeight or FlareType.Enclosed;
 
@@ -29,12 +31,15 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
     public Term Fixed => field ??= Option switch
     {
         FlareEfficiency.Tested => Tested(),
-        FlareEfficiency.Measured when !y.IsEstimate && Array.FindAll([Methane, Oxygen], level => !y.Readings.Has(level)) is [_, ..] unread =>
-            UnknownWithout([.. unread.Select(level => y.Readings.Missing(level[qualifier]))]),
+        FlareEfficiency.Measured when !y.IsEstimate && Unread is [_, ..] unread => UnknownWithout(unread),
         _ => Default,
     };
 
-    private Term Default => Design == FlareType.Unspecified ? y.Missing(flare.At(f => f.Type), "The design of the flare") : y[ByDesign.Row(Design)];
+    private Term[] Unread =>
+        [.. from level in new[] { Methane, Oxygen } where !y.Readings.Has(level) select y.Readings.Missing(level[qualifier])];
+
+    private Term Default =>
+        Design == FlareType.Unspecified ? y.Missing(flare.At(f => f.Type), "The design of the flare") : y[ByDesign.Row(Design)];
 
     private FlareEfficiency Option => flare.Value?.Efficiency switch
     {
@@ -65,7 +70,8 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
 
     /// <summary>When the exhaust was analysed, or null unless the project takes option B.2.</summary>
     public Times? MeasuredTimes(string meter) => Option != FlareEfficiency.Measured || !IsEnclosed ? null
-        : y.Readings.When(Methane[meter], _ => true, "").And(y.Readings.When(Oxygen[meter], value => value < 100 * OxygenInAir, ""), "");
+        : y.Readings.When(Methane[meter], _ => true, "")
+            .And(y.Readings.When(Oxygen[meter], value => value < 100 * OxygenInAir, ""), "");
 
     /// <summary>
     /// Option B.2. With all but the methane taken as nitrogen, the tool's balance of atoms reduces to this: a volume of gas
@@ -77,7 +83,8 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
         var volume = y.Define("Q_EG", "Dry exhaust for each volume of gas", Fraction, Text.At("step 2, option B.2"),
             (1 + nitrogenOfAir) / (1 - exhaust[Oxygen] / OxygenInAir), qualifier, gas.Time);
         var sent = gas.Share * IdealGas.MethaneDensity(IdealGas.NormalPressure, IdealGas.NormalTemperature);
-        return y.Define(Symbol, Title, Fraction, Text.Equation(2), LessIfLow(1 - ShareOf(volume * exhaust[Methane], sent)), qualifier, gas.Time);
+        return y.Define(Symbol, Title, Fraction, Text.Equation(2), LessIfLow(1 - ShareOf(volume * exhaust[Methane], sent)),
+            qualifier, gas.Time);
     }
 
     private Term Tested()
@@ -85,14 +92,15 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
         var tests = flare.Each(f => f.Tests).FindAll(test => y.Crediting.Contains(DayOf(test)));
         var days = tests.Where(test => Unit.Of("h").ValueOf(test.Value?.Duration) >= 1).Select(DayOf).ToList();
         var tested = tests.Count == 0 ? null
-            : y.Define(Symbol, Title, Fraction, Text.Equation(1), LessIfLow(1 - Mean(tests.Select(Unburnt)) - y[Uncertainty]), qualifier);
+            : y.Define(Symbol, Title, Fraction, Text.Equation(1),
+                LessIfLow(1 - Mean(tests.Select(Unburnt)) - y[Uncertainty]), qualifier);
         if (tested is not null && days.Count > 0 && days.Min().AddMonths(6) <= days.Max())
         {
             return tested;
         }
 
         y.Note(Findings.Warning(Topic.Data, "FLARE_TESTS_INSUFFICIENT", Text.Equation(1).ToString(),
-            $"{y.Crediting} lacks two tests of the flare, each of an hour or more and six months apart. Its efficiency is at most the default.")
+            $"{y.Crediting} lacks two hour-long tests of the flare, six months apart. Its efficiency is at most the default.")
             .About(qualifier));
         return tested is null ? Default : Lowest(tested, Default);
     }
@@ -100,9 +108,12 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
     private static DateTime DayOf(Fact<FlareTest> test) =>
         Interval.DayOf(test.Value?.Date ?? throw new BadInputException($"{test.Path}.date", "Expected the day of the test."));
 
-    private Term Unburnt(Fact<FlareTest> test) =>
-        y.Stated(test.At(t => t.MethaneOut), "F_CH4,EG,t", "Methane in the exhaust during a test", "kgCH4", Text.Equation(1), $"{test.At(t => t.Date)}")
-        / y.Stated(test.At(t => t.MethaneIn), "F_CH4,RG,t", "Methane sent during a test", "kgCH4", Text.Equation(1), $"{test.At(t => t.Date)}");
+    private Term Unburnt(Fact<FlareTest> test)
+    {
+        var (day, clause) = (test.At(t => t.Date).ToString(), Text.Equation(1));
+        return y.Stated(test.At(t => t.MethaneOut), "F_CH4,EG,t", "Methane in the exhaust during a test", "kgCH4", clause, day)
+            / y.Stated(test.At(t => t.MethaneIn), "F_CH4,RG,t", "Methane sent during a test", "kgCH4", clause, day);
+    }
 
     private Term LessIfLow(Term efficiency) => Design switch
     {

@@ -6,7 +6,8 @@ internal sealed class FlareLog
     private static readonly Clause Clause = Tool06.Text.At("step 2");
 
     public static readonly Parameter Flame = Logged("flame", "Flame", "Flame detected (1) or not (0)", Fraction);
-    public static readonly Parameter Temperature = Logged("flare_temperature", "T_EG", "Temperature in the flare", "degC") with { Min = -60, Max = 2500 };
+    public static readonly Parameter Temperature =
+        Logged("flare_temperature", "T_EG", "Temperature in the flare", "degC") with { Min = -60, Max = 2500 };
 
     // Rates pass through binary fractions of a day, and a flow that is exactly at a limit is inside it.
     private const double Tolerance = 1e-9;
@@ -56,9 +57,11 @@ internal sealed class FlareLog
 
     private (double? Least, double? Most) Range(Fact<Quantity> lower, Fact<Quantity> upper, Unit unit)
     {
-        _missing.AddRange(new[] { lower, upper }.Where(bound => !bound.IsStated).Select(bound => _y.Missing(bound, "A limit of the flare")));
+        _missing.AddRange(new[] { lower, upper }.Where(bound => !bound.IsStated)
+            .Select(bound => _y.Missing(bound, "A limit of the flare")));
         var (least, most) = (unit.ValueOf(lower.Value), unit.ValueOf(upper.Value));
-        return least > most ? throw new BadInputException(upper.Path, $"Expected at least the lower limit, {lower}.") : (least, most);
+        return least > most ? throw new BadInputException(upper.Path, $"Expected at least the lower limit, {lower}.")
+            : (least, most);
     }
 
     private void WarnIfCoarse(Channel channel)
@@ -66,7 +69,7 @@ internal sealed class FlareLog
         if (!_y.IsEstimate && _y.Readings.Each(channel).Take(1).Any(reading => reading.Time.Length.TotalMinutes > 1.5))
         {
             _y.Note(Findings.Warning(Topic.Data, "FLARE_LOG_COARSE", Clause.ToString(),
-                $"{channel.Name} should be logged each minute, and is logged less often. Each reading stands for all its minutes.")
+                $"{channel.Name} is not logged each minute, as it should be. Each reading stands for all its minutes.")
                 .About(channel.Name));
         }
     }

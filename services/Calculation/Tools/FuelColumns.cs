@@ -3,7 +3,9 @@ namespace Cdm.Calculation.Tools;
 /// <summary>How much of one fuel was burnt, by one meter.</summary>
 internal sealed record FuelUse(string Name, Fact<Fuel> Facts, Term Amount, bool IsVolume);
 
-/// <summary>The columns that fuels are read from. A header's qualifier is the fuel's name, after its use and a hyphen if it has one.</summary>
+/// <summary>
+/// The columns that fuels are read from. A header's qualifier is the fuel's name, after its use and a hyphen if it has one.
+/// </summary>
 /// <param name="Diesel">A column of its own for the commonest fuel.</param>
 internal sealed record FuelColumns(Parameter Mass, Parameter Volume, Parameter? Diesel = null)
 {
@@ -39,7 +41,7 @@ internal sealed record FuelColumns(Parameter Mass, Parameter Volume, Parameter? 
         IpccFuel.Named(name) is not null && y.Facts.Value is { } project
             ? new(new Fuel { Name = name }, $"fuels[{name}]", project)
             : throw new BadInputException("readings",
-                $"The readings give a fuel '{name}' that the project does not list. {Spelling.Suggest(name, IpccFuel.All.Select(fuel => fuel.Name))}");
+                $"The readings give a fuel '{name}' that the project does not list. {IpccFuel.Suggest(name)}");
 
     private IEnumerable<(string Name, Channel Channel)> Read(Year y, IReadOnlyList<Fact<Fuel>> declared, string use)
     {

@@ -19,9 +19,12 @@ internal static class IdealGas
     public static Term MethaneDensity(Term pressure, Term temperature) => Density(MethaneItself, pressure, temperature);
 
     /// <summary>The normal volume of a unit of volume at another state.</summary>
-    public static Term ToNormal(Term pressure, Term temperature) => NormalTemperature / temperature.In(Kelvin) * (pressure / NormalPressure);
+    public static Term ToNormal(Term pressure, Term temperature) =>
+        NormalTemperature / temperature.In(Kelvin) * (pressure / NormalPressure);
 
-    /// <summary>The pressure of saturated water vapour by Buck's equation (1996), where the tool refers to a steam table.</summary>
+    /// <summary>
+    /// The pressure of saturated water vapour by Buck's equation (1996), where the tool refers to a steam table.
+    /// </summary>
     public static Term SaturationPressure(Term temperature)
     {
         var celsius = (temperature.In(Kelvin) - NormalTemperature) / Term.Constant(1, Kelvin);

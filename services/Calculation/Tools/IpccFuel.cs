@@ -69,6 +69,8 @@ internal sealed record IpccFuel(
 
     public static IpccFuel? Named(string name) => All.FirstOrDefault(fuel => fuel.Name == name);
 
+    public static string Suggest(string name) => Spelling.Suggest(name, All.Select(fuel => fuel.Name));
+
     /// <summary>The bound that gives fewer credits: the lower in a baseline, and else the upper.</summary>
     public Default? CalorificValueFor(Side side) =>
         CalorificValue is not var (lower, upper) ? null

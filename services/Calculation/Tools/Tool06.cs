@@ -3,17 +3,22 @@ namespace Cdm.Calculation.Tools;
 /// <summary>TOOL06: what becomes of the methane that is sent to a flare, or to several of one design.</summary>
 internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 {
+    private const string Idle = "the flare was out, outside its limits or not on record";
+
     public static readonly Document Text = new("TOOL06 v4.0");
     public static readonly Clause Clause = Text.Equation(15);
 
     public static readonly GasStream Flared = new("biogas_flared", "BG_flared", "Biogas sent to the flare", Text.At("step 1"));
-    public static readonly GasStream Vented = new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Text.At("step 1"));
+    public static readonly GasStream Vented =
+        new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Text.At("step 1"));
 
     /// <summary>The flare's other readings, for the list of an edition's parameters.</summary>
-    public static readonly Parameter[] Logged = [FlareLog.Flame, FlareLog.Temperature, FlareEfficiencies.Methane, FlareEfficiencies.Oxygen];
+    public static readonly Parameter[] Logged =
+        [FlareLog.Flame, FlareLog.Temperature, FlareEfficiencies.Methane, FlareEfficiencies.Oxygen];
 
     /// <summary>The same, for the list of its defaults.</summary>
-    public static readonly Default[] Defaults = [.. FlareEfficiencies.ByDesign, FlareEfficiencies.LowHeight, FlareEfficiencies.Uncertainty];
+    public static readonly Default[] Defaults =
+        [.. FlareEfficiencies.ByDesign, FlareEfficiencies.LowHeight, FlareEfficiencies.Uncertainty];
 
     private readonly FlareEfficiencies _efficiencies = new(y, flare, gas.Qualifier);
     private readonly Dictionary<Side, List<Portion>> _portions = [];
@@ -24,13 +29,16 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
         Sum(Portions(Side.Project), portion => portion.Methane), gas.Qualifier);
 
     /// <summary>The methane that it burnt, in t CH4.</summary>
-    public Term MethaneDestroyed => field ??= y.Define("F_CH4,destroyed", "Methane destroyed by the flare", TCh4, Text.At("step 2"),
-        Sum(Portions(Side.Baseline).Where(portion => portion.Efficiency is not null), portion => portion.Destroyed), gas.Qualifier);
+    public Term MethaneDestroyed => field ??= y.Define(
+        "F_CH4,destroyed", "Methane destroyed by the flare", TCh4, Text.At("step 2"),
+        Sum(Portions(Side.Baseline).Where(portion => portion.Efficiency is not null), portion => portion.Destroyed),
+        gas.Qualifier);
 
     /// <summary>Equation 15, in t CO2e.</summary>
     public Term Emissions => field ??= y.GwpMethane * Sum(Portions(Side.Project), portion => portion.Unburnt);
 
-    public Term Source() => y.Source(Side.Project, "PE_flare", "Methane that the flare leaves unburnt", Clause, () => Emissions, gas.Qualifier);
+    public Term Source() =>
+        y.Source(Side.Project, "PE_flare", "Methane that the flare leaves unburnt", Clause, () => Emissions, gas.Qualifier);
 
     private List<Portion> Portions(Side side)
     {
@@ -58,7 +66,8 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 
     private IEnumerable<Portion> Divide(Channel flow, Side side)
     {
-        var isLogged = y.Readings.Has(FlareLog.Flame) || flare.Value?.Records switch
+        var hasFlame = y.Readings.Has(FlareLog.Flame[flow.Qualifier]) || y.Readings.QualifiersOf(FlareLog.Flame).Contains("");
+        var isLogged = hasFlame || flare.Value?.Records switch
         {
             FlareRecords.SortedTotals or FlareRecords.AlwaysWorking => false,
             FlareRecords.Log => true,
@@ -80,11 +89,11 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
         }
 
         var unburnt = y.Define("F_CH4,unlit", "Methane sent while the flare did not work", TCh4, Text.At("step 2"),
-            Methane(flow.During(log.Working.Outside(y.Time, "the flare did not work, or had no record")), side), flow.Qualifier);
+            Methane(flow.During(log.Working.Outside(y.Time, Idle)), side), flow.Qualifier);
         if (unburnt.Value > 0 && side == Side.Project)
         {
             y.Note(Findings.Warning(Topic.Data, "FLARE_NOT_WORKING", Text.At("step 2").ToString(),
-                $"In {y.Time}, {unburnt.Number:#,0.###} t of methane reached the flare while it was out, outside its limits or not on record. Its efficiency is 0 for those minutes.")
+                $"In {y.Time}, {unburnt.Number:#,0.###} t of methane counts as unburnt: {Phrases.Words(Idle)}.")
                 .About(flow.Name));
         }
 
@@ -107,7 +116,8 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
             .Concat(rest.IsEmpty ? [] : [AtFixedEfficiency(flow.During(rest))]);
 
         Portion AtFixedEfficiency(Channel part) => new(
-            y.Define("F_CH4,lit", "Methane sent while the flare worked", TCh4, Text.At("step 2"), Methane(part, side), part.Qualifier),
+            y.Define("F_CH4,lit", "Methane sent while the flare worked", TCh4, Text.At("step 2"),
+                Methane(part, side), part.Qualifier),
             _efficiencies.Fixed);
     }
 

@@ -14,7 +14,8 @@ internal static class Tool07
     /// <summary>The published factor, or the weighted mean of the two margins, in t CO2/MWh.</summary>
     public static Term CombinedMargin(Year y, Fact<Grid> grid)
     {
-        var (published, operating, build) = (grid.At(g => g.EmissionFactor), grid.At(g => g.OperatingMargin), grid.At(g => g.BuildMargin));
+        var (published, operating, build) =
+            (grid.At(g => g.EmissionFactor), grid.At(g => g.OperatingMargin), grid.At(g => g.BuildMargin));
         var hasMargins = operating.IsStated || build.IsStated;
         if (new[] { published.IsStated, hasMargins, grid.Value?.DefaultFactor == true }.Count(chosen => chosen) > 1)
         {

@@ -75,13 +75,15 @@ internal static class Tool09
         {
             var capacity = equipment.At(e => e.Capacity);
             return Unit.Of("kW").ValueOf(capacity.Value) is not { } kilowatts ? y.Missing(capacity, "The plant's capacity")
-                : Banded(sizes.ElementAtOrDefault(Kilowatts.Count(bound => bound < kilowatts)), "appendix, table 3", capacity.Path);
+                : Banded(sizes.ElementAtOrDefault(Kilowatts.Count(bound => bound < kilowatts)),
+                    "appendix, table 3", capacity.Path);
         }
 
         return y[Thermal.Find(technology.Value) ?? OfAnyAge.Row(technology.Value)];
 
         Term Banded(double? value, string table, string path) => value is { } efficiency
             ? y[new Default(Symbol, Title, efficiency, Fraction, Text.At(table)) { Row = technology.ToString() }]
-            : throw new BadInputException(path, $"{Text.At(table)} has no default for such a {technology}. State its efficiency.");
+            : throw new BadInputException(path,
+                $"{Text.At(table)} has no default for such a {technology}. State its efficiency.");
     }
 }

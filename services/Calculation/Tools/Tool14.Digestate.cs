@@ -8,22 +8,33 @@ internal sealed partial class Tool14
     private const double SolidFrom = 0.2;
 
     private static readonly Parameter Stored =
-        Parameter.Amount("digestate_stored", "Q_stored", "Liquid digestate stored without air", "m3", Frequency.Continuous, Text.Equation(6));
+        Parameter.Amount("digestate_stored", "Q_stored", "Liquid digestate stored without air",
+            "m3", Frequency.Continuous, Text.Equation(6));
 
     private static readonly Parameter StoredCod =
-        Parameter.Level("digestate_cod", "P_COD", "COD of the liquid digestate", "mgCOD/L", Frequency.Monthly, Text.Equation(6)) with
+        Parameter.Level("digestate_cod", "P_COD", "COD of the liquid digestate", "mgCOD/L",
+            Frequency.Monthly, Text.Equation(6)) with
         {
             Max = 1e6,
             QualifiedBy = Parameter.Meter,
         };
 
-    private static readonly Default Capacity = new("B0_digestate", "Methane from the digestate's COD", 0.25, "tCH4/tCOD", Text.Equation(6));
+    private static readonly Parameter SolidsLandfilled = Parameter.Amount(
+        "digestate_landfilled", "W_digestate", "Solid digestate landfilled or stockpiled", "t",
+        Frequency.Monthly, Text.Equation(5));
 
-    private static readonly DefaultTable<string> LagoonFactor = new("MCF_storage", "Methane correction factor of the store", Fraction, Text.Equation(6))
-    {
-        ["shallow"] = 0.2,
-        ["deep"] = 0.8,
-    };
+    private static readonly Parameter SolidsComposted =
+        Parameter.Amount("digestate_composted", "Q_digestate", "Digestate composted", "t", Frequency.Monthly, Text.Equation(5));
+
+    private static readonly Default Capacity =
+        new("B0_digestate", "Methane from the digestate's COD", 0.25, "tCH4/tCOD", Text.Equation(6));
+
+    private static readonly DefaultTable<string> LagoonFactor =
+        new("MCF_storage", "Methane correction factor of the store", Fraction, Text.Equation(6))
+        {
+            ["shallow"] = 0.2,
+            ["deep"] = 0.8,
+        };
 
     // A type that the tool has no row for takes that of a conventional digester, which is the highest.
     private static readonly DefaultTable<DigesterType> LiquidFactor =
@@ -47,21 +58,26 @@ internal sealed partial class Tool14
             ["other"] = 0.35,
         };
 
+    private static Side SideOf(Fact<Digestate> digestate) =>
+        digestate.Value?.InsideBoundary == true ? Side.Project : Side.Leakage;
+
     private IEnumerable<Term> Digestates(Side side)
     {
         var all = digester.Each(d => d.Digestates);
-        var here = all.FindAll(digestate => side == (digestate.Value?.InsideBoundary == true ? Side.Project : Side.Leakage));
+        var here = all.FindAll(digestate => SideOf(digestate) == side);
         var composted = here.FindAll(digestate => digestate.Value?.Fate == DigestateFate.Composted);
         if (here.Count > composted.Count || (all.Count == 0 && side == Side.Leakage))
         {
             yield return y.Source(side, side.Symbol("storage"), "Methane from stored digestate", Text.At("equations 6 to 8"),
-                () => all.Count == 0 ? y.Missing(digester.At(d => d.Digestates), "What becomes of the digestate") : Sum(here.Except(composted), InStore),
+                () => all.Count == 0 ? y.Missing(digester.At(d => d.Digestates), "What becomes of the digestate")
+                    : Sum(here.Except(composted), InStore),
                 Qualifier);
         }
 
         if (composted.Count > 0)
         {
-            yield return y.Source(side, side.Symbol("comp"), "Composting of digestate", Text.Equation(5), () => Sum(composted, Composted), Qualifier);
+            yield return y.Source(side, side.Symbol("comp"), "Composting of digestate",
+                Text.Equation(5), () => Sum(composted, Composted), Qualifier);
         }
     }
 
@@ -74,7 +90,8 @@ internal sealed partial class Tool14
             DigestateFate.Lagoon => If(Depth(digestate).IsAtLeast(Term.Constant(1, "m")), Decay(digestate), 0),
             DigestateFate.DisposalSite => Decay(digestate),
             DigestateFate.Stockpile => If(
-                y.Stated(digestate.At(d => d.StockpileVolumeToSurface), "V/A", "The stockpile's volume over its surface", "m", Text.Equation(8))
+                y.Stated(digestate.At(d => d.StockpileVolumeToSurface), "V/A",
+                    "The stockpile's volume over its surface", "m", Text.Equation(8))
                     .IsAtLeast(Term.Constant(1.5, "m")),
                 Decay(digestate), 0),
             _ => y.Missing(fate, "What becomes of the digestate"),
@@ -83,17 +100,27 @@ internal sealed partial class Tool14
 
     private Term Decay(Fact<Digestate> digestate)
     {
-        var isSolid = Fraction.ValueOf(digestate.Value?.TotalSolids) is { } solids ? solids >= SolidFrom : digestate.Value?.Fate != DigestateFate.Lagoon;
-        var (equation, formula) = (isSolid, digestate.Value?.Monitored == true) switch
-        {
-            (false, true) => (Text.Equation(6), y.Readings.Load(Stored[Qualifier], StoredCod) * y[Capacity] * StoreFactor(digestate) * y.GwpMethane),
-            (false, false) => (Text.Equation(7), y.Row(LiquidFactor, Type) * MethaneAtMost * y.GwpMethane),
-            (true, false) => (Text.Equation(8),
-                y[SolidFactor.Row(Type.Value is TwoStage or TwoPhaseSolidWaste ? "two_phase" : "other")] * MethaneAtMost * y.GwpMethane),
-            (true, true) => (Text.At("solid digestate, monitored"), Landfilled(digestate)),
-        };
-        return isSolid ? y.Define("E_solid", "Methane from solid digestate", TCo2e, equation, formula, Qualifier)
-            : y.Define("E_liquid", "Methane from liquid digestate", TCo2e, equation, formula, Qualifier);
+        var isSolid = Fraction.ValueOf(digestate.Value?.TotalSolids) is { } solids
+            ? solids >= SolidFrom
+            : digestate.Value?.Fate != DigestateFate.Lagoon;
+        var isMonitored = digestate.Value?.Monitored == true;
+        return isSolid ? Solid(digestate, isMonitored) : Liquid(digestate, isMonitored);
+    }
+
+    private Term Liquid(Fact<Digestate> digestate, bool isMonitored)
+    {
+        var methane = isMonitored
+            ? y.Readings.Load(Stored[Qualifier], StoredCod) * y[Capacity] * StoreFactor(digestate)
+            : y.Row(LiquidFactor, Type) * MethaneAtMost;
+        return y.Define("E_liquid", "Methane from liquid digestate", TCo2e, Text.Equation(isMonitored ? 6 : 7),
+            methane * y.GwpMethane, Qualifier);
+    }
+
+    private Term Solid(Fact<Digestate> digestate, bool isMonitored)
+    {
+        var share = SolidFactor.Row(Type.Value is TwoStage or TwoPhaseSolidWaste ? "two_phase" : "other");
+        return y.Define("E_solid", "Methane from solid digestate", TCo2e, isMonitored ? Tool04.Clause : Text.Equation(8),
+            isMonitored ? Landfilled(digestate) : y[share] * MethaneAtMost * y.GwpMethane, Qualifier);
     }
 
     private Term StoreFactor(Fact<Digestate> digestate) =>
@@ -102,7 +129,9 @@ internal sealed partial class Tool14
     private Term Depth(Fact<Digestate> digestate) =>
         y.Stated(digestate.At(d => d.LagoonDepth), "D_storage", "Depth of the digestate's lagoon", "m", Text.Equation(6));
 
-    private Term Landfilled(Fact<Digestate> digestate) => y.Missing(digestate, "The disposal site");
+    private Term Landfilled(Fact<Digestate> digestate) => Tool04.Methane(y, SideOf(digestate), digestate.At(d => d.Landfill),
+        Qualifier.Length == 0 ? "digestate" : $"digestate-{Qualifier}", days => days.Readings.Total(SolidsLandfilled[Qualifier]));
 
-    private Term Composted(Fact<Digestate> digestate) => y.Missing(digestate, "The composting plant");
+    private Term Composted(Fact<Digestate> digestate) =>
+        Tool13.Elsewhere(y, digestate.At(d => d.Composting), days => days.Readings.Total(SolidsComposted[Qualifier]), Qualifier);
 }

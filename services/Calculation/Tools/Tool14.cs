@@ -10,7 +10,8 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
 
     public static readonly GasStream Biogas = new("biogas", "Q_biogas", "Biogas from the digester", Text.At("step 1"));
 
-    private static readonly Default MethaneDensity = new("rho_CH4", "Density of methane at 20 °C", 0.00067, "tCH4/m3", Text.Equation(2));
+    private static readonly Default MethaneDensity =
+        new("rho_CH4", "Density of methane at 20 °C", 0.00067, "tCH4/m3", Text.Equation(2));
 
     // The tool has no row for two stages, so they take the highest for wastewater.
     private static readonly DefaultTable<DigesterType> PowerUse =
@@ -27,7 +28,8 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
             [TwoPhaseSolidWaste] = 1.54,
         };
 
-    private static readonly Default PowerFactor = new("EF_EL,default", "Default factor of electricity", 1.3, "tCO2/MWh", Text.Equation(3));
+    private static readonly Default PowerFactor =
+        new("EF_EL,default", "Default factor of electricity", 1.3, "tCO2/MWh", Text.Equation(3));
 
     private static readonly DefaultTable<DigesterConstruction> Leak =
         new("EF_CH4,leak", "Share of the methane that leaks", Fraction, Text.Equation(4), inPlaceOfMeasuring: true)
@@ -38,7 +40,8 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
         };
 
     /// <summary>The methane that the digester made, in t CH4, as it counts toward credits.</summary>
-    public Term MethaneProduced => gas.Assumption(Side.Baseline) == Side.Project ? MethaneAtMost : field ??= Produced(Side.Baseline);
+    public Term MethaneProduced =>
+        gas.Assumption(Side.Baseline) == Side.Project ? MethaneAtMost : field ??= Produced(Side.Baseline);
 
     // The same, as it counts toward emissions.
     private Term MethaneAtMost => field ??= Produced(Side.Project);
@@ -50,11 +53,13 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
     /// <summary>Equation 1, with the digestate that stays inside the boundary. Each part is a source of its own.</summary>
     public Term ProjectEmissions(Fact<PowerSupply> supply, IReadOnlyList<Fact<Fuel>> fuels, Tool06 flare) =>
         y.Define("PE_AD", "Project emissions of the digester", TCo2e, Text.Equation(1),
-            Sum([Electricity(supply), Tool03.Source(y, Side.Project, fuels, Qualifier), Leaks(), flare.Source(), .. Digestates(Side.Project)]),
+            Sum([Electricity(supply), Tool03.Source(y, Side.Project, fuels, Qualifier), Leaks(),
+                flare.Source(), .. Digestates(Side.Project)]),
             Qualifier);
 
     /// <summary>Equation 5. Each part is a source of its own.</summary>
-    public Term Leakage() => y.Define("LE_AD", "Leakage of the digester", TCo2e, Text.Equation(5), Sum(Digestates(Side.Leakage)), Qualifier);
+    public Term Leakage() =>
+        y.Define("LE_AD", "Leakage of the digester", TCo2e, Text.Equation(5), Sum(Digestates(Side.Leakage)), Qualifier);
 
     private Term Produced(Side side) => gas is { TakesDefaultFraction: true, IsByMass: false }
         ? y.Define("Q_CH4", "Methane made by the digester", TCh4, Text.Equation(2),
@@ -67,11 +72,13 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
         return option.Value switch
         {
             DigesterElectricity.Default => Source(() => MethaneAtMost * y.Row(PowerUse, Type) * y[PowerFactor]),
-            DigesterElectricity.Renewable => Source(() => Year.None(option, "The power is made at the site from renewable sources.")),
+            DigesterElectricity.Renewable =>
+                Source(() => Year.None(option, "The power is made at the site from renewable sources.")),
             _ => Tool05.Source(y, Side.Project, supply, Qualifier),
         };
 
-        Term Source(Func<Term> formula) => y.Source(Side.Project, "PE_EC", "Electricity used", Text.Equation(3), formula, Qualifier);
+        Term Source(Func<Term> formula) =>
+            y.Source(Side.Project, "PE_EC", "Electricity used", Text.Equation(3), formula, Qualifier);
     }
 
     private Term Leaks()

@@ -15,7 +15,7 @@ internal static class AssessCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private static readonly Option<string[]> Readings = new("--readings")
+    public static readonly Option<string[]> Readings = new("--readings")
     {
         Description = "A readings file in place of those that the project names. May be repeated.",
         HelpName = "FILE",

@@ -5,6 +5,8 @@ namespace Cdm.Calculation.Tests.Analysis;
 
 public class ClaimTests
 {
+    private const string Claimed = "claimed_reduction [tCO2e]";
+
     [Theory]
     [InlineData(512.7, 512)]
     [InlineData(512.7, 513)]
@@ -51,19 +53,31 @@ public class ClaimTests
         Assert.Equal(Severity.Warning, above.TheFinding("CLAIM_GAP_MATERIAL").Severity);
     }
 
+    [Theory]
+    [InlineData(20_000, 0.1)]
+    [InlineData(20_025, 0.05)]
+    public void A_microscale_project_has_ten_percent_while_it_stays_that_small(double ours, double threshold)
+    {
+        var project = Monitored("2021-01-01", "2021-12-31");
+        project.MonitoringPlan = new MonitoringPlan { Microscale = true };
+        var result = Methane().Run(project, Column("methane [tCH4]", "2021", ours / 25), Column(Claimed, "2021", ours));
+        Assert.Equal(threshold, result.Claim.Materiality);
+    }
+
     [Fact]
     public void The_threshold_goes_by_a_whole_years_reduction() => Assert.Equal(0.005,
         Methane(isSmallScale: false).Run(Monitored("2021-01-01", "2021-01-31"),
-            Column("methane [tCH4]", "2021-01", 2000), Column("claimed_reduction [tCO2e]", "2021-01", 50_000)).Claim.Materiality);
+            Column("methane [tCH4]", "2021-01", 2000), Column(Claimed, "2021-01", 50_000)).Claim.Materiality);
 
     [Fact]
-    public void A_claim_of_the_size_limit_agrees() => Assert.Contains("issuable", Claiming(70_000, 60_000).TheFinding("FIGURE_AGREES").Message);
+    public void A_claim_of_the_size_limit_agrees() =>
+        Assert.Contains("issuable", Claiming(70_000, 60_000).TheFinding("FIGURE_AGREES").Message);
 
     [Fact]
     public void A_claim_is_compared_over_the_days_that_it_covers()
     {
         var claim = Methane().Run(Monitored("2021-01-01", "2021-04-30"),
-            Column("methane [tCH4]", "2021-01", 10, 20, 30, 40), Column("claimed_reduction [tCO2e]", ("2021-02", 500), ("2021-04", 1003))).Claim;
+            Column("methane [tCH4]", "2021-01", 10, 20, 30, 40), Column(Claimed, ("2021-02", 500), ("2021-04", 1003))).Claim;
         Assert.Equal((25 * (20 + 40), 3), (claim.ReductionTco2E, claim.GapTco2E));
         Assert.Equal(Days("2021-02-01", "2021-04-30"), claim.Period);
     }
@@ -72,14 +86,14 @@ public class ClaimTests
     public void A_claim_for_more_days_than_are_assessed_is_not_compared()
     {
         var result = Methane().Run(Monitored("2021-01-01", "2021-01-31"),
-            Column("methane [tCH4]", "2021-01", 10), Column("claimed_reduction [tCO2e]", "2021", 9000));
+            Column("methane [tCH4]", "2021-01", 10), Column(Claimed, "2021", 9000));
         Assert.Null(result.Claim);
         result.TheFinding("FIGURE_NOT_COMPARED");
     }
 
     [Fact]
     public void Nothing_is_said_of_a_claim_while_our_own_figure_is_unknown() =>
-        Assert.Null(Methane().Run(Monitored("2021-01-01", "2021-12-31"), Column("claimed_reduction [tCO2e]", "2021", 9000)).Claim);
+        Assert.Null(Methane().Run(Monitored("2021-01-01", "2021-12-31"), Column(Claimed, "2021", 9000)).Claim);
 
     // Ours is min(1,437 x 0.9 x 25, 40,000) - 1,210 = 31,122.5.
     [Theory]
@@ -95,42 +109,48 @@ public class ClaimTests
         var result = Plant(claimed);
         Assert.Equal(cause, result.Claim.Causes[0].Description);
         Assert.Equal(claimed, result.Claim.Causes[0].ReductionTco2E, 6);
-        Assert.Contains($"Possible causes: {cause}", Assert.Single(result.Findings, finding => finding.Topic == Topic.Claim).Message);
+        Assert.Contains($"Possible causes: {cause}",
+            Assert.Single(result.Findings, finding => finding.Topic == Topic.Claim).Message);
     }
 
     [Fact]
     public void It_says_so_when_no_slip_fits() =>
-        Assert.EndsWith("No single slip that we search for reproduces it.", Plant(36_543).TheFinding("CLAIM_GAP_MATERIAL").Message);
+        Assert.EndsWith("No single slip that we search for reproduces it.",
+            Plant(36_543).TheFinding("CLAIM_GAP_MATERIAL").Message);
 
     [Fact]
     public void A_condition_that_was_ignored_is_found()
     {
         var warmMonths = new Bench(y => Formula.Sum(y.Months, month => Formula.If(
-            y.Readings.Mean(Bench.Heat, month).IsAbove(Term.Constant(15, "degC")), y.Readings.Total(Bench.Methane, month), 0)) * y.GwpMethane);
+            y.Readings.Mean(Bench.Heat, month).IsAbove(Term.Constant(15, "degC")),
+            y.Readings.Total(Bench.Methane, month), 0)) * y.GwpMethane);
         var result = warmMonths.Run(Monitored("2021-01-01", "2021-03-31"), Column("methane [tCH4]", "2021-01", 11, 23, 37),
-            Column("temperature [degC]", "2021-01", 9, 15, 19), Column("claimed_reduction [tCO2e]", "2021-01-01/2021-03-31", 71 * 25));
+            Column("temperature [degC]", "2021-01", 9, 15, 19), Column(Claimed, "2021-01-01/2021-03-31", 71 * 25));
         Assert.Equal("the condition on temperature in ER was taken as always met", result.Claim.Causes[0].Description);
     }
 
     [Fact]
     public void A_slip_must_fit_each_year_of_a_claim_and_not_only_their_total()
     {
-        Assert.Equal("the potentials of IPCC AR5 were used, with 28 for methane", Claimed(101 * 28, 203 * 28).Causes[0].Description);
-        Assert.Empty(Claimed(101 * 28 + 77, 203 * 28 - 77).Causes);
+        Assert.Equal("the potentials of IPCC AR5 were used, with 28 for methane",
+            Check(101 * 28, 203 * 28).Causes[0].Description);
+        Assert.Empty(Check(101 * 28 + 77, 203 * 28 - 77).Causes);
 
-        static ClaimCheck Claimed(params double[] tonnes) => Methane().Run(Monitored("2021-01-01", "2022-12-31"),
-            Column("methane [tCH4]", "2021", 101, 203), Column("claimed_reduction [tCO2e]", "2021", tonnes)).Claim;
+        static ClaimCheck Check(params double[] tonnes) => Methane().Run(Monitored("2021-01-01", "2022-12-31"),
+            Column("methane [tCH4]", "2021", 101, 203), Column(Claimed, "2021", tonnes)).Claim;
     }
 
-    private static Bench Methane(bool isSmallScale = true) => new(y => y.Readings.Total(Bench.Methane) * y.GwpMethane, isSmallScale);
+    private static Bench Methane(bool isSmallScale = true) =>
+        new(y => y.Readings.Total(Bench.Methane) * y.GwpMethane, isSmallScale);
 
     private static CalculationResult Claiming(double ours, double claimed, bool isSmallScale = true) => Methane(isSmallScale).Run(
-        Monitored("2021-01-01", "2021-12-31"), Column("methane [tCH4]", "2021", ours / 25), Column("claimed_reduction [tCO2e]", "2021", claimed));
+        Monitored("2021-01-01", "2021-12-31"), Column("methane [tCH4]", "2021", ours / 25), Column(Claimed, "2021", claimed));
 
     private static CalculationResult Plant(double claimed) => new Bench(y =>
         y.Define("BE", "Baseline", Formula.TCo2e, default,
-            Formula.Lowest(y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane, Term.Constant(40_000, Formula.TCo2e)))
+            Formula.Lowest(y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane,
+                Term.Constant(40_000, Formula.TCo2e)))
         - y.Source(Side.Project, "PE_power", "Power", default, () => Bench.AsTonnes(y.Readings.Total(Bench.Power), "MWh"))).Run(
         Monitored("2021-01-01", "2021-12-31"),
-        Column("methane [tCH4]", "2021", 1437), Column("electricity [MWh]", "2021", 1210), Column("claimed_reduction [tCO2e]", "2021", claimed));
+        Column("methane [tCH4]", "2021", 1437), Column("electricity [MWh]", "2021", 1210), Column(Claimed, "2021", claimed));
 }

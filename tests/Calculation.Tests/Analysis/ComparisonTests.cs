@@ -1,3 +1,4 @@
+using Cdm.Intake;
 using static Cdm.Support.Dossiers;
 
 namespace Cdm.Calculation.Tests.Analysis;
@@ -5,10 +6,12 @@ namespace Cdm.Calculation.Tests.Analysis;
 public class ComparisonTests
 {
     private static readonly Bench Plant = new(y =>
-        y.Source(Side.Baseline, "BE", "Methane", default, () => y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane)
+        y.Source(Side.Baseline, "BE", "Methane", default,
+            () => y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane)
         - y.Source(Side.Project, "PE_power", "Power", default, () => Bench.AsTonnes(y.Readings.Total(Bench.Power), "MWh")));
 
-    private static readonly Series Methane = Column("methane [tCH4]", "2021-01", 40, 60), Power = Column("electricity [MWh]", "2021-01", 30, 20);
+    private static readonly Series Methane = Column("methane [tCH4]", "2021-01", 40, 60);
+    private static readonly Series Power = Column("electricity [MWh]", "2021-01", 30, 20);
 
     [Fact]
     public void The_same_dossier_has_no_changes()
@@ -22,7 +25,8 @@ public class ComparisonTests
     public void One_changed_reading_is_named_with_its_month_and_its_values()
     {
         var change = Assert.Single(Against(TwoMonths(), Column("methane [tCH4]", "2021-01", 40, 64), Power).Changes);
-        Assert.Equal(("methane", Q("60 tCH4"), Q("64 tCH4"), Days("2021-02-01", "2021-02-28")), (change.Input, change.Before, change.After, change.Period));
+        Assert.Equal(("methane", Q("60 tCH4"), Q("64 tCH4"), Days("2021-02-01", "2021-02-28")),
+            (change.Input, change.Before, change.After, change.Period));
         Assert.Equal(4 * 0.9 * 25, change.EffectTco2E, 9);
     }
 
@@ -31,7 +35,8 @@ public class ComparisonTests
     {
         var project = TwoMonths();
         project.Gwp = GwpSet.Ar5;
-        var comparison = Against(project, Column("methane [tCH4]", "2021-01", 50, 70), Column("electricity [MWh]", "2021-01", 30, 25));
+        var comparison =
+            Against(project, Column("methane [tCH4]", "2021-01", 50, 70), Column("electricity [MWh]", "2021-01", 30, 25));
         AssertEffects(comparison, ("methane", 20 * 0.9 * 26.5), ("GWP_CH4", 110 * 0.9 * 3), ("electricity", -5));
         Assert.Equal(new FactChange { Path = "gwp", After = "ar5" }, Assert.Single(comparison.Facts));
     }
@@ -45,7 +50,8 @@ public class ComparisonTests
     {
         var project = TwoMonths();
         project.Overrides["eta"] = new Override { Value = Q("0.8") };
-        AssertEffects(Against(project, Column("methane [tCH4]", "2021-01-01/2021-02-28", 120), Power), ("methane", 20 * 0.85 * 25), ("eta", -110 * 0.1 * 25));
+        AssertEffects(Against(project, Column("methane [tCH4]", "2021-01-01/2021-02-28", 120), Power),
+            ("methane", 20 * 0.85 * 25), ("eta", -110 * 0.1 * 25));
     }
 
     [Fact]
@@ -62,7 +68,8 @@ public class ComparisonTests
         var comparison = Against(Monitored("2021-01-01", "2021-03-31"),
             Column("methane [tCH4]", "2021-01", 40, 60, 10), Column("electricity [MWh]", "2021-01", 30, 20, 7));
         AssertEffects(comparison, ("methane", 10 * 0.9 * 25), ("electricity", -7));
-        Assert.Equal(new FactChange { Path = "period.end", Before = "2021-02-28", After = "2021-03-31" }, Assert.Single(comparison.Facts));
+        Assert.Equal(new FactChange { Path = "period.end", Before = "2021-02-28", After = "2021-03-31" },
+            Assert.Single(comparison.Facts));
     }
 
     [Fact]
@@ -83,9 +90,23 @@ public class ComparisonTests
         Assert.Throws<BadInputException>(() => Calculator.Compare(whole, broken));
     }
 
+    [Fact]
+    public void The_changes_between_any_two_examples_add_up_to_the_whole_difference()
+    {
+        var assessments =
+            Repository.Examples.Select(name => DossierReader.Read(Repository.Example(name), Calculator.MethodologyOf))
+            .Select(dossier => Conclusion.Of(dossier.Project, Calculator.Calculate(dossier), new Evaluation())).ToList();
+        foreach (var (before, after) in assessments.SelectMany(first => assessments.Select(second => (first, second))))
+        {
+            Assert.Equal(after.Years.Sum(year => year.ReductionTco2E) - before.Years.Sum(year => year.ReductionTco2E),
+                Calculator.Compare(before, after).Changes.Sum(change => change.EffectTco2E), tolerance: 1e-4);
+        }
+    }
+
     private static Project TwoMonths() => Monitored("2021-01-01", "2021-02-28");
 
-    private static Assessment Assess(Project project, params Series[] readings) => Conclusion.Of(project, Plant.Run(project, readings), new Evaluation());
+    private static Assessment Assess(Project project, params Series[] readings) =>
+        Conclusion.Of(project, Plant.Run(project, readings), new Evaluation());
 
     private static Comparison Against(Project project, params Series[] readings) =>
         Calculator.Compare(Assess(TwoMonths(), Methane, Power), Assess(project, readings));

@@ -1,5 +1,7 @@
 using Cdm.Calculation.Analysis.Uncertainties;
+using Cdm.Calculation.Crediting;
 using Cdm.Calculation.Formulas;
+using Cdm.Intake;
 using static Cdm.Calculation.Formulas.Formula;
 using static Cdm.Support.Dossiers;
 
@@ -9,7 +11,8 @@ public class UncertaintyTests
 {
     // 120 t of methane x 0.9 x 25, less 600 t for power: 2,100 t.
     private static readonly Bench Plant = new(y =>
-        y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane - Bench.AsTonnes(y.Readings.Total(Bench.Power), "MWh"));
+        y.Readings.Total(Bench.Methane) * y[Bench.Efficiency] * y.GwpMethane
+            - Bench.AsTonnes(y.Readings.Total(Bench.Power), "MWh"));
 
     private static readonly Series[] Readings =
         [Column("methane:a [tCH4]", "2021-01", [.. Enumerable.Repeat(10.0, 12)]), Column("electricity [MWh]", "2021", 600)];
@@ -40,7 +43,8 @@ public class UncertaintyTests
     [Fact]
     public void A_product_of_two_inputs_has_the_variance_of_a_product() => Assert.Equal(
         2700 * Math.Sqrt(0.09 + 0.04 + 0.09 * 0.04),
-        Simulate(Uncertain(("methane", "30 %", default), ("eta", "20 %", default))).Simulation.StandardDeviationTco2E, tolerance: 7);
+        Simulate(Uncertain(("methane", "30 %", default), ("eta", "20 %", default))).Simulation.StandardDeviationTco2E,
+        tolerance: 7);
 
     // Twelve months that were drawn apart would give 270 over the root of twelve.
     [Theory]
@@ -55,6 +59,17 @@ public class UncertaintyTests
     }
 
     [Fact]
+    public void Soc_Son_gives_what_its_equations_give_in_a_plain_loop()
+    {
+        var dossier = DossierReader.Read(Repository.Example("soc-son"), Calculator.MethodologyOf);
+        var simulation = Calculator.Calculate(dossier, new CalculationOptions { Draws = 5000, Seed = 3 }).Simulation;
+        var trials = SocSonByHand.Trials(5000, seed: 3).Order().ToList();
+        Assert.Equal(trials.Average(), simulation.MeanTco2E, tolerance: 1e-4);
+        Assert.InRange(simulation.Intervals[0].LowTco2E, trials[249], trials[250]);
+        Assert.InRange(simulation.Intervals[1].HighTco2E, trials[4874], trials[4875]);
+    }
+
+    [Fact]
     public void It_changes_no_credits()
     {
         var project = Uncertain(("eta", "20 %", default));
@@ -64,20 +79,24 @@ public class UncertaintyTests
     [Fact]
     public void The_seed_decides_the_result_and_the_number_of_cores_does_not()
     {
-        var (project, reduction) = (Uncertain(("x", "10 %", default), ("y", "1", Distribution.Uniform)), Input("x", 3) * Exp(Input("y", 1)));
+        var (project, reduction) =
+            (Uncertain(("x", "10 %", default), ("y", "1", Distribution.Uniform)), Input("x", 3) * Exp(Input("y", 1)));
         Assert.Equal(Run(seed: 7, cores: 1), Run(seed: 7, cores: 5));
         Assert.NotEqual(Run(seed: 7, cores: 1)?.MeanTco2E, Run(seed: 8, cores: 1)?.MeanTco2E);
 
-        Simulation? Run(int seed, int cores) => MonteCarlo.Run(project, reduction, new() { Draws = 10_001, Seed = seed }, cores).Simulation;
+        Simulation? Run(int seed, int cores) =>
+            MonteCarlo.Run(project, reduction, new() { Draws = 10_001, Seed = seed }, cores).Simulation;
     }
 
     [Fact]
     public void Every_operation_gives_in_a_block_what_the_graph_gives_one_trial_at_a_time()
     {
         var (x, y, fixedOne) = (Input("x", 3), Input("y", 2.5), Input("z", 2));
-        var result = Lowest(x, y, 2.9) * Highest(x, fixedOne * 1.5) / (y + 7) + If(x.IsAbove(y), Exp(x / 4), SquareRoot(y * y + 1)) - Mean(x, y, fixedOne)
-            + Lookup(x, y, (2.8, fixedOne), (y + 0.6, x * x)) + StandardDeviation([x, y, fixedOne]) + RoundDown(x * 10) + If(fixedOne.IsAtMost(2), x * y * x, y)
-            + 5 / x + (x - x) + Lookup(fixedOne, x, (1, y));
+        var result = Sum(
+            Lowest(x, y, 2.9) * Highest(x, fixedOne * 1.5) / (y + 7) - Mean(x, y, fixedOne) + 5 / x + (x - x),
+            If(x.IsAbove(y), Exp(x / 4), SquareRoot(y * y + 1)) + If(fixedOne.IsAtMost(2), x * y * x, y),
+            Lookup(x, y, (2.8, fixedOne), (y + 0.6, x * x)) + Lookup(fixedOne, x, (1, y)),
+            StandardDeviation([x, y, fixedOne]) + RoundDown(x * 10));
         var graph = new Graph(result);
         var inputs = UncertainInput.AllOf(Uncertain(("x", "10 %", default), ("y", "0.5", Distribution.Triangular)), graph);
         var routine = new Routine(new Folding(graph, result, inputs), inputs.Count);
@@ -88,7 +107,8 @@ public class UncertaintyTests
         foreach (var (trial, together) in routine.Run(table).ToArray().Index())
         {
             var values = graph.Values();
-            (values[graph[x]], values[graph[y]]) = (3 + 0.3 * Instruction.Row(table, 0)[trial], 2.5 + 0.5 * Instruction.Row(table, 1)[trial]);
+            (values[graph[x]], values[graph[y]]) =
+                (3 + 0.3 * Instruction.Row(table, 0)[trial], 2.5 + 0.5 * Instruction.Row(table, 1)[trial]);
             graph.Evaluate(values);
             Assert.Equal(values[graph[result]], together, tolerance: 1e-9);
         }
@@ -97,8 +117,9 @@ public class UncertaintyTests
     [Fact]
     public void What_is_certain_is_folded_away()
     {
-        var dossier = new Dossier { Project = Uncertain(("methane", "5 %", default), ("eta", "5 %", default)), Readings = { Readings } };
-        var reckoning = new Cdm.Calculation.Crediting.Reckoning(dossier, Plant);
+        var dossier =
+            new Dossier { Project = Uncertain(("methane", "5 %", default), ("eta", "5 %", default)), Readings = { Readings } };
+        var reckoning = new Reckoning(dossier, Plant);
         var reduction = reckoning.Work(reckoning.Calendar!).Reduction;
         var graph = new Graph(reduction);
 
@@ -128,7 +149,8 @@ public class UncertaintyTests
 
     [Fact]
     public void Trials_with_no_result_give_no_interval() => Assert.Equal(
-        "SIMULATION_UNDEFINED", MonteCarlo.Run(Uncertain(("x", "200 %", default)), SquareRoot(Input("x", 1)), new() { Draws = 100 }).Finding?.Code);
+        "SIMULATION_UNDEFINED",
+        MonteCarlo.Run(Uncertain(("x", "200 %", default)), SquareRoot(Input("x", 1)), new() { Draws = 100 }).Finding?.Code);
 
     private static Term Input(string name, double value) =>
         Term.Input(value, Fraction, new Label(name, name, default), new Provenance(OriginKind.Fact, name));
@@ -136,10 +158,12 @@ public class UncertaintyTests
     private static Project Uncertain(params (string Name, string Spread, Distribution Shape)[] uncertainties)
     {
         var project = Monitored("2021-01-01", "2021-12-31");
-        project.Uncertainties.Add(uncertainties.ToDictionary(input => input.Name, input => new Uncertainty { Spread = Q(input.Spread), Distribution = input.Shape }));
+        project.Uncertainties.Add(uncertainties.ToDictionary(input => input.Name,
+            input => new Uncertainty { Spread = Q(input.Spread), Distribution = input.Shape }));
         return project;
     }
 
     private static CalculationResult Simulate(Project project, int draws = 100_000) =>
-        Calculator.Calculate(new Dossier { Project = project, Readings = { Readings } }, Plant, new CalculationOptions { Draws = draws, Seed = 1 });
+        Calculator.Calculate(new Dossier { Project = project, Readings = { Readings } }, Plant,
+            new CalculationOptions { Draws = draws, Seed = 1 });
 }

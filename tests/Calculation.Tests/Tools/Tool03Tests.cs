@@ -15,7 +15,8 @@ public class Tool03Tests
 
     [Fact]
     public void Option_A_takes_the_carbon_in_the_mass() =>
-        Assert.Equal(12 * 0.75 * 44 / 12, Burning(new Fuel { Name = "coal-mix", CarbonContent = Q("75 %") }).Run(Yearly("fuel:coal-mix [t]", 12)).Tonnes(), 6);
+        Assert.Equal(12 * 0.75 * 44 / 12,
+            Burning(new Fuel { Name = "coal-mix", CarbonContent = Q("75 %") }).Run(Yearly("fuel:coal-mix [t]", 12)).Tonnes(), 6);
 
     [Fact]
     public void Option_A_by_volume_takes_the_density_too()
@@ -27,7 +28,8 @@ public class Tool03Tests
     [Fact]
     public void Option_B_takes_the_suppliers_values_before_the_IPCCs()
     {
-        var fuel = new Fuel { Name = "natural_gas", NetCalorificValueByVolume = Q("36 MJ/m3"), EmissionFactor = Q("56.1 tCO2/TJ") };
+        var fuel =
+            new Fuel { Name = "natural_gas", NetCalorificValueByVolume = Q("36 MJ/m3"), EmissionFactor = Q("56.1 tCO2/TJ") };
         Assert.Equal(10_000 * 0.036 * 0.0561, Burning(fuel).Run(Yearly("fuel_volume:natural_gas [m3]", 10_000)).Tonnes(), 6);
     }
 
@@ -38,12 +40,14 @@ public class Tool03Tests
     [Fact]
     public void Fuels_that_are_read_count_though_they_are_not_declared() =>
         Assert.Equal(2 * 52.2 * 0.0656 + 3 * 30.5 * 0.0997 + 43.3 * 0.0748,
-            Burning().Run(Yearly("fuel:lpg [t]", 2), Yearly("fuel:kiln-other_bituminous_coal [t]", 3), Yearly("diesel:truck [t]", 1)).Tonnes(), 6);
+            Burning().Run(Yearly("fuel:lpg [t]", 2), Yearly("fuel:kiln-other_bituminous_coal [t]", 3),
+                Yearly("diesel:truck [t]", 1)).Tonnes(), 6);
 
     [Fact]
     public void A_treatment_counts_only_its_own_columns() =>
         Assert.Equal(2 * 52.2 * 0.0656 + 43.3 * 0.0748, new ToolBench(y => Tool03.Emissions(y, Side.Project, [], "kiln")).Run(
-            Yearly("fuel:kiln-lpg [t]", 2), Yearly("fuel:yard-lpg [t]", 7), Yearly("diesel:kiln [t]", 1), Yearly("diesel:yard [t]", 9)).Tonnes(), 6);
+            Yearly("fuel:kiln-lpg [t]", 2), Yearly("fuel:yard-lpg [t]", 7), Yearly("diesel:kiln [t]", 1),
+            Yearly("diesel:yard [t]", 9)).Tonnes(), 6);
 
     [Fact]
     public void Biomass_gives_no_carbon_dioxide_and_no_fossil_energy()
@@ -63,7 +67,8 @@ public class Tool03Tests
 
     [Fact]
     public void A_misspelt_fuel_is_refused_with_a_suggestion() => Assert.Contains(
-        "Did you mean natural_gas?", Assert.Throws<BadInputException>(() => Burning().Run(Yearly("fuel:natural_gass [t]", 1))).Message);
+        "Did you mean natural_gas?",
+        Assert.Throws<BadInputException>(() => Burning().Run(Yearly("fuel:natural_gass [t]", 1))).Message);
 
     [Fact]
     public void A_fuel_cannot_be_listed_twice() =>
@@ -77,5 +82,6 @@ public class Tool03Tests
             Burning().Run([.. IpccFuel.All.Select(fuel => Yearly($"fuel:{fuel.Name} [t]", 1))]).Missing());
     }
 
-    private static ToolBench Burning(params Fuel[] fuels) => new(y => Tool03.Emissions(y, Side.Project, [.. fuels.Select(Given)]));
+    private static ToolBench Burning(params Fuel[] fuels) =>
+        new(y => Tool03.Emissions(y, Side.Project, [.. fuels.Select(Given)]));
 }

@@ -17,7 +17,9 @@ public class Tool05Tests
     [InlineData(Side.Project, "4.5 %", 100 * 0.5 * 1.045)]
     [InlineData(Side.Project, "0 %", 100 * 0.5)]
     public void Losses_are_stated_or_conservative(Side side, string? losses, double expected) => Assert.Equal(
-        expected, Of100MWh(side, OnGrid(new Grid { EmissionFactor = Q("0.5 tCO2/MWh"), Losses = losses is null ? null : Q(losses) })).Run().Tonnes(), 6);
+        expected,
+        Of100MWh(side, OnGrid(new Grid { EmissionFactor = Q("0.5 tCO2/MWh"), Losses = losses is null ? null : Q(losses) }))
+        .Run().Tonnes(), 6);
 
     [Theory]
     [InlineData(0, 0.5 * 0.9 + 0.5 * 0.5)]
@@ -41,7 +43,8 @@ public class Tool05Tests
     [InlineData(Side.Baseline, "50 %", 0.25)]
     [InlineData(Side.Baseline, null, 0.25)]
     public void Option_A2_is_conservative_for_each_side(Side side, string? hydro, double factor) => Assert.Equal(100 * factor,
-        Of100MWh(side, OnGrid(new Grid { DefaultFactor = true, Losses = Q("0 %"), HydroShare = hydro is null ? null : Q(hydro) })).Run().Tonnes(), 6);
+        Of100MWh(side, OnGrid(new Grid { DefaultFactor = true, Losses = Q("0 %"), HydroShare = hydro is null ? null : Q(hydro) }))
+            .Run().Tonnes(), 6);
 
     [Theory]
     [InlineData(Side.Project, 100, 1.3 * 1.2)]
@@ -49,15 +52,18 @@ public class Tool05Tests
     [InlineData(Side.Baseline, 100, 0.4 * 1.03)]
     [InlineData(Side.Baseline, 101, 1.3 * 1.2)]
     public void The_side_that_uses_more_sets_the_defaults(Side side, double other, double factor) => Assert.Equal(100 * factor,
-        Of100MWh(side, OnGrid(new Grid { DefaultFactor = true, HydroShare = Q("10 %") }), Term.Constant(other, "MWh")).Run().Tonnes(), 6);
+        Of100MWh(side, OnGrid(new Grid { DefaultFactor = true, HydroShare = Q("10 %") }), Term.Constant(other, "MWh"))
+            .Run().Tonnes(), 6);
 
     [Theory]
     [InlineData(Side.Project, false, 250 * 43.3 * 0.0748 / 1000)]
     [InlineData(Side.Baseline, false, 250 * 41.4 * 0.0726 / 1000)]
     [InlineData(Side.Project, true, (250 * 43.3 - 1800 / 1.0) * 0.0748 / 1000)]
     [InlineData(Side.Baseline, true, (250 * 41.4 - 1800 / 0.6) * 0.0726 / 1000)]
-    public void Option_B1_divides_the_plants_fuel_by_its_output(Side side, bool cogeneration, double factor) => Assert.Equal(100 * factor,
-        Of100MWh(side, OffGrid(new() { Option = CaptivePlantOption.MeasuredFactor, Cogeneration = cogeneration })).Run(PlantRecords).Tonnes(), 6);
+    public void Option_B1_divides_the_plants_fuel_by_its_output(Side side, bool cogeneration, double factor) =>
+        Assert.Equal(100 * factor,
+        Of100MWh(side, OffGrid(new() { Option = CaptivePlantOption.MeasuredFactor, Cogeneration = cogeneration }))
+            .Run(PlantRecords).Tonnes(), 6);
 
     [Theory]
     [InlineData(Side.Project, CaptivePlantOption.DefaultFactor, 100 * 1.3)]
@@ -65,7 +71,8 @@ public class Tool05Tests
     [InlineData(Side.Project, CaptivePlantOption.AllFuel, 250 * 43.3 * 0.0748)]
     [InlineData(Side.Project, CaptivePlantOption.RatedCapacity, 0.5 * 11_400)]
     public void Options_B2_to_B4_have_no_losses(Side side, CaptivePlantOption option, double expected) =>
-        Assert.Equal(expected, Of100MWh(side, OffGrid(new() { Option = option, RatedCapacity = Q("500 kW") })).Run(PlantRecords).Tonnes(), 6);
+        Assert.Equal(expected,
+            Of100MWh(side, OffGrid(new() { Option = option, RatedCapacity = Q("500 kW") })).Run(PlantRecords).Tonnes(), 6);
 
     [Theory]
     [InlineData(CaptivePlantOption.AllFuel)]
@@ -91,11 +98,13 @@ public class Tool05Tests
 
     [Fact]
     public void A_fall_in_leakage_consumption_counts_as_nothing() => Assert.Equal(0, new ToolBench(y =>
-        Tool05.Emissions(y, Side.Leakage, Given(OnGrid(new() { DefaultFactor = true })), Term.Constant(-5, "MWh"))).Run().Tonnes());
+        Tool05.Emissions(y, Side.Leakage, Given(OnGrid(new() { DefaultFactor = true })), Term.Constant(-5, "MWh")))
+            .Run().Tonnes());
 
     [Fact]
     public void A_missing_column_and_a_missing_factor_are_named_together() => Assert.Equal(
-        ["electricity", "tool.grid.emission_factor"], new ToolBench(y => Tool05.Source(y, Side.Project, Given(OnGrid(null)))).Run().Missing());
+        ["electricity", "tool.grid.emission_factor"],
+        new ToolBench(y => Tool05.Source(y, Side.Project, Given(OnGrid(null)))).Run().Missing());
 
     private static PowerSupply OnGrid(Grid? grid) => new() { Source = PowerSource.Grid, Grid = grid };
 

@@ -12,7 +12,8 @@ public class Tool06Tests
     private const int Minutes = 1440;
 
     private static readonly Series Half = Column("methane_fraction [%]", "2021-01-01", 50);
-    private static readonly Series Flow = Log("biogas_flared [Nm3]", 10), Flame = Log("flame", 1), Heat = Log("flare_temperature [degC]", 900);
+    private static readonly Series Flow = Log("biogas_flared [Nm3]", 10);
+    private static readonly Series Flame = Log("flame", 1), Heat = Log("flare_temperature [degC]", 900);
 
     [Theory]
     [InlineData(FlareType.Open, 0.5)]
@@ -21,7 +22,8 @@ public class Tool06Tests
     public void A_flare_that_always_works_has_its_default(FlareType type, double efficiency)
     {
         Assert.Equal(Minutes * efficiency, Burnt(Of(type), Flow, Flame, Heat), 6);
-        Assert.Equal(25 * Minute * Minutes * (1 - efficiency), Run(Of(type), flare => flare.Emissions, "tCO2e", Flow, Flame, Heat).Tonnes(), 6);
+        Assert.Equal(25 * Minute * Minutes * (1 - efficiency),
+            Run(Of(type), flare => flare.Emissions, "tCO2e", Flow, Flame, Heat).Tonnes(), 6);
     }
 
     [Theory]
@@ -66,31 +68,37 @@ public class Tool06Tests
 
     [Fact]
     public void Minutes_with_no_temperature_have_no_efficiency() =>
-        Assert.Equal(1020 * 0.9, Burnt(Of(FlareType.Enclosed), Flow, Flame, Log("flare_temperature [degC]", 900, minutes: 1020)), 6);
+        Assert.Equal(1020 * 0.9,
+            Burnt(Of(FlareType.Enclosed), Flow, Flame, Log("flare_temperature [degC]", 900, minutes: 1020)), 6);
 
     [Fact]
     public void A_total_that_spans_a_gap_in_the_log_is_cut_too() =>
-        Assert.Equal(1020 * 0.5, Burnt(Of(FlareType.Open), Column("biogas_flared [Nm3]", "2021-01-01", 14_400), Log("flame", 1, minutes: 1020)), 6);
+        Assert.Equal(1020 * 0.5,
+            Burnt(Of(FlareType.Open), Column("biogas_flared [Nm3]", "2021-01-01", 14_400), Log("flame", 1, minutes: 1020)), 6);
 
     [Fact]
     public void Each_flare_is_held_to_its_own_log() => Assert.Equal((1440 + 600) * 0.5, Burnt(Of(FlareType.Open),
-        Log("biogas_flared:a [Nm3]", 10), Log("flame:a", 1), Log("biogas_flared:b [Nm3]", 10), Log("flame:b", 1, minutes: 600)), 6);
+        Log("biogas_flared:a [Nm3]", 10), Log("flame:a", 1), Log("biogas_flared:b [Nm3]", 10),
+        Log("flame:b", 1, minutes: 600)), 6);
 
     [Fact]
-    public void An_hourly_log_is_remarked_on() => Assert.Equal("flame", Run(Of(FlareType.Open), flare => flare.Emissions, "tCO2e", Flow,
+    public void An_hourly_log_is_remarked_on() =>
+        Assert.Equal("flame", Run(Of(FlareType.Open), flare => flare.Emissions, "tCO2e", Flow,
         Column("flame", new Run { Period = "2021-01-01T00:00:00", StepSeconds = 3600, Values = { Enumerable.Repeat(1.0, 24) } }))
         .TheFinding("FLARE_LOG_COARSE").Subject);
 
     [Fact]
     public void A_monitored_flare_needs_its_log_and_its_limits() => Assert.Equal(
-        ["flame", "flare_temperature", "tool.limits.max_flow", "tool.limits.max_temperature", "tool.limits.min_flow", "tool.limits.min_temperature"],
+        ["flame", "flare_temperature", "tool.limits.max_flow", "tool.limits.max_temperature",
+            "tool.limits.min_flow", "tool.limits.min_temperature"],
         Run(new Flare { Type = FlareType.Enclosed }, flare => flare.Emissions, "tCO2e", Flow).Missing());
 
     [Fact]
     public void Sorted_totals_count_vented_gas_whole_and_need_its_column()
     {
         var sorted = new Flare { Type = FlareType.Enclosed, Records = FlareRecords.SortedTotals };
-        var (flared, vented) = (Column("biogas_flared [Nm3]", "2021-01-01", 1000), Column("biogas_vented [Nm3]", "2021-01-01", 50));
+        var (flared, vented) =
+            (Column("biogas_flared [Nm3]", "2021-01-01", 1000), Column("biogas_vented [Nm3]", "2021-01-01", 50));
         Assert.Equal(25 * Minute * (100 * 0.1 + 5), Run(sorted, flare => flare.Emissions, "tCO2e", flared, vented).Tonnes(), 9);
         Assert.Contains("biogas_vented", Run(sorted, flare => flare.Emissions, "tCO2e", flared).Missing());
     }
@@ -109,7 +117,8 @@ public class Tool06Tests
     [InlineData(FlareType.Enclosed, "2021-07-31", "60 min", 0.9)]
     [InlineData(FlareType.Enclosed, "2021-08-01", "59 min", 0.9)]
     [InlineData(FlareType.Enclosed, "2022-01-01", "60 min", 0.9)]
-    public void Option_B1_needs_two_tests_of_an_hour_six_months_apart(FlareType type, string second, string duration, double efficiency)
+    public void Option_B1_needs_two_tests_of_an_hour_six_months_apart(FlareType type, string second,
+        string duration, double efficiency)
     {
         var flare = Of(type, FlareEfficiency.Tested);
         flare.Tests.Add([Test("2021-02-01", "2 h", "1 kg"), Test(second, duration, "3 kg")]);
@@ -127,7 +136,8 @@ public class Tool06Tests
     [Theory]
     [InlineData(FlareType.Enclosed, 0, 0.9)]
     [InlineData(FlareType.LowHeight, 0.1, 0.8)]
-    public void Option_B2_follows_the_tools_balance_of_atoms_and_the_default_fills_its_gaps(FlareType type, double deduction, double byDefault)
+    public void Option_B2_follows_the_tools_balance_of_atoms_and_the_default_fills_its_gaps(FlareType type,
+        double deduction, double byDefault)
     {
         // The tool's own steps, for a kilogram of gas that is half methane and half nitrogen, with 8% oxygen in the exhaust.
         const double molarMass = 0.5 * 16.04 + 0.5 * 28.02, air = (1 - 0.21) / 0.21;
@@ -153,21 +163,34 @@ public class Tool06Tests
     {
         Type = type,
         Efficiency = efficiency,
-        Limits = new() { MinTemperature = Q("700 degC"), MaxTemperature = Q("1200 degC"), MinFlow = Q("300 m3/h"), MaxFlow = Q("900 m3/h") },
+        Limits = new()
+        {
+            MinTemperature = Q("700 degC"),
+            MaxTemperature = Q("1200 degC"),
+            MinFlow = Q("300 m3/h"),
+            MaxFlow = Q("900 m3/h"),
+        },
     };
 
     private static FlareTest Test(string day, string duration, string left) =>
         new() { Date = Day(day), Duration = Q(duration), MethaneIn = Q("100 kg"), MethaneOut = Q(left) };
 
-    private static Series Log(string header, double value, double? first = null, int minutes = Minutes) => Column(
-        header, new Run { Period = "2021-01-01T00:00:00", StepSeconds = 60, Values = { first ?? value, Enumerable.Repeat(value, minutes - 1) } });
+    private static Series Log(string header, double value, double? first = null, int minutes = Minutes) => Column(header, new Run
+    {
+        Period = "2021-01-01T00:00:00",
+        StepSeconds = 60,
+        Values = { first ?? value, Enumerable.Repeat(value, minutes - 1) },
+    });
 
     // The methane destroyed, in minutes of the usual flow.
-    private static double Burnt(Flare flare, params Series[] log) => Run(flare, tool => tool.MethaneDestroyed, "tCH4", log).Tonnes() / Minute;
+    private static double Burnt(Flare flare, params Series[] log) =>
+        Run(flare, tool => tool.MethaneDestroyed, "tCH4", log).Tonnes() / Minute;
 
-    private static CalculationResult Run(Flare flare, Func<Tool06, Term> figure, string unit, params Series[] log) =>
-        new ToolBench(y => figure(new Tool06(y, Given(flare), new Tool08(y, Given(new GasMetering { Option = GasFlowOption.DryVolume })))), unit)
-        {
-            Project = Monitored("2021-01-01", "2021-01-01"),
-        }.Run([Half, .. log]);
+    private static CalculationResult Run(Flare flare, Func<Tool06, Term> figure, string unit, params Series[] log)
+    {
+        var metering = Given(new GasMetering { Option = GasFlowOption.DryVolume });
+        var bench = new ToolBench(y => figure(new Tool06(y, Given(flare), new Tool08(y, metering))), unit);
+        bench.Project.Period = Days("2021-01-01", "2021-01-01");
+        return bench.Run([Half, .. log]);
+    }
 }

@@ -53,7 +53,8 @@ public class Tool08Tests
     [InlineData(Side.Project, 1)]
     public void Unmeasured_water_is_saturation_for_credit_and_nothing_for_emissions(Side side, double dryShare) => Assert.Equal(
         600_000 * Methane * dryShare,
-        Metering(GasFlowOption.WetVolumeDryFraction, side).Run(Million, Sixty, Yearly("gas_temperature [degC]", 40), Yearly("gas_pressure [atm]", 1)).Tonnes(),
+        Metering(GasFlowOption.WetVolumeDryFraction, side)
+            .Run(Million, Sixty, Yearly("gas_temperature [degC]", 40), Yearly("gas_pressure [atm]", 1)).Tonnes(),
         tolerance: 0.02);
 
     [Theory]
@@ -91,7 +92,8 @@ public class Tool08Tests
     [InlineData("gas_moisture [kg/m3]", 0.051, false)]
     public void Gas_that_is_declared_dry_must_be_cool_or_hold_little_water(string header, double value, bool isDry)
     {
-        var result = Metering(GasFlowOption.DryVolume).Run(Million, Sixty, Yearly(header, value), Yearly("gas_pressure [atm]", 1));
+        var result =
+            Metering(GasFlowOption.DryVolume).Run(Million, Sixty, Yearly(header, value), Yearly("gas_pressure [atm]", 1));
         Assert.Equal(isDry, result.Tonnes() > 600_000 * Methane - 1e-6);
         Assert.Equal(isDry, result.Findings.All(finding => finding.Code != "GAS_NOT_DRY"));
     }
@@ -108,7 +110,8 @@ public class Tool08Tests
         Assert.Throws<BadInputException>(() => Metering(metering, isSmallScale: false).Run(Million));
     }
 
-    private static ToolBench Metering(GasFlowOption option, Side side = Side.Baseline) => Metering(new GasMetering { Option = option }, side);
+    private static ToolBench Metering(GasFlowOption option, Side side = Side.Baseline) =>
+        Metering(new GasMetering { Option = option }, side);
 
     private static ToolBench Metering(GasMetering metering, Side side = Side.Baseline, bool isSmallScale = true) =>
         new(y => new Tool08(y, Given(metering)).Methane(Tool14.Biogas, side), "tCH4", isSmallScale);

@@ -19,7 +19,8 @@ public class Tool09Tests
     [InlineData(EnergyTechnology.GasEngine, 2012, 0.40)]
     [InlineData(EnergyTechnology.GasEngine, 2013, 0.48)]
     public void The_default_goes_by_technology_and_age(EnergyTechnology technology, int? year, double expected) => Assert.Equal(
-        expected, Of(year is { } built ? new() { Technology = technology, CommissioningYear = built } : new() { Technology = technology }).Tonnes());
+        expected, Of(year is { } built ? new() { Technology = technology, CommissioningYear = built }
+            : new() { Technology = technology }).Tonnes());
 
     [Theory]
     [InlineData("10 kW", 0.28)]
@@ -32,14 +33,18 @@ public class Tool09Tests
     [Fact]
     public void A_plant_outside_the_tables_must_state_its_own()
     {
-        Assert.Throws<BadInputException>(() => Of(new() { Technology = EnergyTechnology.OffGridEngine, Capacity = Q("1001 kW") }));
-        Assert.Throws<BadInputException>(() => Of(new() { Technology = EnergyTechnology.CoalSupercritical, CommissioningYear = 1999 }));
+        Assert.Throws<BadInputException>(() =>
+            Of(new() { Technology = EnergyTechnology.OffGridEngine, Capacity = Q("1001 kW") }));
+        Assert.Throws<BadInputException>(() =>
+            Of(new() { Technology = EnergyTechnology.CoalSupercritical, CommissioningYear = 1999 }));
     }
 
     [Fact]
-    public void Every_technology_has_a_default() => Assert.All(Enum.GetValues<EnergyTechnology>().Skip(1), technology => Assert.InRange(
-        Of(new() { Technology = technology, Capacity = Q("50 kW"), CommissioningYear = technology == EnergyTechnology.CoalFluidisedBed ? 1990 : 2010 })
-            .Tonnes(), 0.07, 1));
+    public void Every_technology_has_a_default() => Assert.All(Enum.GetValues<EnergyTechnology>().Skip(1), technology =>
+    {
+        var year = technology == EnergyTechnology.CoalFluidisedBed ? 1990 : 2010;
+        Assert.InRange(Of(new() { Technology = technology, Capacity = Q("50 kW"), CommissioningYear = year }).Tonnes(), 0.07, 1);
+    });
 
     [Fact]
     public void What_would_pick_the_default_is_named_if_absent()
@@ -48,5 +53,6 @@ public class Tool09Tests
         Assert.Equal(["tool.commissioning_year"], Of(new() { Technology = EnergyTechnology.GasEngine }).Missing());
     }
 
-    private static CalculationResult Of(EquipmentEfficiency equipment) => new ToolBench(y => Tool09.Efficiency(y, Given(equipment)), "").Run();
+    private static CalculationResult Of(EquipmentEfficiency equipment) =>
+        new ToolBench(y => Tool09.Efficiency(y, Given(equipment)), "").Run();
 }

@@ -19,7 +19,8 @@ public class Tool14Tests
         Assert.Equal(Methane, Produced(ByDefault), 9);
 
         double Produced(GasMetering metering) =>
-            new ToolBench(y => new Tool14(y, Given(new Digester()), new Tool08(y, Given(metering))).MethaneProduced, "tCH4").Run(readings).Tonnes();
+            new ToolBench(y => new Tool14(y, Given(new Digester()), new Tool08(y, Given(metering))).MethaneProduced, "tCH4")
+                .Run(readings).Tonnes();
     }
 
     [Theory]
@@ -38,7 +39,8 @@ public class Tool14Tests
     [InlineData(DigesterElectricity.Default, DigesterType.SolidWaste, Methane * 1.54 * 1.3)]
     [InlineData(DigesterElectricity.Renewable, DigesterType.SolidWaste, 0)]
     [InlineData(DigesterElectricity.Metered, DigesterType.SolidWaste, 10 * 0.5 * 1.2)]
-    public void Electricity_is_metered_or_a_default_or_renewable(DigesterElectricity option, DigesterType type, double expected) =>
+    public void Electricity_is_metered_or_a_default_or_renewable(DigesterElectricity option,
+        DigesterType type, double expected) =>
         Assert.Equal(expected, Source("PE_EC", new() { Type = type, Electricity = option }), 6);
 
     [Fact]
@@ -70,18 +72,47 @@ public class Tool14Tests
     [InlineData(DigesterType.Conventional, "20 %", 0.35)]
     [InlineData(DigesterType.TwoPhaseSolidWaste, "20 %", 0.15)]
     public void Digestate_is_solid_from_twenty_percent(DigesterType type, string solids, double share) => Assert.Equal(
-        Methane * share * 25, Source("LE_storage", Storing(type, new Digestate { Fate = DigestateFate.DisposalSite, TotalSolids = Q(solids) })), 6);
+        Methane * share * 25,
+        Source("LE_storage", Storing(type, new Digestate { Fate = DigestateFate.DisposalSite, TotalSolids = Q(solids) })), 6);
 
     [Theory]
     [InlineData("1.49 m", 0)]
     [InlineData("1.5 m", 0.35)]
-    public void A_stockpile_is_a_disposal_site_from_a_ratio_of_one_and_a_half(string ratio, double share) => Assert.Equal(Methane * share * 25,
-        Source("LE_storage", Storing(DigesterType.SolidWaste, new Digestate { Fate = DigestateFate.Stockpile, StockpileVolumeToSurface = Q(ratio) })), 6);
+    public void A_stockpile_is_a_disposal_site_from_a_ratio_of_one_and_a_half(string ratio, double share) =>
+        Assert.Equal(Methane * share * 25,
+        Source("LE_storage", Storing(DigesterType.SolidWaste,
+            new Digestate { Fate = DigestateFate.Stockpile, StockpileVolumeToSurface = Q(ratio) })), 6);
+
+    [Fact]
+    public void Monitored_solid_digestate_decays_by_TOOL04()
+    {
+        var site = new Landfill
+        {
+            Kind = LandfillKind.ManagedAnaerobic,
+            Climate = LandfillClimate.TropicalWet,
+            WasteType = "food",
+            MunicipalWaste = true,
+        };
+        var digester = Storing(DigesterType.SolidWaste,
+            new Digestate { Fate = DigestateFate.DisposalSite, Monitored = true, Landfill = site });
+        Assert.Equal(25 * 0.9 * 16 / 12 * 0.5 * 0.5 * 1000 * 0.15 * (1 - Math.Exp(-0.4)),
+            Source("LE_storage", digester, Yearly("digestate_landfilled [t]", 1000)), 6);
+    }
+
+    [Fact]
+    public void Composted_digestate_takes_the_defaults_of_TOOL13()
+    {
+        var digester = Storing(DigesterType.SolidWaste,
+            new Digestate { Fate = DigestateFate.Composted, Composting = new() { Compost = CompostFate.Soil } });
+        Assert.Equal(1000 * (0.002 * 25 + 0.0002 * 298 + 0.0207 + 0.01 * 1.3 * 1.2),
+            Source("LE_comp", digester, Yearly("digestate_composted [t]", 1000)), 6);
+    }
 
     [Fact]
     public void Storage_inside_the_boundary_is_a_project_emission()
     {
-        var digester = Storing(DigesterType.Uasb, new(Lagoon("3 m")) { InsideBoundary = true }, new() { Fate = DigestateFate.Aerobic });
+        var digester =
+            Storing(DigesterType.Uasb, new(Lagoon("3 m")) { InsideBoundary = true }, new() { Fate = DigestateFate.Aerobic });
         Assert.Equal(Methane * 0.15 * 25, Source("PE_storage", digester), 6);
         Assert.Equal(0, Source("LE_storage", digester));
     }
@@ -92,7 +123,8 @@ public class Tool14Tests
 
     private static Digestate Lagoon(string depth) => new() { Fate = DigestateFate.Lagoon, LagoonDepth = Q(depth) };
 
-    private static Digester Storing(DigesterType type, params Digestate[] digestates) => new() { Type = type, Digestates = { digestates } };
+    private static Digester Storing(DigesterType type, params Digestate[] digestates) =>
+        new() { Type = type, Digestates = { digestates } };
 
     private static double Source(string symbol, Digester digester, params Series[] readings)
     {
@@ -108,5 +140,6 @@ public class Tool14Tests
         var flare = new Tool06(y, Given(new Flare { Type = FlareType.Open, Records = FlareRecords.AlwaysWorking }), gas);
         var tool = new Tool14(y, Given(digester), gas);
         return tool.ProjectEmissions(Given(supply), [], flare) + tool.Leakage();
-    }).Run([Yearly("biogas [Nm3]", 100_000), Yearly("biogas_flared [Nm3]", 1000), Yearly("electricity [MWh]", 10), Yearly("diesel [t]", 1), .. readings]);
+    }).Run([Yearly("biogas [Nm3]", 100_000), Yearly("biogas_flared [Nm3]", 1000),
+    Yearly("electricity [MWh]", 10), Yearly("diesel [t]", 1), .. readings]);
 }

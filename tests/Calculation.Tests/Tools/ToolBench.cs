@@ -5,12 +5,14 @@ using static Cdm.Support.Dossiers;
 
 namespace Cdm.Calculation.Tests.Tools;
 
-/// <summary>A made-up methodology that reads what the tools read, and whose reduction is one tool's figure. Methane counts 25.</summary>
+/// <summary>
+/// A made-up methodology that reads what the tools read, and whose reduction is one tool's figure. Methane counts 25.
+/// </summary>
 internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", bool isSmallScale = true) : Edition
 {
     private readonly Bench _bench = new(y => Bench.AsTonnes(figure(y), unit));
 
-    public Project Project { get; init; } = Monitored("2021-01-01", "2021-12-31");
+    public Project Project { get; } = Monitored("2021-01-01", "2021-12-31");
 
     public override Document Text => _bench.Text;
 
@@ -21,7 +23,8 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
     public override (double Methane, double NitrousOxide) PrintedGwp => _bench.PrintedGwp;
 
     protected override Type[] Definitions =>
-        [typeof(Tool03), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08), typeof(Tool09), typeof(Tool14)];
+        [typeof(Tool03), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08),
+            typeof(Tool09), typeof(Tool13), typeof(Tool14)];
 
     /// <summary>A message as if the project stated it under <c>tool</c>.</summary>
     public static Fact<T> Given<T>(T? value) => new(value, "tool", new Project());

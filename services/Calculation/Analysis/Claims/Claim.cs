@@ -9,7 +9,9 @@ internal sealed record ClaimedFigure(Term Ours, double Tonnes, double Under, dou
 {
     private const int FewestDigits = 3, MostDecimals = 6;
 
-    /// <summary>Half of the claim's last digit either way, and up to a tonne above a whole one, which may have been rounded down.</summary>
+    /// <summary>
+    /// Half of the claim's last digit either way, and up to a tonne above a whole one, which may have been rounded down.
+    /// </summary>
     public static ClaimedFigure Of(Term ours, double tonnes)
     {
         // 14,000 is read as three digits, so that a round number cannot excuse a large gap.
@@ -27,7 +29,8 @@ internal sealed record ClaimedFigure(Term Ours, double Tonnes, double Under, dou
         new(ours, parts.Sum(part => part.Tonnes), parts.Sum(part => part.Under), parts.Sum(part => part.Over));
 
     /// <summary>How far a figure is from the claim: 0 in the middle of what could round to it, and 1 at either edge.</summary>
-    public double Misfit(double figure, double slack = 0) => Math.Abs(figure - Tonnes - (Over - Under) / 2) / ((Over + Under) / 2 + slack);
+    public double Misfit(double figure, double slack = 0) =>
+        Math.Abs(figure - Tonnes - (Over - Under) / 2) / ((Over + Under) / 2 + slack);
 }
 
 /// <summary>What a project says that it avoided, set against our equations for the days that it speaks of.</summary>

@@ -2,7 +2,9 @@ using Cdm.Calculation.Crediting;
 
 namespace Cdm.Calculation.Analysis.Claims;
 
-/// <summary>Compares a project's own figure with ours, and says whether the gap is material and what may have caused it.</summary>
+/// <summary>
+/// Compares a project's own figure with ours, and says whether the gap is material and what may have caused it.
+/// </summary>
 internal static class ClaimReview
 {
     private const string Clause = "CDM verification standard, materiality";
@@ -17,7 +19,8 @@ internal static class ClaimReview
         }
 
         var rows = log.In(account.Period).Where(row => account.Period.Contains(row.Time)).ToList();
-        if (rows.Count == 0 || Claim.Of(rows, account, split => reckoning.Pass(calendar, split)) is not { Total.Ours.Value: { } ours } claim)
+        if (rows.Count == 0
+            || Claim.Of(rows, account, split => reckoning.Pass(calendar, split)) is not { Total.Ours.Value: { } ours } claim)
         {
             return (null, Findings.Info(Topic.Claim, "FIGURE_NOT_COMPARED", Clause,
                 $"The project's own figure is for {log.Time}, and cannot be compared with ours for {account.Period}."));
@@ -29,7 +32,7 @@ internal static class ClaimReview
             ReductionTco2E = ours,
             GapTco2E = claim.Total.Tonnes - ours,
             RoundingTco2E = claim.Total.Tonnes < ours ? claim.Total.Over : claim.Total.Under,
-            Materiality = Materiality(Math.Abs(ours) / YearsOf(claim), reckoning.Edition.IsSmallScale),
+            Materiality = Materiality(Math.Abs(ours) / YearsOf(claim), account.Sheet),
             Period = new Interval(claim.Times[0].Start, claim.Times[^1].End).ToPeriod(),
         };
         if (Agreement(claim, ours) is { } agreement)
@@ -43,9 +46,10 @@ internal static class ClaimReview
     }
 
     /// <summary>The share of the reduction above which a gap is material.</summary>
-    internal static double Materiality(double yearly, bool isSmallScale) => yearly switch
+    private static double Materiality(double yearly, Worksheet sheet) => yearly switch
     {
-        _ when isSmallScale => 0.05,
+        <= 20_000 when sheet.Project.MonitoringPlan?.Microscale == true => 0.1,
+        _ when sheet.Edition.IsSmallScale => 0.05,
         >= 500_000 => 0.005,
         > 300_000 => 0.01,
         _ => 0.02,
@@ -62,7 +66,8 @@ internal static class ClaimReview
             ? Findings.Info(Topic.Claim, "FIGURE_AGREES", Clause,
                 $"The project's own figure of {claim.Total.Tonnes:#,0.###} t agrees with our {ours:N1} t, within its rounding.")
             : claim.Days == claim.Account.Period.Days && claim.Total.Tonnes == issuable
-                ? Findings.Info(Topic.Claim, "FIGURE_AGREES", Clause, $"The project's own figure of {issuable:N0} t is the tonnes that are issuable.")
+                ? Findings.Info(Topic.Claim, "FIGURE_AGREES", Clause,
+                    $"The project's own figure of {issuable:N0} t is the tonnes that are issuable.")
             : null;
     }
 
@@ -73,13 +78,16 @@ internal static class ClaimReview
         var figures = claimed > ours
             ? (FormattableString)$"The project claims {claimed:#,0.###} t, which is {size} more than our {ours:N1} t."
             : $"The project claims {claimed:#,0.###} t, which is {size} less than our {ours:N1} t.";
-        var causes = check.Causes.Take(CausesInFinding).Select(cause => Phrases.Of($"{cause.DescriptionPhrase} (giving {cause.ReductionTco2E:N0} t)"));
+        var causes = check.Causes.Take(CausesInFinding)
+            .Select(cause => Phrases.Of($"{cause.DescriptionPhrase} (giving {cause.ReductionTco2E:N0} t)"));
         var diagnosis = check.Causes.Count == 0
             ? (FormattableString)$"No single slip that we search for reproduces it."
             : $"Possible causes: {Phrases.List(causes, "; ")}.";
         return check.Material
-            ? Findings.Warning(Topic.Claim, "CLAIM_GAP_MATERIAL", Clause, $"{figures} That is material: the threshold is {check.Materiality:0.#%}. {diagnosis}")
+            ? Findings.Warning(Topic.Claim, "CLAIM_GAP_MATERIAL", Clause,
+                $"{figures} That is material: the threshold is {check.Materiality:0.#%}. {diagnosis}")
                 .Remedied($"Correct the claim, or give the readings behind it. The credits follow our figure.")
-            : Findings.Info(Topic.Claim, "CLAIM_GAP_IMMATERIAL", Clause, $"{figures} That is not material: the threshold is {check.Materiality:0.#%}. {diagnosis}");
+            : Findings.Info(Topic.Claim, "CLAIM_GAP_IMMATERIAL", Clause,
+                $"{figures} That is not material: the threshold is {check.Materiality:0.#%}. {diagnosis}");
     }
 }

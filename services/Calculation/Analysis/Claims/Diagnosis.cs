@@ -15,27 +15,31 @@ internal static class Diagnosis
         var sandbox = new Sandbox(graph);
         int[] places = [.. claim.Figures.Select(figure => graph[figure.Ours]), graph[claim.Total.Ours]];
         var slips = new InputSlips(graph, claim.Account.Sheet).All()
-            .Concat(new EquationSlips(graph, sandbox, claim.Account.Sheet).All())
+            .Concat(new EquationSlips(graph, sandbox, claim.Account).All())
             .Concat(InTheResult(claim, graph));
 
-        // A kind with many members will fit some claim by chance, so a fit by one of them counts for less.
+        // Every figure that rounds to the claim explains it equally well. What tells such slips apart is chance: a kind with
+        // many members will fit almost any claim, so a fit by one of them counts for less. Within a kind, the nearest is first.
         var fitting =
             from kind in slips.Where(slip => slip.Edits.Count > 0).GroupBy(slip => slip.Kind)
-            let rarity = Math.Log(kind.Count())
+            let rivals = kind.Count() * (IsFarFetched(kind.Key) ? 4 : 1)
             from slip in kind
             let outcome = sandbox.Try(slip, places)
             let misfit = Misfit(claim, outcome)
             where misfit <= 1
-            orderby rarity + 2 * misfit * misfit, slip.Kind
+            orderby rivals, misfit
             select CauseOf(slip, outcome[^1], graph.Terms[slip.Edits[0].Place], traced);
         return [.. fitting.DistinctBy(cause => cause.Description).Take(MostCauses)];
     }
+
+    private static bool IsFarFetched(SlipKind kind) => kind is SlipKind.FactorLeftOutOnce or SlipKind.NeighbouringRow;
 
     private static IEnumerable<Slip> InTheResult(Claim claim, Graph graph) =>
         from figure in claim.Figures
         let whole = Math.Floor(figure.Ours.Number)
         from written in Digits.Transposed(whole)
-        select new Slip(SlipKind.TransposedReading, $"the result {whole:N0} was written as {written:N0}", [Edit.Set(graph[figure.Ours], written)]);
+        select new Slip(SlipKind.TransposedReading, $"the result {whole:N0} was written as {written:N0}",
+            [Edit.Set(graph[figure.Ours], written)]);
 
     // That of the worst row. It is NaN if the slip leaves a row without a value.
     private static double Misfit(Claim claim, double[] outcome)

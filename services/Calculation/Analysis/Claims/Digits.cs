@@ -11,7 +11,8 @@ internal static class Digits
     public static IEnumerable<double> Transposed(double value)
     {
         var text = value.ToString("0.##############", CultureInfo.InvariantCulture);
-        var digits = Enumerable.Range(0, text.Length).Where(i => char.IsAsciiDigit(text[i])).Skip(Math.Abs(value) < 1 ? 1 : 0).ToList();
+        var digits =
+            Enumerable.Range(0, text.Length).Where(i => char.IsAsciiDigit(text[i])).Skip(Math.Abs(value) < 1 ? 1 : 0).ToList();
         foreach (var (first, second) in digits.Count > MostTyped ? [] : digits.Zip(digits.Skip(1)))
         {
             if (text[first] != text[second])

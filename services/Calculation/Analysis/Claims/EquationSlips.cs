@@ -1,3 +1,5 @@
+using Cdm.Calculation.Crediting;
+
 namespace Cdm.Calculation.Analysis.Claims;
 
 /// <summary>The slips that put the right numbers into a wrong equation. Each is made in every year and month alike.</summary>
@@ -5,14 +7,14 @@ internal sealed class EquationSlips
 {
     private readonly Graph _graph;
     private readonly Sandbox _sandbox;
-    private readonly Worksheet _sheet;
+    private readonly Account _account;
 
     // The symbol of the definition in whose formula each node stands.
     private readonly string[] _owners;
 
-    public EquationSlips(Graph graph, Sandbox sandbox, Worksheet sheet)
+    public EquationSlips(Graph graph, Sandbox sandbox, Account account)
     {
-        (_graph, _sandbox, _sheet, _owners) = (graph, sandbox, sheet, new string[graph.Terms.Count]);
+        (_graph, _sandbox, _account, _owners) = (graph, sandbox, account, new string[graph.Terms.Count]);
         for (var place = _owners.Length - 1; place >= 0; place--)
         {
             _owners[place] = graph.Terms[place] is { Operation: Operation.Definition, Label: { } label } ? label.Symbol
@@ -21,7 +23,8 @@ internal sealed class EquationSlips
         }
     }
 
-    public IEnumerable<Slip> All() => [.. LowerOfTwo(), .. Conditions(), .. Adjustments(), .. TermsLeftOut(), .. FactorsLeftOut()];
+    public IEnumerable<Slip> All() =>
+        [.. LowerOfTwo(), .. Conditions(), .. Adjustments(), .. TermsLeftOut(), .. FactorsLeftOut()];
 
     private static string NameOf(Term term) =>
         term.Provenance?.Name ?? SeriesCheck.NameOf(term.Label?.Symbol ?? "", term.Label?.Qualifier ?? "");
@@ -36,7 +39,8 @@ internal sealed class EquationSlips
     private IEnumerable<IGrouping<string, Term>> ByEquation(params Operation[] operations) =>
         _graph.Terms.Where(term => operations.Contains(term.Operation)).GroupBy(term => _owners[_graph[term]]);
 
-    private List<Edit> Take(IEnumerable<Term> terms, Func<Term, int> operand) => [.. terms.Select(term => Edit.Take(_graph[term], operand(term)))];
+    private List<Edit> Take(IEnumerable<Term> terms, Func<Term, int> operand) =>
+        [.. terms.Select(term => Edit.Take(_graph[term], operand(term)))];
 
     private IEnumerable<Slip> LowerOfTwo()
     {
@@ -46,13 +50,16 @@ internal sealed class EquationSlips
             foreach (var side in pairs.Count == 0 ? [] : new[] { 0, 1 })
             {
                 yield return Mention(pairs[0].Operands[side]) is { } taken
-                    ? new(SlipKind.LowerOfTwo, $"{equation.Key} was taken from the side of {taken}, with no comparison", Take(pairs, _ => side))
-                    : new(SlipKind.LowerOfTwo, $"{equation.Key} was taken at its limit, with no comparison", Take(pairs, _ => side));
+                    ? new(SlipKind.LowerOfTwo, $"{equation.Key} was taken from the side of {taken}, with no comparison",
+                        Take(pairs, _ => side))
+                    : new(SlipKind.LowerOfTwo, $"{equation.Key} was taken at its limit, with no comparison",
+                        Take(pairs, _ => side));
             }
 
             if (pairs.DistinctBy(Unchosen).Count() > 1)
             {
-                yield return new(SlipKind.LowerOfTwo, $"{equation.Key} was always taken from the wrong side of its comparison", Take(pairs, Unchosen));
+                yield return new(SlipKind.LowerOfTwo, $"{equation.Key} was always taken from the wrong side of its comparison",
+                    Take(pairs, Unchosen));
             }
         }
 
@@ -65,8 +72,10 @@ internal sealed class EquationSlips
         {
             foreach (var test in equation.GroupBy(choice => Mention(choice.Operands[0])).Where(test => test.Key is not null))
             {
-                yield return new(SlipKind.Condition, $"the condition on {test.Key} in {equation.Key} was taken as always met", Take(test, _ => 1));
-                yield return new(SlipKind.Condition, $"the condition on {test.Key} in {equation.Key} was taken as never met", Take(test, _ => 2));
+                yield return new(SlipKind.Condition, $"the condition on {test.Key} in {equation.Key} was taken as always met",
+                    Take(test, _ => 1));
+                yield return new(SlipKind.Condition, $"the condition on {test.Key} in {equation.Key} was taken as never met",
+                    Take(test, _ => 2));
             }
         }
 
@@ -75,21 +84,25 @@ internal sealed class EquationSlips
             var tables = equation.Where(table => table.Operands.Length == equation.First().Operands.Length).ToList();
             foreach (var band in Enumerable.Range(1, tables[0].Operands.Length / 2))
             {
-                yield return new(SlipKind.Condition, $"{equation.Key} was taken from band {band} of its table", Take(tables, _ => 2 * band - 1));
+                yield return new(SlipKind.Condition, $"{equation.Key} was taken from band {band} of its table",
+                    Take(tables, _ => 2 * band - 1));
             }
         }
     }
 
     private IEnumerable<Slip> Adjustments() =>
-        from doubt in _sheet.Records.Doubts.All
+        from doubt in _account.Sheet.Records.Doubts.All
         where _graph.Contains(doubt.Term)
         group Edit.Set(_graph[doubt.Term], doubt.Likely) by doubt.Key.Name into edits
         select new Slip(SlipKind.Condition, $"{edits.Key} was not adjusted toward fewer credits", [.. edits]);
 
     private IEnumerable<Slip> TermsLeftOut()
     {
-        // Sources come before the subtotals that hold nothing else, so of two slips that are the same the source is named.
-        var terms = _graph.Terms.Where(term => term.Operation == Operation.Definition && IsEmissions(term) && term.Number != 0).ToList();
+        // A source and a subtotal that holds nothing else are one slip, which goes by the source's name.
+        var sources = _account.Years.SelectMany(year => year.Parts).SelectMany(part => part.Sources)
+            .Select(source => source.Term).ToHashSet();
+        var terms = _graph.Terms.Where(term => term.Operation == Operation.Definition && IsEmissions(term) && term.Number != 0)
+            .OrderByDescending(sources.Contains).ToList();
         var shared = terms.GroupBy(term => term.Label?.Symbol ?? "").Where(same => same.DistinctBy(NameOf).Count() > 1);
         return terms.GroupBy(NameOf).Concat(shared).DistinctBy(same => same.Sum(term => term.Number)).Select(same =>
             new Slip(SlipKind.TermLeftOut, $"{same.Key} was left out", [.. same.Select(term => Edit.Set(_graph[term], 0))]));
@@ -99,19 +112,24 @@ internal sealed class EquationSlips
     {
         var uses =
             from factor in _graph.Terms
-            where factor.Label is not null && factor.Provenance?.Kind is not (OriginKind.Calendar or OriginKind.Adjustment) && !IsEmissions(factor)
+            where factor.Label is not null && factor.Provenance?.Kind is not (OriginKind.Calendar or OriginKind.Adjustment)
+                && !IsEmissions(factor)
             where !factor.Traits.HasFlag(Traits.Reading) || factor.Unit?.IsKindOf(Fraction) == true
             from user in _sandbox.UsersOf(_graph[factor])
             let edit = Without(factor, user)
             where edit is not null
-            group (Owner: _owners[user], Edit: edit.Value) by NameOf(factor);
+            group (Owner: _owners[user], Edit: edit.Value, IsPrinted: !factor.Traits.HasFlag(Traits.Reading)) by NameOf(factor);
         foreach (var factor in uses)
         {
-            yield return new(SlipKind.FactorLeftOut, $"the factor {factor.Key} was left out", [.. factor.Select(use => use.Edit)]);
-            var equations = factor.GroupBy(use => use.Owner, use => use.Edit).ToList();
+            yield return new(SlipKind.FactorLeftOut, $"the factor {factor.Key} was left out",
+                [.. factor.Select(use => use.Edit)]);
+
+            // What is printed in several equations can be dropped from one. A reading, once worked in, is in them all.
+            var equations = factor.Where(use => use.IsPrinted).GroupBy(use => use.Owner, use => use.Edit).ToList();
             foreach (var equation in equations.Count > 1 ? equations : [])
             {
-                yield return new(SlipKind.FactorLeftOut, $"the factor {factor.Key} was left out of {equation.Key}", [.. equation]);
+                yield return new(SlipKind.FactorLeftOutOnce, $"the factor {factor.Key} was left out of {equation.Key}",
+                    [.. equation]);
             }
         }
     }
@@ -134,5 +152,6 @@ internal sealed class EquationSlips
 
     // Whether a converted factor, such as a percentage, goes on to be added to 1 or taken from it.
     private bool IsAddedIn(int place) => _sandbox.UsersOf(place) is [var user]
-        && _graph.Terms[user] is { Operation: Operation.Sum or Operation.Difference, Operands: [{ Operation: Operation.Constant }, _] };
+        && _graph.Terms[user]
+            is { Operation: Operation.Sum or Operation.Difference, Operands: [{ Operation: Operation.Constant }, _] };
 }

@@ -7,6 +7,10 @@ internal enum SlipKind
     Condition,
     TermLeftOut,
     FactorLeftOut,
+    FactorLeftOutOnce,
+
+    /// <summary>The same column or factor of another plant, waste type or animal.</summary>
+    Twin,
     Sibling,
     UnitFactor,
     TransposedFactor,

@@ -21,13 +21,18 @@ internal sealed class Comparisons(Trace before, Trace after)
         }
 
         var (traceBefore, traceAfter) = (TraceOf(before), TraceOf(after));
-        var overlay = new Overlay(traceBefore, before.Years.Select(year => year.Nodes.Reduction), traceAfter, after.Years.Select(year => year.Nodes.Reduction));
-        comparison.Changes.Add(new Comparisons(traceBefore, traceAfter).Changes(overlay, comparison is { HasBeforeTco2E: true, HasAfterTco2E: true }));
+        var overlay = new Overlay(traceBefore, ResultOf(before), traceAfter, ResultOf(after));
+        var areBothKnown = comparison is { HasBeforeTco2E: true, HasAfterTco2E: true };
+        comparison.Changes.Add(new Comparisons(traceBefore, traceAfter).Changes(overlay, areBothKnown));
         return comparison;
     }
 
     private static double? ReductionOf(Assessment assessment) =>
-        assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E) ? assessment.Years.Sum(year => year.ReductionTco2E) : null;
+        assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E)
+            ? assessment.Years.Sum(year => year.ReductionTco2E)
+            : null;
+
+    private static IEnumerable<int> ResultOf(Assessment assessment) => assessment.Years.Select(year => year.Nodes.Reduction);
 
     private static Trace TraceOf(Assessment assessment) =>
         assessment.Years.Count == 0 ? new Trace()
@@ -70,15 +75,17 @@ internal sealed class Comparisons(Trace before, Trace after)
             (change.Before, change.After) = (QuantityOf(places[0].Before), QuantityOf(places[0].After));
         }
 
-        var times = places.SelectMany(place => place.Before.Concat(place.After)).Select(node => node.Period).OfType<Period>().Select(Interval.Of).ToList();
-        change.Period = times.Count == 0 ? null : new Interval(times.Min(time => time.Start), times.Max(time => time.End)).ToPeriod();
+        var times = places.SelectMany(place => place.Before.Concat(place.After)).Select(node => node.Period)
+            .OfType<Period>().Select(Interval.Of).ToList();
+        change.Period =
+            times.Count == 0 ? null : new Interval(times.Min(time => time.Start), times.Max(time => time.End)).ToPeriod();
         return change;
 
         static Quantity? QuantityOf(List<TraceNode> nodes) =>
             nodes is [{ HasValue: true, Symbol.Length: > 0 } node] ? new Quantity { Value = node.Value, Unit = node.Unit } : null;
     }
 
-    private static HashSet<(string Name, string Title, Period? Period, double Value)> InputsBeneath(Trace trace, List<TraceNode> nodes)
+    private static HashSet<(string Name, string Title, Period?, double)> InputsBeneath(Trace trace, List<TraceNode> nodes)
     {
         var (seen, ahead) = (new HashSet<int>(), new Stack<TraceNode>(nodes));
         HashSet<(string, string, Period?, double)> inputs = [];
@@ -124,7 +131,8 @@ internal sealed class Comparisons(Trace before, Trace after)
         var names = inputs.DistinctBy(changed => changed.Name).OrderBy(changed => changed.Name, StringComparer.Ordinal).ToList();
         if (names.Count is > 0 and <= MostNames)
         {
-            return (string.Join(", ", names.Select(changed => changed.Name)), names is [var only] ? only.Title : place.Owner?.Title ?? "");
+            var title = names is [var only] ? only.Title : place.Owner?.Title ?? "";
+            return (string.Join(", ", names.Select(changed => changed.Name)), title);
         }
 
         var terms = place.Before.Concat(place.After).DistinctBy(node => (node.Symbol, node.Qualifier)).ToList();

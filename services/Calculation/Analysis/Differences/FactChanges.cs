@@ -10,7 +10,8 @@ internal static class FactChanges
     {
         var (was, now) = (FieldsOf(before ?? new()), FieldsOf(after ?? new()));
         return was.Keys.Union(now.Keys)
-            .Select(path => new FactChange { Path = path, Before = was.GetValueOrDefault(path, ""), After = now.GetValueOrDefault(path, "") })
+            .Select(path =>
+                new FactChange { Path = path, Before = was.GetValueOrDefault(path, ""), After = now.GetValueOrDefault(path, "") })
             .Where(change => change.Before != change.After);
     }
 
@@ -32,5 +33,6 @@ internal static class FactChanges
         _ => [(path, value)],
     };
 
-    private static bool IsUnset(object value) => value is "" or 0 or false || (value is Enum option && option.ToString("D") == "0");
+    private static bool IsUnset(object value) =>
+        value is "" or 0 or false || (value is Enum option && option.ToString("D") == "0");
 }

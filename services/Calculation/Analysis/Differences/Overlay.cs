@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Cdm.Calculation.Analysis.Differences;
 
 /// <summary>A place at which two traces differ.</summary>
@@ -52,7 +54,7 @@ internal sealed class Overlay
         if (!_laid.TryGetValue((a, b), out var term))
         {
             // A saved trace may be deeper than any that we make.
-            term = System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack() ? Descend(a, b, owner) : null;
+            term = RuntimeHelpers.TryEnsureSufficientExecutionStack() ? Descend(a, b, owner) : null;
             _laid[(a, b)] = term ??= Diverge(Operation.Sum, [a], [b], owner);
         }
 
@@ -63,28 +65,33 @@ internal sealed class Overlay
     {
         var (before, after) = (_before.Nodes[a], _after.Nodes[b]);
 
-        // One plant against two, or a reading against the same reading adjusted, is a sum or a product of one against a longer one.
-        foreach (var operation in new[] { Operation.Sum, Operation.Product }.Where(one => before.Operation == one || after.Operation == one))
+        // One plant against two is a sum of one against a longer one. A reading against itself adjusted is such a product.
+        foreach (var operation in new[] { Operation.Sum, Operation.Product }.Intersect([before.Operation, after.Operation]))
         {
             var (mine, theirs) = (PartsOf(_before, a, operation), PartsOf(_after, b, operation));
-            if (before.Operation == after.Operation || mine.Select(part => KeyOf(_before, part)).Intersect(theirs.Select(part => KeyOf(_after, part))).Any())
+            var shared = mine.Select(part => KeyOf(_before, part)).Intersect(theirs.Select(part => KeyOf(_after, part)));
+            if (before.Operation == after.Operation || shared.Any())
             {
                 return Match(operation, mine, theirs, owner);
             }
         }
 
-        return before.Operands.Count > 0 && before.Operands.Count == after.Operands.Count && AreAlike((a, b)) && before.Symbol == after.Symbol
-            ? Term.Of(before.Operation, null, [.. before.Operands.Zip(after.Operands, (x, y) => Lay(x, y, after.Operation == Operation.Definition ? after : owner))])
+        var isSameEquation = AreAlike((a, b)) && before.Symbol == after.Symbol && before.Operands.Count == after.Operands.Count;
+        owner = after.Operation == Operation.Definition ? after : owner;
+        return isSameEquation && before.Operands.Count > 0
+            ? Term.Of(before.Operation, null, [.. before.Operands.Zip(after.Operands, (x, y) => Lay(x, y, owner))])
             : null;
     }
 
     private bool AreAlike((int A, int B) pair) =>
-        (_before.Nodes[pair.A].Operation, _before.Nodes[pair.A].Unit) == (_after.Nodes[pair.B].Operation, _after.Nodes[pair.B].Unit);
+        _before.Nodes[pair.A].Operation == _after.Nodes[pair.B].Operation
+        && _before.Nodes[pair.A].Unit == _after.Nodes[pair.B].Unit;
 
     // Parts are paired by name and days, and what is left in order, if it is alike. Otherwise the rest is one difference.
     private Term Match(Operation operation, List<int> before, List<int> after, TraceNode? owner)
     {
-        var unmatched = after.Index().GroupBy(part => KeyOf(_after, part.Item)).ToDictionary(same => same.Key, same => new Queue<(int Index, int Item)>(same));
+        var unmatched = after.Index().GroupBy(part => KeyOf(_after, part.Item))
+            .ToDictionary(same => same.Key, same => new Queue<(int Index, int Item)>(same));
         List<(int A, int B)> pairs = [];
         List<int> mine = [];
         foreach (var part in before)
@@ -118,6 +125,7 @@ internal sealed class Overlay
 
         return term;
 
-        double Whole(List<TraceNode> nodes) => nodes.Count > 0 ? Arithmetic.Apply(operation, [.. nodes.Select(ValueOf)]) : operation == Operation.Sum ? 0 : 1;
+        double Whole(List<TraceNode> nodes) =>
+            nodes.Count > 0 ? Arithmetic.Apply(operation, [.. nodes.Select(ValueOf)]) : operation == Operation.Sum ? 0 : 1;
     }
 }

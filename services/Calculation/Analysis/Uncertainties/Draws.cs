@@ -50,7 +50,8 @@ internal static class Draws
     private static Vector<double> Centred(Vector<double> uniform) => 2 * uniform - Vector<double>.One;
 
     private static Vector<double> Triangular(Vector<double> uniform) =>
-        Vector.CopySign(Vector<double>.One - Vector.SquareRoot(Vector<double>.One - Vector.Abs(Centred(uniform))), Centred(uniform));
+        Vector.CopySign(Vector<double>.One - Vector.SquareRoot(Vector<double>.One - Vector.Abs(Centred(uniform))),
+            Centred(uniform));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Vector<double>, Vector<double>) BoxMuller(Vector<double> first, Vector<double> second)

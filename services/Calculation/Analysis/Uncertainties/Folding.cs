@@ -24,7 +24,8 @@ internal sealed class Folding
         for (var place = 0; place <= graph[result]; place++)
         {
             var term = graph.Terms[place];
-            var operands = Array.ConvertAll(graph.OperandsOf(place).ToArray(), operand => folded[operand] ?? Scaled.Number(graph.Terms[operand].Number));
+            var operands = Array.ConvertAll(graph.OperandsOf(place).ToArray(),
+                operand => folded[operand] ?? Scaled.Number(graph.Terms[operand].Number));
             folded[place] ??= Array.TrueForAll(operands, operand => operand.IsNumber) ? null : Fold(term.Operation, operands);
         }
 
@@ -47,11 +48,13 @@ internal sealed class Folding
         Operation.Quotient => Emit(operation, x[0] with { Scale = 1 }, x[1] with { Scale = 1 }).Times(x[0].Scale / x[1].Scale),
         Operation.Lowest or Operation.Highest => x.Aggregate((a, b) => Emit(operation, a, b)),
         Operation.Choice when x[0].IsNumber => x[0].Scale != 0 ? x[1] : x[2],
-        Operation.Lookup => x.Skip(2).Chunk(2).Aggregate(x[1], (lower, band) => Fold(Operation.Choice, [AtMost(band[0], x[0]), band[1], lower])),
+        Operation.Lookup =>
+            x.Skip(2).Chunk(2).Aggregate(x[1], (lower, band) => Fold(Operation.Choice, [AtMost(band[0], x[0]), band[1], lower])),
         _ => Emit(operation, x),
     };
 
-    private Scaled AtMost(Scaled a, Scaled b) => a.IsNumber && b.IsNumber ? Scaled.Number(a.Scale <= b.Scale ? 1 : 0) : Emit(Operation.AtMost, a, b);
+    private Scaled AtMost(Scaled a, Scaled b) =>
+        a.IsNumber && b.IsNumber ? Scaled.Number(a.Scale <= b.Scale ? 1 : 0) : Emit(Operation.AtMost, a, b);
 
     private Scaled Multiply(Scaled a, Scaled b) =>
         a.IsNumber ? b.Times(a.Scale)
@@ -74,13 +77,17 @@ internal sealed class Folding
     }
 
     // Sheds the last bits, in which ratios that are the same on paper differ.
-    private static double Tidy(double ratio) => BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(ratio) + 128) & ~255L);
+    private static double Tidy(double ratio) =>
+        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(ratio) + 128) & ~255L);
 
-    private Scaled Emit(Operation operation, params Scaled[] operands) => new(1, Add(new(operation, Array.ConvertAll(operands, Plain), [])));
+    private Scaled Emit(Operation operation, params Scaled[] operands) =>
+        new(1, Add(new(operation, Array.ConvertAll(operands, Plain), [])));
 
     // The same as one value, with no number beside it.
     private int Plain(Scaled x) =>
-        x.IsNumber ? Add(new(Operation.Sum, [], [x.Scale])) : x.Scale == 1 ? x.Value : Add(new(Operation.Sum, [x.Value], [x.Scale, 0]));
+        x.IsNumber ? Add(new(Operation.Sum, [], [x.Scale]))
+        : x.Scale == 1 ? x.Value
+        : Add(new(Operation.Sum, [x.Value], [x.Scale, 0]));
 
     private int Add(Instruction instruction)
     {

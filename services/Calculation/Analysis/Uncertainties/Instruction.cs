@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Cdm.Calculation.Analysis.Uncertainties;
 
-/// <summary>One operation on a whole block of trials. Its operands and its result are rows of a table with a column for each trial.</summary>
+/// <summary>
+/// One operation on a whole block of trials. Its operands and its result are rows of a table with a column for each trial.
+/// </summary>
 /// <param name="Weights">For a sum: what each operand is multiplied by, and last a number to add.</param>
 internal sealed record Instruction(Operation Operation, int[] Operands, double[] Weights)
 {
@@ -12,10 +14,12 @@ internal sealed record Instruction(Operation Operation, int[] Operands, double[]
 
     public int Result { get; init; }
 
-    public static Span<double> Row(Vector<double>[] table, int row) => MemoryMarshal.Cast<Vector<double>, double>(Vectors(table, row));
+    public static Span<double> Row(Vector<double>[] table, int row) =>
+        MemoryMarshal.Cast<Vector<double>, double>(Vectors(table, row));
 
     public bool Equals(Instruction? other) =>
-        Operation == other?.Operation && Operands.AsSpan().SequenceEqual(other.Operands) && Weights.AsSpan().SequenceEqual(other.Weights);
+        Operation == other?.Operation && Operands.AsSpan().SequenceEqual(other.Operands)
+            && Weights.AsSpan().SequenceEqual(other.Weights);
 
     public override int GetHashCode()
     {
@@ -47,7 +51,8 @@ internal sealed record Instruction(Operation Operation, int[] Operands, double[]
                 }
 
                 break;
-            case Operation.Quotient or Operation.Exp or Operation.Lowest or Operation.Highest or Operation.Below or Operation.AtMost or Operation.Choice:
+            case Operation.Quotient or Operation.Exp or Operation.Lowest or Operation.Highest:
+            case Operation.Below or Operation.AtMost or Operation.Choice:
                 for (var i = 0; i < result.Length; i++)
                 {
                     result[i] = Apply(a[i], b[i], c[i]);

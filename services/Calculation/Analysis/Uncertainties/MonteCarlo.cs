@@ -31,7 +31,8 @@ internal sealed class MonteCarlo
 
     /// <summary>The simulation, or a finding that says why there is none. Both are null if the reduction is unknown.</summary>
     /// <param name="cores">The most that it may use. No result depends on it.</param>
-    public static (Simulation? Simulation, Finding? Finding) Run(Project project, Term reduction, CalculationOptions options, int? cores = null)
+    public static (Simulation? Simulation, Finding? Finding) Run(
+        Project project, Term reduction, CalculationOptions options, int? cores = null)
     {
         if (options.Draws is < 2 or > MostDraws)
         {
@@ -45,7 +46,8 @@ internal sealed class MonteCarlo
 
         if (project.Uncertainties.Count == 0)
         {
-            return (null, Findings.Info(Topic.Calculation, "NO_UNCERTAINTIES", Clause, $"The project states no uncertainties, so there is nothing to draw.")
+            return (null, Findings.Info(Topic.Calculation, "NO_UNCERTAINTIES", Clause,
+                $"The project states no uncertainties, so there is nothing to draw.")
                 .Remedied($"State them under uncertainties, by the inputs' names."));
         }
 
@@ -53,8 +55,10 @@ internal sealed class MonteCarlo
         var run = new MonteCarlo(graph, reduction, UncertainInput.AllOf(project, graph), options);
         Parallel.For(0, run._sums.Length, new ParallelOptions { MaxDegreeOfParallelism = cores ?? Environment.ProcessorCount },
             run._routine.NewTable, (block, _, table) => run.Work(block, table), _ => { });
-        return run.Describe() is { } simulation ? (simulation, null) : (null, Findings.Warning(Topic.Calculation, "SIMULATION_UNDEFINED", Clause,
-            $"The uncertainties are so wide that some trials have no result, so no interval can be given."));
+        return run.Describe() is { } simulation
+            ? (simulation, null)
+            : (null, Findings.Warning(Topic.Calculation, "SIMULATION_UNDEFINED", Clause,
+                $"The uncertainties are so wide that some trials have no result, so no interval can be given."));
     }
 
     private Vector<double>[] Work(int block, Vector<double>[] table)
@@ -87,7 +91,8 @@ internal sealed class MonteCarlo
 
         // What a straight line through each input's draws explains, as a share of what all of them do.
         var explained = Enumerable.Range(1, _inputs.Count).Select(Total).Select(deviate =>
-            Math.Pow(deviate.Products - deviate.Values * result.Values / count, 2) / (deviate.Squares - deviate.Values * deviate.Values / count)).ToList();
+            Math.Pow(deviate.Products - deviate.Values * result.Values / count, 2)
+                / (deviate.Squares - deviate.Values * deviate.Values / count)).ToList();
         var all = explained.Sum();
         return new Simulation
         {
@@ -112,9 +117,12 @@ internal sealed class MonteCarlo
     };
 
     private Sums Total(int column) =>
-        new(_sums.Sum(block => block[column].Values), _sums.Sum(block => block[column].Squares), _sums.Sum(block => block[column].Products));
+        new(_sums.Sum(block => block[column].Values), _sums.Sum(block => block[column].Squares),
+            _sums.Sum(block => block[column].Products));
 
-    /// <summary>The sums of some values, of their squares, and of their products with the results, each taken from its centre.</summary>
+    /// <summary>
+    /// The sums of some values, of their squares, and of their products with the results, each taken from its centre.
+    /// </summary>
     private readonly record struct Sums(double Values, double Squares, double Products)
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

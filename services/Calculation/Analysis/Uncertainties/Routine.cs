@@ -20,7 +20,8 @@ internal sealed class Routine
         {
             if (rows.TryGetValue(deviates + i, out var row))
             {
-                _instructions.Add(folding.Instructions[i] with { Operands = Array.ConvertAll(folding.Instructions[i].Operands, RowOf), Result = row });
+                var operands = Array.ConvertAll(folding.Instructions[i].Operands, RowOf);
+                _instructions.Add(folding.Instructions[i] with { Operands = operands, Result = row });
                 free.Push(row);
             }
         }
@@ -28,7 +29,8 @@ internal sealed class Routine
         _instructions.Reverse();
         _rows = count;
 
-        int RowOf(int value) => rows.TryGetValue(value, out var own) ? own : rows[value] = free.TryPop(out var spare) ? spare : count++;
+        int RowOf(int value) =>
+            rows.TryGetValue(value, out var own) ? own : rows[value] = free.TryPop(out var spare) ? spare : count++;
     }
 
     public int Length => _instructions.Count;

@@ -1,0 +1,57 @@
+using System.Globalization;
+using Spectre.Console;
+using static Cdm.Cli.Terminal.Screen;
+
+namespace Cdm.Cli.Terminal;
+
+/// <summary>Two assessments' reductions, the inputs between them, and the facts that differ.</summary>
+internal static class ComparisonView
+{
+    public static void Print(IAnsiConsole console, Comparison comparison)
+    {
+        var (before, after) = (comparison.HasBeforeTco2E, comparison.HasAfterTco2E);
+        console.Heading($"Reduction: from {Tonnes(before, comparison.BeforeTco2E)} to {Tonnes(after, comparison.AfterTco2E)} t");
+        if (comparison.Changes.Count == 0)
+        {
+            console.Line("  No input differs.", Faint);
+        }
+        else
+        {
+            var changes = Table("Input", "", "Change", "Days", ">t CO2e");
+            foreach (var change in comparison.Changes)
+            {
+                var days = change.Period is null ? "" : $"{Interval.Of(change.Period)}";
+                changes.Row(change.Input, change.Title, ValuesOf(change), days,
+                    Signed(change.HasEffectTco2E, change.EffectTco2E));
+            }
+
+            changes.Row("Together", "", "", "", Signed(before && after, comparison.AfterTco2E - comparison.BeforeTco2E));
+            console.Write(changes);
+        }
+
+        if (comparison.Facts.Count > 0)
+        {
+            console.Heading("Facts that differ");
+            var facts = Table("Field", "A", "B");
+            foreach (var fact in comparison.Facts)
+            {
+                facts.Row(fact.Path, fact.Before, fact.After);
+            }
+
+            console.Write(facts);
+        }
+    }
+
+    private static string Signed(bool known, double tonnes) =>
+        known ? tonnes.ToString("+#,0.0;-#,0.0;0.0", CultureInfo.InvariantCulture) : "?";
+
+    private static string ValuesOf(InputChange change) =>
+        (change.Before ?? change.After) is not null ? $"{Write(change.Before)} → {Write(change.After)}"
+        : change.Count > 1 ? $"{Whole(change.Count)} values"
+        : "";
+
+    private static string Write(Quantity? quantity) =>
+        quantity is null
+            ? "none"
+            : string.Create(CultureInfo.InvariantCulture, $"{quantity.Value:#,0.######} {quantity.Unit}").TrimEnd();
+}

@@ -10,7 +10,9 @@ internal static class Csv
         [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\r\n")))];
 
     /// <summary>A user's text. A spreadsheet would run a cell that starts like a formula, even after spaces.</summary>
-    public static string Cell(string text) => text.Length == 0
-        ? ""
-        : $"\"{(text[0] is '\t' or '\r' || text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
+    public static string Cell(string text)
+    {
+        var guard = text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "";
+        return text.Length == 0 ? "" : $"\"{guard}{text.Replace("\"", "\"\"")}\"";
+    }
 }

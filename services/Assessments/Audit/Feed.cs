@@ -12,7 +12,8 @@ internal static class Feed
 {
     private const int Batch = 5000;
 
-    public static async Task<ListEventsResponse> ReadAsync(Database database, Caller caller, ListEventsRequest request, CancellationToken cancel)
+    public static async Task<ListEventsResponse> ReadAsync(
+        Database database, Caller caller, ListEventsRequest request, CancellationToken cancel)
     {
         var size = Paging.SizeOf(request.PageSize);
         var project = request.Project.Length == 0
@@ -21,11 +22,12 @@ internal static class Feed
         await PlaceAllAsync(database, cancel);
         return await database.ReadAsync(async session =>
         {
+            var visible = project is null ? caller.SeesRowsOf("p") : "e.project = @project";
             var end = await Counters.ReadAsync(session, Counters.Feed);
             var rows = await session.QueryAsync<(long Place, string Record)>(
                 $"""
                 SELECT e.place, e.record FROM audit_events e JOIN projects p ON p.id = e.project
-                WHERE e.place > @after AND e.place <= @end AND {(project is null ? caller.SeesRowsOf("p") : "e.project = @project")}
+                WHERE e.place > @after AND e.place <= @end AND {visible}
                 ORDER BY e.place LIMIT @size
                 """,
                 new { after = PlaceOf(request.Cursor, end), end, size, caller.Organisation, project = project?.Id });
@@ -39,7 +41,8 @@ internal static class Feed
 
     private static async Task PlaceAllAsync(Database database, CancellationToken cancel)
     {
-        var more = await database.ReadAsync(session => session.FindAsync<long?>("SELECT id FROM audit_events WHERE place IS NULL LIMIT 1"), cancel) is not null;
+        var more = await database.ReadAsync(
+            session => session.FindAsync<long?>("SELECT id FROM audit_events WHERE place IS NULL LIMIT 1"), cancel) is not null;
         while (more)
         {
             more = await database.WriteAsync(PlaceAsync, cancel) == Batch;
@@ -68,5 +71,6 @@ internal static class Feed
     private static long PlaceOf(string cursor, long end) =>
         cursor.Length == 0 ? 0
         : long.TryParse(cursor, NumberStyles.None, CultureInfo.InvariantCulture, out var place) && place <= end ? place
-        : throw Refusals.Invalid("cursor", "Expected a cursor from this feed. If the database was restored from a backup, read from the start.");
+        : throw Refusals.Invalid(
+            "cursor", "Expected a cursor from this feed. If the database was restored from a backup, read from the start.");
 }

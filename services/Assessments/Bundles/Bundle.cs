@@ -14,7 +14,12 @@ namespace Cdm.Assessments.Bundles;
 /// <param name="Log">The project's audit log, up to the export.</param>
 /// <param name="Files">The original files, the evidence and the answers' attachments, by SHA-256.</param>
 internal sealed record Bundle(
-    string Statement, Assessment Assessment, Dossier Dossier, Submission Submission, List<AuditEvent> Log, Dictionary<string, byte[]> Files)
+    string Statement,
+    Assessment Assessment,
+    Dossier Dossier,
+    Submission Submission,
+    List<AuditEvent> Log,
+    Dictionary<string, byte[]> Files)
 {
     private const string StatementPath = "statement.jws", AssessmentPath = "assessment.json", DossierPath = "dossier.binpb";
     private const string SubmissionPath = "submission.json", LogPath = "audit.jsonl";
@@ -38,7 +43,8 @@ internal sealed record Bundle(
             Dossier.Parser.ParseFrom(Bytes(DossierPath)),
             ParseJson<Submission>(Text(SubmissionPath)),
             [.. Text(LogPath).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Chain.Read)],
-            entries.Where(entry => entry.Key.Contains('/')).Select(entry => (Convert.ToHexStringLower(SHA256.HashData(entry.Value)), entry.Value))
+            entries.Where(entry => entry.Key.Contains('/'))
+                .Select(entry => (Convert.ToHexStringLower(SHA256.HashData(entry.Value)), entry.Value))
                 .DistinctBy(file => file.Item1).ToDictionary());
 
         byte[] Bytes(string path) => entries.GetValueOrDefault(path) ?? throw new InvalidDataException($"It lacks {path}.");
@@ -62,7 +68,8 @@ internal sealed record Bundle(
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (var file in files)
         {
-            var plain = string.Concat(file.Path.Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c) ? '_' : c)).Trim('.', ' ');
+            var plain = string.Concat(file.Path.Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c) ? '_' : c))
+                .Trim('.', ' ');
             var name = plain;
             for (var copy = 2; name.Length == 0 || !taken.Add(name); copy++)
             {

@@ -73,7 +73,9 @@ internal static class SealedZip
         return entries;
     }
 
-    private static byte[] SealOf(ReadOnlySpan<byte> content, SigningKey key) => Encoding.ASCII.GetBytes(Jws.Sign(Jws.Seal, PayloadOf(content), key));
+    private static byte[] SealOf(ReadOnlySpan<byte> content, SigningKey key) =>
+        Encoding.ASCII.GetBytes(Jws.Sign(Jws.Seal, PayloadOf(content), key));
 
-    private static string PayloadOf(ReadOnlySpan<byte> content) => $$"""{"sha256":"{{Convert.ToHexStringLower(SHA256.HashData(content))}}"}""";
+    private static string PayloadOf(ReadOnlySpan<byte> content) =>
+        $$"""{"sha256":"{{Convert.ToHexStringLower(SHA256.HashData(content))}}"}""";
 }

@@ -11,12 +11,13 @@ namespace Cdm.Assessments.Bundles;
 /// <summary>What a bundle has proved, with no server and no network.</summary>
 /// <param name="Statement">What the registry signed on approval. The recalculation agreed with it.</param>
 /// <param name="SealKey">The id of the key that sealed the bundle, on which all trust in it rests.</param>
-/// <param name="StatementKey">The id of the key that signed the statement: another, if the registry has changed keys since.</param>
+/// <param name="StatementKey">The id of the key that signed the statement: another, if the keys have changed since.</param>
 /// <param name="Events">The length of the audit log.</param>
 /// <param name="ReadFromOriginals">The submitter's own files were read again, and gave the same result.</param>
 /// <param name="Corrections">The entries that had corrected the issuance by the time of the export.</param>
 public sealed record Verification(
-    IssuanceStatement Statement, string SealKey, string StatementKey, int Events, bool ReadFromOriginals, IReadOnlyList<LedgerEntry> Corrections)
+    IssuanceStatement Statement, string SealKey, string StatementKey, int Events, bool ReadFromOriginals,
+    IReadOnlyList<LedgerEntry> Corrections)
 {
     /// <param name="zip">The bundle.</param>
     /// <param name="trusted">The ids of the keys that may have sealed it. If there are none, any key may.</param>
@@ -24,19 +25,26 @@ public sealed record Verification(
     /// <param name="methodologyOf">Gives the parameters that a project's methodology reads.</param>
     /// <exception cref="InvalidDataException">The bundle does not verify. The message says why.</exception>
     public static Verification Of(
-        byte[] zip, IReadOnlyCollection<string> trusted, Func<Dossier, Assessment> assess, Func<Project, Methodology?> methodologyOf)
+        byte[] zip,
+        IReadOnlyCollection<string> trusted,
+        Func<Dossier, Assessment> assess,
+        Func<Project, Methodology?> methodologyOf)
     {
         var sealer = SealedZip.SealerOf(zip).Id;
-        Require(trusted.Count == 0 || trusted.Contains(sealer), $"It was sealed by the key {sealer}, which is not one that you gave.");
+        Require(
+            trusted.Count == 0 || trusted.Contains(sealer),
+            $"It was sealed by the key {sealer}, which is not one that you gave.");
         try
         {
             var bundle = Bundle.Unpack(zip);
-            var signed = Jws.Read(Jws.Statement, bundle.Statement) ?? throw new InvalidDataException("Its statement's signature is wrong.");
+            var signed = Jws.Read(Jws.Statement, bundle.Statement)
+                ?? throw new InvalidDataException("Its statement's signature is wrong.");
             var statement = Bundle.ParseJson<IssuanceStatement>(signed.Payload);
             CheckRecords(bundle, statement);
 
             var result = assess(bundle.Dossier);
-            Require(result.InputsHash == statement.InputsHash, "Its facts, readings or carryover are not the ones that were signed.");
+            Require(
+                result.InputsHash == statement.InputsHash, "Its facts, readings or carryover are not the ones that were signed.");
             Compare(statement, result, "Calculated again");
             var originals = ReadOriginals(bundle, methodologyOf);
             if (originals is not null)
@@ -75,11 +83,16 @@ public sealed record Verification(
         }
 
         var booked = bundle.Log.Find(happened => happened.Hash == statement.AuditHead)?.Entry;
-        Require(booked?.Name == statement.Entry && booked.Blocks.Equals(statement.Blocks), "Its audit log is not the one that was signed.");
-        Require(Reviews.Versions.FilesOf(bundle.Submission).SequenceEqual(statement.Files), "Its list of files is not the one that was signed.");
+        Require(
+            booked?.Name == statement.Entry && booked.Blocks.Equals(statement.Blocks),
+            "Its audit log is not the one that was signed.");
+        Require(
+            Reviews.Versions.FilesOf(bundle.Submission).SequenceEqual(statement.Files),
+            "Its list of files is not the one that was signed.");
         foreach (var file in statement.Files.Concat(Bundle.AttachmentsIn(bundle.Log)))
         {
-            Require(bundle.Files.ContainsKey(file.Sha256), $"The file {file.Path} is missing, or is not the one that was submitted.");
+            Require(
+                bundle.Files.ContainsKey(file.Sha256), $"The file {file.Path} is missing, or is not the one that was submitted.");
         }
 
         Compare(statement, bundle.Assessment, "In its assessment");
@@ -87,7 +100,8 @@ public sealed record Verification(
 
     private static Dossier? ReadOriginals(Bundle bundle, Func<Project, Methodology?> methodologyOf)
     {
-        var uploads = bundle.Submission.Files.ToLookup(file => file.Role, file => new Upload(file.Name, new MemoryStream(bundle.Files[file.Sha256])));
+        var uploads = bundle.Submission.Files.ToLookup(
+            file => file.Role, file => new Upload(file.Name, new MemoryStream(bundle.Files[file.Sha256])));
         if (uploads[FileRole.Project].FirstOrDefault() is not { } project)
         {
             return null;

@@ -15,7 +15,8 @@ internal sealed class Book
 
     private Session Session => _file.Session;
 
-    public static async Task<Book> OpenAsync(Casefile file) => new(file, await Counters.LockAsync(file.Session, Counters.Entry) + 1);
+    public static async Task<Book> OpenAsync(Casefile file) =>
+        new(file, await Counters.LockAsync(file.Session, Counters.Entry) + 1);
 
     /// <summary>Credits an approved version's days, issues its units, and signs for both.</summary>
     public async Task<LedgerEntry> IssueAsync(Standing approved, Registrar registrar)
@@ -25,10 +26,12 @@ internal sealed class Book
         var assessment = parts.Get<Assessment>(Parts.Conclusion);
         var entry = Draft(EntryKind.Issuance, version.Name, version.Period, version.Decision);
         entry.Blocks.Add(Serials.Issue(assessment.Vintages, await Counters.LockAsync(Session, Counters.Serial)));
-        (entry.Tco2E, entry.Skipped, entry.SameReadingsAs) = (entry.Blocks.Sum(block => block.Count), approved.Skipped, approved.Twin ?? "");
+        (entry.Tco2E, entry.Skipped, entry.SameReadingsAs) =
+            (entry.Blocks.Sum(block => block.Count), approved.Skipped, approved.Twin ?? "");
         if (entry.Tco2E != assessment.IssuableTco2E || assessment.Carryover is null)
         {
-            throw new InvalidOperationException($"{version.Name} cannot be booked: its vintages do not add up, or it has no carryover.");
+            throw new InvalidOperationException(
+                $"{version.Name} cannot be booked: its vintages do not add up, or it has no carryover.");
         }
 
         var statement = Statements.Of(registrar.Name, entry, assessment);
@@ -37,7 +40,7 @@ internal sealed class Book
         statement.AuditHead = (await RecordAsync(EventKind.Approved, entry)).Hash;
         entry.Statement = Jws.Sign(Jws.Statement, JsonFormatter.Default.Format(statement), registrar.Key);
 
-        await WriteAsync(entry, assessment.Carryover, requestId: null);
+        await WriteAsync(entry, assessment.Carryover, requestId: "");
         await CreditedDays.TakeAsync(Session, entry);
         await Counters.AdvanceAsync(Session, Counters.Serial, entry.Tco2E);
         await Session.ExecuteAsync(
@@ -50,7 +53,8 @@ internal sealed class Book
     }
 
     /// <summary>Books a cancellation or a reversal of some of an issuance's units.</summary>
-    public async Task<LedgerEntry> CorrectAsync(EntryKind kind, LedgerEntry issuance, List<SerialBlock> units, Act act, string? requestId = null)
+    public async Task<LedgerEntry> CorrectAsync(
+        EntryKind kind, LedgerEntry issuance, List<SerialBlock> units, Act act, string requestId = "")
     {
         var entry = Draft(kind, issuance.Assessment, issuance.Period, act);
         entry.Blocks.Add(units);
@@ -73,14 +77,15 @@ internal sealed class Book
     };
 
     private Task<AuditEvent> RecordAsync(EventKind kind, LedgerEntry entry) =>
-        _file.AnnounceAsync(new AuditEvent { Kind = kind, Act = entry.Act, Assessment = entry.Assessment, Entry = entry.Clone() });
+        _file.AnnounceAsync(
+            new AuditEvent { Kind = kind, Act = entry.Act, Assessment = entry.Assessment, Entry = entry.Clone() });
 
-    private async Task WriteAsync(LedgerEntry entry, Carryover? carryover, string? requestId)
+    private async Task WriteAsync(LedgerEntry entry, Carryover? carryover, string requestId)
     {
         await Session.ExecuteAsync(
             """
             INSERT INTO entries (number, project, version, kind, request_id, carryover, body)
-            VALUES (@number, @project, @version, @kind, @requestId, @carryover, @body)
+            VALUES (@number, @project, @version, @kind, NULLIF(@requestId, ''), @carryover, @body)
             """,
             new
             {
@@ -94,7 +99,8 @@ internal sealed class Book
             });
         await Session.ExecuteAsync(
             "INSERT INTO blocks (entry, vintage, first, count) VALUES (@number, @Vintage, @First, @count)",
-            entry.Blocks.Select(block => new { number = _number, block.Vintage, block.First, count = Math.Sign(entry.Tco2E) * block.Count }));
+            entry.Blocks.Select(
+                block => new { number = _number, block.Vintage, block.First, count = Math.Sign(entry.Tco2E) * block.Count }));
         await Counters.AdvanceAsync(Session, Counters.Entry, 1);
         _file.Project.IssuedTco2E += entry.Tco2E;
         Session.Publish(new EntryBooked { Entry = entry });

@@ -11,7 +11,8 @@ internal static class CadTrust
     public static async Task<ListCadTrustProjectsResponse> PageAsync(
         Session session, Caller caller, ListCadTrustProjectsRequest request, Registrar registrar)
     {
-        var page = new Paging(request.PageSize, request.PageToken, new ListCadTrustProjectsRequest { ProjectId = request.ProjectId });
+        var page = new Paging(
+            request.PageSize, request.PageToken, new ListCadTrustProjectsRequest { ProjectId = request.ProjectId });
         var (projects, next) = await ProjectList.PageAsync(session, caller, page, request.ProjectId, onlyInLedger: true);
         var response = new ListCadTrustProjectsResponse { NextPageToken = next };
         foreach (var project in projects)
@@ -31,7 +32,8 @@ internal static class CadTrust
         return response;
     }
 
-    private static CadTrustProject Of(RegisteredProject project, List<Approved> issuances, List<LedgerEntry> entries, Registrar registrar)
+    private static CadTrustProject Of(
+        RegisteredProject project, List<Approved> issuances, List<LedgerEntry> entries, Registrar registrar)
     {
         var link = registrar.LinkTo(project);
         var latest = issuances[^1].Assessment;
@@ -65,7 +67,8 @@ internal static class CadTrust
             Id = entry.Name,
             StartDate = Write(Interval.DayOf(entry.Period.Start)),
             EndDate = Write(Interval.DayOf(entry.Period.End)),
-            VerificationApproach = $"Recalculation from monitoring data under {issuance.Assessment.Edition}, with independent review",
+            VerificationApproach =
+                $"Recalculation from monitoring data under {issuance.Assessment.Edition}, with independent review",
             VerificationReportDate = DayOf(recommendation.Time),
             VerificationBody = recommendation.Organisation,
             Units =

@@ -19,7 +19,9 @@ internal static class Carryovers
             && (!isSmallScale || LimitUsed(used) == LimitUsed(current));
 
         double LimitUsed(Carryover carried) =>
-            carried.Through is { } day && YearOf(Interval.DayOf(day), crediting) == YearOf(start, crediting) ? carried.YearToDateTco2E : 0;
+            carried.Through is { } day && YearOf(Interval.DayOf(day), crediting) == YearOf(start, crediting)
+                ? carried.YearToDateTco2E
+                : 0;
     }
 
     private static int YearOf(DateTime day, CreditingPeriod crediting)

@@ -4,7 +4,9 @@ using Grpc.Core;
 
 namespace Cdm.Assessments.Ledger;
 
-/// <summary>Puts a mistake right by a new entry. None issues a unit: more tonnes take a reversal, a new version and a new review.</summary>
+/// <summary>
+/// Puts a mistake right by a new entry. None issues a unit: more tonnes take a reversal, a new version and a new review.
+/// </summary>
 internal static class Corrections
 {
     private const int LongestRequestId = 128;
@@ -27,12 +29,13 @@ internal static class Corrections
             "vintage", $"Expected a vintage that has units left: {string.Join(", ", held.Select(block => block.Vintage))}.");
         if (asked.Tco2E < 1 || asked.Tco2E > block.Count)
         {
-            throw Refusals.Invalid("tco2e", $"Expected 1 to {block.Count:N0}, the units that are left of vintage {block.Vintage}.");
+            throw Refusals.Invalid(
+                "tco2e", $"Expected 1 to {block.Count:N0}, the units that are left of vintage {block.Vintage}.");
         }
 
         var book = await Book.OpenAsync(file);
         return await book.CorrectAsync(
-            EntryKind.Cancellation, issuance, [Serials.EndOf(block, asked.Tco2E)], act, asked.RequestId.Length > 0 ? asked.RequestId : null);
+            EntryKind.Cancellation, issuance, [Serials.EndOf(block, asked.Tco2E)], act, asked.RequestId);
     }
 
     public static async Task<LedgerEntry> ReverseAsync(Casefile file, Caller caller, ReverseIssuanceRequest asked)
@@ -48,7 +51,7 @@ internal static class Corrections
         if (standing[^1].Name != issuance.Name)
         {
             throw Obstacles.Refusal(Obstacles.Of("NOT_THE_LAST_ISSUANCE",
-                $"Later periods rest on what {issuance.Name} carried into them. Reverse {standing[^1].Name} first, or cancel units instead."));
+                $"Later periods rest on {issuance.Name}. Reverse {standing[^1].Name} first, or cancel units instead."));
         }
 
         var book = await Book.OpenAsync(file);
@@ -75,7 +78,8 @@ internal static class Corrections
         var issuance = await Entries.VisibleAsync(file.Session, caller, name);
         return issuance.Kind == EntryKind.Issuance
             ? (issuance, await Entries.OfAsync(file.Session, file.Row), act)
-            : throw Obstacles.Refusal(Obstacles.Of("NOT_AN_ISSUANCE", $"{issuance.Name} is itself a correction, of {issuance.Corrects}."));
+            : throw Obstacles.Refusal(
+                Obstacles.Of("NOT_AN_ISSUANCE", $"{issuance.Name} is itself a correction, of {issuance.Corrects}."));
     }
 
     private static int VintageOf(CancelUnitsRequest asked, LedgerEntry issuance) =>
@@ -89,16 +93,19 @@ internal static class Corrections
         }
 
         var body = await session.FindAsync<byte[]>(
-            "SELECT body FROM entries WHERE version = @id AND request_id = @RequestId", new { id = AssessmentRow.IdOf(issuance.Assessment), asked.RequestId });
+            "SELECT body FROM entries WHERE version = @id AND request_id = @RequestId",
+            new { id = AssessmentRow.IdOf(issuance.Assessment), asked.RequestId });
         var first = body is null ? null : LedgerEntry.Parser.ParseFrom(body);
         return first is null || (first.Tco2E == -asked.Tco2E && first.Blocks[0].Vintage == VintageOf(asked, issuance))
             ? first
-            : throw Refusals.Of(StatusCode.AlreadyExists, "REQUEST_ID_REUSED", $"That request id has cancelled other units, in {first.Name}.");
+            : throw Refusals.Of(
+                StatusCode.AlreadyExists, "REQUEST_ID_REUSED", $"That request id has cancelled other units, in {first.Name}.");
     }
 
     private static async Task FallBackAsync(Casefile file, LedgerEntry? last)
     {
-        (file.Row.LastIssuance, file.Project.CreditedThrough) = (last is null ? null : Entries.NumberOf(last.Name), last?.Period.End);
+        (file.Row.LastIssuance, file.Project.CreditedThrough) =
+            (last is null ? null : Entries.NumberOf(last.Name), last?.Period.End);
         if (last is not null)
         {
             var parts = await Parts.ReadAsync(file.Session, AssessmentRow.IdOf(last.Assessment), Parts.Facts);

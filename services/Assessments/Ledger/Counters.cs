@@ -1,6 +1,8 @@
 namespace Cdm.Assessments.Ledger;
 
-/// <summary>Numbers that have no gaps and rise in the order of their commits, which a database's sequence does not promise.</summary>
+/// <summary>
+/// Numbers that have no gaps and rise in the order of their commits, which a database's sequence does not promise.
+/// </summary>
 internal static class Counters
 {
     public const string Entry = "entry", Serial = "serial", Feed = "feed";

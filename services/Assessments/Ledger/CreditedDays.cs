@@ -19,19 +19,22 @@ internal static class CreditedDays
         });
 
     public static Task FreeAsync(Session session, LedgerEntry issuance) => session.ExecuteAsync(
-        "DELETE FROM credited_days WHERE project_id = @ProjectId AND entry = @entry", new { issuance.ProjectId, entry = Entries.NumberOf(issuance.Name) });
+        "DELETE FROM credited_days WHERE project_id = @ProjectId AND entry = @entry",
+        new { issuance.ProjectId, entry = Entries.NumberOf(issuance.Name) });
 
     /// <summary>The registered project that has been credited under an id, if any has.</summary>
     public static Task<string?> HolderAsync(Session session, string projectId) => session.FindAsync<string>(
-        "SELECT e.project FROM credited_days d JOIN entries e ON e.number = d.entry WHERE d.project_id = @projectId LIMIT 1", new { projectId });
+        "SELECT e.project FROM credited_days d JOIN entries e ON e.number = d.entry WHERE d.project_id = @projectId LIMIT 1",
+        new { projectId });
 
     /// <summary>Another project's issuance for any of a recommended version's days, on the same readings.</summary>
     public static async Task<string?> TwinAsync(Session session, Review version) =>
         await session.FindAsync<byte[]>(
             """
             SELECT other.body FROM versions own
-            JOIN versions other ON other.fingerprint = own.fingerprint AND other.fingerprint <> '' AND other.project <> own.project
-            WHERE own.id = @id AND other.state = @approved AND other.first_day <= own.last_day AND other.last_day >= own.first_day
+            JOIN versions other ON other.fingerprint = own.fingerprint AND other.fingerprint <> ''
+            WHERE own.id = @id AND other.project <> own.project AND other.state = @approved
+                AND other.first_day <= own.last_day AND other.last_day >= own.first_day
             ORDER BY other.id LIMIT 1
             """,
             new { id = AssessmentRow.IdOf(version.Name), approved = (int)ReviewState.Approved }) is { } body

@@ -9,16 +9,19 @@ internal static class Entries
     public static string NameOf(long number) => string.Create(CultureInfo.InvariantCulture, $"entries/{number}");
 
     public static long NumberOf(string name) =>
-        name.Split('/') is ["entries", var last] && long.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        name.Split('/') is ["entries", var last]
+            && long.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw Refusals.Invalid("name", "Expected a name like entries/1.");
 
     /// <summary>The entry, if the caller may see it.</summary>
-    public static async Task<LedgerEntry> VisibleAsync(Session session, Caller caller, string name) => LedgerEntry.Parser.ParseFrom(
-        await session.FindAsync<byte[]>(
-            $"SELECT e.body FROM entries e JOIN projects p ON p.id = e.project WHERE e.number = @number AND {caller.SeesRowsOf("p")}",
-            new { number = NumberOf(name), caller.Organisation })
-        ?? throw Refusals.NotFound(name));
+    public static async Task<LedgerEntry> VisibleAsync(Session session, Caller caller, string name)
+    {
+        var body = await session.FindAsync<byte[]>(
+            $"SELECT e.body FROM entries e JOIN projects p ON p.id = e.project WHERE number = @n AND {caller.SeesRowsOf("p")}",
+            new { n = NumberOf(name), caller.Organisation });
+        return LedgerEntry.Parser.ParseFrom(body ?? throw Refusals.NotFound(name));
+    }
 
     /// <summary>A project's entries, in the order of booking.</summary>
     public static async Task<List<LedgerEntry>> OfAsync(Session session, ProjectRow project) =>
@@ -29,5 +32,6 @@ internal static class Entries
     public static async Task<Carryover?> CarryoverAsync(Session session, ProjectRow project) =>
         project.LastIssuance is null
             ? null
-            : Carryover.Parser.ParseFrom(await session.FindAsync<byte[]>("SELECT carryover FROM entries WHERE number = @LastIssuance", new { project.LastIssuance }));
+            : Carryover.Parser.ParseFrom(await session.FindAsync<byte[]>(
+                "SELECT carryover FROM entries WHERE number = @LastIssuance", new { project.LastIssuance }));
 }

@@ -18,11 +18,13 @@ internal sealed class LedgerApi(Database database, Registrar registrar) : Ledger
 
     [Allow(Roles.Reviewer | Roles.Admin)]
     public override Task<LedgerEntry> CancelUnits(CancelUnitsRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfEntry(request.Name), (file, caller) => Corrections.CancelAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfEntry(request.Name), (file, caller) => Corrections.CancelAsync(file, caller, request));
 
     [Allow(Roles.Reviewer | Roles.Admin)]
     public override Task<LedgerEntry> ReverseIssuance(ReverseIssuanceRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfEntry(request.Name), (file, caller) => Corrections.ReverseAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfEntry(request.Name), (file, caller) => Corrections.ReverseAsync(file, caller, request));
 
     public override Task<ListEventsResponse> ListEvents(ListEventsRequest request, ServerCallContext context) =>
         Feed.ReadAsync(database, Caller.Of(context), request, context.CancellationToken);
@@ -33,12 +35,15 @@ internal sealed class LedgerApi(Database database, Registrar registrar) : Ledger
         return context.Download($"{AssessmentRow.IdOf(request.Name)}.zip", "application/zip", bundle.Pack(registrar.Key));
     }
 
-    public override Task<ListCadTrustProjectsResponse> ListCadTrustProjects(ListCadTrustProjectsRequest request, ServerCallContext context) =>
+    public override Task<ListCadTrustProjectsResponse> ListCadTrustProjects(
+        ListCadTrustProjectsRequest request, ServerCallContext context) =>
         database.ReadAsync(context, (session, caller) => CadTrust.PageAsync(session, caller, request, registrar));
 
     public override async Task<ListSigningKeysResponse> ListSigningKeys(ListSigningKeysRequest request, ServerCallContext context)
     {
-        var used = await database.ReadAsync(context, (session, _) => session.QueryAsync<PublicKey>("SELECT x, y FROM signing_keys ORDER BY first_entry DESC"));
-        return new ListSigningKeysResponse { Keys = { used.Prepend(registrar.PublicKey).OfType<PublicKey>().Distinct().Select(key => key.ToMessage()) } };
+        var used = await database.ReadAsync(
+            context, (session, _) => session.QueryAsync<PublicKey>("SELECT x, y FROM signing_keys ORDER BY first_entry DESC"));
+        var keys = used.Prepend(registrar.PublicKey).OfType<PublicKey>().Distinct();
+        return new ListSigningKeysResponse { Keys = { keys.Select(key => key.ToMessage()) } };
     }
 }

@@ -17,7 +17,8 @@ internal sealed class Registrar(Settings settings)
     public PublicKey? PublicKey => _key?.Public;
 
     public SigningKey Key => _key ?? throw Refusals.Of(
-        StatusCode.FailedPrecondition, "NO_SIGNING_KEY", $"The server has no key to sign with. Its operator must set {KeySetting}.");
+        StatusCode.FailedPrecondition, "NO_SIGNING_KEY",
+        $"The server has no key to sign with. Its operator must set {KeySetting}.");
 
     public string LinkTo(RegisteredProject project) =>
         _projectLink.Replace("{id}", Uri.EscapeDataString(project.ProjectId), StringComparison.Ordinal);

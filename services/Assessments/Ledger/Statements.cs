@@ -35,7 +35,7 @@ internal static class Statements
             ("project", signed.ProjectId, result.Project?.Id),
             ("edition", signed.Edition, result.Edition),
             ("period", DaysOf(signed.Period), DaysOf(result.Period)),
-            ("verdict", signed.Verdict, result.Verdict),
+            ("verdict", signed.Verdict.ToString(), result.Verdict.ToString()),
             ("number of crediting years", signed.Years.Count, result.Years.Count),
             ("total", signed.IssuedTco2E, result.IssuableTco2E),
             ("split by vintage", Split(signed.Blocks), Split(Serials.Issue(result.Vintages, 0))),
@@ -47,8 +47,11 @@ internal static class Statements
             ($"leakage of year {year.First.Number}", year.First.LeakageTco2E, year.Second.LeakageTco2E),
             ($"reduction of year {year.First.Number}", year.First.ReductionTco2E, year.Second.ReductionTco2E),
         });
-        return facts.Where(fact => !Equals(fact.Signed, fact.Found)).Select(fact => Say(fact.What, fact.Signed, fact.Found))
-            .Concat(figures.Where(figure => !IsNear(figure.Signed, figure.Found)).Select(figure => Say(figure.What, figure.Signed, figure.Found)));
+        return
+        [
+            .. facts.Where(one => !Equals(one.Signed, one.Found)).Select(one => Say(one.What, one.Signed, one.Found)),
+            .. figures.Where(one => !IsNear(one.Signed, one.Found)).Select(one => Say(one.What, one.Signed, one.Found)),
+        ];
     }
 
     private static CreditingYear TotalsOf(CreditingYear year)
@@ -58,9 +61,11 @@ internal static class Statements
         return totals;
     }
 
-    private static bool IsNear(double signed, double found) => Math.Abs(signed - found) <= Tolerance * Math.Max(1, Math.Abs(signed));
+    private static bool IsNear(double signed, double found) =>
+        Math.Abs(signed - found) <= Tolerance * Math.Max(1, Math.Abs(signed));
 
-    private static string Say(string what, object? signed, object? found) => Invariant($"the {what} is {found}, and {signed} was signed");
+    private static string Say(string what, object? signed, object? found) =>
+        Invariant($"the {what} is {found:G12}, and {signed:G12} was signed");
 
     private static string DaysOf(Period? period) => period is null ? "absent" : Interval.Of(period).ToString();
 

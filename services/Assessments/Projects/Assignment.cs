@@ -10,7 +10,8 @@ internal static class Assignment
         var organisation = request.VerifyingOrganisation.Trim();
         if (!Caller.IsName(organisation) || organisation == file.Project.Organisation)
         {
-            throw Refusals.Invalid("verifying_organisation", "Expected the name of an organisation other than the project's own.");
+            throw Refusals.Invalid(
+                "verifying_organisation", "Expected the name of an organisation other than the project's own.");
         }
 
         Etags.Check(request.Etag, file.Project.Etag, file.Project.Name);

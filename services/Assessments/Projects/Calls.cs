@@ -12,8 +12,11 @@ internal static class Calls
         database.ReadAsync(session => read(session, Caller.Of(call)), call.CancellationToken);
 
     /// <summary>One transaction on one project.</summary>
-    public static Task<T> ChangeAsync<T>(this Database database, ServerCallContext call, ProjectKey key, Func<Casefile, Caller, Task<T>> change) =>
-        database.WriteAsync(session => Casefile.OpenAsync(session, Caller.Of(call), key, file => change(file, Caller.Of(call))), call.CancellationToken);
+    public static Task<T> ChangeAsync<T>(
+        this Database database, ServerCallContext call, ProjectKey key, Func<Casefile, Caller, Task<T>> change) =>
+        database.WriteAsync(
+            session => Casefile.OpenAsync(session, Caller.Of(call), key, file => change(file, Caller.Of(call))),
+            call.CancellationToken);
 
     /// <summary>A file that a browser saves, and never shows.</summary>
     public static HttpBody Download(this ServerCallContext call, string name, string type, byte[] content)

@@ -17,7 +17,9 @@ internal sealed class Casefile
 
     public RegisteredProject Project => Row.Project;
 
-    /// <summary>Opens the project that a resource belongs to, if the caller may see it. The server's own work has no caller.</summary>
+    /// <summary>
+    /// Opens the project that a resource belongs to, if the caller may see it. The server's own work has no caller.
+    /// </summary>
     public static async Task<T> OpenAsync<T>(Session session, Caller? caller, ProjectKey key, Func<Casefile, Task<T>> change) =>
         await session.FindAsync<ProjectRow>($"SELECT * FROM projects WHERE id = {key.Sql}{session.ForUpdate}", new { key.Value })
             is { } row && caller?.Sees(row.Project) != false
@@ -58,7 +60,8 @@ internal sealed class Casefile
         var linked = Chain.Link(happened, Row.LogLength, Row.LogHead);
         (Row.LogLength, Row.LogHead) = (linked.Sequence, linked.Hash);
         await Session.ExecuteAsync(
-            "INSERT INTO audit_events (project, sequence, record) VALUES (@Id, @Sequence, @Record)", new { Row.Id, linked.Sequence, linked.Record });
+            "INSERT INTO audit_events (project, sequence, record) VALUES (@Id, @Sequence, @Record)",
+            new { Row.Id, linked.Sequence, linked.Record });
         return linked;
     }
 

@@ -8,7 +8,8 @@ internal static class Duties
 {
     private const int LongestComment = 10_000;
 
-    public static bool Sees(this Caller caller, RegisteredProject project) => caller.Sees(project.Organisation, project.VerifyingOrganisation);
+    public static bool Sees(this Caller caller, RegisteredProject project) =>
+        caller.Sees(project.Organisation, project.VerifyingOrganisation);
 
     /// <summary>The same test in SQL, for a table with the columns <c>organisation</c> and <c>verifier</c>.</summary>
     public static string SeesRowsOf(this Caller caller, string table) =>
@@ -18,7 +19,8 @@ internal static class Duties
     {
         if (caller.Organisation != project.Organisation)
         {
-            throw Refusals.Of(StatusCode.PermissionDenied, "NOT_THE_SUBMITTER", "Only the organisation that submits the project may do this.");
+            throw Refusals.Of(
+                StatusCode.PermissionDenied, "NOT_THE_SUBMITTER", "Only the organisation that submits the project may do this.");
         }
     }
 
@@ -34,7 +36,8 @@ internal static class Duties
         if (caller.Organisation == project.Organisation)
         {
             throw Refusals.Of(
-                StatusCode.PermissionDenied, "OWN_PROJECT", "An organisation cannot verify its own project. An admin must assign another.");
+                StatusCode.PermissionDenied, "OWN_PROJECT",
+                "An organisation cannot verify its own project. An admin must assign another.");
         }
     }
 

@@ -13,7 +13,8 @@ internal static class Etags
     {
         if (seen.Length > 0 && seen != current)
         {
-            throw Refusals.Of(StatusCode.Aborted, "ETAG_MISMATCH", $"{name} has changed since you read it. Look at it again, then act.");
+            throw Refusals.Of(
+                StatusCode.Aborted, "ETAG_MISMATCH", $"{name} has changed since you read it. Look at it again, then act.");
         }
     }
 }

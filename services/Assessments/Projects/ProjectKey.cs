@@ -12,7 +12,9 @@ internal sealed record ProjectKey(string Name, string Sql, object Value)
 
     public static ProjectKey OfRequest(string name) => OfProject(StoredRequests.ProjectOf(name)) with { Name = name };
 
-    public static ProjectKey OfVersion(string name) => new(name, "(SELECT project FROM versions WHERE id = @Value)", AssessmentRow.IdOf(name));
+    public static ProjectKey OfVersion(string name) =>
+        new(name, "(SELECT project FROM versions WHERE id = @Value)", AssessmentRow.IdOf(name));
 
-    public static ProjectKey OfEntry(string name) => new(name, "(SELECT project FROM entries WHERE number = @Value)", Entries.NumberOf(name));
+    public static ProjectKey OfEntry(string name) =>
+        new(name, "(SELECT project FROM entries WHERE number = @Value)", Entries.NumberOf(name));
 }

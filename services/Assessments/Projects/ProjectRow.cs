@@ -28,7 +28,8 @@ internal sealed class ProjectRow
 
     /// <summary>The same for every instance, so that first submissions that race meet in one row.</summary>
     public static string IdOf(string organisation, string projectId) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{organisation.Length}:{organisation}{projectId}")), 0, 16);
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{organisation.Length}:{organisation}{projectId}")), 0, 16);
 
     /// <summary>The id within a resource name.</summary>
     public static string IdOf(string name) =>
@@ -38,7 +39,8 @@ internal sealed class ProjectRow
 
     /// <summary>The row, if the caller may see it. A stranger cannot tell it from one that does not exist.</summary>
     public static async Task<ProjectRow> VisibleAsync(Session session, Caller caller, string name) =>
-        await session.FindAsync<ProjectRow>("SELECT * FROM projects WHERE id = @id", new { id = IdOf(name) }) is { } row && caller.Sees(row.Project)
+        await session.FindAsync<ProjectRow>("SELECT * FROM projects WHERE id = @id", new { id = IdOf(name) }) is { } row
+            && caller.Sees(row.Project)
             ? row
             : throw Refusals.NotFound(name);
 }

@@ -4,11 +4,14 @@ using Grpc.Core;
 
 namespace Cdm.Assessments.Reviews;
 
-/// <summary>A verifier's recommendation, and a reviewer's decision. A person who repeats one gets the same answer again.</summary>
+/// <summary>
+/// A verifier's recommendation, and a reviewer's decision. A person who repeats one gets the same answer again.
+/// </summary>
 internal static class Decisions
 {
     /// <param name="fingerprint">Of the version's readings, which are too long to read under the lock.</param>
-    public static async Task<Review> RecommendAsync(Casefile file, Caller caller, RecommendVersionRequest asked, string fingerprint)
+    public static async Task<Review> RecommendAsync(
+        Casefile file, Caller caller, RecommendVersionRequest asked, string fingerprint)
     {
         caller.MustVerify(file.Project);
         var version = await StoredVersions.GetAsync(file.Session, asked.Name);
@@ -19,14 +22,17 @@ internal static class Decisions
         {
             if (version.Recommendation is { } first)
             {
-                throw Obstacles.Refusal(Obstacles.Of("ALREADY_RECOMMENDED", $"{first.Subject} has already recommended this version."));
+                throw Obstacles.Refusal(
+                    Obstacles.Of("ALREADY_RECOMMENDED", $"{first.Subject} has already recommended this version."));
             }
 
             (version.Recommendation, version.State) = (caller.Says(asked.Comment), ReviewState.Recommended);
             await StoredVersions.SaveAsync(file.Session, version);
             await file.Session.ExecuteAsync(
-                "UPDATE versions SET fingerprint = @fingerprint WHERE id = @id", new { fingerprint, id = AssessmentRow.IdOf(version.Name) });
-            await file.AnnounceAsync(new AuditEvent { Kind = EventKind.Recommended, Act = version.Recommendation, Assessment = version.Name });
+                "UPDATE versions SET fingerprint = @fingerprint WHERE id = @id",
+                new { fingerprint, id = AssessmentRow.IdOf(version.Name) });
+            await file.AnnounceAsync(
+                new AuditEvent { Kind = EventKind.Recommended, Act = version.Recommendation, Assessment = version.Name });
         }
 
         return await Standings.ShowAsync(file.Session, file.Row, version);
@@ -37,9 +43,11 @@ internal static class Decisions
         {
             // The ledger's lock comes first, because two of the rules look at other projects' entries.
             var book = await Book.OpenAsync(file);
-            version.Decision = asked.DistinctSite ? caller.Explains(asked.Comment, "how the site is known to be another") : caller.Says(asked.Comment);
+            version.Decision = asked.DistinctSite
+                ? caller.Explains(asked.Comment, "how the site is known to be another")
+                : caller.Says(asked.Comment);
             var standing = await Standings.ReadAsync(file.Session, file.Row, version);
-            Obstacles.Refuse(Obstacles.ToApproval(standing).Where(obstacle => !(asked.DistinctSite && obstacle.Code == Obstacles.SameReadings)));
+            Obstacles.Refuse(Obstacles.ToApproval(asked.DistinctSite ? standing with { Twin = null } : standing));
             version.Entry = (await book.IssueAsync(standing, registrar)).Name;
         });
 
@@ -47,7 +55,8 @@ internal static class Decisions
         DecideAsync(file, caller, asked.Name, asked.Etag, ReviewState.Rejected, version =>
         {
             (version.Decision, version.OpenRequests) = (caller.Explains(asked.Comment, "the reason for the rejection"), 0);
-            return file.AnnounceAsync(new AuditEvent { Kind = EventKind.Rejected, Act = version.Decision, Assessment = version.Name });
+            return file.AnnounceAsync(
+                new AuditEvent { Kind = EventKind.Rejected, Act = version.Decision, Assessment = version.Name });
         });
 
     private static async Task<Review> DecideAsync(
@@ -62,7 +71,8 @@ internal static class Decisions
             if (caller.Subject == version.Recommendation?.Subject || caller.Subject == version.Submission.Subject)
             {
                 throw Refusals.Of(
-                    StatusCode.PermissionDenied, "SAME_PERSON", "The reviewer must be somebody who neither submitted nor recommended this version.");
+                    StatusCode.PermissionDenied, "SAME_PERSON",
+                    "The reviewer must be somebody who neither submitted nor recommended this version.");
             }
 
             await decide(version);

@@ -54,14 +54,16 @@ internal static class Exchange
         var reply = new Reply { Act = caller.Explains(asked.Comment, "an answer") };
         var request = await GetAsync(file, asked.Name, asked.Etag, unless: RequestState.Closed);
         reply.Attachments.Add(await KeepAsync(file.Session, asked.Attachments));
-        if (request.Replies.LastOrDefault() is { Reopens: false } last && last.Act.Comment == reply.Act.Comment && last.Attachments.Equals(reply.Attachments))
+        if (request.Replies.LastOrDefault() is { Reopens: false } last && last.Act.Comment == reply.Act.Comment
+            && last.Attachments.Equals(reply.Attachments))
         {
             return request;
         }
 
         request.Replies.Add(reply);
         request.State = RequestState.Answered;
-        return await SettleAsync(file, request, new AuditEvent { Kind = EventKind.RequestAnswered, Act = reply.Act, Files = { reply.Attachments } });
+        return await SettleAsync(
+            file, request, new AuditEvent { Kind = EventKind.RequestAnswered, Act = reply.Act, Files = { reply.Attachments } });
     }
 
     public static async Task<ReviewRequest> CloseAsync(Casefile file, Caller caller, CloseRequestRequest asked)
@@ -100,7 +102,8 @@ internal static class Exchange
         (happened.Assessment, happened.Request) = (request.Assessment, request.Clone());
         happened.Request.Replies.Clear();
         await file.AnnounceAsync(happened);
-        await Versions.RecountAsync(file, await StoredRequests.OfAsync(file.Session, file.Row), version => Requests.Of(version, [request]).Any());
+        await Versions.RecountAsync(
+            file, await StoredRequests.OfAsync(file.Session, file.Row), version => Requests.Of(version, [request]).Any());
         return request;
     }
 
@@ -122,5 +125,6 @@ internal static class Exchange
         return digests;
     }
 
-    private static bool IsPlainName(string name) => name.Length is > 0 and <= LongestFileName && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
+    private static bool IsPlainName(string name) =>
+        name.Length is > 0 and <= LongestFileName && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
 }

@@ -7,8 +7,6 @@ namespace Cdm.Assessments.Reviews;
 /// <summary>The rules of approval. Each names what is in the way, and what would clear it.</summary>
 internal static class Obstacles
 {
-    public const string SameReadings = "SAME_READINGS";
-
     // A refusal travels in trailers, which must stay short.
     private const int MostNamed = 20;
 
@@ -22,10 +20,7 @@ internal static class Obstacles
         Details =
         {
             Any.Pack(new ErrorInfo { Domain = "cdm", Reason = obstacles[0].Code }),
-            Any.Pack(new PreconditionFailure
-            {
-                Violations = { obstacles.Select(obstacle => new PreconditionFailure.Types.Violation { Type = obstacle.Code, Description = obstacle.Message }) },
-            }),
+            Any.Pack(new PreconditionFailure { Violations = { obstacles.Select(ViolationOf) } }),
         },
     }.ToRpcException();
 
@@ -42,7 +37,8 @@ internal static class Obstacles
     {
         ReviewState.Assessing => [Of("NOT_ASSESSED", "The assessment is not finished. Wait for it.")],
         ReviewState.Failed => [Of("NOT_ASSESSED", "The assessment failed. Retry it, or submit the period again.")],
-        ReviewState.Superseded => [Of("SUPERSEDED", $"This is not the latest version: {version.SupersededBy} has taken its place.")],
+        ReviewState.Superseded =>
+            [Of("SUPERSEDED", $"This is not the latest version: {version.SupersededBy} has taken its place.")],
         ReviewState.Approved => [Of("ALREADY_DECIDED", $"This version is already approved, as {version.Entry}.")],
         ReviewState.Rejected => [Of("ALREADY_DECIDED", "This version was rejected. Submit the period again.")],
         ReviewState.Reversed => [Of("ALREADY_DECIDED", "This version's issuance was reversed. Submit the period again.")],
@@ -52,7 +48,7 @@ internal static class Obstacles
     /// <summary>A verifier may recommend whatever needs no more from the submitter or from the verifier.</summary>
     public static List<Obstacle> ToRecommendation(Standing standing) =>
         !standing.Version.IsUnderReview() ? [.. ToReview(standing.Version)]
-        : standing.Version.Basis == Basis.Estimate ? [Of("NOT_MONITORED", "This is an estimate. Only a monitored period can be approved.")]
+        : standing.Version.Basis == Basis.Estimate ? [Of("NOT_MONITORED", "An estimate is never approved.")]
         : [.. InTheVersion(standing), .. InTheProject(standing), .. InTheLedger(standing)];
 
     public static List<Obstacle> ToApproval(Standing standing) =>
@@ -60,28 +56,33 @@ internal static class Obstacles
             ? [.. ToRecommendation(standing), .. ForTheReviewer(standing)]
             : ToRecommendation(standing);
 
+    private static PreconditionFailure.Types.Violation ViolationOf(Obstacle obstacle) =>
+        new() { Type = obstacle.Code, Description = obstacle.Message };
+
     private static IEnumerable<Obstacle> InTheVersion(Standing standing)
     {
         var version = standing.Version;
         if (version.Basis != Basis.Monitored)
         {
-            yield return Of("NOT_MONITORED", "The project does not state that its readings are monitored. Submit it with basis: monitored.");
+            yield return Of("NOT_MONITORED", "The project states no basis. Submit it with basis: monitored.");
         }
 
         if (version.Verdict != Verdict.Eligible)
         {
             var verdict = version.Verdict == Verdict.NotEligible ? "not eligible" : "evidence missing";
-            yield return Of("NOT_ELIGIBLE", $"The verdict is \"{verdict}\". Only an eligible version can be approved: see its findings.");
+            yield return Of("NOT_ELIGIBLE", $"The verdict is \"{verdict}\". Its findings say what would change that.");
         }
 
-        if (standing.Requests.Where(request => Requests.IsDue(request, version)).Select(request => request.Label).ToList() is [_, ..] due)
+        if (standing.Requests.Where(request => Requests.IsDue(request, version)).ToList() is [_, ..] due)
         {
-            yield return Of("OPEN_REQUESTS", $"A verifier has yet to close {string.Join(", ", due.Take(MostNamed))}{(due.Count > MostNamed ? " and more" : "")}.");
+            var labels = string.Join(", ", due.Take(MostNamed).Select(request => request.Label));
+            yield return Of(
+                "OPEN_REQUESTS", $"A verifier has yet to close {labels}{(due.Count > MostNamed ? " and more" : "")}.");
         }
 
         if (standing.Others.FirstOrDefault(other => other.MayReplace(version)) is { } later)
         {
-            yield return Of("LATER_VERSION_PENDING", $"A later submission, {later.Name}, may take this one's place. Wait for its assessment.");
+            yield return Of("LATER_VERSION_PENDING", $"{later.Name} may take this version's place. Wait for its assessment.");
         }
     }
 
@@ -106,7 +107,7 @@ internal static class Obstacles
 
         if (standing.Version.Methodology != project.Methodology)
         {
-            yield return Of("METHODOLOGY_CHANGED", $"The project has been credited under {project.Methodology}, and must keep to it.");
+            yield return Of("METHODOLOGY_CHANGED", $"The project is credited under {project.Methodology}, and must keep to it.");
         }
 
         if (!Continues(project.CreditingPeriod, standing.Crediting))
@@ -118,30 +119,32 @@ internal static class Obstacles
 
     private static IEnumerable<Obstacle> InTheLedger(Standing standing)
     {
-        if (standing is { Project.CreditedThrough: { } through, Version.Period: { } period } && Days.NumberOf(period.Start) <= Days.NumberOf(through))
+        if (standing is { Project.CreditedThrough: { } through, Version.Period: { } period }
+            && Days.NumberOf(period.Start) <= Days.NumberOf(through))
         {
-            yield return Of("ALREADY_CREDITED", $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}, and only later days "
-                + "can be approved. Submit a period that starts after that day, or have a reviewer reverse the issuances in the way.");
+            yield return Of("ALREADY_CREDITED", $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}. "
+                + "Submit a period that starts after that day, or have a reviewer reverse the issuances in the way.");
         }
         else if (standing.CarryoverHolds == false)
         {
-            yield return Of("CARRYOVER_CHANGED", "Another period has been approved or reversed since this version was calculated, and that "
-                + $"changes what is carried into it. Make a new version with: cdm review recalculate {standing.Version.Name}");
+            yield return Of("CARRYOVER_CHANGED", "An approval or a reversal has since changed what is carried into this period. "
+                + $"Make a new version with: cdm review recalculate {standing.Version.Name}");
         }
     }
 
     private static IEnumerable<Obstacle> ForTheReviewer(Standing standing)
     {
         // Approving past an earlier period would forfeit its tonnes, or escape its deficit.
-        if (standing.Others.FirstOrDefault(other => other.Basis == Basis.Monitored && Days.Overlap(other.Period, standing.Skipped)) is { } earlier)
+        var monitored = standing.Others.Where(other => other.Basis == Basis.Monitored);
+        if (monitored.FirstOrDefault(other => Days.Overlap(other.Period, standing.Skipped)) is { } earlier)
         {
-            yield return Of("EARLIER_PERIOD_PENDING", $"{earlier.Name}, for {Interval.Of(earlier.Period)}, comes first. Approve or reject it.");
+            yield return Of("EARLIER_PERIOD_PENDING", $"{earlier.Name} is for earlier days. Approve or reject it first.");
         }
 
         if (standing.Twin is { } twin)
         {
-            yield return Of(SameReadings, $"Another project has been credited for the same readings, in {twin}. "
-                + "If this is truly another site, the reviewer can approve it as a distinct site, with a comment that says how that is known.");
+            yield return Of("SAME_READINGS", $"Another project has been credited for the same readings, in {twin}. "
+                + "If this is truly another site, the reviewer can approve it as a distinct site, and say how that is known.");
         }
 
         if (standing.Version.Recommendation is null)

@@ -6,11 +6,13 @@ namespace Cdm.Assessments.Reviews;
 /// <summary>Makes a new version from an earlier one's inputs, on the carryover that the ledger gives now.</summary>
 internal static class Recalculation
 {
-    public static async Task<Review> RunAsync(Session session, Caller caller, RecalculateVersionRequest asked, Submitter submitter)
+    public static async Task<Review> RunAsync(
+        Session session, Caller caller, RecalculateVersionRequest asked, Submitter submitter)
     {
         // The project stays locked, and is opened again by the submission.
         await Casefile.OpenAsync(session, caller, ProjectKey.OfVersion(asked.Name), file => CheckAsync(file, caller, asked));
-        var row = await submitter.ResubmitAsync(session, caller, await StoredAssessments.VisibleAsync(session, caller, asked.Name));
+        var row = await submitter.ResubmitAsync(
+            session, caller, await StoredAssessments.VisibleAsync(session, caller, asked.Name));
         return await Standings.ShowAsync(session, caller, row.Name);
     }
 
@@ -26,9 +28,11 @@ internal static class Recalculation
 
         // A period that was reversed only to get at an earlier one needs no new files. Old inputs must not displace newer ones.
         Obstacles.Refuse(version.State == ReviewState.Reversed ? [] : Obstacles.ToReview(version));
-        var open = await StoredVersions.InStatesAsync(file.Session, file.Row, [ReviewState.Assessing, .. ReviewStates.UnderReview]);
+        var open = await StoredVersions.InStatesAsync(
+            file.Session, file.Row, [ReviewState.Assessing, .. ReviewStates.UnderReview]);
         return open.Find(other => other.MayReplace(version)) is { } later
-            ? throw Obstacles.Refusal(Obstacles.Of("SUPERSEDED", $"There is already a later version for these days, {later.Name}."))
+            ? throw Obstacles.Refusal(
+                Obstacles.Of("SUPERSEDED", $"There is already a later version for these days, {later.Name}."))
             : version;
     }
 }

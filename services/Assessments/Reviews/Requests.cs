@@ -34,8 +34,10 @@ internal static class Requests
     /// <exception cref="BadInputException">The assessment has no such finding or node.</exception>
     public static RequestTarget? Describe(RequestTarget? target, Assessment assessment) => target?.PlaceCase switch
     {
-        RequestTarget.PlaceOneofCase.Finding => new() { Finding = target.Finding, Summary = Summary(At(assessment.Findings, target.Finding, "finding")) },
-        RequestTarget.PlaceOneofCase.Node => new() { Node = target.Node, Summary = Summary(At(assessment.Trace?.Nodes ?? [], target.Node, "node")) },
+        RequestTarget.PlaceOneofCase.Finding =>
+            new() { Finding = target.Finding, Summary = Summary(At(assessment.Findings, target.Finding, "finding")) },
+        RequestTarget.PlaceOneofCase.Node =>
+            new() { Node = target.Node, Summary = Summary(At(assessment.Trace?.Nodes ?? [], target.Node, "node")) },
         _ => null,
     };
 
@@ -44,7 +46,8 @@ internal static class Requests
         request.Kind == RequestKind.ForwardAction && version is { Basis: Basis.Monitored, Period: not null }
         && (request.Basis == Basis.Estimate || (request.Period is not null && Days.Precede(request.Period, version.Period)));
 
-    private static bool WasClosedBefore(ReviewRequest request, Review version) => request.Closing?.Time < version.Submission.Time;
+    private static bool WasClosedBefore(ReviewRequest request, Review version) =>
+        request.Closing is { } closing && closing.Time < version.Submission.Time;
 
     private static T At<T>(IList<T> items, int place, string field) =>
         place >= 0 && place < items.Count

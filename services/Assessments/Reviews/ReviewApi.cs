@@ -13,7 +13,8 @@ internal sealed class ReviewApi(Database database, Registrar registrar, Submitte
     public override async Task<ListProjectsResponse> ListProjects(ListProjectsRequest request, ServerCallContext context)
     {
         var page = new Paging(request.PageSize, request.PageToken, new ListProjectsRequest { ProjectId = request.ProjectId });
-        var (rows, next) = await database.ReadAsync(context, (session, caller) => ProjectList.PageAsync(session, caller, page, request.ProjectId));
+        var (rows, next) = await database.ReadAsync(
+            context, (session, caller) => ProjectList.PageAsync(session, caller, page, request.ProjectId));
         return new ListProjectsResponse { Projects = { rows.Select(row => row.Project) }, NextPageToken = next };
     }
 
@@ -22,7 +23,8 @@ internal sealed class ReviewApi(Database database, Registrar registrar, Submitte
 
     [Allow(Roles.Admin)]
     public override Task<RegisteredProject> AssignVerifier(AssignVerifierRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfProject(request.Name), (file, caller) => Assignment.AssignAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfProject(request.Name), (file, caller) => Assignment.AssignAsync(file, caller, request));
 
     public override Task<ListReviewsResponse> ListReviews(ListReviewsRequest request, ServerCallContext context) =>
         database.ReadAsync(context, (session, caller) => WorkQueue.PageAsync(session, caller, request));
@@ -32,19 +34,23 @@ internal sealed class ReviewApi(Database database, Registrar registrar, Submitte
 
     [Allow(Roles.Verifier)]
     public override Task<ReviewRequest> RaiseRequest(RaiseRequestRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfVersion(request.Name), (file, caller) => Exchange.RaiseAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfVersion(request.Name), (file, caller) => Exchange.RaiseAsync(file, caller, request));
 
     [Allow(Roles.Submitter)]
     public override Task<ReviewRequest> AnswerRequest(AnswerRequestRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.AnswerAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.AnswerAsync(file, caller, request));
 
     [Allow(Roles.Verifier)]
     public override Task<ReviewRequest> CloseRequest(CloseRequestRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.CloseAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.CloseAsync(file, caller, request));
 
     [Allow(Roles.Verifier)]
     public override Task<ReviewRequest> ReopenRequest(ReopenRequestRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.ReopenAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfRequest(request.Name), (file, caller) => Exchange.ReopenAsync(file, caller, request));
 
     public override async Task<HttpBody> GetAttachment(GetAttachmentRequest request, ServerCallContext context)
     {
@@ -55,27 +61,36 @@ internal sealed class ReviewApi(Database database, Registrar registrar, Submitte
         });
         var file = asked.Replies.SelectMany(reply => reply.Attachments).FirstOrDefault(file => file.Sha256 == request.Sha256)
             ?? throw Refusals.NotFound($"{request.Name}/attachments/{request.Sha256}");
-        return context.Download(file.Path, "application/octet-stream", await Export.ReadFileAsync(database, file.Sha256, context.CancellationToken));
+        return context.Download(
+            file.Path, "application/octet-stream", await Export.ReadFileAsync(database, file.Sha256, context.CancellationToken));
     }
 
     [Allow(Roles.Verifier)]
     public override async Task<Review> RecommendVersion(RecommendVersionRequest request, ServerCallContext context)
     {
-        var row = await database.ReadAsync(context, (session, caller) => StoredAssessments.VisibleAsync(session, caller, request.Name));
-        var fingerprint = Fingerprint.Of((await StoredAssessments.DossierAsync(database, row.Id, context.CancellationToken)).Readings);
+        var row = await database.ReadAsync(
+            context, (session, caller) => StoredAssessments.VisibleAsync(session, caller, request.Name));
+        var fingerprint = Fingerprint.Of(
+            (await StoredAssessments.DossierAsync(database, row.Id, context.CancellationToken)).Readings);
         return await database.ChangeAsync(
-            context, ProjectKey.OfVersion(request.Name), (file, caller) => Decisions.RecommendAsync(file, caller, request, fingerprint));
+            context, ProjectKey.OfVersion(request.Name),
+            (file, caller) => Decisions.RecommendAsync(file, caller, request, fingerprint));
     }
 
     [Allow(Roles.Reviewer)]
     public override Task<Review> ApproveVersion(ApproveVersionRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfVersion(request.Name), (file, caller) => Decisions.ApproveAsync(file, caller, request, registrar));
+        database.ChangeAsync(
+            context,
+            ProjectKey.OfVersion(request.Name),
+            (file, caller) => Decisions.ApproveAsync(file, caller, request, registrar));
 
     [Allow(Roles.Reviewer)]
     public override Task<Review> RejectVersion(RejectVersionRequest request, ServerCallContext context) =>
-        database.ChangeAsync(context, ProjectKey.OfVersion(request.Name), (file, caller) => Decisions.RejectAsync(file, caller, request));
+        database.ChangeAsync(
+            context, ProjectKey.OfVersion(request.Name), (file, caller) => Decisions.RejectAsync(file, caller, request));
 
     [Allow(Roles.Submitter | Roles.Verifier)]
     public override Task<Review> RecalculateVersion(RecalculateVersionRequest request, ServerCallContext context) =>
-        database.WriteAsync(session => Recalculation.RunAsync(session, Caller.Of(context), request, submitter), context.CancellationToken);
+        database.WriteAsync(
+            session => Recalculation.RunAsync(session, Caller.Of(context), request, submitter), context.CancellationToken);
 }

@@ -3,11 +3,14 @@ namespace Cdm.Assessments.Reviews;
 internal static class ReviewStates
 {
     /// <summary>The states of a version that is assessed, and neither decided nor superseded.</summary>
-    public static readonly ReviewState[] UnderReview = [ReviewState.InReview, ReviewState.AwaitingAnswer, ReviewState.Recommended];
+    public static readonly ReviewState[] UnderReview =
+        [ReviewState.InReview, ReviewState.AwaitingAnswer, ReviewState.Recommended];
 
     public static bool IsUnderReview(this Review version) => UnderReview.Contains(version.State);
 
-    /// <summary>It is later, and for some of the same days. Until it is assessed, one that states no period may be for any.</summary>
+    /// <summary>
+    /// It is later, and for some of the same days. Until it is assessed, one that states no period may be for any.
+    /// </summary>
     public static bool MayReplace(this Review version, Review earlier) =>
         version.Version > earlier.Version && version.Basis == earlier.Basis
         && (version is { State: ReviewState.Assessing, Period: null } || Days.Overlap(version.Period, earlier.Period));

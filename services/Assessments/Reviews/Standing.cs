@@ -24,7 +24,9 @@ internal sealed record Standing(Review Version, RegisteredProject Project)
     /// <summary>Another organisation has been credited under the same project id.</summary>
     public bool IdIsTaken { get; init; }
 
-    /// <summary>Another project's issuance for some of the same days that rests on the same readings, <c>entries/{entry}</c>.</summary>
+    /// <summary>
+    /// Another project's issuance for some of the same days that rests on the same readings, <c>entries/{entry}</c>.
+    /// </summary>
     public string? Twin { get; init; }
 
     /// <summary>The days between those that are credited and the version's own.</summary>
@@ -44,5 +46,7 @@ internal sealed record Standing(Review Version, RegisteredProject Project)
 
     /// <summary>Null if the version names no days, or no crediting period.</summary>
     public bool? CarryoverHolds =>
-        Version.Period is { } period && Crediting?.Start is not null ? Carryovers.AreAlike(Used, Current, period, Crediting, IsSmallScale) : null;
+        Version.Period is { } period && Crediting?.Start is not null
+            ? Carryovers.AreAlike(Used, Current, period, Crediting, IsSmallScale)
+            : null;
 }

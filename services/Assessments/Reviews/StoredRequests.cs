@@ -30,12 +30,16 @@ internal static class StoredRequests
         var (project, number) = Parse(request.Name);
         request.Etag = Etags.After(request.Etag);
         return session.ExecuteAsync(
-            "INSERT INTO requests (project, number, body) VALUES (@id, @number, @body) ON CONFLICT (project, number) DO UPDATE SET body = @body",
+            """
+            INSERT INTO requests (project, number, body) VALUES (@id, @number, @body)
+            ON CONFLICT (project, number) DO UPDATE SET body = @body
+            """,
             new { id = ProjectRow.IdOf(project), number, body = request.ToByteArray() });
     }
 
     private static (string Project, int Number) Parse(string name) =>
-        name.Split('/') is ["projects", var project, "requests", var last] && int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        name.Split('/') is ["projects", var project, "requests", var last]
+            && int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? (ProjectRow.Prefix + project, number)
             : throw Refusals.Invalid("name", "Expected a name like projects/5f1d0c7e9b2a4d368e0f1a2b3c4d5e6f/requests/1.");
 }

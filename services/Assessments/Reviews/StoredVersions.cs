@@ -3,14 +3,19 @@ using Google.Protobuf;
 
 namespace Cdm.Assessments.Reviews;
 
-/// <summary>The table <c>versions</c>. A stored review has neither its requests nor its obstacles, which are worked out.</summary>
+/// <summary>
+/// The table <c>versions</c>. A stored review has neither its requests nor its obstacles, which are worked out.
+/// </summary>
 internal static class StoredVersions
 {
-    private const string OthersForItsDays =
-        "SELECT body FROM versions WHERE project = @project AND basis = @basis AND first_day <= @last AND last_day >= @first";
+    private static readonly string AssessedForItsDays = $"""
+        SELECT body FROM versions WHERE project = @project AND basis = @basis AND first_day <= @last AND last_day >= @first
+        AND state NOT IN ({ListOf([ReviewState.Assessing, ReviewState.Failed])})
+        """;
 
     public static async Task<Review> GetAsync(Session session, string name) =>
-        await FindAsync(session, "SELECT body FROM versions WHERE id = @id", new { id = AssessmentRow.IdOf(name) }) ?? throw Refusals.NotFound(name);
+        await FindAsync(session, "SELECT body FROM versions WHERE id = @id", new { id = AssessmentRow.IdOf(name) })
+            ?? throw Refusals.NotFound(name);
 
     public static async Task<List<Review>> InStatesAsync(Session session, ProjectRow project, params ReviewState[] states) =>
         (await session.QueryAsync<byte[]>(
@@ -42,10 +47,9 @@ internal static class StoredVersions
     public static string ListOf(IEnumerable<ReviewState> states) => string.Join(", ", states.Select(state => (int)state));
 
     private static async Task<Review?> NeighbourAsync(Session session, Review version, string side, string order) =>
-        version.Period is null ? null : await FindAsync(
-            session,
-            $"{OthersForItsDays} AND {side} AND state NOT IN ({ListOf([ReviewState.Assessing, ReviewState.Failed])}) ORDER BY {order} LIMIT 1",
-            ValuesOf(version));
+        version.Period is null
+            ? null
+            : await FindAsync(session, $"{AssessedForItsDays} AND {side} ORDER BY {order} LIMIT 1", ValuesOf(version));
 
     private static async Task<Review?> FindAsync(Session session, string sql, object values) =>
         await session.FindAsync<byte[]>(sql, values) is { } body ? Review.Parser.ParseFrom(body) : null;

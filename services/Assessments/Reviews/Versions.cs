@@ -31,51 +31,59 @@ internal static class Versions
                 Period = project.Period,
                 Submission = act,
             });
-            await file.RecordAsync(new AuditEvent { Kind = EventKind.Submitted, Act = act, Assessment = submission.Name, Files = { FilesOf(submission) } });
+            await file.RecordAsync(new AuditEvent
+            {
+                Kind = EventKind.Submitted,
+                Act = act,
+                Assessment = submission.Name,
+                Files = { FilesOf(submission) },
+            });
 
             // A forecast stands alone: it usually covers the whole crediting period.
-            return (file.Project.VerifyingOrganisation, project.Basis == Basis.Monitored ? await Entries.CarryoverAsync(session, file.Row) : null);
+            var carryover = project.Basis == Basis.Monitored ? await Entries.CarryoverAsync(session, file.Row) : null;
+            return (file.Project.VerifyingOrganisation, carryover);
         });
 
     /// <summary>Puts an assessed version under review, in the place of those before it for the same days.</summary>
-    public static Task SucceedAsync(Session session, string name, Assessment assessment) => ChangeAsync(session, name, async (file, version) =>
-    {
-        (version.State, version.Period, version.Verdict) = (ReviewState.InReview, assessment.Period, assessment.Verdict);
-        version.IssuableTco2E = assessment.IssuableTco2E;
-        var result = new AssessedVersion
+    public static Task SucceedAsync(Session session, string name, Assessment assessment) =>
+        ChangeAsync(session, name, async (file, version) =>
         {
-            Period = assessment.Period,
-            Verdict = assessment.Verdict,
-            IssuableTco2E = assessment.IssuableTco2E,
-            InputsHash = assessment.InputsHash,
-        };
-        await file.RecordAsync(new AuditEvent { Kind = EventKind.Assessed, Assessment = version.Name, Assessed = result });
-        if (file.Row.Versions == 1)
-        {
-            return;
-        }
-
-        var requests = await StoredRequests.OfAsync(session, file.Row);
-        foreach (var earlier in await StoredVersions.InStatesAsync(session, file.Row, ReviewStates.UnderReview))
-        {
-            if (version.MayReplace(earlier))
+            (version.State, version.Period, version.Verdict) = (ReviewState.InReview, assessment.Period, assessment.Verdict);
+            version.IssuableTco2E = assessment.IssuableTco2E;
+            var result = new AssessedVersion
             {
-                await SupersedeAsync(file, earlier, version, requests);
-                await StoredVersions.SaveAsync(session, earlier);
+                Period = assessment.Period,
+                Verdict = assessment.Verdict,
+                IssuableTco2E = assessment.IssuableTco2E,
+                InputsHash = assessment.InputsHash,
+            };
+            await file.RecordAsync(new AuditEvent { Kind = EventKind.Assessed, Assessment = version.Name, Assessed = result });
+            if (file.Row.Versions == 1)
+            {
+                return;
             }
-        }
 
-        // Assessments do not always finish in the order of their submission.
-        if (version.Version < file.Row.Versions && await StoredVersions.NextAsync(session, version) is { } later)
-        {
-            await SupersedeAsync(file, version, later, requests);
-            await RecountAsync(file, requests, _ => false);
-        }
-        else
-        {
-            Count(version, requests);
-        }
-    });
+            var requests = await StoredRequests.OfAsync(session, file.Row);
+            foreach (var earlier in await StoredVersions.InStatesAsync(session, file.Row, ReviewStates.UnderReview))
+            {
+                if (version.MayReplace(earlier))
+                {
+                    await SupersedeAsync(file, earlier, version, requests);
+                    await StoredVersions.SaveAsync(session, earlier);
+                }
+            }
+
+            // Assessments do not always finish in the order of their submission.
+            if (version.Version < file.Row.Versions && await StoredVersions.NextAsync(session, version) is { } later)
+            {
+                await SupersedeAsync(file, version, later, requests);
+                await RecountAsync(file, requests, _ => false);
+            }
+            else
+            {
+                Count(version, requests);
+            }
+        });
 
     public static Task FailAsync(Session session, string name, Failure failure) => ChangeAsync(session, name, (file, version) =>
     {
@@ -122,7 +130,8 @@ internal static class Versions
 
     /// <summary>Takes a project's title and terms from one of its versions.</summary>
     public static void Describe(RegisteredProject registered, Project facts) =>
-        (registered.Title, registered.Methodology, registered.CreditingPeriod) = (facts.Title, MethodologyId.Of(facts), facts.CreditingPeriod);
+        (registered.Title, registered.Methodology, registered.CreditingPeriod) =
+            (facts.Title, MethodologyId.Of(facts), facts.CreditingPeriod);
 
     public static IEnumerable<FileDigest> FilesOf(Submission submission) =>
         submission.Files.Select(file => new FileDigest { Path = file.Name, Sha256 = file.Sha256 });
@@ -136,8 +145,9 @@ internal static class Versions
     private static async Task SupersedeAsync(Casefile file, Review earlier, Review later, List<ReviewRequest> requests)
     {
         (earlier.State, earlier.SupersededBy, earlier.OpenRequests) = (ReviewState.Superseded, later.Name, 0);
-        await file.RecordAsync(new AuditEvent { Kind = EventKind.Superseded, Assessment = earlier.Name, SupersededBy = later.Name });
-        foreach (var request in requests.Where(request => request.State != RequestState.Closed && Requests.SharesDays(request, earlier)))
+        await file.RecordAsync(
+            new AuditEvent { Kind = EventKind.Superseded, Assessment = earlier.Name, SupersededBy = later.Name });
+        foreach (var request in requests.Where(one => one.State != RequestState.Closed && Requests.SharesDays(one, earlier)))
         {
             if (Days.Spanning(request.Period, later.Period) is var days && !days.Equals(request.Period))
             {

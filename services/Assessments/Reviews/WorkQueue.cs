@@ -11,8 +11,10 @@ internal static class WorkQueue
     public static async Task<ListReviewsResponse> PageAsync(Session session, Caller caller, ListReviewsRequest request)
     {
         Check(request);
-        var page = new Paging(request.PageSize, request.PageToken, new ListReviewsRequest(request) { PageSize = 0, PageToken = "" });
-        var words = AssessmentList.SearchTextOf(Paging.Plain(request.Query, "query")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var page = new Paging(
+            request.PageSize, request.PageToken, new ListReviewsRequest(request) { PageSize = 0, PageToken = "" });
+        var words = AssessmentList.SearchTextOf(Paging.Plain(request.Query, "query"))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var values = new DynamicParameters(new
         {
             caller.Organisation,
@@ -43,7 +45,8 @@ internal static class WorkQueue
         var (rows, next) = page.Of(fetched, row => row.Id);
         return new ListReviewsResponse
         {
-            Reviews = { rows.Select(row => new Review(Review.Parser.ParseFrom(row.Body)) { VerifyingOrganisation = row.Verifier }) },
+            Reviews =
+                { rows.Select(row => new Review(Review.Parser.ParseFrom(row.Body)) { VerifyingOrganisation = row.Verifier }) },
             NextPageToken = next,
         };
     }

@@ -48,5 +48,7 @@ internal sealed record Jws(string Payload, PublicKey Key)
 
     // A decoder forgives padding and spaces, so several texts could stand for one signature. Only one may.
     private static byte[] Decode(string text) =>
-        Base64Url.DecodeFromChars(text) is var bytes && Base64Url.EncodeToString(bytes) == text ? bytes : throw new FormatException();
+        Base64Url.DecodeFromChars(text) is var bytes && Base64Url.EncodeToString(bytes) == text
+            ? bytes
+            : throw new FormatException();
 }

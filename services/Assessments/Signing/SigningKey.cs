@@ -9,7 +9,8 @@ internal sealed class SigningKey
     private const int MostTries = 100;
     private readonly ECParameters _parameters;
 
-    private SigningKey(ECDsa key) => (_parameters, Public) = (key.ExportParameters(includePrivateParameters: true), PublicKey.Of(key));
+    private SigningKey(ECDsa key) =>
+        (_parameters, Public) = (key.ExportParameters(includePrivateParameters: true), PublicKey.Of(key));
 
     public PublicKey Public { get; }
 
@@ -20,7 +21,9 @@ internal sealed class SigningKey
         try
         {
             key.ImportFromPem(pem);
-            return key.ExportParameters(false).Curve.Oid?.Value == ECCurve.NamedCurves.nistP256.Oid.Value ? new SigningKey(key) : null;
+            return key.ExportParameters(false).Curve.Oid?.Value == ECCurve.NamedCurves.nistP256.Oid.Value
+                ? new SigningKey(key)
+                : null;
         }
         catch (Exception fault) when (fault is ArgumentException or CryptographicException)
         {
@@ -28,7 +31,9 @@ internal sealed class SigningKey
         }
     }
 
-    /// <summary>The text of a key file, which is made first if there is none. Instances that start together get the same.</summary>
+    /// <summary>
+    /// The text of a key file, which is made first if there is none. Instances that start together get the same.
+    /// </summary>
     public static string Keep(string path)
     {
         for (var tries = 1; ; tries++)
@@ -59,7 +64,8 @@ internal sealed class SigningKey
             return File.ReadAllText(path);
         }
 
-        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.None };
+        var options =
+            new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.None };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;

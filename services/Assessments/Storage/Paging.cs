@@ -5,7 +5,9 @@ using Google.Protobuf;
 
 namespace Cdm.Assessments.Storage;
 
-/// <summary>One page of a list. It starts from the last key of the page before, so its cost does not grow with the list.</summary>
+/// <summary>
+/// One page of a list. It starts from the last key of the page before, so its cost does not grow with the list.
+/// </summary>
 internal sealed class Paging
 {
     private const int Usual = 50, Largest = 1_000, SealBytes = 8;
@@ -22,7 +24,8 @@ internal sealed class Paging
         if (token.Length > 0)
         {
             var bytes = Base64Url.IsValid(token) ? Base64Url.DecodeFromChars(token) : [];
-            After = bytes.AsSpan().StartsWith(_seal) && Encoding.ASCII.GetString(bytes.AsSpan(SealBytes)) is [_, ..] key && key.All(char.IsAsciiHexDigit)
+            After = bytes.AsSpan().StartsWith(_seal) && Encoding.ASCII.GetString(bytes.AsSpan(SealBytes)) is [_, ..] key
+                && key.All(char.IsAsciiHexDigit)
                 ? key
                 : throw BadToken();
         }
@@ -35,13 +38,18 @@ internal sealed class Paging
     public int Limit => _size + 1;
 
     public static int SizeOf(int asked) =>
-        asked < 0 ? throw new BadInputException("page_size", "Expected zero or more.") : asked == 0 ? Usual : Math.Min(asked, Largest);
+        asked < 0 ? throw new BadInputException("page_size", "Expected zero or more.")
+        : asked == 0 ? Usual
+        : Math.Min(asked, Largest);
 
     /// <summary>A filter's text, if it is one that a database can be asked about.</summary>
     public static string Plain(string text, string field) =>
-        text.Length > 255 || text.Any(char.IsControl) ? throw new BadInputException(field, "Expected a short, plain text.") : text;
+        text.Length > 255 || text.Any(char.IsControl)
+            ? throw new BadInputException(field, "Expected a short, plain text.")
+            : text;
 
-    public static BadInputException BadToken() => new("page_token", "Expected the token of the page before, with the same filters.");
+    public static BadInputException BadToken() =>
+        new("page_token", "Expected the token of the page before, with the same filters.");
 
     /// <summary>The page's own rows, and the token of the next page.</summary>
     public (List<T> Rows, string Next) Of<T>(List<T> fetched, Func<T, string> keyOf) => fetched.Count <= _size

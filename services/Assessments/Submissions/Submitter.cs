@@ -37,7 +37,7 @@ internal sealed partial class Submitter(
             var row = await database.WriteAsync(async session =>
             {
                 await Blobs.PutAsync(session, [stored, .. parcel.Files.Select(file => file.Content)]);
-                return await AcceptAsync(session, caller, caller.Organisation, dossier.Project, submission, fingerprint);
+                return await AcceptAsync(session, caller.Says(), caller.Organisation, dossier.Project, submission, fingerprint);
             }, cancellation);
             meters.Submitted();
             LogAccepted(row.Name, row.Organisation, row.ProjectId);
@@ -64,7 +64,8 @@ internal sealed partial class Submitter(
     {
         var parts = await Parts.ReadAsync(session, earlier.Id, Parts.Submission, Parts.Facts);
         var submission = new Submission(parts.Get<Submission>(Parts.Submission)) { RequestId = "" };
-        return await AcceptAsync(session, caller, earlier.Organisation, parts.Get<Dossier>(Parts.Facts).Project, submission, null);
+        var act = caller.Says($"Recalculated from {earlier.Name}.");
+        return await AcceptAsync(session, act, earlier.Organisation, parts.Get<Dossier>(Parts.Facts).Project, submission, null);
     }
 
     /// <summary>The same each time that a request is repeated, however far the work has come.</summary>
@@ -75,18 +76,19 @@ internal sealed partial class Submitter(
         Refusals.Of(StatusCode.AlreadyExists, "REQUEST_ID_REUSED", "This request_id was used for another submission.", "request_id");
 
     private async Task<AssessmentRow> AcceptAsync(
-        Session session, Caller caller, string organisation, Project project, Submission submission, string? fingerprint)
+        Session session, Act act, string organisation, Project project, Submission submission, string? fingerprint)
     {
         var (id, now) = (Guid.CreateVersion7().ToString("N"), Moments.Now);
         submission = new Submission(submission) { Name = AssessmentRow.Prefix + id };
-        var (verifier, carryover) = await Versions.OpenAsync(session, organisation, caller.Says(), submission, project, settings.DefaultVerifier);
+        var (verifier, carryover) =
+            await Versions.OpenAsync(session, organisation, act, submission, project, settings.DefaultVerifier);
         var row = new AssessmentRow
         {
             Id = id,
             Organisation = organisation,
             ProjectId = project.Id,
             Verifier = verifier,
-            Submitter = caller.Subject,
+            Submitter = act.Subject,
             Title = string.Concat(project.Title.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(300)),
             Methodology = MethodologyId.Of(project),
             Basis = project.Basis,

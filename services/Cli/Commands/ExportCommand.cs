@@ -13,7 +13,8 @@ internal static class ExportCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private static readonly Option<string> Output = new("--output", "-o") { Description = "Where to write the bundle. Unless stated, ID.zip.", HelpName = "FILE" };
+    private static readonly Option<string> Output =
+        new("--output", "-o") { Description = "Where to write the bundle. Unless stated, ID.zip.", HelpName = "FILE" };
 
     private static readonly Option<string> CadTrust = new("--cad-trust")
     {
@@ -21,14 +22,18 @@ internal static class ExportCommand
         HelpName = "FOLDER",
     };
 
-    public static Command Create() =>
-        new Command("export", "Write an approved version's signed bundle, or the ledger as CAD Trust records.") { Version, Output, CadTrust, ProjectId }
-            .Calling(Part.Reader, call => (call[Version], call[Output], call[CadTrust], call[ProjectId]) switch
-            {
-                ([_, ..] name, var path, "", "") => WriteBundleAsync(call, name, path),
-                ("", "", [_, ..] folder, var projectId) => WriteRecordsAsync(call, folder, projectId),
-                _ => throw new BadInputException("", "Expected either NAME [--output FILE], or --cad-trust FOLDER [--project ID]."),
-            }, printsJson: false);
+    public static Command Create() => new ServerCommand(
+        "export", Part.Reader, RunAsync, "Write an approved version's signed bundle, or CAD Trust's records.", printsJson: false)
+    {
+        Version, Output, CadTrust, ProjectId,
+    };
+
+    private static Task RunAsync(Call call) => (call[Version], call[Output], call[CadTrust], call[ProjectId]) switch
+    {
+        ([_, ..] name, var path, "", "") => WriteBundleAsync(call, name, path),
+        ("", "", [_, ..] folder, var projectId) => WriteRecordsAsync(call, folder, projectId),
+        _ => throw new BadInputException("", "Expected either NAME [--output FILE], or --cad-trust FOLDER [--project ID]."),
+    };
 
     private static async Task WriteBundleAsync(Call call, string name, string path)
     {

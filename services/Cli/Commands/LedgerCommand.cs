@@ -10,10 +10,30 @@ internal static class LedgerCommand
     private const int LargestPage = 1000;
 
     private static readonly Argument<string> Entry = new("ENTRY") { Description = "The issuance, such as entries/1." };
+    private static readonly Argument<int> Tonnes = new("TONNES") { Description = "How many units to cancel." };
+    private static readonly Option<string> Cursor = new("--cursor") { Description = "Go on after the event with this cursor." };
+
+    private static readonly Option<int> Vintage =
+        new("--vintage") { Description = "Their vintage, if the issuance has several.", HelpName = "YEAR" };
+
+    private static readonly Option<string> RequestId =
+        new("--request-id") { Description = "A key that makes it safe to run the command again.", HelpName = "KEY" };
 
     public static Command Create() =>
-        new Command("ledger", "Show the ledger: its entries, their serial numbers, and the balance by vintage.") { ProjectId, Cancel(), Reverse(), Events(), Keys() }
-            .Calling(Part.Reader, ListAsync);
+        new ServerCommand("ledger", Part.Reader, ListAsync, "Show the ledger's entries, and the balance by vintage.")
+        {
+            ProjectId,
+            new ServerCommand("cancel", Part.Reviewer, CancelAsync, "Cancel units, with the reason in --comment. For a reviewer.")
+            {
+                Entry, Tonnes, Vintage, Comment, RequestId,
+            },
+            new ServerCommand("reverse", Part.Reviewer, ReverseAsync, "Take back an issuance and free its days. For a reviewer.")
+            {
+                Entry, Comment,
+            },
+            new ServerCommand("events", Part.Reader, EventsAsync, "Print the feed of events, in order.") { Cursor },
+            new ServerCommand("keys", Part.Reader, KeysAsync, "List the registry's public keys. With --json, as a JWK Set."),
+        };
 
     private static async Task ListAsync(Call call)
     {
@@ -28,71 +48,40 @@ internal static class LedgerCommand
         }
         while (request.PageToken.Length > 0);
 
-        call.Print(entries, console =>
-        {
-            if (entries.Count == 0)
-            {
-                console.Line("No entries.");
-                return;
-            }
-
-            LedgerView.Print(console, entries);
-            LedgerView.PrintBalances(console, page.Balances);
-        });
+        call.Print(entries, console => LedgerView.Print(console, entries, page.Balances));
     }
 
-    private static Command Cancel()
+    private static async Task CancelAsync(Call call)
     {
-        var tonnes = new Argument<int>("TONNES") { Description = "How many units to cancel." };
-        var vintage = new Option<int>("--vintage") { Description = "Their vintage, if the issuance has several.", HelpName = "YEAR" };
-        var requestId = new Option<string>("--request-id") { Description = "A key that makes it safe to run the command again.", HelpName = "KEY" };
-        return new Command("cancel", "Cancel units that should not have been issued, with the reason in --comment. For a reviewer.")
+        var request = new CancelUnitsRequest
         {
-            Entry, tonnes, vintage, Comment, requestId,
-        }.Calling(Part.Reviewer, async call => Print(call, await call.Ledger.CancelUnitsAsync(
-            new()
-            {
-                Name = call[Entry],
-                Tco2E = call.Args.GetValue(tonnes),
-                Vintage = call.Args.GetValue(vintage),
-                Comment = call[Comment],
-                RequestId = call[requestId] is [_, ..] given ? given : Guid.NewGuid().ToString(),
-            },
-            call.Options)));
+            Name = call[Entry],
+            Tco2E = call.Args.GetValue(Tonnes),
+            Vintage = call.Args.GetValue(Vintage),
+            Comment = call[Comment],
+            RequestId = call[RequestId],
+        };
+        Print(call, await call.Ledger.CancelUnitsAsync(request, call.Options));
     }
 
-    private static Command Reverse() =>
-        new Command("reverse", "Take back a project's last issuance and free its days, with the reason in --comment. For a reviewer.") { Entry, Comment }
-            .Calling(Part.Reviewer, async call =>
-                Print(call, await call.Ledger.ReverseIssuanceAsync(new() { Name = call[Entry], Comment = call[Comment] }, call.Options)));
+    private static async Task ReverseAsync(Call call) =>
+        Print(call, await call.Ledger.ReverseIssuanceAsync(new() { Name = call[Entry], Comment = call[Comment] }, call.Options));
 
-    private static Command Events()
+    private static async Task EventsAsync(Call call)
     {
-        var cursor = new Option<string>("--cursor") { Description = "Go on after the event with this cursor." };
-        return new Command("events", "Print the feed of events, in order.") { cursor }.Calling(Part.Reader, async call =>
+        var request = new ListEventsRequest { Cursor = call[Cursor], PageSize = LargestPage };
+        while (await call.Ledger.ListEventsAsync(request, call.Options) is { Events.Count: > 0 } page)
         {
-            var request = new ListEventsRequest { Cursor = call[cursor], PageSize = LargestPage };
-            while (await call.Ledger.ListEventsAsync(request, call.Options) is { Events.Count: > 0 } page)
-            {
-                call.Print(page.Events, console =>
-                {
-                    foreach (var happened in page.Events)
-                    {
-                        console.Line(Describe(happened));
-                    }
-                });
-                request.Cursor = page.NextCursor;
-            }
-        });
+            call.Print(page.Events, console => LedgerView.Print(console, page.Events));
+            request.Cursor = page.NextCursor;
+        }
     }
 
-    private static Command Keys() => new Command("keys", "List the registry's public keys. With --json, as a JWK Set for cdm verify --key.")
-        .Calling(Part.Reader, async call => call.Print(
-            await call.Ledger.ListSigningKeysAsync(new(), call.Options),
-            (console, set) => console.Line(string.Join('\n', set.Keys.Select(key => key.Kid)))));
+    private static async Task KeysAsync(Call call)
+    {
+        var set = await call.Ledger.ListSigningKeysAsync(new(), call.Options);
+        call.Print([set], console => console.Line(string.Join('\n', set.Keys.Select(key => key.Kid))));
+    }
 
-    private static string Describe(AuditEvent happened) => FormattableString.Invariant(
-        $"{happened.Cursor,5}  {happened.Act.Time.ToDateTime():yyyy-MM-dd HH:mm}  {Screen.Words(happened.Kind),-17}  {(happened.Assessment.Length > 0 ? happened.Assessment : happened.Project),-44}  {happened.Act.Subject}");
-
-    private static void Print(Call call, LedgerEntry entry) => call.Print(entry, (console, _) => LedgerView.Print(console, [entry]));
+    private static void Print(Call call, LedgerEntry entry) => call.Print([entry], console => LedgerView.Print(console, [entry]));
 }

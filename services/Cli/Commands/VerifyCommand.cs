@@ -24,7 +24,10 @@ internal static class VerifyCommand
 
     public static Command Create()
     {
-        var command = new Command("verify", "Check a bundle's signatures and calculate it again, offline.") { Bundle, Key, SharedOptions.Json };
+        var command = new Command("verify", "Check a bundle's signatures and calculate it again, offline.")
+        {
+            Bundle, Key, SharedOptions.Json,
+        };
         command.SetAction(Run);
         return command;
     }
@@ -32,7 +35,9 @@ internal static class VerifyCommand
     private static int Run(ParseResult args)
     {
         var (path, trusted) = (args.GetRequiredValue(Bundle), (args.GetValue(Key) ?? []).SelectMany(KeysOf).ToList());
-        var zip = File.Exists(path) ? File.ReadAllBytes(path) : throw new BadInputException("BUNDLE", $"There is no file '{path}'.");
+        var zip = File.Exists(path)
+            ? File.ReadAllBytes(path)
+            : throw new BadInputException("BUNDLE", $"There is no file '{path}'.");
         Verification proof;
         try
         {
@@ -60,10 +65,10 @@ internal static class VerifyCommand
                 + "To prove who issued it, give the registry's key with --key.");
         }
 
-        foreach (var correction in proof.Corrections)
+        foreach (var entry in proof.Corrections)
         {
             Console.Error.WriteLine(Harmless(
-                $"warning: {correction.Name}, a {Words(correction.Kind)}, has since taken back {Whole(-correction.Tco2E)} t: {correction.Act?.Comment}"));
+                $"warning: {entry.Name}, a {Words(entry.Kind)}, has taken back {Whole(-entry.Tco2E)} t: {entry.Act?.Comment}"));
         }
 
         return reversal is null ? ExitStatus.Success : ExitStatus.Refused;
@@ -78,7 +83,8 @@ internal static class VerifyCommand
     private static IReadOnlyList<string> KeysOf(string key) =>
         File.Exists(key) && Verification.KeysIn(File.ReadAllText(key)) is [_, ..] found ? found
         : key.Length == KeyIdLength && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_') ? [key]
-        : throw new BadInputException(Key.Name, $"Expected a key's id, or a file with a key as PEM, a JWK or a JWK Set, not '{key}'.");
+        : throw new BadInputException(
+            Key.Name, $"Expected a key's id, or a file with a key as PEM, a JWK or a JWK Set, not '{key}'.");
 
     private static void Print(IAnsiConsole console, Verification proof, bool isPinned, bool isReversed)
     {
@@ -87,14 +93,21 @@ internal static class VerifyCommand
         var table = Table("", "");
         table.Columns[0].NoWrap();
         table.Row("Issuance", $"{statement.Entry} of {statement.Registry}, for {statement.Assessment}");
-        table.Row("Project", $"{statement.ProjectId} of {statement.Organisation}, {ReviewView.DaysOf(statement.Period)}, {statement.Edition}");
+        table.Row(
+            "Project",
+            $"{statement.ProjectId} of {statement.Organisation}, {ReviewView.DaysOf(statement.Period)}, {statement.Edition}");
         table.Row("Issued", string.Join('\n', statement.Blocks
-            .Select(block => $"{Whole(block.Count)} t of vintage {block.Vintage}, serial numbers {LedgerView.SerialsOf(block)}").DefaultIfEmpty("0 t")));
+            .Select(block => $"{Whole(block.Count)} t of vintage {block.Vintage}, serial numbers {LedgerView.SerialsOf(block)}")
+            .DefaultIfEmpty("0 t")));
         table.Row("Recommended", ReviewView.Describe(statement.Recommendation));
         table.Row("Approved", ReviewView.Describe(statement.Approval));
-        table.Row("Recalculated", $"The same result, from the signed inputs{(proof.ReadFromOriginals ? " and from the original files" : "")}");
+        table.Row(
+            "Recalculated",
+            $"The same result, from the signed inputs{(proof.ReadFromOriginals ? " and from the original files" : "")}");
         table.Row("Audit log", $"{Whole(proof.Events)} events, unbroken");
-        table.AddRow(Plain("Trusted key"), Plain($"{proof.SealKey}, {(isPinned ? "which you gave" : "from the bundle itself")}", isPinned ? Good : Wary));
+        table.AddRow(
+            Plain("Trusted key"),
+            Plain($"{proof.SealKey}, {(isPinned ? "which you gave" : "from the bundle itself")}", isPinned ? Good : Wary));
         if (proof.StatementKey != proof.SealKey)
         {
             table.Row("Statement key", $"{proof.StatementKey}, an earlier key that the trusted one vouches for");

@@ -33,5 +33,6 @@ internal static class CadTrustTables
         record.Fields.InFieldNumberOrder().Where(field => !field.IsRepeated);
 
     private static IEnumerable<string> Cells(IMessage record) =>
-        Columns(record.Descriptor).Select(field => Convert.ToString(field.Accessor.GetValue(record), CultureInfo.InvariantCulture) ?? "");
+        Columns(record.Descriptor)
+            .Select(field => Convert.ToString(field.Accessor.GetValue(record), CultureInfo.InvariantCulture) ?? "");
 }

@@ -31,7 +31,8 @@ internal sealed class Call(ParseResult args, Connection connection, Cancellation
 
     public string this[Argument<string> argument] => args.GetValue(argument) ?? "";
 
-    public Task<Review> ReviewAsync(string? name = null) => Reviews.GetReviewAsync(new() { Name = name ?? Version }, Options).ResponseAsync;
+    public Task<Review> ReviewAsync(string? name = null) =>
+        Reviews.GetReviewAsync(new() { Name = name ?? Version }, Options).ResponseAsync;
 
     public Task WaitAsync(string name) => new ServedAssessments(connection).WaitAsync(name, cancel);
 

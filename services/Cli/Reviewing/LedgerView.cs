@@ -31,8 +31,15 @@ internal static class LedgerView
         console.Write(table);
     }
 
-    public static void PrintBalances(IAnsiConsole console, IList<VintageBalance> balances)
+    public static void Print(IAnsiConsole console, List<LedgerEntry> entries, IList<VintageBalance> balances)
     {
+        if (entries.Count == 0)
+        {
+            console.Line("No entries.");
+            return;
+        }
+
+        Print(console, entries);
         console.Heading("Balance, t CO2e");
         var table = Table("Vintage", ">Issued", ">Cancelled", ">Left");
         foreach (var balance in balances)
@@ -40,12 +47,22 @@ internal static class LedgerView
             table.AddRow(Cells(Digits(balance.Vintage), balance.IssuedTco2E, balance.CancelledTco2E, null));
         }
 
-        table.AddRow(Cells("All", balances.Sum(balance => balance.IssuedTco2E), balances.Sum(balance => balance.CancelledTco2E), Strong));
+        table.AddRow(
+            Cells("All", balances.Sum(balance => balance.IssuedTco2E), balances.Sum(balance => balance.CancelledTco2E), Strong));
         console.Write(table);
 
         static IEnumerable<Text> Cells(string name, long issued, long cancelled, Style? style) =>
             new[] { issued, cancelled, issued - cancelled }.Select(tonnes => tonnes.ToString("N0", CultureInfo.InvariantCulture))
                 .Prepend(name).Select(cell => Plain(cell, style));
+    }
+
+    public static void Print(IAnsiConsole console, IEnumerable<AuditEvent> events)
+    {
+        foreach (var happened in events)
+        {
+            var (time, about) = (ReviewView.TimeOf(happened.Act), happened.Assessment is [_, ..] name ? name : happened.Project);
+            console.Line($"{happened.Cursor,5}  {time}  {Words(happened.Kind),-17}  {about,-44}  {happened.Act.Subject}");
+        }
     }
 
     public static string SerialsOf(SerialBlock block) => $"{Digits(block.First)}-{Digits(block.Last)}";

@@ -8,37 +8,51 @@ internal static class QueueCommand
 {
     private static readonly Dictionary<string, ReviewState> States = ReviewOptions.Choices<ReviewState>();
 
-    private static readonly Argument<string[]> Words = new("WORD") { Description = "Words of the title, the project's id or its organisation." };
-    private static readonly Option<bool> All = new("--all") { Description = "Also the versions that are decided, superseded or failed." };
-    private static readonly Option<int> Limit = new("--limit") { Description = "The most to list.", HelpName = "N", DefaultValueFactory = _ => 50 };
+    private static readonly Argument<string[]> Words = new("WORD") { Description = "A word of the title, the id or the owner." };
+    private static readonly Option<bool> All =
+        new("--all") { Description = "Also those that are decided, superseded or failed." };
+
+    private static readonly Option<int> Limit =
+        new("--limit") { Description = "The most to list.", HelpName = "N", DefaultValueFactory = _ => 50 };
 
     private static readonly Option<string[]> State =
-        new Option<string[]>("--state") { Description = "Only versions in this state. May be repeated." }.AcceptOnlyFromAmong([.. States.Keys]);
+        new Option<string[]>("--state") { Description = "Only versions in this state. May be repeated." }
+            .AcceptOnlyFromAmong([.. States.Keys]);
 
-    public static Command Create() => new Command("list", "List the versions that are waiting for somebody, the newest first.") { Words, State, All, Limit }
-        .Calling(Part.Reader, async call =>
+    public static Command Create() =>
+        new ServerCommand("list", Part.Reader, RunAsync, "List the versions that are waiting for somebody, the newest first.")
         {
-            var limit = call.Args.GetValue(Limit) is > 0 and var most ? most : throw new BadInputException("--limit", "Expected 1 or more.");
-            var request = new ListReviewsRequest { Query = string.Join(' ', call.Args.GetValue(Words) ?? []), States = { StatesOf(call.Args) } };
-            List<Review> reviews = [];
-            do
-            {
-                request.PageSize = limit - reviews.Count;
-                var page = await call.Reviews.ListReviewsAsync(request, call.Options);
-                reviews.AddRange(page.Reviews);
-                request.PageToken = page.NextPageToken;
-            }
-            while (request.PageToken.Length > 0 && reviews.Count < limit);
+            Words, State, All, Limit,
+        };
 
-            call.Print(reviews, console =>
+    private static async Task RunAsync(Call call)
+    {
+        var (limit, words) = (call.Args.GetValue(Limit), call.Args.GetValue(Words) ?? []);
+        if (limit < 1)
+        {
+            throw new BadInputException(Limit.Name, "Expected 1 or more.");
+        }
+
+        var request = new ListReviewsRequest { Query = string.Join(' ', words), States = { StatesOf(call.Args) } };
+        List<Review> reviews = [];
+        do
+        {
+            request.PageSize = limit - reviews.Count;
+            var page = await call.Reviews.ListReviewsAsync(request, call.Options);
+            reviews.AddRange(page.Reviews);
+            request.PageToken = page.NextPageToken;
+        }
+        while (request.PageToken.Length > 0 && reviews.Count < limit);
+
+        call.Print(reviews, console =>
+        {
+            ReviewView.PrintQueue(console, reviews);
+            if (request.PageToken.Length > 0)
             {
-                ReviewView.PrintQueue(console, reviews);
-                if (request.PageToken.Length > 0)
-                {
-                    console.Line("There are more. Narrow the search, or raise --limit.", Screen.Faint);
-                }
-            });
+                console.Line("There are more. Narrow the search, or raise --limit.", Screen.Faint);
+            }
         });
+    }
 
     private static IEnumerable<ReviewState> StatesOf(ParseResult args) =>
         args.GetValue(State) is [_, ..] asked ? asked.Select(state => States[state])

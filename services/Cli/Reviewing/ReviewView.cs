@@ -18,7 +18,8 @@ internal static class ReviewView
         table.Columns[0].NoWrap();
         table.AddRow(Plain("Review"), Plain(Words(review.State).ToUpperInvariant(), StyleOf(review.State).Combine(Strong)));
         Add("Verdict", review.Verdict == default ? null : Words(review.Verdict));
-        Add("Issuable", review.HasIssuableTco2E ? $"{Whole(review.IssuableTco2E)} t{(review.Basis == Basis.Estimate ? ", as a forecast" : "")}" : null);
+        Add(review.Basis == Basis.Estimate ? "Forecast" : "Issuable",
+            review.HasIssuableTco2E ? $"{Whole(review.IssuableTco2E)} t" : null);
         Add("Submitted", Describe(review.Submission));
         Add("Verified by", review.VerifyingOrganisation);
         Add("Recommended", Describe(review.Recommendation));
@@ -26,7 +27,7 @@ internal static class ReviewView
         Add("Follows", review.PreviousVersion);
         Add("Superseded by", review.SupersededBy);
         Add("Entry", review.Entry);
-        Add("Skips", review.Skipped is null ? null : $"{DaysOf(review.Skipped)}. Once this version is approved, those days can earn nothing.");
+        Add("Skips", review.Skipped is { } days ? $"{DaysOf(days)}. Approving this version forfeits those days." : null);
         console.Write(table);
 
         foreach (var request in review.Requests)
@@ -58,7 +59,9 @@ internal static class ReviewView
 
     public static void Print(IAnsiConsole console, ReviewRequest request)
     {
-        var when = request is { Kind: RequestKind.ForwardAction, State: not RequestState.Closed } ? (request.Due ? ", due now" : ", for a later period") : "";
+        var when = request is { Kind: RequestKind.ForwardAction, State: not RequestState.Closed }
+            ? (request.Due ? ", due now" : ", for a later period")
+            : "";
         console.Line($"{request.Label}, {Words(request.Kind)}: {Words(request.State)}{when}", Strong);
         var table = Table("", "");
         table.Columns[0].NoWrap();
@@ -103,8 +106,11 @@ internal static class ReviewView
 
     public static string DaysOf(Period? period) => period is null ? "days not known" : Interval.Of(period).ToString();
 
-    public static string Describe(Act? act) => act is null ? "" : string.Create(
-        CultureInfo.InvariantCulture, $"{act.Subject} of {act.Organisation}, {act.Time.ToDateTime():yyyy-MM-dd HH:mm} UTC\n{act.Comment}").TrimEnd();
+    public static string Describe(Act? act) =>
+        act is null ? "" : $"{act.Subject} of {act.Organisation}, {TimeOf(act)}\n{act.Comment}".TrimEnd();
+
+    public static string TimeOf(Act act) =>
+        act.Time?.ToDateTime().ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture) ?? "";
 
     private static Style StyleOf(ReviewState state) => state switch
     {

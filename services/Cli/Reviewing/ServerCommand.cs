@@ -12,19 +12,19 @@ internal static class Part
     public const string Submitter = "submitter", Verifier = "verifier", Reviewer = "reviewer", Admin = "admin", Reader = Admin;
 }
 
-internal static class ServerCommands
+/// <summary>A command that calls a server. A refusal prints each of its reasons, and exits with 1.</summary>
+internal sealed class ServerCommand : Command
 {
-    /// <summary>Makes a command one that calls a server. A refusal prints each of its reasons, and exits with 1.</summary>
-    public static Command Calling(this Command command, string part, Func<Call, Task> run, bool printsJson = true)
+    public ServerCommand(string name, string part, Func<Call, Task> run, string description, bool printsJson = true)
+        : base(name, description)
     {
-        command.Add(ServerOption.Server);
+        Add(ServerOption.Server);
         if (printsJson)
         {
-            command.Add(SharedOptions.Json);
+            Add(SharedOptions.Json);
         }
 
-        command.SetAction((args, cancel) => RunAsync(args, part, run, cancel));
-        return command;
+        SetAction((args, cancel) => RunAsync(args, part, run, cancel));
     }
 
     private static async Task<int> RunAsync(ParseResult args, string part, Func<Call, Task> run, CancellationToken cancel)
@@ -35,13 +35,9 @@ internal static class ServerCommands
             await run(new Call(args, connection, cancel));
             return ExitStatus.Success;
         }
-        catch (RpcException refusal) when (refusal.Status is
+        catch (RpcException fault) when (fault.Status.DebugException is null && IsRefusal(fault.StatusCode))
         {
-            DebugException: null,
-            StatusCode: StatusCode.FailedPrecondition or StatusCode.Aborted or StatusCode.PermissionDenied or StatusCode.AlreadyExists,
-        })
-        {
-            foreach (var reason in refusal.Status.Detail.Split('\n'))
+            foreach (var reason in fault.Status.Detail.Split('\n'))
             {
                 await Console.Error.WriteLineAsync($"error: {Screen.Harmless(reason)}");
             }
@@ -49,4 +45,7 @@ internal static class ServerCommands
             return ExitStatus.Refused;
         }
     }
+
+    private static bool IsRefusal(StatusCode code) =>
+        code is StatusCode.FailedPrecondition or StatusCode.Aborted or StatusCode.PermissionDenied or StatusCode.AlreadyExists;
 }

@@ -21,12 +21,14 @@ public sealed class ChainTests
         List<AuditEvent> log = [];
         foreach (var comment in new[] { "one", "two\nlines", "three" })
         {
-            log.Add(Chain.Link(new AuditEvent { Act = new Act { Comment = comment } }, log.Count, log.LastOrDefault()?.Hash ?? ""));
+            log.Add(
+                Chain.Link(new AuditEvent { Act = new Act { Comment = comment } }, log.Count, log.LastOrDefault()?.Hash ?? ""));
         }
 
         Assert.Null(Chain.FirstBreak(log));
         Assert.DoesNotContain('\n', log[1].Record);
-        Assert.Equal(3, Chain.FirstBreak([log[0], Chain.Read(log[1].Record.Replace("two", "ten", StringComparison.Ordinal)), log[2]]));
+        Assert.Equal(
+            3, Chain.FirstBreak([log[0], Chain.Read(log[1].Record.Replace("two", "ten", StringComparison.Ordinal)), log[2]]));
         Assert.Equal(2, Chain.FirstBreak([log[0], log[2]]));
         Assert.Equal(1, Chain.FirstBreak([log[1], log[0], log[2]]));
     }

@@ -12,9 +12,11 @@ public sealed class CarryoversTests
     [InlineData("2022-06-30", true, false)]
     [InlineData("2022-07-01", true, true)]
     [InlineData("2022-01-01", false, true)]
-    public void Earlier_tonnes_matter_only_to_a_small_scale_project_in_the_same_crediting_year(string start, bool isSmallScale, bool alike) =>
+    public void Earlier_tonnes_matter_only_to_a_small_scale_project_in_the_same_crediting_year(
+        string start, bool isSmallScale, bool alike) =>
         Assert.Equal(alike, Carryovers.AreAlike(
-            null, new() { Through = Day("2021-12-31"), YearToDateTco2E = 500 }, Days(start, "2022-12-31"), FromJuly, isSmallScale));
+            null, new() { Through = Day("2021-12-31"), YearToDateTco2E = 500 }, Days(start, "2022-12-31"), FromJuly,
+            isSmallScale));
 
     [Fact]
     public void A_deficit_or_a_stock_always_matters()
@@ -29,7 +31,8 @@ public sealed class CarryoversTests
         {
             Assert.False(Carryovers.AreAlike(null, change, Days("2025-01-01", "2025-12-31"), FromJuly, isSmallScale: false));
             Assert.False(Carryovers.AreAlike(change, null, Days("2025-01-01", "2025-12-31"), FromJuly, isSmallScale: false));
-            Assert.True(Carryovers.AreAlike(change, change.Clone(), Days("2025-01-01", "2025-12-31"), FromJuly, isSmallScale: false));
+            Assert.True(
+                Carryovers.AreAlike(change, change.Clone(), Days("2025-01-01", "2025-12-31"), FromJuly, isSmallScale: false));
         });
     }
 

@@ -5,7 +5,8 @@ namespace Cdm.Assessments.Tests.Ledger;
 
 public sealed class FingerprintTests
 {
-    private static readonly Series Flow = Column("flow:plant-1 [m3]", "2021-01", 10, 12), Cod = Column("cod_in [mg/L]", "2021-01", 900, 700);
+    private static readonly Series Flow = Column("flow:plant-1 [m3]", "2021-01", 10, 12);
+    private static readonly Series Cod = Column("cod_in [mg/L]", "2021-01", 900, 700);
 
     [Fact]
     public void Renaming_reordering_and_another_claim_do_not_hide_the_same_readings() => Assert.Equal(

@@ -16,7 +16,8 @@ public sealed class SerialsTests
     [Fact]
     public void Cancelling_takes_from_the_end_of_a_block_and_leaves_other_issuances_alone()
     {
-        var issuance = new LedgerEntry { Name = "entries/1", Blocks = { Serials.Issue([Tonnes(2021, 100), Tonnes(2022, 5)], 0) } };
+        var issuance =
+            new LedgerEntry { Name = "entries/1", Blocks = { Serials.Issue([Tonnes(2021, 100), Tonnes(2022, 5)], 0) } };
         LedgerEntry[] corrections =
         [
             new() { Corrects = "entries/1", Blocks = { Serials.EndOf(issuance.Blocks[0], 10) } },

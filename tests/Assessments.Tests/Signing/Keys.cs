@@ -11,7 +11,8 @@ internal static class Keys
         return key.ExportPkcs8PrivateKeyPem();
     }
 
-    public static SigningKey Of(string pem) => SigningKey.Parse(pem) ?? throw new ArgumentException("This is no key.", nameof(pem));
+    public static SigningKey Of(string pem) =>
+        SigningKey.Parse(pem) ?? throw new ArgumentException("This is no key.", nameof(pem));
 
     public static SigningKey New() => Of(NewPem());
 }

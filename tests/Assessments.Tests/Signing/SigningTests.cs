@@ -43,7 +43,8 @@ public sealed class SigningTests
     }
 
     [Fact]
-    public void A_statement_cannot_stand_in_for_a_seal() => Assert.Null(Jws.Read(Jws.Seal, Jws.Sign(Jws.Statement, Payload, Keys.New())));
+    public void A_statement_cannot_stand_in_for_a_seal() =>
+        Assert.Null(Jws.Read(Jws.Seal, Jws.Sign(Jws.Statement, Payload, Keys.New())));
 
     [Fact]
     public async Task Instances_that_start_together_make_one_key_that_only_its_owner_can_read()
@@ -54,7 +55,8 @@ public sealed class SigningTests
         var texts = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => SigningKey.Keep(path))));
 
         Assert.NotNull(SigningKey.Parse(Assert.Single(texts.Distinct())));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
 
     [Fact]
@@ -64,7 +66,9 @@ public sealed class SigningTests
         using var larger = ECDsa.Create(ECCurve.NamedCurves.nistP384);
 
         Assert.NotNull(SigningKey.Parse(ours.ExportECPrivateKeyPem()));
-        Assert.All([ours.ExportSubjectPublicKeyInfoPem(), larger.ExportPkcs8PrivateKeyPem(), "secret"], pem => Assert.Null(SigningKey.Parse(pem)));
+        Assert.All(
+            [ours.ExportSubjectPublicKeyInfoPem(), larger.ExportPkcs8PrivateKeyPem(), "secret"],
+            pem => Assert.Null(SigningKey.Parse(pem)));
     }
 
     [Fact]
@@ -73,7 +77,9 @@ public sealed class SigningTests
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var ours = PublicKey.Of(key);
 
-        Assert.All([key.ExportSubjectPublicKeyInfoPem(), ours.Jwk, $$"""{"keys":[{{ours.Jwk}}]}"""], text => Assert.Equal([ours.Id], Verification.KeysIn(text)));
+        Assert.All(
+            [key.ExportSubjectPublicKeyInfoPem(), ours.Jwk, $$"""{"keys":[{{ours.Jwk}}]}"""],
+            text => Assert.Equal([ours.Id], Verification.KeysIn(text)));
         Assert.All(["", "[]", "{}", "text"], text => Assert.Empty(Verification.KeysIn(text)));
     }
 }

@@ -56,7 +56,7 @@ internal sealed partial class Baseline
             return (power, heat, null);
         }
 
-        var gas = t.Makes(WasteProduct.GasToGrid) ? y.Readings.Load(GasToGrid, GasCalorificValue) : null;
+        var gas = t.Makes(WasteProduct.GasToGrid) ? y.Readings.Load(plant.Normal(GasToGrid), GasCalorificValue) : null;
         var balance = new BiogasBalance(y, plant.Gas, plant.Flare, plant.Digester.MethaneProduced, Sum(new[] { power, heat, gas }.OfType<Term>()));
         return (
             power is null ? null : balance.Credited("EG", ElectricityGenerated.Title, "MWh", power),

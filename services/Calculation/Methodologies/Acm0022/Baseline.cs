@@ -36,8 +36,8 @@ internal sealed partial class Baseline(Year y, Plant plant)
             return isRequired.IsStated ? null : y.Missing(isRequired, "Whether a law requires the treatment");
         }
 
-        var read = y.Define(Compliance.Symbol, Compliance.Title, "%", Eq(2), y.On(y.Crediting).Readings.Highest(Compliance[t.Qualifier]), t.Qualifier);
-        var rate = y.EarlierThisYear(y.Remember(read)) is [_, ..] earlier ? Highest([read, .. earlier]).Defined(read.Label!, "%") : read;
+        var read = Rate(y.On(y.Crediting).Readings.Highest(Compliance[t.Qualifier]));
+        var rate = y.EarlierThisYear(y.Remember(read)) is [_, ..] earlier ? Rate(Highest([read, .. earlier])) : read;
         if (y.Indicate(rate).Value >= 50)
         {
             y.Note(Findings.Warning(Topic.Calculation, "COMPLIANCE_BARS_YEAR", Eq(2).ToString(),
@@ -47,6 +47,8 @@ internal sealed partial class Baseline(Year y, Plant plant)
 
         return y.Define("DF_RATE", "Discount for compliance with the law", Fraction, Eq(2),
             If(rate.IsBelow(Term.Constant(50, "%")), 1 - rate, 0), t.Qualifier);
+
+        Term Rate(Term formula) => y.Define(Compliance.Symbol, Compliance.Title, "%", Eq(2), formula, t.Qualifier);
     }
 
     // A rate that rises late in the year also discounts the days that were assessed before it.

@@ -13,6 +13,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private bool BurnsRdf => t.Process is WasteProcess.Thermal or WasteProcess.Mechanical;
 
+    private Channel Stack => plant.Normal(StackGas[t.Qualifier]);
+
     private Term Efficiency => y.Readings.QualifiersOf(CombustionEfficiency).Exists(own => own.Length == 0 || own == t.Name)
         ? y.Readings.Mean(CombustionEfficiency[t.Name])
         : y.StatedOr(_combustor.At(c => c.Efficiency), FullCombustion);
@@ -35,7 +37,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
                 throw new BadInputException(method.Path, "Refuse-derived fuel has no types of waste. Expected unsorted or stack_gas."),
             FossilCarbonMethod.ByWasteType => Source(23, () => Efficiency * CarbonToCo2 * Sum(plant.WasteOf(t, y), FossilCarbonIn)),
             FossilCarbonMethod.Unsorted => Source(25, () => CarbonToCo2 * Efficiency * UnsortedCarbon()),
-            FossilCarbonMethod.StackGas => Source(26, () => CarbonToCo2 * y.Readings.Load(StackGas[t.Qualifier], StackCarbon)),
+            FossilCarbonMethod.StackGas => Source(26, () => CarbonToCo2 * y.Readings.Load(Stack, StackCarbon)),
             _ => Source(22, () => y.Missing(method, "How the fossil carbon is found")),
         };
 
@@ -60,11 +62,11 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private Term StackGases()
     {
-        var (method, gas) = (_combustor.At(c => c.StackGases), StackGas[t.Qualifier]);
+        var method = _combustor.At(c => c.StackGases);
         return method.Value switch
         {
             StackGasMethod.Measured => Source(27, () =>
-                y.Readings.Load(gas, StackNitrousOxide) * y.GwpNitrousOxide + y.Readings.Load(gas, StackMethane) * y.GwpMethane),
+                y.Readings.Load(Stack, StackNitrousOxide) * y.GwpNitrousOxide + y.Readings.Load(Stack, StackMethane) * y.GwpMethane),
             StackGasMethod.Default => Source(28, () =>
                 _waste.Total * (NitrousOxideFactor() * y.GwpNitrousOxide + MethaneFactor() * y.GwpMethane)),
             _ => Source(22, () => y.Missing(method, "How the methane and nitrous oxide of combustion are found")),

@@ -34,6 +34,17 @@ internal sealed class Plant
             Treatments.Add(Treatments.Exists(other => other.Name == name)
                 ? throw new BadInputException(process.Path, $"The plant has a treatment for {name} already. List its lines as one.")
                 : new Treatment(facts, process.Value, name, listed.Count == 1 ? "" : name));
+            if (ForeignOptions(facts.Value, name) is { } field)
+            {
+                throw new BadInputException($"{facts.Path}.{field}", $"This does not belong to a treatment by {name}.");
+            }
+        }
+
+        // Its waste would otherwise be added to another treatment's, and escape its own emissions.
+        var unlisted = Names.Except(Treatments.Select(t => t.Name)).FirstOrDefault(name => y.Readings.Has(Acm0022Text.Waste[name]));
+        if (unlisted is not null && Treatments.Count > 0)
+        {
+            throw new BadInputException($"{Facts.Path}.treatments", $"The readings have waste:{unlisted}, which is not listed here.");
         }
     }
 
@@ -63,6 +74,22 @@ internal sealed class Plant
 
     /// <summary>The same for the wastewater that is taken in.</summary>
     public string WastewaterOf(Treatment t) => Treatments.Count(other => other.TakesWastewater) > 1 ? t.Name : "";
+
+    /// <summary>A gas volume that the text takes in normal cubic metres, as it does the contents beside it.</summary>
+    public Channel Normal(Channel volume) => _y.Readings.Has(volume) && !_y.Readings.IsNormalVolume(volume)
+        ? throw new BadInputException("readings", $"Expected {volume.Name} in Nm3, at 0 degC and 101,325 Pa.")
+        : volume;
+
+    private static string? ForeignOptions(WasteTreatment? treatment, string name) => (treatment, name) switch
+    {
+        ({ Composting: not null }, not "composting") => "composting",
+        ({ Combustor: not null }, "composting" or "digestion") => "combustor",
+        ({ Rdf: not null }, not "rdf") => "rdf",
+        ({ Digester: not null }, not "digestion") => "digester",
+        ({ GasMetering: not null }, not "digestion") => "gas_metering",
+        ({ Flare: not null }, not "digestion") => "flare",
+        _ => null,
+    };
 
     private static string NameOf(Fact<WasteProcess> process) => process.Value switch
     {

@@ -9,9 +9,6 @@ namespace Cdm.Calculation.Methodologies.LargeScale;
 /// <param name="qualifier">The treatment that takes this wastewater, if several take some.</param>
 internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lagoon, string qualifier)
 {
-    /// <summary>The COD that the project treats in these days.</summary>
-    public Term CodTreated => y.Readings.Load(text.Flow[qualifier], text.Cod);
-
     /// <summary>Equation 3, in t CO2e.</summary>
     /// <param name="methaneMade">In t CH4. Null if no digester takes the wastewater.</param>
     public Term Emissions(Term? methaneMade)

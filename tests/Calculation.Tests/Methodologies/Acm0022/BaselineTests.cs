@@ -176,6 +176,18 @@ public class BaselineTests
         Assert.Equal("acm0022.treatments[1].process", Compost.With("treatments[1].process=co_composting").Refusal());
 
     [Fact]
+    public void Waste_for_a_treatment_that_is_not_listed_is_refused() => Assert.Equal("acm0022.treatments",
+        Compost.Without("waste").Read("waste:composting [t]", 10).Read("waste:incineration [t]", 10).Refusal());
+
+    [Fact]
+    public void Options_of_another_process_are_refused() =>
+        Assert.Equal("acm0022.treatments[0].combustor", Compost.With("treatments[0].combustor.furnace=grate").Refusal());
+
+    [Fact]
+    public void Gas_for_the_network_must_be_in_normal_cubic_metres() =>
+        Assert.Equal("readings", Upgrading.Read("gas_to_grid [m3]", 80_000).Refusal());
+
+    [Fact]
     public void An_empty_project_names_what_it_lacks() =>
         Assert.Equal(["acm0022.run_off", "acm0022.treatments"], new Sketch("acm0022: {}").Run().Lacks());
 }

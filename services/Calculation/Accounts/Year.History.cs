@@ -25,7 +25,8 @@ internal sealed partial class Year
     public Year On(Interval other)
     {
         var whole = CreditingYearOf(other.Start);
-        return other == days && other == assessed ? this : new(sheet, whole.Start.Year - CreditingStart.Year + 1, whole, other, other);
+        return other == days && other == assessed ? this
+            : new(sheet, whole.Start.Year - CreditingStart.Year + 1, whole, other, other);
     }
 
     /// <summary>A definition, with what it came to on the earlier days of this crediting year.</summary>

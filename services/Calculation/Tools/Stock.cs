@@ -21,7 +21,8 @@ internal sealed class Stock(Year y, Label left, Unit unit, Func<DateTime, Interv
     {
         var step = stepOf(time.Start);
         var before = stepOf(step.Start.AddDays(-1));
-        var carried = _left.FindAll(kept => before.Contains(kept.Time) && kept.Time.Start >= emptied).ConvertAll(kept => kept.Term);
+        var carried = _left.FindAll(kept => before.Contains(kept.Time) && kept.Time.Start >= emptied)
+            .ConvertAll(kept => kept.Term);
         return carried.Count == 0 ? inflow : inflow + (time == step ? Sum(carried) : Sum(carried) * ShareOfStep(time, step));
     }
 

@@ -55,7 +55,8 @@ internal sealed partial class Tool04
     // With nothing stated none is captured, which is safe only where the methane counts against the project.
     private Term CapturedShare()
     {
-        var (clause, required, historic) = (Text.At("parameter f"), site.At(s => s.RequiredCapture), site.At(s => s.HistoricCapture));
+        var (clause, required, historic) =
+            (Text.At("parameter f"), site.At(s => s.RequiredCapture), site.At(s => s.HistoricCapture));
         List<Term> shares = LeastCaptured is null ? [] : [LeastCaptured];
         if (required.IsStated || (side == Side.Baseline && LeastCaptured is null && !historic.IsStated))
         {
@@ -67,7 +68,8 @@ internal sealed partial class Tool04
             shares.Add(y.Stated(historic, "f_historic", "Methane that was destroyed in the past", Fraction, clause));
         }
 
-        return shares.Count == 0 ? 0 : y.Define("f", "Methane that is captured and destroyed", Fraction, clause, Highest(shares), name);
+        return shares.Count == 0 ? 0
+            : y.Define("f", "Methane that is captured and destroyed", Fraction, clause, Highest(shares), name);
     }
 
     private Term CorrectionFactor()
@@ -80,7 +82,8 @@ internal sealed partial class Tool04
         var (heading, kind) = (Mcf.Heading, site.At(s => s.Kind));
         if ((kind.Value, Depth.Value) is (LandfillKind.UnmanagedDeep, < 5) or (LandfillKind.UnmanagedShallow, >= 5))
         {
-            throw new BadInputException(kind.Path, "An unmanaged site is deep from 5 m, and shallow below that. Its depth says otherwise.");
+            throw new BadInputException(kind.Path,
+                "An unmanaged site is deep from 5 m, and shallow below that. Its depth says otherwise.");
         }
 
         if (!HasWaterTable)
@@ -91,7 +94,8 @@ internal sealed partial class Tool04
         var water = y.Stated(site.At(s => s.WaterTable), "h_w", "Height of the water table above the base", "m", heading.Clause);
         return Year.Exceeds(water, Depth)
             ? throw new BadInputException($"{site.Path}.water_table", "Expected no more than the site's depth.")
-            : y.Define(heading.Symbol, heading.Title, Fraction, heading.Clause, Highest(1 - Term.Constant(2, "m") / Depth, water / Depth), name);
+            : y.Define(heading.Symbol, heading.Title, Fraction, heading.Clause,
+                Highest(1 - Term.Constant(2, "m") / Depth, water / Depth), name);
     }
 
     private Term ByClimate(Func<LandfillClimate, Term> value)

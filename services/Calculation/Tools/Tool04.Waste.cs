@@ -18,7 +18,9 @@ internal sealed partial class Tool04
         var degradable = deposits.Where(deposit => Decays(deposit.Type))
             .ToDictionary(deposit => deposit.Type, deposit => deposit.Tonnes * Doc(deposit.Type));
         var ofMixture = new Lazy<Term>(() => DecomposingShare(
-            site.At(s => s.MethanePotential), () => ShareOf(Sum(degradable.Values), Sum(deposits, deposit => deposit.Tonnes)), name));
+            site.At(s => s.MethanePotential),
+            () => ShareOf(Sum(degradable.Values), Sum(deposits, deposit => deposit.Tonnes)),
+            name));
         return degradable.ToDictionary(entry => entry.Key, entry => entry.Value
             * (PropertiesOf(entry.Key).At(p => p.MethanePotential) is { IsStated: true } own
                 ? DecomposingShare(own, () => Doc(entry.Key), entry.Key)
@@ -60,8 +62,10 @@ internal sealed partial class Tool04
 
         return !dryMatter.IsStated ? y[row]
             : AssumedDryMatter.TryGetValue(type, out var assumed)
-                ? y[row] * y.Stated(dryMatter, "ODM", "Organic dry matter", "%", heading.Clause, type) / Term.Constant(assumed, "%")
-            : throw new BadInputException(dryMatter.Path, "Only a sludge's degradable carbon follows from its organic dry matter.");
+                ? y[row] * y.Stated(dryMatter, "ODM", "Organic dry matter", "%", heading.Clause, type)
+                    / Term.Constant(assumed, "%")
+            : throw new BadInputException(dryMatter.Path,
+                "Only a sludge's degradable carbon follows from its organic dry matter.");
     }
 
     // The default is allowed only under application A, and for municipal waste.
@@ -70,7 +74,8 @@ internal sealed partial class Tool04
         var isMunicipal = site.At(s => s.MunicipalWaste);
         if (!potential.IsStated && (IsApplicationA || isMunicipal.Value != false))
         {
-            return IsApplicationA || isMunicipal.IsStated ? y[Decomposing] : y.Missing(isMunicipal, "Whether the waste is municipal");
+            return IsApplicationA || isMunicipal.IsStated ? y[Decomposing]
+                : y.Missing(isMunicipal, "Whether the waste is municipal");
         }
 
         var carbonInMethane = 0.7 * Term.Constant(12.0 / 16, "tC/tCH4", "12/16")

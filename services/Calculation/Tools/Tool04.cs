@@ -92,7 +92,8 @@ internal sealed partial class Tool04(Year y, Side side, Fact<Landfill> site, str
             var available = y.Define("C", "Decomposable carbon in the site", "tC", Model,
                 stock.Available(time, carbon.TryGetValue(type, out var added) ? added : 0), qualifier, time);
             stock.Leave(time, available * Surviving(type));
-            decayed.Add(y.Define("C_decayed", "Carbon that decays", "tC", Model, available * (1 - Surviving(type)), qualifier, time));
+            decayed.Add(y.Define("C_decayed", "Carbon that decays", "tC", Model, available * (1 - Surviving(type)),
+                qualifier, time));
         }
 
         return decayed;
@@ -120,8 +121,10 @@ internal sealed partial class Tool04(Year y, Side side, Fact<Landfill> site, str
 
     private (DateTime Day, string Type) Checked(Fact<EarlierWaste> lot) =>
         !IsApplicationA && y.Facts.Value?.CreditingPeriod?.Renewals is not > 0
-            ? throw new BadInputException(lot.Path, "Under application B, no waste from before the first crediting period counts.")
-        : lot.Value is { Date: { } date, Type: [_, ..] type } && Interval.DayOf(date) < y.CreditingStart ? (Interval.DayOf(date), type)
+            ? throw new BadInputException(lot.Path,
+                "Under application B, no waste from before the first crediting period counts.")
+        : lot.Value is { Date: { } date, Type: [_, ..] type } && Interval.DayOf(date) < y.CreditingStart
+            ? (Interval.DayOf(date), type)
         : throw new BadInputException(lot.Path, "Expected a type of waste, and a date before the crediting period.");
 
     private int Age(DateTime deposited, DateTime now) => IsMonthly

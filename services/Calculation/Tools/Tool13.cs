@@ -29,10 +29,13 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
         };
 
     private static readonly Parameter Deliveries =
-        Parameter.Amount("truck_capacity", "CT", "Carrying capacity of the deliveries", "t", Frequency.Continuous, Text.At("tonnage"));
+        Parameter.Amount("truck_capacity", "CT", "Carrying capacity of the deliveries", "t", Frequency.Continuous,
+            Text.At("tonnage"));
 
-    private static readonly Parameter CycleWaste = Cycle("cycle_waste", "Q_c", "Waste in a measured composting cycle", "t", MethaneClause);
-    private static readonly Parameter CycleMethane = Cycle("cycle_methane", "ECC_CH4", "Methane of that cycle", "tCH4", MethaneClause);
+    private static readonly Parameter CycleWaste =
+        Cycle("cycle_waste", "Q_c", "Waste in a measured composting cycle", "t", MethaneClause);
+    private static readonly Parameter CycleMethane =
+        Cycle("cycle_methane", "ECC_CH4", "Methane of that cycle", "tCH4", MethaneClause);
 
     private static readonly Parameter CycleNitrousOxide =
         Cycle("cycle_nitrous_oxide", "ECC_N2O", "Nitrous oxide of that cycle", "tN2O", NitrousOxideClause);
@@ -41,17 +44,23 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
         Parameter.Amount("run_off", "Q_RO", "Run-off of co-composting", "m3", Frequency.Monthly, RunOffClause);
 
     private static readonly Parameter RunOffCod =
-        Parameter.Level("run_off_cod", "COD_RO", "COD of that run-off", "mgCOD/L", Frequency.Monthly, RunOffClause) with { Max = 1e6 };
+        Parameter.Level("run_off_cod", "COD_RO", "COD of that run-off", "mgCOD/L", Frequency.Monthly, RunOffClause) with
+        {
+            Max = 1e6,
+        };
 
     private static readonly Parameter CompostStored =
-        Parameter.Amount("compost_landfilled", "W_compost", "Compost landfilled or stored without air", "t", Frequency.Yearly, LeakageClause);
+        Parameter.Amount("compost_landfilled", "W_compost", "Compost landfilled or stored without air", "t", Frequency.Yearly,
+            LeakageClause);
 
-    private static readonly Default MethaneFactor = ForTonne("EF_CH4,comp", "Methane of composting", 0.002, "tCH4/t", MethaneClause);
+    private static readonly Default MethaneFactor =
+        ForTonne("EF_CH4,comp", "Methane of composting", 0.002, "tCH4/t", MethaneClause);
 
     private static readonly Default NitrousOxideFactor =
         ForTonne("EF_N2O,comp", "Nitrous oxide of composting", 0.0002, "tN2O/t", NitrousOxideClause);
 
-    private static readonly Default FuelFactor = ForTonne("EF_FC,comp", "Fossil fuel of composting", 0.0207, "tCO2/t", FuelClause);
+    private static readonly Default FuelFactor =
+        ForTonne("EF_FC,comp", "Fossil fuel of composting", 0.0207, "tCO2/t", FuelClause);
     private static readonly Default PowerUse = ForTonne("EF_EC,comp", "Electricity of composting", 0.01, "MWh/t", PowerClause);
 
     // 1.3 t/MWh with 20% losses, for a plant whose supply is not known.
@@ -59,8 +68,10 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
         new("EF_EL,comp", "Default factor of electricity, with losses", 1.56, "tCO2/MWh", new Clause("TOOL05 v3.0", "option A2"));
 
     private static readonly Default RunOffBo = OfRunOff("Bo_RO", "Methane capacity of the run-off", 0.25, "tCH4/tCOD");
-    private static readonly Default RunOffUncertainty = OfRunOff("UF_RO", "Model correction factor of the run-off", 1.12, Fraction);
-    private static readonly Default RunOffShare = OfRunOff("DF_COD,RO", "Share of the wastewater's COD that runs off", 0.02, Fraction);
+    private static readonly Default RunOffUncertainty =
+        OfRunOff("UF_RO", "Model correction factor of the run-off", 1.12, Fraction);
+    private static readonly Default RunOffShare =
+        OfRunOff("DF_COD,RO", "Share of the wastewater's COD that runs off", 0.02, Fraction);
 
     /// <summary>The default use of electricity, in MWh.</summary>
     public Term DefaultElectricity => Tonnage * y[PowerUse];
@@ -68,7 +79,8 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
     /// <summary>The default emissions of fossil fuel, in t CO2.</summary>
     public Term DefaultFuel => Tonnage * y[FuelFactor];
 
-    private Term Tonnage => field ??= plant.Value?.Tonnage == CompostTonnage.TruckCapacity ? y.Readings.Total(Deliveries) : weighed;
+    private Term Tonnage =>
+        field ??= plant.Value?.Tonnage == CompostTonnage.TruckCapacity ? y.Readings.Total(Deliveries) : weighed;
 
     /// <summary>The methane of composting some tonnes, by the default factor, in t CO2e.</summary>
     public static Term Methane(Year y, Term tonnes, string qualifier = "") =>
@@ -76,7 +88,8 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
 
     /// <summary>The same for nitrous oxide.</summary>
     public static Term NitrousOxide(Year y, Term tonnes, string qualifier = "") => y.Define(
-        "PE_N2O,comp", NitrousOxideFactor.Title, TCo2e, NitrousOxideClause, tonnes * y[NitrousOxideFactor] * y.GwpNitrousOxide, qualifier);
+        "PE_N2O,comp", NitrousOxideFactor.Title, TCo2e, NitrousOxideClause,
+        tonnes * y[NitrousOxideFactor] * y.GwpNitrousOxide, qualifier);
 
     /// <summary>The project emissions of composting that has no meters, by every default, in t CO2e.</summary>
     public static Term Unmetered(Year y, Term tonnes, string qualifier = "") =>
@@ -122,7 +135,7 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
         {
             CompostFate.Unspecified => y.Missing(fate, "Where the compost goes"),
             CompostFate.Soil => Year.None(fate, "The compost goes on soil."),
-            _ => Tool04.Methane(y, Side.Leakage, plant.At(p => p.Landfill), qualifier.Length == 0 ? "compost" : $"compost-{qualifier}",
+            _ => Tool04.Methane(y, Side.Leakage, plant.At(p => p.Landfill), SeriesCheck.NameOf("compost", qualifier),
                 days => days.Readings.Total(CompostStored[qualifier])),
         };
     }

@@ -12,9 +12,11 @@ internal static class Listings
             return Missing(path);
         }
 
-        var (barred, list) = (items.FindAll(item => !allowed.Contains(item.Value)), string.Join(", ", allowed.Select(one => one.Written())));
+        var (barred, list) =
+            (items.FindAll(item => !allowed.Contains(item.Value)), string.Join(", ", allowed.Select(one => one.Written())));
         return (barred.Count == 0
             ? Met($"Each of these is allowed: {string.Join(", ", items)}.").ChangedBy($"Anything but these would fail: {list}.")
-            : NotMet($"These are not allowed: {string.Join(", ", barred)}.").ChangedBy($"Only these are allowed: {list}.")).Citing(items);
+            : NotMet($"These are not allowed: {string.Join(", ", barred)}.").ChangedBy($"Only these are allowed: {list}."))
+                .Citing(items);
     }
 }

@@ -78,8 +78,10 @@ public class Tool04Tests
     [Fact]
     public void The_trace_grows_in_step_with_the_years()
     {
-        int Nodes(int years) => Compost.With("crediting_period.years=100").Through(2020 + years).Read("waste [t]", Months(1000, years))
-            .Read("share:food [%]", Months(100, years)).Read("electricity [MWh]", Months(0, years)).Read("diesel [t]", Months(0, years))
+        int Nodes(int years) =>
+            Compost.With("crediting_period.years=100").Through(2020 + years).Read("waste [t]", Months(1000, years))
+            .Read("share:food [%]", Months(100, years)).Read("electricity [MWh]", Months(0, years))
+            .Read("diesel [t]", Months(0, years))
             .Run().Trace.Nodes.Sum(node => node.Operands.Count);
 
         Assert.InRange(Nodes(40), 0, 4.2 * Nodes(10));
@@ -90,7 +92,8 @@ public class Tool04Tests
     [InlineData("20 degC", "801 mm", "800 mm", 0.85, 0.185)]
     [InlineData("20.1 degC", "1000 mm", "", 0.8, 0.085)]
     [InlineData("20.1 degC", "1001 mm", "", 0.85, 0.4)]
-    public void The_weather_picks_the_climate(string temperature, string rain, string evaporation, double phi, double k) => Assert.Equal(
+    public void The_weather_picks_the_climate(string temperature, string rain, string evaporation, double phi, double k) =>
+        Assert.Equal(
         FoodPotential / 0.85 * phi * (1 - Math.Exp(-k)),
         Compost.With($"{Site}.climate=", $"{Site}.weather.temperature={temperature}", $"{Site}.weather.precipitation={rain}",
             $"{Site}.weather.evapotranspiration={evaporation}")["BE_CH4"], 1e-9);
@@ -102,8 +105,10 @@ public class Tool04Tests
     [InlineData("stockpile", "", "", 0.4)]
     [InlineData("unmanaged_deep", "8 m", "1 m", 1 - 2 / 8.0)]
     [InlineData("unmanaged_deep", "8 m", "7 m", 7 / 8.0)]
-    public void The_kind_of_site_or_its_water_table_sets_the_correction_factor(string kind, string depth, string water, double mcf) =>
-        Assert.Equal(FoodInFirstYear * mcf, Compost.With($"{Site}.kind={kind}", $"{Site}.depth={depth}", $"{Site}.water_table={water}")["BE_CH4"], 1e-9);
+    public void The_kind_of_site_or_its_water_table_sets_the_correction_factor(string kind, string depth, string water,
+        double mcf) =>
+        Assert.Equal(FoodInFirstYear * mcf,
+            Compost.With($"{Site}.kind={kind}", $"{Site}.depth={depth}", $"{Site}.water_table={water}")["BE_CH4"], 1e-9);
 
     [Theory]
     [InlineData("managed_anaerobic", 1, 0)]
@@ -129,7 +134,8 @@ public class Tool04Tests
 
     [Fact]
     public void A_mixtures_methane_potential_is_set_against_its_mean_carbon() => Assert.Equal(
-        FoodInFirstYear * 0.9 / 0.5 * (0.7 * 12 / 16 * 0.04 / (0.5 * 0.9 * 0.15)), Incinerator.With($"{Site}.methane_potential=0.04 t/t")["BE_CH4"], 1e-9);
+        FoodInFirstYear * 0.9 / 0.5 * (0.7 * 12 / 16 * 0.04 / (0.5 * 0.9 * 0.15)),
+        Incinerator.With($"{Site}.methane_potential=0.04 t/t")["BE_CH4"], 1e-9);
 
     [Theory]
     [InlineData("domestic_sludge", "{organic_dry_matter: 20 %}", 0.05 * 20 / 10, 0.4)]
@@ -143,7 +149,8 @@ public class Tool04Tests
         Compost.Without("share:food").Read($"share:{type} [%]", 100).With($"{Site}.wastes.{type}={own}")["BE_CH4"], 1e-9);
 
     [Fact]
-    public void A_misspelt_type_is_refused() => Assert.Equal($"acm0022.{Site}.wastes", Compost.Read("share:fod [%]", 0).Refusal());
+    public void A_misspelt_type_is_refused() =>
+        Assert.Equal($"acm0022.{Site}.wastes", Compost.Read("share:fod [%]", 0).Refusal());
 
     [Theory]
     [InlineData("climate", "weather.temperature=25 degC")]
@@ -158,7 +165,8 @@ public class Tool04Tests
     [Fact]
     public void After_a_renewal_the_earlier_periods_waste_still_decays() => Assert.Equal(
         FoodInFirstYear * (1 + 2 * Math.Exp(-0.8)),
-        Compost.With("crediting_period.renewals=1", $"{Site}.earlier_waste=[{{date: 2019-06-01, type: food, mass: 2000 t}}]")["BE_CH4"], 1e-9);
+        Compost.With("crediting_period.renewals=1",
+            $"{Site}.earlier_waste=[{{date: 2019-06-01, type: food, mass: 2000 t}}]")["BE_CH4"], 1e-9);
 
     [Fact]
     public void Application_A_counts_the_sites_earlier_waste_by_the_year() => Assert.Equal(
@@ -189,6 +197,7 @@ public class Tool04Tests
             EarlierWaste = { new EarlierWaste { Date = Day("2018-06-15"), Type = "food", Mass = Q("1000 t") } },
         };
         var project = new Project(Monitored("2021-01-01", "2021-12-31")) { Basis = basis };
-        return new Bench(y => Tool04.Methane(y, Side.Baseline, ToolBench.Given(site), "site", _ => Term.Constant(0, "t"))).Run(project);
+        return new Bench(y => Tool04.Methane(y, Side.Baseline, ToolBench.Given(site), "site", _ => Term.Constant(0, "t")))
+            .Run(project);
     }
 }

@@ -8,10 +8,12 @@ public class Tool13Tests
     private const string Options = "treatments[0].composting";
 
     private static readonly Sketch Measured = Compost.With($"{Options}.methane=measured", $"{Options}.nitrous_oxide=measured")
-        .Monthly("cycle_waste [t]", 100, 200, 100).Monthly("cycle_methane [kg]", 100, 100, 300).Monthly("cycle_nitrous_oxide [kg]", 10, 20, 40);
+        .Monthly("cycle_waste [t]", 100, 200, 100).Monthly("cycle_methane [kg]", 100, 100, 300)
+        .Monthly("cycle_nitrous_oxide [kg]", 10, 20, 40);
 
     private static readonly Sketch CoComposting = Compost.WithWastewater().With(
-        "treatments[0].process=co_composting", "treatments[0].feeds=[fresh_waste, wastewater]", $"{Options}.run_off_pathway=deep_lagoon",
+        "treatments[0].process=co_composting", "treatments[0].feeds=[fresh_waste, wastewater]",
+        $"{Options}.run_off_pathway=deep_lagoon",
         "baseline.lagoon={depth: 3 m, records: year, cod_in: 100 t, cod_out: 20 t}");
 
     [Fact]
@@ -22,18 +24,22 @@ public class Tool13Tests
     }
 
     [Fact]
-    public void Two_cycles_are_too_few() => Assert.Equal(["cycle_methane"], Measured.Monthly("cycle_methane [kg]", 100, 100).Run().Lacks());
+    public void Two_cycles_are_too_few() =>
+        Assert.Equal(["cycle_methane"], Measured.Monthly("cycle_methane [kg]", 100, 100).Run().Lacks());
 
     [Fact]
     public void The_tonnage_can_be_the_trucks_capacity() =>
-        Assert.Equal(1200 * 0.002 * 25, Compost.With($"{Options}.tonnage=truck_capacity").Read("truck_capacity [t]", 1200)["PE_CH4,comp"], 1e-9);
+        Assert.Equal(1200 * 0.002 * 25, Compost.With($"{Options}.tonnage=truck_capacity")
+            .Read("truck_capacity [t]", 1200)["PE_CH4,comp"], 1e-9);
 
     [Fact]
     public void Unmetered_electricity_takes_the_default_use() =>
-        Assert.Equal(1000 * 0.01 * 0.5 * 1.1, Compost.With($"{Options}.electricity=default").Without("electricity")["PE_EC"], 1e-9);
+        Assert.Equal(1000 * 0.01 * 0.5 * 1.1, Compost.With($"{Options}.electricity=default")
+            .Without("electricity")["PE_EC"], 1e-9);
 
     [Fact]
-    public void Metered_fuel_goes_through_TOOL03() => Assert.Equal(2 * 43.3 * 0.0748, Compost.Read("diesel [t]", 2)["PE_FC"], 1e-9);
+    public void Metered_fuel_goes_through_TOOL03() =>
+        Assert.Equal(2 * 43.3 * 0.0748, Compost.Read("diesel [t]", 2)["PE_FC"], 1e-9);
 
     [Theory]
     [InlineData("recirculated", 0)]
@@ -41,7 +47,8 @@ public class Tool13Tests
     [InlineData("default", 120 * 0.02)]
     public void Run_off_emits_by_its_COD(string option, double cod) => Assert.Equal(
         cod * 0.25 * 0.8 * 1.12 * 25,
-        CoComposting.With($"{Options}.run_off={option}").Read("run_off [m3]", 500).Read("run_off_cod [mg/L]", 4000)["PE_RO"], 1e-9);
+        CoComposting.With($"{Options}.run_off={option}").Read("run_off [m3]", 500)
+            .Read("run_off_cod [mg/L]", 4000)["PE_RO"], 1e-9);
 
     [Fact]
     public void Landfilled_compost_leaks_with_no_model_correction()

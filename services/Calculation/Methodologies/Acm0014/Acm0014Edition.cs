@@ -33,21 +33,25 @@ internal sealed class Acm0014Edition : Edition
             Sum(Methane(y, facts, treatments, digestion), energy.Electricity(), energy.Heat()));
         var project = y.Define("PE", "Project emissions", TCo2e, ProjectEmissions,
             Sum(digestion?.Emissions() ?? Energy(y, facts), OnLand(y, facts, treatments)));
-        var leakage = y.Define("LE", "Leakage", TCo2e, Leakage, Sum(digestion?.Digester.Leakage() ?? 0, new FeedLeakage(y, facts).Emissions()));
+        var leakage = y.Define("LE", "Leakage", TCo2e, Leakage,
+            Sum(digestion?.Digester.Leakage() ?? 0, new FeedLeakage(y, facts).Emissions()));
         if (leakage.Value > 0)
         {
             y.NoteRuling("LEAKAGE_SUBTRACTED", Reductions,
                 $"The text's sentence on the reduction leaves leakage out, and its variables include it. It is subtracted.");
         }
 
-        return new Emissions(baseline, project, leakage, y.Define("ER", "Emission reduction", TCo2e, Reductions, baseline - project - leakage));
+        return new Emissions(baseline, project, leakage,
+            y.Define("ER", "Emission reduction", TCo2e, Reductions, baseline - project - leakage));
     }
 
     private static List<Acm0014Treatment> TreatmentsOf(Fact<Acm0014Facts> facts)
     {
-        List<Acm0014Treatment> treatments = [.. facts.Value?.Treatments.Where(treatment => treatment != default).Distinct() ?? []];
+        List<Acm0014Treatment> treatments =
+            [.. facts.Value?.Treatments.Where(treatment => treatment != default).Distinct() ?? []];
         return facts.Value?.Digester is not null && treatments.Count > 0 && !treatments.Contains(Acm0014Treatment.Digester)
-            ? throw new BadInputException($"{facts.Path}.digester", "A digester is described, but 'digester' is not among the treatments.")
+            ? throw new BadInputException($"{facts.Path}.digester",
+                "A digester is described, but 'digester' is not among the treatments.")
             : treatments;
     }
 

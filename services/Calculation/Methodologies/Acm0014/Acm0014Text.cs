@@ -3,7 +3,9 @@ using Cdm.Calculation.Tools;
 
 namespace Cdm.Calculation.Methodologies.Acm0014;
 
-/// <summary>ACM0014's clauses, parameters and defaults. Our copy of the text lost its equations, so clauses go by heading.</summary>
+/// <summary>
+/// ACM0014's clauses, parameters and defaults. Our copy of the text lost its equations, so clauses go by heading.
+/// </summary>
 internal static class Acm0014Text
 {
     public static readonly Document Methodology = new("ACM0014");
@@ -23,7 +25,8 @@ internal static class Acm0014Text
 
     public static readonly LagoonText Lagoon = new(LagoonClause, referenceKelvin: 303.16, gasConstant: 1.987, isRebuilt: true);
 
-    public static readonly GasStream BiogasFromSolids = new("biogas_from_solids", "F_biogas,SM", "Biogas from solid materials", Footnote3);
+    public static readonly GasStream BiogasFromSolids =
+        new("biogas_from_solids", "F_biogas,SM", "Biogas from solid materials", Footnote3);
 
     public static readonly GasStream BiogasToBoiler = new("biogas_to_boiler", "F_biogas,HG", "Biogas burnt for heat", Step3);
 
@@ -42,7 +45,8 @@ internal static class Acm0014Text
         "sludge");
 
     public static readonly LandApplication DewateredWastewater = new(
-        Parameter.Amount("dewatered_applied", "DWW_LA", "Dewatered wastewater spread on land", "t", Frequency.Continuous, WastewaterOnLand),
+        Parameter.Amount("dewatered_applied", "DWW_LA", "Dewatered wastewater spread on land", "t", Frequency.Continuous,
+            WastewaterOnLand),
         Content("dewatered_cod", "w_ww,COD", "COD of that wastewater", "tCOD/t", 3, WastewaterOnLand),
         Content("dewatered_nitrogen", "w_N,ww", "Nitrogen in that wastewater", "tN/t", 1, WastewaterOnLand),
         "wastewater");
@@ -54,7 +58,11 @@ internal static class Acm0014Text
         };
 
     public static readonly Default FeedFactor =
-        new("D_feed", "Emissions of the feed that replaces dry matter", 1, "tCO2/t", DefaultFeed) { Unconfirmed = true, InPlaceOfMeasuring = true };
+        new("D_feed", "Emissions of the feed that replaces dry matter", 1, "tCO2/t", DefaultFeed)
+        {
+            Unconfirmed = true,
+            InPlaceOfMeasuring = true,
+        };
 
     private static Parameter Content(string name, string symbol, string title, Unit unit, double most, Clause clause) =>
         Parameter.Level(name, symbol, title, unit, Frequency.Monthly, clause) with { Max = most };

@@ -3,7 +3,9 @@ using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0014;
 
-/// <summary>The project's digester. Biogas from solid materials earns nothing, but it leaks and is flared with the rest.</summary>
+/// <summary>
+/// The project's digester. Biogas from solid materials earns nothing, but it leaks and is flared with the rest.
+/// </summary>
 internal sealed class Digestion(Year y, Fact<Acm0014Facts> facts)
 {
     public Tool08 Gas { get; } = new(y, facts.At(f => f.GasMetering));

@@ -37,7 +37,8 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
             return Year.None(source, "The electricity would have been renewable.");
         }
 
-        var generated = Balance(digestion).Credited("EG", ElectricityGenerated.Title, "MWh", Generated, digestion.ShareOfWastewater);
+        var generated = Balance(digestion)
+            .Credited("EG", ElectricityGenerated.Title, "MWh", Generated, digestion.ShareOfWastewater);
         return PowerFactor(source) * (used.IsStated
             ? y.Stated(used, "EC_BL", "Electricity that treatment used in a year", "MWh", Step2) * y.Share + generated
             : generated);
@@ -46,11 +47,19 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
     public Term Heat() => y.Source(Side.Baseline, "BE_HG", "Heat displaced", Step3, () =>
     {
         var source = _baseline.At(b => b.Heat);
-        return digestion is null || !Makes(Acm0014BiogasUse.Heat) ? Year.None(facts.At(f => f.BiogasUses), "No heat is made from biogas.")
-            : source.Value is Acm0014Heat.H1 or Acm0014Heat.H3 ? Year.None(source, "The heat would not have come from a fossil boiler.")
-            : Balance(digestion).Credited("HG", HeatGenerated.Title, "GJ", Supplied(digestion), digestion.ShareOfWastewater)
-                * (source.IsStated ? BoilerFuelFactor() : y.Missing(source, "Where the heat would have come from"))
-                / Tool09.Efficiency(y, _baseline.At(b => b.BoilerEfficiency));
+        if (digestion is null || !Makes(Acm0014BiogasUse.Heat))
+        {
+            return Year.None(facts.At(f => f.BiogasUses), "No heat is made from biogas.");
+        }
+
+        if (source.Value is Acm0014Heat.H1 or Acm0014Heat.H3)
+        {
+            return Year.None(source, "The heat would not have come from a fossil boiler.");
+        }
+
+        var heat = Balance(digestion).Credited("HG", HeatGenerated.Title, "GJ", Supplied(digestion), digestion.ShareOfWastewater);
+        var factor = source.IsStated ? BoilerFuelFactor() : y.Missing(source, "Where the heat would have come from");
+        return heat * factor / Tool09.Efficiency(y, _baseline.At(b => b.BoilerEfficiency));
     });
 
     private bool Makes(Acm0014BiogasUse use) => facts.Value?.BiogasUses.Contains(use) == true;
@@ -74,7 +83,8 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 
         if (facts.Value?.Greenfield == true && hasGas.Value == true && y.Facts.Value is { } project)
         {
-            fuels = [fuels.Find(fuel => fuel.Value?.Name == NaturalGas) ?? new(new Fuel { Name = NaturalGas }, hasGas.Path, project)];
+            var listed = fuels.Find(fuel => fuel.Value?.Name == NaturalGas);
+            fuels = [listed ?? new(new Fuel { Name = NaturalGas }, hasGas.Path, project)];
         }
 
         return y.Define("EF_CO2,boiler", "CO2 factor of the boiler's fuel", "tCO2/GJ", Step3, fuels.Count == 0
@@ -82,11 +92,12 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
             : Lowest(fuels.Select(fuel => Tool03.EmissionFactor(y, Side.Baseline, fuel))));
     }
 
-    private Term Supplied(Digestion from) => _supplied ??= facts.At(f => f.BiogasBoilerEfficiency) is { IsStated: true } efficiency
-        ? y.Define(HeatGenerated.Symbol, HeatGenerated.Title, "GJ", Step3,
-            from.Gas.Methane(BiogasToBoiler, Side.Baseline) * y[BiogasBalance.CalorificValue]
-            * y.Stated(efficiency, "eta_PJ", "Efficiency of the biogas boiler", Fraction, Step3))
-        : y.Readings.Total(HeatGenerated);
+    private Term Supplied(Digestion from) =>
+        _supplied ??= facts.At(f => f.BiogasBoilerEfficiency) is { IsStated: true } efficiency
+            ? y.Define(HeatGenerated.Symbol, HeatGenerated.Title, "GJ", Step3,
+                from.Gas.Methane(BiogasToBoiler, Side.Baseline) * y[BiogasBalance.CalorificValue]
+                * y.Stated(efficiency, "eta_PJ", "Efficiency of the biogas boiler", Fraction, Step3))
+            : y.Readings.Total(HeatGenerated);
 
     // Energy that earns nothing need not be metered, but where it is, it draws on the same gas.
     private BiogasBalance Balance(Digestion from) => _balance ??= new(y, from.Gas, from.Flare, from.Digester.MethaneProduced, Sum(

@@ -7,7 +7,10 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
 {
     private readonly Fact<Acm0014SolidMaterials> _solids = facts.At(f => f.SolidMaterials);
 
-    public Term Emissions() => !_solids.IsStated ? 0 : y.Source(Side.Leakage, "LE_feed", "Animal feed that replaces the solids", Leakage, () =>
+    public Term Emissions() =>
+        _solids.IsStated ? y.Source(Side.Leakage, "LE_feed", "Animal feed that replaces the solids", Leakage, OfAll) : 0;
+
+    private Term OfAll()
     {
         var (fate, types) = (facts.At(f => f.Baseline).At(b => b.Solids), _solids.Each(s => s.Types_));
         if (types.GroupBy(type => type.Value?.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
@@ -20,7 +23,7 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
             : _solids.Value?.Digested == false ? Year.None(_solids.At(s => s.Digested), "The solid materials are not digested.")
             : types.Count == 0 ? y.Missing(_solids.At(s => s.Types_), "The types of solid material")
             : Sum(types.Select(type => Of(type, isOnly: types.Count == 1)).Concat(Undeclared(types)));
-    });
+    }
 
     private Term Of(Fact<Acm0014SolidMaterial> material, bool isOnly)
     {
@@ -29,13 +32,15 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
         var penalty = method.Value switch
         {
             FeedLeakageMethod.Detailed => Define(DetailedFeed, FeedFactorOf(material, name) * dryMatter
-                * y.Stated(material.At(m => m.CalorificValue), "NCV_k", "Calorific value of the dry matter", "GJ/t", DetailedFeed, name)),
+                * y.Stated(material.At(m => m.CalorificValue), "NCV_k", "Calorific value of the dry matter", "GJ/t",
+                    DetailedFeed, name)),
             FeedLeakageMethod.Default => Define(DefaultFeed, dryMatter * y[FeedFactor]),
             _ => dryMatter * y.Missing(method, "How the leakage of animal feed is worked out"),
         };
         return IsRuledOut(material, name) is { } test ? If(test, 0, penalty) : penalty;
 
-        Term Define(Clause clause, Term formula) => y.Define("LE_k", "Leakage of one solid material", TCo2e, clause, formula, name);
+        Term Define(Clause clause, Term formula) =>
+            y.Define("LE_k", "Leakage of one solid material", TCo2e, clause, formula, name);
     }
 
     // A material that is weighed but not described has passed neither test.
@@ -47,7 +52,8 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
     /// <summary>1 if test L1 or L2 is passed in a region of the right size. Null if the project attempts neither.</summary>
     private Term? IsRuledOut(Fact<Acm0014SolidMaterial> material, string name)
     {
-        var (region, available, used) = (_solids.At(s => s.RegionRadius), material.At(m => m.AvailableInRegion), material.At(m => m.UsedAsFeed));
+        var (region, available, used) =
+            (_solids.At(s => s.RegionRadius), material.At(m => m.AvailableInRegion), material.At(m => m.UsedAsFeed));
         var passesL2 = material.Value?.SuppliersHaveSurplus == true;
         if (!region.IsStated || !(passesL2 || (available.IsStated && used.IsStated)))
         {
@@ -63,7 +69,8 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
 
         var supply = y.Stated(available, "SM_available", "Solid material in the region", Tonnes, Leakage, name);
         var demand = y.Stated(used, "SM_feed", "Solid material that the region feeds to animals", Tonnes, Leakage, name);
-        return y.Define("L1", "Leakage is ruled out", Fraction, Leakage, isRegion * supply.IsAbove(0) * supply.IsAtLeast(demand * 1.25), name);
+        return y.Define("L1", "Leakage is ruled out", Fraction, Leakage,
+            isRegion * supply.IsAbove(0) * supply.IsAtLeast(demand * 1.25), name);
     }
 
     private Term FeedFactorOf(Fact<Acm0014SolidMaterial> material, string name)
@@ -74,12 +81,19 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
             return y.Missing(material.At(m => m.ReplacedBy), "The feeds that replace the solid material");
         }
 
-        return Sum(feeds, Share).Value is { } total && Math.Abs(total - 1) > 1e-3
-            ? throw new BadInputException($"{material.Path}.replaced_by", FormattableString.Invariant($"The shares add up to {total * 100:0.##}%, not 100%."))
-            : y.Define("EF_CO2,k", "Emission factor of the replacing feed", "tCO2/GJ", DetailedFeed, Sum(feeds, feed => Share(feed)
-                * y.Stated(feed.At(f => f.EmissionFactor), "EF_i", "Emissions of producing a feed", "tCO2/GJ", DetailedFeed, feed.Value?.Name ?? "")), name);
+        if (Sum(feeds, Share).Value is { } total && Math.Abs(total - 1) > 1e-3)
+        {
+            throw new BadInputException($"{material.Path}.replaced_by",
+                FormattableString.Invariant($"The shares add up to {total * 100:0.##}%, not 100%."));
+        }
 
-        Term Share(Fact<ReplacementFeed> feed) =>
-            y.Stated(feed.At(f => f.Share), "f_i", "A feed's share of the replacement", Fraction, DetailedFeed, feed.Value?.Name ?? "");
+        return y.Define("EF_CO2,k", "Emission factor of the replacing feed", "tCO2/GJ", DetailedFeed,
+            Sum(feeds, feed => Share(feed) * Factor(feed)), name);
+
+        Term Share(Fact<ReplacementFeed> feed) => y.Stated(
+            feed.At(f => f.Share), "f_i", "A feed's share of the replacement", Fraction, DetailedFeed, feed.Value?.Name ?? "");
+
+        Term Factor(Fact<ReplacementFeed> feed) => y.Stated(feed.At(f => f.EmissionFactor),
+            "EF_i", "Emissions of producing a feed", "tCO2/GJ", DetailedFeed, feed.Value?.Name ?? "");
     }
 }

@@ -24,13 +24,15 @@ internal sealed class Acm0022Edition : Edition
     public override Emissions Calculate(Year y)
     {
         var plant = new Plant(y);
-        var (avoided, emitted, simplification) = (new Baseline(y, plant), new ProjectEmissions(y, plant), new Simplification(y, plant));
+        var (avoided, emitted, simplification) =
+            (new Baseline(y, plant), new ProjectEmissions(y, plant), new Simplification(y, plant));
         var baseline = avoided.Emissions();
         var (project, leakage) = simplification.Emissions(baseline, avoided.Undiscounted) is { } both
             ? (y.Define("PE", "Project emissions", TCo2e, Eq(35), both), y.Define("LE", "Leakage", TCo2e, Eq(35), 0))
             : (emitted.Emissions(), emitted.Leakage());
         simplification.Record(baseline, project + leakage);
         plant.Treatments.ForEach(new OperatingLimits(y, plant).Indicate);
-        return new Emissions(baseline, project, leakage, y.Define("ER", "Emission reduction", TCo2e, Eq(35), baseline - project - leakage));
+        return new Emissions(baseline, project, leakage,
+            y.Define("ER", "Emission reduction", TCo2e, Eq(35), baseline - project - leakage));
     }
 }

@@ -12,7 +12,8 @@ internal static class Acm0022Text
     public static readonly Clause ProcedureA = Methodology.At("procedure A"), Table1 = Methodology.At("table 1");
 
     public static readonly Parameter Compliance =
-        Level("compliance_rate", "RATE_compliance", "Compliance with the law that requires the treatment", "%", Frequency.Yearly, Eq(2));
+        Level("compliance_rate", "RATE_compliance", "Compliance with the law that requires the treatment", "%",
+            Frequency.Yearly, Eq(2));
 
     public static readonly Parameter Waste = Amount("waste", "Q_waste", "Fresh waste treated", "t", Eq(24));
 
@@ -33,36 +34,42 @@ internal static class Acm0022Text
 
     public static readonly LagoonText Lagoon = new(Eq, referenceKelvin: 303.15, gasConstant: 1.986, isRebuilt: false);
 
-    public static readonly Parameter ElectricityGenerated = Amount("electricity_generated", "EG", "Net electricity supplied", "MWh", Eq(14));
+    public static readonly Parameter ElectricityGenerated =
+        Amount("electricity_generated", "EG", "Net electricity supplied", "MWh", Eq(14));
 
-    public static readonly Parameter HeatGenerated = Amount("heat_generated", "HG_PJ", "Net heat supplied", "GJ", Eq(15), Frequency.Monthly);
+    public static readonly Parameter HeatGenerated =
+        Amount("heat_generated", "HG_PJ", "Net heat supplied", "GJ", Eq(15), Frequency.Monthly);
 
-    public static readonly Default CogenerationEfficiency = new("eta_cogen", "Efficiency of the cogeneration plant", 0.9, Fraction, Eq(16));
+    public static readonly Default CogenerationEfficiency =
+        new("eta_cogen", "Efficiency of the cogeneration plant", 0.9, Fraction, Eq(16));
 
-    public static readonly Parameter GasToGrid = Amount("gas_to_grid", "BIOGAS_NG", "Upgraded biogas sent to the gas network", "Nm3", Eq(17));
+    public static readonly Parameter GasToGrid =
+        Amount("gas_to_grid", "BIOGAS_NG", "Upgraded biogas sent to the gas network", "Nm3", Eq(17));
 
     public static readonly Parameter GasCalorificValue =
-        Level("gas_calorific_value", "NCV_BIOGAS", "Calorific value of that gas", "MJ/Nm3", Frequency.Continuous, Eq(17)) with { Max = 60 };
+        Level("gas_calorific_value", "NCV_BIOGAS", "Calorific value of that gas", "MJ/Nm3", Frequency.Continuous,
+            Eq(17), max: 60);
 
     public static readonly Parameter CombustionEfficiency =
         Level("combustion_efficiency", "EFF_COM", "Combustion efficiency", "%", Frequency.Yearly, Eq(23));
 
     public static readonly Default FullCombustion = new("EFF_COM", "Combustion efficiency", 1, Fraction, Eq(23));
 
-    public static readonly DefaultTable<string> FossilShare = new("FFC", "Fossil share of the carbon", Fraction, Methodology.At("table 3"))
-    {
-        ["paper"] = 0.05,
-        ["textiles"] = 0.5,
-        ["food"] = 0,
-        ["wood"] = 0,
-        ["garden"] = 0,
-        ["nappies"] = 0.1,
-        ["rubber_leather"] = 0.2,
-        ["plastic"] = 1,
-        ["metal"] = 0,
-        ["glass"] = 0,
-        ["other_inert"] = 1,
-    };
+    public static readonly DefaultTable<string> FossilShare =
+        new("FFC", "Fossil share of the carbon", Fraction, Methodology.At("table 3"))
+        {
+            ["paper"] = 0.05,
+            ["textiles"] = 0.5,
+            ["food"] = 0,
+            ["wood"] = 0,
+            ["garden"] = 0,
+            ["nappies"] = 0.1,
+            ["rubber_leather"] = 0.2,
+            ["plastic"] = 1,
+            ["metal"] = 0,
+            ["glass"] = 0,
+            ["other_inert"] = 1,
+        };
 
     public static readonly DefaultTable<string> CarbonShare =
         new(new Default("FCC", "Carbon in the waste", 0, "tC/t", Methodology.At("table 4")) { Max = 1 })
@@ -81,18 +88,20 @@ internal static class Acm0022Text
         };
 
     public static readonly Parameter FossilCarbon =
-        Level("fossil_carbon", "FFC_waste", "Fossil carbon in what is burnt", "tC/t", Frequency.Quarterly, Eq(25)) with { Max = 1 };
+        Level("fossil_carbon", "FFC_waste", "Fossil carbon in what is burnt", "tC/t", Frequency.Quarterly, Eq(25), max: 1);
 
     public static readonly Parameter StackGas = Amount("stack_gas", "SG", "Stack gas", "Nm3", Eq(26), Frequency.Quarterly);
 
     public static readonly Parameter StackCarbon =
-        Level("stack_fossil_carbon", "FFC_stack", "Fossil carbon in the stack gas", "gC/Nm3", Frequency.Quarterly, Eq(26)) with { Max = 540 };
+        Level("stack_fossil_carbon", "FFC_stack", "Fossil carbon in the stack gas", "gC/Nm3", Frequency.Quarterly,
+            Eq(26), max: 540);
 
     public static readonly Parameter StackNitrousOxide =
-        Level("stack_nitrous_oxide", "C_N2O", "Nitrous oxide in the stack gas", "mgN2O/Nm3", Frequency.Quarterly, Eq(27)) with { Max = 2e6 };
+        Level("stack_nitrous_oxide", "C_N2O", "Nitrous oxide in the stack gas", "mgN2O/Nm3", Frequency.Quarterly,
+            Eq(27), max: 2e6);
 
     public static readonly Parameter StackMethane =
-        Level("stack_methane", "C_CH4", "Methane in the stack gas", "mgCH4/Nm3", Frequency.Quarterly, Eq(27)) with { Max = 720_000 };
+        Level("stack_methane", "C_CH4", "Methane in the stack gas", "mgCH4/Nm3", Frequency.Quarterly, Eq(27), max: 720_000);
 
     // The IPCC's factors, each times 1.21 for its uncertainty.
     public static readonly DefaultTable<string> MethaneOfBurning =
@@ -118,16 +127,19 @@ internal static class Acm0022Text
             ["sewage_sludge"] = 1.21 * 900,
         };
 
-    public static readonly Parameter RunOffVolume = Amount("wastewater", "Q_ww", "Wastewater that the plant gives off", "m3", Eq(29), Frequency.Monthly);
+    public static readonly Parameter RunOffVolume =
+        Amount("wastewater", "Q_ww", "Wastewater that the plant gives off", "m3", Eq(29), Frequency.Monthly);
 
     public static readonly Parameter RunOffCod =
-        Level("wastewater_cod", "P_COD", "COD of that wastewater", "mgCOD/L", Frequency.Monthly, Eq(29)) with { Max = 1e6 };
+        Level("wastewater_cod", "P_COD", "COD of that wastewater", "mgCOD/L", Frequency.Monthly, Eq(29), max: 1e6);
 
-    public static readonly Default RunOffBo = new("Bo_ww", "Methane capacity of the plant's wastewater", 0.25, "tCH4/tCOD", Eq(29));
+    public static readonly Default RunOffBo =
+        new("Bo_ww", "Methane capacity of the plant's wastewater", 0.25, "tCH4/tCOD", Eq(29));
 
     public static readonly Default Unburnt = new("f_unburnt", "Methane that a combustor leaves unburnt", 0.1, Fraction, Eq(30));
 
-    public static readonly Parameter RdfProduced = Amount("rdf_produced", "Q_RDF", "Refuse-derived fuel made", "t", Eq(34), Frequency.Yearly);
+    public static readonly Parameter RdfProduced =
+        Amount("rdf_produced", "Q_RDF", "Refuse-derived fuel made", "t", Eq(34), Frequency.Yearly);
 
     public static readonly Parameter RdfBurnt = Amount("rdf_burnt", "Q_RDF,c", "Refuse-derived fuel burnt on site", "t", Eq(25));
 
@@ -135,40 +147,54 @@ internal static class Acm0022Text
         Amount("rdf_burnt_off_site", "Q_RDF,COM", "Refuse-derived fuel burnt elsewhere", "t", Eq(33), Frequency.Monthly);
 
     public static readonly Parameter RdfCalorificValue =
-        Level("rdf_calorific_value", "NCV_RDF", "Calorific value of that fuel", "GJ/t", Frequency.Yearly, Eq(33)) with { Max = 50 };
+        Level("rdf_calorific_value", "NCV_RDF", "Calorific value of that fuel", "GJ/t", Frequency.Yearly, Eq(33), max: 50);
 
     public static readonly Parameter RdfFactor =
-        Level("rdf_co2_factor", "EF_CO2,RDF", "CO2 factor of that fuel", "tCO2/GJ", Frequency.Yearly, Eq(33)) with { Max = 0.5 };
+        Level("rdf_co2_factor", "EF_CO2,RDF", "CO2 factor of that fuel", "tCO2/GJ", Frequency.Yearly, Eq(33), max: 0.5);
 
     // The upper bound for the fossil part of municipal waste.
     public static readonly Default RdfDefaultFactor =
-        new("EF_CO2,RDF", "CO2 factor of that fuel", 0.121, "tCO2/GJ", new Clause("IPCC 2006, volume 2", "table 1.4")) { InPlaceOfMeasuring = true };
+        new("EF_CO2,RDF", "CO2 factor of that fuel", 0.121, "tCO2/GJ", new Clause("IPCC 2006, volume 2", "table 1.4"))
+        {
+            InPlaceOfMeasuring = true,
+        };
 
     public static readonly Parameter RdfUndocumented =
-        Amount("rdf_undocumented", "Q_export", "Refuse-derived fuel sent off with no evidence of its use", "t", Eq(34), Frequency.Yearly);
+        Amount("rdf_undocumented", "Q_export", "Refuse-derived fuel sent off with no evidence of its use", "t", Eq(34),
+            Frequency.Yearly);
 
     public static readonly Parameter ResidueLandfilled =
-        Amount("residue_landfilled", "W_WBP", "Residue sent to a disposal site", "t", Eq(32), Frequency.Yearly) with { QualifiedBy = ByType };
+        Amount("residue_landfilled", "W_WBP", "Residue sent to a disposal site", "t", Eq(32), Frequency.Yearly) with
+        {
+            QualifiedBy = ByType,
+        };
 
-    public static readonly Parameter ResidueComposted = Amount("residue_composted", "Q_WBP", "Residue composted", "t", Eq(32), Frequency.Yearly);
+    public static readonly Parameter ResidueComposted =
+        Amount("residue_composted", "Q_WBP", "Residue composted", "t", Eq(32), Frequency.Yearly);
 
-    public static readonly Default FixedShare = new("f_simplified", "Project emissions and leakage, as a share of the baseline", 0.01, Fraction, Eq(35));
+    public static readonly Default FixedShare =
+        new("f_simplified", "Project emissions and leakage, as a share of the baseline", 0.01, Fraction, Eq(35));
 
-    public static readonly Parameter IncineratorElectricity = Amount("incinerator_electricity", "EG_INC", "All the electricity of incineration", "MWh", Table1);
+    public static readonly Parameter IncineratorElectricity =
+        Amount("incinerator_electricity", "EG_INC", "All the electricity of incineration", "MWh", Table1);
 
-    public static readonly Parameter IncineratorHeat = Amount("incinerator_heat", "HG_INC", "All the heat of incineration", "GJ", Table1, Frequency.Yearly);
+    public static readonly Parameter IncineratorHeat =
+        Amount("incinerator_heat", "HG_INC", "All the heat of incineration", "GJ", Table1, Frequency.Yearly);
 
     public static readonly Parameter AuxiliaryEnergy =
         Amount("auxiliary_energy", "EG_INC,FF", "Fossil energy fed to the incinerator", "GJ", Table1, Frequency.Yearly);
 
     public static readonly Parameter ThermalTemperature =
-        Level("thermal_temperature", "T_thermal", "Temperature of the thermal treatment", "degC", Frequency.Yearly, Table1) with { Max = 2000 };
+        Level("thermal_temperature", "T_thermal", "Temperature of the thermal treatment", "degC", Frequency.Yearly,
+            Table1, max: 2000);
 
     public static Clause Eq(int number) => Methodology.Equation(number);
 
-    private static Parameter Amount(string name, string symbol, string title, Unit unit, Clause clause, Frequency frequency = Frequency.Continuous) =>
+    private static Parameter Amount(
+        string name, string symbol, string title, Unit unit, Clause clause, Frequency frequency = Frequency.Continuous) =>
         Parameter.Amount(name, symbol, title, unit, frequency, clause);
 
-    private static Parameter Level(string name, string symbol, string title, Unit unit, Frequency frequency, Clause clause) =>
-        Parameter.Level(name, symbol, title, unit, frequency, clause) with { QualifiedBy = ByTreatment };
+    private static Parameter Level(
+        string name, string symbol, string title, Unit unit, Frequency frequency, Clause clause, double max = 100) =>
+        Parameter.Level(name, symbol, title, unit, frequency, clause) with { QualifiedBy = ByTreatment, Max = max };
 }

@@ -18,8 +18,8 @@ internal sealed partial class Baseline
         List<Term> energy = [];
         if (power is not null && !isPowerJoint)
         {
-            energy.Add(Source("BE_EC", "Electricity displaced", Acm0022Text.Methodology.At("procedure C.1.1"), t.Qualifier, discount,
-                () => Electricity(power, t)));
+            var clause = Acm0022Text.Methodology.At("procedure C.1.1");
+            energy.Add(Source("BE_EC", "Electricity displaced", clause, t.Qualifier, discount, () => Electricity(power, t)));
         }
 
         if (heat is not null && !isHeatJoint)
@@ -35,7 +35,8 @@ internal sealed partial class Baseline
         if (new[] { isPowerJoint ? power : null, isHeatJoint ? heat : null }.OfType<Term>().ToList() is [_, ..] joint)
         {
             yield return Source("BE_EN,cogen", "Cogeneration displaced", Eq(16), t.Qualifier, discount, () =>
-                Sum(joint, part => part.In("TJ")) / y.StatedOr(_facts.At(b => b.CogenerationEfficiency), CogenerationEfficiency) * FuelFactor());
+                Sum(joint, part => part.In("TJ")) / y.StatedOr(_facts.At(b => b.CogenerationEfficiency), CogenerationEfficiency)
+                    * FuelFactor());
         }
 
         if (gas is not null)
@@ -49,7 +50,9 @@ internal sealed partial class Baseline
     private (Term? Power, Term? Heat, Term? Gas) Supplied(Treatment t)
     {
         var claimsHeat = t.Makes(WasteProduct.Heat) && HeatSource.IsStated && plant.Facts.Value?.HeatToCementWorks != true;
-        var power = t.Makes(WasteProduct.Electricity) ? y.Readings.Total(plant.Output(t, WasteProduct.Electricity, ElectricityGenerated)) : null;
+        var power = t.Makes(WasteProduct.Electricity)
+            ? y.Readings.Total(plant.Output(t, WasteProduct.Electricity, ElectricityGenerated))
+            : null;
         var heat = claimsHeat ? y.Readings.Total(plant.Output(t, WasteProduct.Heat, HeatGenerated)) : null;
         if (t.Process != WasteProcess.Digestion)
         {
@@ -57,7 +60,8 @@ internal sealed partial class Baseline
         }
 
         var gas = t.Makes(WasteProduct.GasToGrid) ? y.Readings.Load(plant.Normal(GasToGrid), GasCalorificValue) : null;
-        var balance = new BiogasBalance(y, plant.Gas, plant.Flare, plant.Digester.MethaneProduced, Sum(new[] { power, heat, gas }.OfType<Term>()));
+        var balance = new BiogasBalance(y, plant.Gas, plant.Flare, plant.Digester.MethaneProduced,
+            Sum(new[] { power, heat, gas }.OfType<Term>()));
         return (
             power is null ? null : balance.Credited("EG", ElectricityGenerated.Title, "MWh", power),
             heat is null ? null : balance.Credited("HG", HeatGenerated.Title, "GJ", heat),
@@ -70,9 +74,11 @@ internal sealed partial class Baseline
         return (PowerSource.Value, supply.Value?.Source) switch
         {
             (Acm0022Power.Unspecified, _) => generated * y.Missing(PowerSource, "Where the electricity would have come from"),
-            (not (Acm0022Power.P4 or Acm0022Power.P6), _) => Year.None(PowerSource, "No fossil fuel would have made the electricity."),
+            (not (Acm0022Power.P4 or Acm0022Power.P6), _) =>
+                Year.None(PowerSource, "No fossil fuel would have made the electricity."),
             (Acm0022Power.P4, V1.PowerSource.Grid) or (Acm0022Power.P6, V1.PowerSource.CaptivePlant) =>
-                throw new BadInputException($"{supply.Path}.source", "P4 is a captive plant and P6 is the grid. This source says otherwise."),
+                throw new BadInputException($"{supply.Path}.source",
+                    "P4 is a captive plant and P6 is the grid. This source says otherwise."),
             _ => Tool05.Emissions(y, Side.Baseline, supply, generated, t.Qualifier),
         };
     }
@@ -83,7 +89,8 @@ internal sealed partial class Baseline
 
     private Term FuelFactor()
     {
-        var (factor, substitute) = (Tool03.EmissionFactor(y, Side.Baseline, _facts.At(b => b.Fuel)), _facts.At(b => b.SubstituteFuel));
+        var (factor, substitute) =
+            (Tool03.EmissionFactor(y, Side.Baseline, _facts.At(b => b.Fuel)), _facts.At(b => b.SubstituteFuel));
         return substitute.IsStated ? Lowest(factor, Tool03.EmissionFactor(y, Side.Baseline, substitute)) : factor;
     }
 }

@@ -4,7 +4,9 @@ using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0022;
 
-/// <summary>The baseline emissions: equations 1 and 2, and procedures A and B. Each source is listed after its discount.</summary>
+/// <summary>
+/// The baseline emissions: equations 1 and 2, and procedures A and B. Each source is listed after its discount.
+/// </summary>
 internal sealed partial class Baseline(Year y, Plant plant)
 {
     private readonly Fact<Acm0022Baseline> _facts = plant.Facts.At(f => f.Baseline);
@@ -27,7 +29,9 @@ internal sealed partial class Baseline(Year y, Plant plant)
             terms.Count > 0 ? Sum(terms) : y.Missing(plant.Facts.At(f => f.Treatments), "The plant's treatments"));
     }
 
-    /// <summary>Equation 2, or null if no law requires the treatment. The crediting year's highest rate holds for all of it.</summary>
+    /// <summary>
+    /// Equation 2, or null if no law requires the treatment. The crediting year's highest rate holds for all of it.
+    /// </summary>
     private Term? Discount(Treatment t)
     {
         var isRequired = t.Facts.At(f => f.RequiredByLaw);
@@ -62,7 +66,10 @@ internal sealed partial class Baseline(Year y, Plant plant)
                     y.ToDate(y.Define($"{symbol},gross", title, TCo2e, clause, gross, qualifier)) * discount, qualifier));
         }, qualifier);
 
-    private Term Landfill(Treatment t, Term? discount) => Source("BE_CH4", "Methane of the disposal site", ProcedureA, t.Qualifier, discount, () =>
+    private Term Landfill(Treatment t, Term? discount) =>
+        Source("BE_CH4", "Methane of the disposal site", ProcedureA, t.Qualifier, discount, () => MethaneOfLandfill(t));
+
+    private Term MethaneOfLandfill(Treatment t)
     {
         var site = _facts.At(b => b.Landfill);
         if (site.Value?.Application == LandfillApplication.A)
@@ -76,7 +83,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
             GivenCorrectionFactor = _facts.Value?.SuppressedDemand is null ? null : y[SuppressedMcf],
         };
         return tool.Methane(days => RdfLeakage.Avoided(days, t, plant.WasteOf(t, days)));
-    });
+    }
 
     // TOOL04 raises this to the site's required or historic capture, where one is stated.
     private Term Captured(Fact<Landfill> site)
@@ -100,7 +107,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
         if (plant.Treatments.Count > 1)
         {
             y.NoteRuling("WASTEWATER_COUNTED_ONCE", Eq(1),
-                $"The equation prints the wastewater inside the sum over treatments. It is counted once, at the lowest discount factor.");
+                $"Equation 1 has the wastewater inside its sum over treatments. It counts once, at the lowest discount factor.");
         }
 
         var qualifier = plant.WastewaterOf(t);

@@ -21,7 +21,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     // The text neglects the methane and nitrous oxide of burning refuse-derived fuel.
     public Term Emissions() => BurnsRdf && !RdfLeakage.Has(y, t, RdfEndUse.OnSite, RdfBurnt) && !_combustor.IsStated ? 0
-        : y.Define("PE_COM", "Emissions of combustion", TCo2e, Eq(22), BurnsRdf ? CarbonDioxide() : CarbonDioxide() + StackGases(), t.Qualifier);
+        : y.Define("PE_COM", "Emissions of combustion", TCo2e, Eq(22),
+            BurnsRdf ? CarbonDioxide() : CarbonDioxide() + StackGases(), t.Qualifier);
 
     private Term CarbonDioxide()
     {
@@ -34,8 +35,10 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         return method.Value switch
         {
             FossilCarbonMethod.ByWasteType when BurnsRdf =>
-                throw new BadInputException(method.Path, "Refuse-derived fuel has no types of waste. Expected unsorted or stack_gas."),
-            FossilCarbonMethod.ByWasteType => Source(23, () => Efficiency * CarbonToCo2 * Sum(plant.WasteOf(t, y), FossilCarbonIn)),
+                throw new BadInputException(method.Path,
+                    "Refuse-derived fuel has no types of waste. Expected unsorted or stack_gas."),
+            FossilCarbonMethod.ByWasteType =>
+                Source(23, () => Efficiency * CarbonToCo2 * Sum(plant.WasteOf(t, y), FossilCarbonIn)),
             FossilCarbonMethod.Unsorted => Source(25, () => CarbonToCo2 * Efficiency * UnsortedCarbon()),
             FossilCarbonMethod.StackGas => Source(26, () => CarbonToCo2 * y.Readings.Load(Stack, StackCarbon)),
             _ => Source(22, () => y.Missing(method, "How the fossil carbon is found")),
@@ -51,7 +54,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         var own = plant.Facts.Entry(f => f.WasteCarbon, waste.Type);
         return waste.Tonnes * Value(CarbonShare, own.At(c => c.Carbon)) * Value(FossilShare, own.At(c => c.Fossil));
 
-        Term Value(DefaultTable<string> table, Fact<Quantity> stated) => !stated.IsStated && table.Find(waste.Type) is { } row ? y[row]
+        Term Value(DefaultTable<string> table, Fact<Quantity> stated) =>
+            !stated.IsStated && table.Find(waste.Type) is { } row ? y[row]
             : y.Stated(stated, table.Heading.Symbol, table.Heading.Title, table.Heading.Unit, table.Heading.Clause, waste.Type);
     }
 
@@ -66,20 +70,22 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         return method.Value switch
         {
             StackGasMethod.Measured => Source(27, () =>
-                y.Readings.Load(Stack, StackNitrousOxide) * y.GwpNitrousOxide + y.Readings.Load(Stack, StackMethane) * y.GwpMethane),
+                y.Readings.Load(Stack, StackNitrousOxide) * y.GwpNitrousOxide
+                + y.Readings.Load(Stack, StackMethane) * y.GwpMethane),
             StackGasMethod.Default => Source(28, () =>
                 _waste.Total * (NitrousOxideFactor() * y.GwpNitrousOxide + MethaneFactor() * y.GwpMethane)),
             _ => Source(22, () => y.Missing(method, "How the methane and nitrous oxide of combustion are found")),
         };
 
         Term Source(int equation, Func<Term> formula) =>
-            y.Source(Side.Project, "PE_COM,CH4,N2O", "Methane and nitrous oxide of combustion", Eq(equation), formula, t.Qualifier);
+            y.Source(Side.Project, "PE_COM,CH4,N2O", "Methane and nitrous oxide of combustion", Eq(equation),
+                formula, t.Qualifier);
     }
 
     private Term NitrousOxideFactor()
     {
         y.NoteRuling("N2O_FACTOR_IN_GRAMS", NitrousOxideOfBurning.Heading.Clause,
-            $"The table prints its factors as thousandths of a tonne for a tonne, where the IPCC gives grams. Grams are used.");
+            $"Table 6 prints its nitrous oxide factors in kg a tonne, where the IPCC gives g a tonne. Grams are used.");
         var operation = _combustor.At(c => c.Operation);
         var row = _combustor.Value?.Burns switch
         {
@@ -96,8 +102,10 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         var (burns, operation) = (_combustor.Value?.Burns, _combustor.At(c => c.Operation));
         if (burns is not (null or BurntWaste.Unspecified or BurntWaste.Municipal))
         {
-            var isListed = burns is BurntWaste.Oil or BurntWaste.IndustrialSludge && operation.Value != FurnaceOperation.Continuous;
-            return isListed ? Row(burns == BurntWaste.Oil ? "waste_oil" : "industrial_sludge") : Unlisted(Row("industrial_sludge"));
+            var isListed = burns is BurntWaste.Oil or BurntWaste.IndustrialSludge
+                && operation.Value != FurnaceOperation.Continuous;
+            return isListed ? Row(burns == BurntWaste.Oil ? "waste_oil" : "industrial_sludge")
+                : Unlisted(Row("industrial_sludge"));
         }
 
         if (!operation.IsStated)
@@ -118,7 +126,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         Term Unlisted(Term highest)
         {
             y.NoteRuling("FURNACE_NOT_IN_TABLE", MethaneOfBurning.Heading.Clause,
-                $"The table has no methane factor for this furnace and waste, so the highest that could fit is used.");
+                $"Table 5 has no methane factor for this furnace and waste, so the highest that could fit is used.");
             return highest;
         }
     }

@@ -13,7 +13,8 @@ internal sealed class FreshWaste(Year y, Treatment t)
     private const double RoundingPoints = 0.5;
     private const int SamplesInQuarter = 3;
 
-    public Term Total => Sorted() is [_, ..] sorted ? Sum(sorted, column => y.Readings.Total(column.Channel)) : y.Readings.Total(Weighed);
+    public Term Total =>
+        Sorted() is [_, ..] sorted ? Sum(sorted, column => y.Readings.Total(column.Channel)) : y.Readings.Total(Weighed);
 
     public bool IsSorted => Sorted().Count > 0;
 
@@ -30,18 +31,18 @@ internal sealed class FreshWaste(Year y, Treatment t)
         var steps = shares.ConvertAll(column => Steps(column.Channel));
         CheckShares(steps);
         CheckSamples(shares[0].Channel);
-        return
-        [
-            .. shares.Zip(steps, (column, own) => new Deposit(column.Type, y.Define("Q_j", "Fresh waste of one type", Tonnes, Eq(24),
-                Sum(own, step => step.Tonnes * step.Share), t.Qualifier.Length == 0 ? column.Type : $"{t.Name}-{column.Type}"))),
-        ];
+        return [.. shares.Zip(steps, (column, own) => Sampled(column.Type, Sum(own, step => step.Tonnes * step.Share)))];
     }
+
+    private Deposit Sampled(string type, Term tonnes) => new(type,
+        y.Define("Q_j", "Fresh waste of one type", Tonnes, Eq(24), tonnes, t.Qualifier.Length == 0 ? type : $"{t.Name}-{type}"));
 
     private List<(string Type, Channel Channel)> Sorted()
     {
         var sorted = Columns(SortedWaste, orUnnamed: t.Qualifier.Length == 0);
         return sorted.Count > 0 && y.Readings.Has(Weighed)
-            ? throw new BadInputException("readings", $"Both {Weighed.Name} and {sorted[0].Channel.Name} are given. Keep one of the two.")
+            ? throw new BadInputException("readings",
+                $"Both {Weighed.Name} and {sorted[0].Channel.Name} are given. Keep one of the two.")
             : sorted;
     }
 
@@ -57,22 +58,27 @@ internal sealed class FreshWaste(Year y, Treatment t)
         var own = qualifiers.FindAll(qualifier => Names(qualifier, t.Name));
         return own.Count > 0 || !orUnnamed
             ? own.ConvertAll(qualifier => (qualifier[(t.Name.Length + 1)..], parameter[qualifier]))
-            : qualifiers.FindAll(qualifier => !Plant.Names.Any(name => Names(qualifier, name))).ConvertAll(type => (type, parameter[type]));
+            : qualifiers.FindAll(qualifier => !Plant.Names.Any(name => Names(qualifier, name)))
+                .ConvertAll(type => (type, parameter[type]));
 
         static bool Names(string qualifier, string treatment) => qualifier.StartsWith($"{treatment}-", StringComparison.Ordinal);
     }
 
     private List<(Interval Time, Term Tonnes, Term Share)> Steps(Channel share) =>
         y.Facts.Value?.Acm0022?.Baseline?.Landfill?.Model == DecayModel.Monthly
-            ? [.. y.Months.Select(month => (month, y.Readings.Total(Weighed, month), y.Readings.Mean(share, LatestSamples(share, month))))]
+            ? [.. y.Months.Select(month =>
+                (month, y.Readings.Total(Weighed, month), y.Readings.Mean(share, LatestSamples(share, month))))]
             : y.Readings.Steps(Weighed, share).ConvertAll(step => (step.Time, step[Weighed], step[share]));
 
     // TOOL04's monthly model takes the three latest samples. A value for a longer period stands for each of its months.
-    private Interval LatestSamples(Channel share, Interval month) =>
-        y.Readings.Each(share, new Interval(month.Start.AddYears(-1), Interval.Month(month.Start).End)).TakeLast(SamplesInQuarter).ToList()
-            is [var first, ..] latest && latest.TrueForAll(sample => sample.Time.Days <= 31)
-            ? new Interval(first.Time.Start, latest[^1].Time.End)
+    private Interval LatestSamples(Channel share, Interval month)
+    {
+        var pastYear = new Interval(month.Start.AddYears(-1), Interval.Month(month.Start).End);
+        var latest = y.Readings.Each(share, pastYear).TakeLast(SamplesInQuarter).ToList();
+        return latest.Count > 0 && latest.TrueForAll(sample => sample.Time.Days <= 31)
+            ? new Interval(latest[0].Time.Start, latest[^1].Time.End)
             : month;
+    }
 
     private void CheckShares(List<List<(Interval Time, Term Tonnes, Term Share)>> steps)
     {

@@ -10,13 +10,15 @@ internal sealed class OperatingLimits(Year y, Plant plant)
     {
         if (t.Process == WasteProcess.Thermal)
         {
-            y.Indicate(y.Define(ThermalTemperature.Symbol, ThermalTemperature.Title, "degC", Table1, y.Readings.Highest(ThermalTemperature)));
+            y.Indicate(y.Define(ThermalTemperature.Symbol, ThermalTemperature.Title, "degC", Table1,
+                y.Readings.Highest(ThermalTemperature)));
         }
         else if (t.Process == WasteProcess.Incineration)
         {
             var fossil = ToDate(AuxiliaryEnergy.Symbol, AuxiliaryEnergy.Title, FossilEnergy(t));
             var generated = ToDate("E_INC", "Energy from the incinerator",
-                Output(t, IncineratorHeat, WasteProduct.Heat, HeatGenerated) + Output(t, IncineratorElectricity, WasteProduct.Electricity, ElectricityGenerated));
+                Output(t, IncineratorHeat, WasteProduct.Heat, HeatGenerated)
+                    + Output(t, IncineratorElectricity, WasteProduct.Electricity, ElectricityGenerated));
             y.Indicate(y.Define("fossil_share", "Auxiliary fossil energy as a share of the incinerator's output", "%", Table1,
                 If(generated.IsAbove(0), fossil / generated, fossil.IsAbove(0))));
         }

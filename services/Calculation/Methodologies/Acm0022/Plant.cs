@@ -10,7 +10,8 @@ internal sealed record Treatment(Fact<WasteTreatment> Facts, WasteProcess Proces
     public bool TakesSolidWaste =>
         Facts.Value is not { Feeds: [_, ..] feeds } || feeds.Any(feed => feed is not (WasteFeed.Wastewater or WasteFeed.RunOff));
 
-    public bool TakesWastewater => Process is CoComposting or Digestion && Facts.Value?.Feeds.Contains(WasteFeed.Wastewater) == true;
+    public bool TakesWastewater =>
+        Process is CoComposting or Digestion && Facts.Value?.Feeds.Contains(WasteFeed.Wastewater) == true;
 
     public bool Makes(WasteProduct product) => Facts.Value?.Products.Contains(product) == true;
 }
@@ -32,7 +33,8 @@ internal sealed class Plant
             var process = facts.At(t => t.Process);
             var name = NameOf(process);
             Treatments.Add(Treatments.Exists(other => other.Name == name)
-                ? throw new BadInputException(process.Path, $"The plant has a treatment for {name} already. List its lines as one.")
+                ? throw new BadInputException(process.Path,
+                    $"The plant has a treatment for {name} already. List its lines as one.")
                 : new Treatment(facts, process.Value, name, listed.Count == 1 ? "" : name));
             if (ForeignOptions(facts.Value, name) is { } field)
             {
@@ -41,10 +43,12 @@ internal sealed class Plant
         }
 
         // Its waste would otherwise be added to another treatment's, and escape its own emissions.
-        var unlisted = Names.Except(Treatments.Select(t => t.Name)).FirstOrDefault(name => y.Readings.Has(Acm0022Text.Waste[name]));
+        var unlisted = Names.Except(Treatments.Select(t => t.Name))
+            .FirstOrDefault(name => y.Readings.Has(Acm0022Text.Waste[name]));
         if (unlisted is not null && Treatments.Count > 0)
         {
-            throw new BadInputException($"{Facts.Path}.treatments", $"The readings have waste:{unlisted}, which is not listed here.");
+            throw new BadInputException($"{Facts.Path}.treatments",
+                $"The readings have waste:{unlisted}, which is not listed here.");
         }
     }
 
@@ -52,9 +56,10 @@ internal sealed class Plant
 
     public List<Treatment> Treatments { get; } = [];
 
+    public bool Digests => Treatments.Exists(t => t.Process == Digestion);
+
     /// <summary>With a second flare for the run-off, the digester's readings must say whose they are.</summary>
-    public bool IsMeteredApart =>
-        Facts.Value?.RunOff?.Burning is RunOffBurning.Partial or RunOffBurning.Complete && Treatments.Exists(t => t.Process == Digestion);
+    public bool IsMeteredApart => Digests && Facts.Value?.RunOff?.Burning is RunOffBurning.Partial or RunOffBurning.Complete;
 
     public Tool08 Gas => field ??= new(_y, Digesting.At(t => t.GasMetering), IsMeteredApart ? "digestion" : "");
 
@@ -65,7 +70,8 @@ internal sealed class Plant
     private Fact<WasteTreatment> Digesting => Treatments.Single(t => t.Process == Digestion).Facts;
 
     /// <summary>The fresh waste that a treatment takes in some days, by type.</summary>
-    public IReadOnlyList<Deposit> WasteOf(Treatment t, Year days) => _waste.TryGetValue((t.Name, days.Time), out var waste) ? waste
+    public IReadOnlyList<Deposit> WasteOf(Treatment t, Year days) =>
+        _waste.TryGetValue((t.Name, days.Time), out var waste) ? waste
         : _waste[(t.Name, days.Time)] = new FreshWaste(days, t).ByType();
 
     /// <summary>A product's readings, which name their treatment only if several make it.</summary>

@@ -24,7 +24,8 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
     public Term Leakage() => y.Define("LE", "Leakage", TCo2e, Eq(31), Sum(plant.Treatments, t => t.Process switch
     {
         WasteProcess.Composting or CoComposting => y.Source(
-            Side.Leakage, "LE_COMP", "Compost that is landfilled or stored without air", Tool13.LeakageClause, ToolFor(t).Leakage),
+            Side.Leakage, "LE_COMP", "Compost that is landfilled or stored without air", Tool13.LeakageClause,
+            ToolFor(t).Leakage),
         Digestion => plant.Digester.Leakage(),
         Thermal or Mechanical => new RdfLeakage(y, t).Emissions(),
         _ => 0,
@@ -34,7 +35,8 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
     {
         Digestion => OfDigestion(t),
         Gasification => WithCombustion(t, "PE_GAS", "Project emissions of gasification", 19),
-        Thermal or Mechanical => WithCombustion(t, "PE_RDF", "Project emissions of refuse-derived fuel", 20) + new RdfLeakage(y, t).Composted(),
+        Thermal or Mechanical =>
+            WithCombustion(t, "PE_RDF", "Project emissions of refuse-derived fuel", 20) + new RdfLeakage(y, t).Composted(),
         Incineration => WithCombustion(t, "PE_INC", "Project emissions of incineration", 21),
         _ => OfComposting(t),
     };
@@ -45,9 +47,12 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
         List<Term> terms =
         [
             options?.Electricity == CompostingMethod.Default
-                ? Source("PE_EC", "Electricity used", Tool13.PowerClause, () => Tool05.Emissions(y, Side.Project, _supply, tool.DefaultElectricity, q))
+                ? Source("PE_EC", "Electricity used", Tool13.PowerClause,
+                    () => Tool05.Emissions(y, Side.Project, _supply, tool.DefaultElectricity, q))
                 : Electricity(t),
-            options?.Fuel == CompostingMethod.Default ? Source("PE_FC", "Fossil fuel burnt", Tool13.FuelClause, () => tool.DefaultFuel) : Fuel(t),
+            options?.Fuel == CompostingMethod.Default
+                ? Source("PE_FC", "Fossil fuel burnt", Tool13.FuelClause, () => tool.DefaultFuel)
+                : Fuel(t),
             Source("PE_CH4,comp", "Methane of composting", Tool13.MethaneClause, tool.Methane),
             Source("PE_N2O,comp", "Nitrous oxide of composting", Tool13.NitrousOxideClause, tool.NitrousOxide),
         ];
@@ -59,7 +64,8 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
 
         return y.Define("PE_COMP", "Project emissions of composting", TCo2e, Tool13.Clause, Sum(terms));
 
-        Term Source(string symbol, string title, Clause clause, Func<Term> formula) => y.Source(Side.Project, symbol, title, clause, formula, q);
+        Term Source(string symbol, string title, Clause clause, Func<Term> formula) =>
+            y.Source(Side.Project, symbol, title, clause, formula, q);
     }
 
     private Tool13 ToolFor(Treatment t) => new(y, t.Facts.At(f => f.Composting), new FreshWaste(y, t).Total);
@@ -72,7 +78,8 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
     }
 
     private Term WithCombustion(Treatment t, string symbol, string title, int equation) =>
-        y.Define(symbol, title, TCo2e, Eq(equation), Sum(new Combustion(y, plant, t).Emissions(), Electricity(t), Fuel(t), RunOff()));
+        y.Define(symbol, title, TCo2e, Eq(equation),
+            Sum(new Combustion(y, plant, t).Emissions(), Electricity(t), Fuel(t), RunOff()));
 
     private Term Electricity(Treatment t) => plant.IsMeteredApart ? Tool05.Source(y, Side.Project, _supply, t.Name)
         : Once(ref _hasPower, () => y.Source(Side.Project, "PE_EC", "Electricity used", Tool05.Clause,

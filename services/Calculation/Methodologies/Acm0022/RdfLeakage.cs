@@ -3,7 +3,9 @@ using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0022;
 
-/// <summary>What becomes of refuse-derived fuel that leaves the site, and of the residues of making it: equations 32 to 34.</summary>
+/// <summary>
+/// What becomes of refuse-derived fuel that leaves the site, and of the residues of making it: equations 32 to 34.
+/// </summary>
 internal sealed class RdfLeakage(Year y, Treatment t)
 {
     private readonly Fact<RefuseDerivedFuel> _rdf = t.Facts.At(f => f.Rdf);
@@ -12,15 +14,19 @@ internal sealed class RdfLeakage(Year y, Treatment t)
     public static bool Has(Year y, Treatment t, RdfEndUse use, Parameter tonnes) =>
         t.Facts.Value?.Rdf?.EndUses.Contains(use) == true || y.Readings.Has(tonnes);
 
-    /// <summary>Equation 34: the waste that a treatment keeps from rotting, which is all but that in fuel of unknown use.</summary>
+    /// <summary>
+    /// Equation 34: the waste that a treatment keeps from rotting, which is all but that in fuel of unknown use.
+    /// </summary>
     public static IReadOnlyList<Deposit> Avoided(Year y, Treatment t, IReadOnlyList<Deposit> waste)
     {
-        if (t.Process is not (WasteProcess.Thermal or WasteProcess.Mechanical) || !Has(y, t, RdfEndUse.Undocumented, RdfUndocumented))
+        if (t.Process is not (WasteProcess.Thermal or WasteProcess.Mechanical)
+            || !Has(y, t, RdfEndUse.Undocumented, RdfUndocumented))
         {
             return waste;
         }
 
-        y.NoteRuling("RDF_SHARE_REVERSED", Eq(34), $"The equation keeps the share of the waste that rots off site. The rest is kept instead.");
+        y.NoteRuling("RDF_SHARE_REVERSED", Eq(34),
+            $"Equation 34 keeps the share of the waste that rots off site. The rest is kept instead.");
         var (exported, produced) = (ToDate(RdfUndocumented), ToDate(RdfProduced));
         if (Year.Exceeds(exported, produced))
         {
@@ -29,14 +35,16 @@ internal sealed class RdfLeakage(Year y, Treatment t)
         }
 
         var kept = If(exported.IsAbove(0), If(exported.IsBelow(produced), 1 - exported / produced, 0), 1);
-        return
-        [
-            .. from type in waste
-               let toDate = y.ToDate(y.Define("W_RDF", "Waste made into fuel", Tonnes, Eq(34), type.Tonnes, type.Type))
-               select type with { Tonnes = y.PartOf(y.Define("W_RDF,adj", "Waste kept from rotting", Tonnes, Eq(34), toDate * kept, type.Type)) },
-        ];
+        return [.. waste.Select(deposit => deposit with { Tonnes = Adjusted(deposit) })];
 
-        Term ToDate(Parameter tonnes) => y.ToDate(y.Define(tonnes.Symbol, tonnes.Title, Tonnes, Eq(34), y.Readings.Total(tonnes)));
+        Term Adjusted(Deposit deposit)
+        {
+            var toDate = y.ToDate(y.Define("W_RDF", "Waste made into fuel", Tonnes, Eq(34), deposit.Tonnes, deposit.Type));
+            return y.PartOf(y.Define("W_RDF,adj", "Waste kept from rotting", Tonnes, Eq(34), toDate * kept, deposit.Type));
+        }
+
+        Term ToDate(Parameter tonnes) =>
+            y.ToDate(y.Define(tonnes.Symbol, tonnes.Title, Tonnes, Eq(34), y.Readings.Total(tonnes)));
     }
 
     public Term Emissions() => y.Define("LE_RDF", "Leakage of refuse-derived fuel", TCo2e, Eq(32),
@@ -45,13 +53,16 @@ internal sealed class RdfLeakage(Year y, Treatment t)
 
     /// <summary>Residues that are composted emit as fresh waste does, and count as project emissions.</summary>
     public Term Composted() => !Has(RdfResidueFate.Composted) && !y.Readings.Has(ResidueComposted) ? 0 : y.Source(
-        Side.Project, "PE_COMP,residue", "Residue composted", Tool13.Clause, () => Tool13.Unmetered(y, y.Readings.Total(ResidueComposted), "residue"));
+        Side.Project, "PE_COMP,residue", "Residue composted", Tool13.Clause,
+        () => Tool13.Unmetered(y, y.Readings.Total(ResidueComposted), "residue"));
 
     private bool Has(RdfResidueFate fate) => _rdf.Value?.Residues.Contains(fate) == true;
 
     private Term BurntElsewhere() =>
-        _rdf.Value?.EndUses.Any(use => use != default) != true ? y.Missing(_rdf.At(r => r.EndUses), "Where the refuse-derived fuel goes")
-        : !Has(y, t, RdfEndUse.BurntOffSite, RdfBurntOffSite) ? Year.None(_rdf.At(r => r.EndUses), "None of the fuel is burnt elsewhere.")
+        _rdf.Value?.EndUses.Any(use => use != default) != true
+            ? y.Missing(_rdf.At(r => r.EndUses), "Where the refuse-derived fuel goes")
+        : !Has(y, t, RdfEndUse.BurntOffSite, RdfBurntOffSite)
+            ? Year.None(_rdf.At(r => r.EndUses), "None of the fuel is burnt elsewhere.")
         : _rdf.Value.BiomassOnly ? Year.None(_rdf.At(r => r.BiomassOnly), "The fuel is made only of biomass residues.")
         : y.Readings.Has(RdfFactor) ? y.Readings.Load(RdfBurntOffSite, RdfCalorificValue, RdfFactor)
         : y.Readings.Load(RdfBurntOffSite, RdfCalorificValue) * y[RdfDefaultFactor];
@@ -66,8 +77,13 @@ internal sealed class RdfLeakage(Year y, Treatment t)
                 : y.Missing(_rdf.At(r => r.Residues), "Where the residues of making the fuel go");
         }
 
-        return types is [] or [""] ? Tool04.Methane(y, Side.Leakage, site, "residue", days => days.Readings.Total(ResidueLandfilled))
-            : types.Contains("") ? throw new BadInputException("readings", "residue_landfilled is given both whole and by type. Keep one of the two.")
+        if (types is ["", _, ..])
+        {
+            throw new BadInputException("readings", "residue_landfilled is given both whole and by type. Keep one of the two.");
+        }
+
+        return types is [] or [""]
+            ? Tool04.Methane(y, Side.Leakage, site, "residue", days => days.Readings.Total(ResidueLandfilled))
             : new Tool04(y, Side.Leakage, site, "residue")
                 .Methane(days => types.ConvertAll(type => new Deposit(type, days.Readings.Total(ResidueLandfilled[type]))));
     }

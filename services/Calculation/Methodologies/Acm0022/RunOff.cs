@@ -17,9 +17,10 @@ internal sealed class RunOff(Year y, Plant plant)
         {
             null => y.Missing(_facts, "The wastewater that the plant gives off"),
             { None: true } when pathway.IsStated || y.Readings.Each(RunOffVolume).Any(reading => reading.Value > 0) =>
-                throw new BadInputException($"{_facts.Path}.none", "The plant is said to give off no wastewater, but has a pathway or readings for it."),
+                throw new BadInputException($"{_facts.Path}.none",
+                    "The plant is said to give off no wastewater, but has a pathway or readings for it."),
             { None: true } => Year.None(_facts.At(r => r.None), "The plant gives off no wastewater."),
-            { Pathway: EffluentPathway.ProjectDigester } when !plant.Treatments.Exists(t => t.Process == WasteProcess.Digestion) =>
+            { Pathway: EffluentPathway.ProjectDigester } when !plant.Digests =>
                 throw new BadInputException(pathway.Path, "The plant has no digester among its treatments."),
             { Pathway: EffluentPathway.ProjectDigester } => Year.None(pathway, "The wastewater goes to the project's digester."),
             { Pathway: EffluentPathway.AerobicWellManaged, MethaneCorrectionFactor: null } =>
@@ -33,15 +34,19 @@ internal sealed class RunOff(Year y, Plant plant)
     private Term Made()
     {
         var (own, heading) = (_facts.At(r => r.MethaneCorrectionFactor), Tool13.EffluentMcf.Heading);
-        var mcf = own.IsStated ? y.Stated(own, heading.Symbol, heading.Title, Fraction, Eq(29)) : y.Row(Tool13.EffluentMcf, _facts.At(r => r.Pathway));
-        return y.Define("CH4_ww", "Methane that the wastewater makes", TCh4, Eq(29), y.Readings.Load(RunOffVolume, RunOffCod) * y[RunOffBo] * mcf);
+        var mcf = own.IsStated ? y.Stated(own, heading.Symbol, heading.Title, Fraction, Eq(29))
+            : y.Row(Tool13.EffluentMcf, _facts.At(r => r.Pathway));
+        return y.Define("CH4_ww", "Methane that the wastewater makes", TCh4, Eq(29),
+            y.Readings.Load(RunOffVolume, RunOffCod) * y[RunOffBo] * mcf);
     }
 
     // What is made, plus what the flare leaves, less what is sent to it. That can never be less than what the flare leaves.
     private Term PartlyBurnt()
     {
-        var (burning, made) = (Burning(), y.ToDate(y.Define("PE_ww,made", "Methane that the wastewater makes", TCo2e, Eq(29), Made() * y.GwpMethane)));
-        var destroyed = y.ToDate(y.Define("PE_ww,destroyed", "Methane of the wastewater that is destroyed", TCo2e, Eq(29), burning.Destroyed));
+        var burning = Burning();
+        var made = y.ToDate(y.Define("PE_ww,made", "Methane that the wastewater makes", TCo2e, Eq(29), Made() * y.GwpMethane));
+        var destroyed = y.ToDate(
+            y.Define("PE_ww,destroyed", "Methane of the wastewater that is destroyed", TCo2e, Eq(29), burning.Destroyed));
         var unburnt = y.ToDate(burning.Unburnt);
         if (Year.Exceeds(destroyed + unburnt, made))
         {
@@ -49,7 +54,8 @@ internal sealed class RunOff(Year y, Plant plant)
                 $"In {y.Time}, more methane is burnt than the plant's wastewater makes. The excess earns nothing.").About(Meter));
         }
 
-        return y.PartOf(y.Define("PE_ww,partial", "Methane of the plant's wastewater", TCo2e, Eq(29), Highest(made - destroyed, unburnt)));
+        return y.PartOf(
+            y.Define("PE_ww,partial", "Methane of the plant's wastewater", TCo2e, Eq(29), Highest(made - destroyed, unburnt)));
     }
 
     private (Term Destroyed, Term Unburnt) Burning()
@@ -69,10 +75,12 @@ internal sealed class RunOff(Year y, Plant plant)
         }
 
         // Where the stack gas is measured, what is left unburnt is counted there.
-        var slip = combustors.TrueForAll(t => t.Facts.Value?.Combustor?.StackGases == StackGasMethod.Measured) ? 0 : y[Acm0022Text.Unburnt];
+        var isMeasured = combustors.TrueForAll(t => t.Facts.Value?.Combustor?.StackGases == StackGasMethod.Measured);
+        var slip = isMeasured ? 0 : y[Acm0022Text.Unburnt];
         return (gas.Methane(Tool06.Flared, Side.Baseline) * (1 - slip) * y.GwpMethane,
             Unburnt(Eq(30), gas.Methane(Tool06.Flared, Side.Project) * slip * y.GwpMethane));
 
-        Term Unburnt(Clause clause, Term formula) => y.Define("PE_flare,ww", "Methane of the wastewater that is left unburnt", TCo2e, clause, formula);
+        Term Unburnt(Clause clause, Term formula) =>
+            y.Define("PE_flare,ww", "Methane of the wastewater that is left unburnt", TCo2e, clause, formula);
     }
 }

@@ -2,7 +2,9 @@ using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0022;
 
-/// <summary>A plant whose project emissions and leakage were below 1% of its baseline in its first year may take 1% after it.</summary>
+/// <summary>
+/// A plant whose project emissions and leakage were below 1% of its baseline in its first year may take 1% after it.
+/// </summary>
 internal sealed class Simplification(Year y, Plant plant)
 {
     private const string FirstBaseline = "BE_1", FirstEmitted = "PE+LE_1";
@@ -31,7 +33,8 @@ internal sealed class Simplification(Year y, Plant plant)
         var unlisted = y.Unlisted();
         var inFull = new ProjectEmissions(unlisted, new Plant(unlisted));
         var (net, gross) = (ToDate("BE_net", baseline), ToDate("BE_gross", undiscounted));
-        var fixedShare = y.PartOf(y.Define("PE+LE", FixedShare.Title, TCo2e, Eq(35), y[FixedShare] * If(net.IsAbove(1e-9 * gross), net, gross)));
+        var fixedShare = y.PartOf(y.Define("PE+LE", FixedShare.Title, TCo2e, Eq(35),
+            y[FixedShare] * If(net.IsAbove(1e-9 * gross), net, gross)));
         return y.Source(Side.Project, "PE_simplified", "Project emissions and leakage, at 1% of the baseline", Eq(35),
             () => If(passes, fixedShare, inFull.Emissions() + inFull.Leakage()));
 

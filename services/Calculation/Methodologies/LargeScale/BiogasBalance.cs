@@ -2,7 +2,9 @@ using Cdm.Calculation.Tools;
 
 namespace Cdm.Calculation.Methodologies.LargeScale;
 
-/// <summary>Holds the energy that is credited to a digester to the methane that it made and did not flare, year by year.</summary>
+/// <summary>
+/// Holds the energy that is credited to a digester to the methane that it made and did not flare, year by year.
+/// </summary>
 internal sealed class BiogasBalance
 {
     private static readonly Clause Clause = new("Verification practice", "gas balance");
@@ -21,9 +23,13 @@ internal sealed class BiogasBalance
     {
         _y = y;
         var collected = ToDate("CH4_collected", "Methane collected", made);
-        var flared = gas.Has(Tool06.Flared) || gas.Has(Tool06.Vented) ? ToDate("CH4_flared", "Methane sent to the flare", flare.MethaneSent) : 0;
+        var flared = gas.Has(Tool06.Flared) || gas.Has(Tool06.Vented)
+            ? ToDate("CH4_flared", "Methane sent to the flare", flare.MethaneSent)
+            : 0;
         var needed = ToDate("CH4_needed", "Least methane that the energy needs", energy / y[CalorificValue]);
-        var used = gas.Has(Burnt) ? Highest(needed, ToDate("CH4_burnt", "Methane burnt for energy", gas.Methane(Burnt, Side.Project))) : needed;
+        var used = gas.Has(Burnt)
+            ? Highest(needed, ToDate("CH4_burnt", "Methane burnt for energy", gas.Methane(Burnt, Side.Project)))
+            : needed;
         if (Year.Exceeds(flared + used, collected))
         {
             y.Note(Findings.Warning(Topic.Data, "MORE_GAS_USED_THAN_MADE", Clause.ToString(),
@@ -32,7 +38,8 @@ internal sealed class BiogasBalance
         }
 
         var left = Highest(collected - flared, 0);
-        _covered = y.Define("covered", "Share of the energy that the biogas covers", Fraction, Clause, If(used.IsAbove(left), left / used, 1));
+        _covered = y.Define("covered", "Share of the energy that the biogas covers", Fraction, Clause,
+            If(used.IsAbove(left), left / used, 1));
 
         Term ToDate(string symbol, string title, Term methane) => y.ToDate(y.Define(symbol, title, TCh4, Clause, methane));
     }

@@ -22,7 +22,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         }
 
         y.NoteRuling("METHANE_MADE_IN_CO2E", text.Equation(3),
-            $"The digester's methane is in t CH4, so it is multiplied by its warming potential before the lower of the two is taken.");
+            $"The digester's methane is in t CH4, so it is turned into t CO2e before the lower of the two is taken.");
         return y.LowerOverYear(
             y.Indicate(Define("BE_CH4,made", "Methane that the digester made", TCo2e, 3, methaneMade * y.GwpMethane)), byFactor);
     }
@@ -35,8 +35,10 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         var degraded = y.ToDate(Define("COD_degraded", "COD that would have degraded", TCod, 13, Sum(degradedByMonth)));
         var cod = Define("COD_BL", "COD that the lagoon would have kept", TCod, 5,
             y.Row(text.Discount, lagoon.At(l => l.Records)) * removal * treated);
-        var temperature = y.Indicate(Define("f_T,y", "Effect of temperature over the year", Fraction, 13, ShareOf(degraded, removal * treated)));
-        var mcf = Define("MCF_BL", "Methane conversion factor", Fraction, 7, DepthFactor() * temperature * y[text.Conservativeness]);
+        var temperature = y.Indicate(
+            Define("f_T,y", "Effect of temperature over the year", Fraction, 13, ShareOf(degraded, removal * treated)));
+        var mcf =
+            Define("MCF_BL", "Methane conversion factor", Fraction, 7, DepthFactor() * temperature * y[text.Conservativeness]);
         var methane = Define("CH4_MCF", "Methane that the lagoon would have made", TCh4, 4, mcf * y[text.Bo] * cod);
         return Define("BE_CH4,MCF", "Methane by the conversion factor method", TCo2e, 4, y.GwpMethane * y.PartOf(methane));
     }
@@ -46,7 +48,8 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
     {
         var (clause, inflow) = (text.Equation(5), lagoon.At(l => l.CodIn));
         var codIn = y.Stated(inflow, "COD_in,x", "COD into the lagoon in the reference period", TCod, clause);
-        var codOut = y.Stated(lagoon.At(l => l.CodOut), "COD_out,x", "COD out of the lagoon in the reference period", TCod, clause);
+        var codOut =
+            y.Stated(lagoon.At(l => l.CodOut), "COD_out,x", "COD out of the lagoon in the reference period", TCod, clause);
         if (codOut.Value >= codIn.Value)
         {
             y.Note(Findings.Warning(Topic.Data, "COD_OUT_NOT_BELOW_IN", clause.ToString(),
@@ -67,15 +70,18 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
 
     private (List<Term> Treated, List<Term> Degraded) Months(Term removal)
     {
-        var stock = new Stock(y, new Label("COD_left", "COD left for the next month", text.Equation(9), qualifier), TCod, Interval.Month);
+        var stock =
+            new Stock(y, new Label("COD_left", "COD left for the next month", text.Equation(9), qualifier), TCod, Interval.Month);
         var emptyings = Emptyings();
         var months = emptyings.Exists(day => day.Day > 1)
-            ? y.Time.Split(day => Interval.Month(day).Within(new(day, emptyings.FirstOrDefault(next => next > day, DateTime.MaxValue))))
+            ? y.Time.Split(day =>
+                Interval.Month(day).Within(new(day, emptyings.FirstOrDefault(next => next > day, DateTime.MaxValue))))
             : y.Months;
         var (treated, degraded) = (new List<Term>(), new List<Term>());
         foreach (var m in months)
         {
-            treated.Add(Define("COD_PJ,m", "COD that the project treats", TCod, 11, y.Readings.Load(m, text.Flow[qualifier], text.Cod), m));
+            treated.Add(Define("COD_PJ,m", "COD that the project treats", TCod, 11,
+                y.Readings.Load(m, text.Flow[qualifier], text.Cod), m));
             var kept = Define("COD_BL,m", "COD that the lagoon would have kept", TCod, 10, removal * treated[^1], m);
             var available = Define("COD_available,m", "COD that could degrade", TCod, 9,
                 stock.Available(m, kept, emptied: emptyings.LastOrDefault(day => day <= m.Start)), m);
@@ -94,7 +100,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         if (lagoon.Value?.CarryStockOver == true)
         {
             y.NoteRuling("LAGOON_STOCK_CARRIED", text.Equation(9),
-                $"The project carries the lagoon's COD from one crediting year into the next, which gives more credits than starting each empty.");
+                $"The lagoon's COD is carried into the next crediting year, which earns more than starting each year empty.");
         }
         else
         {
@@ -111,7 +117,8 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         var celsius = y.Readings.Mean(text.Temperature, month);
         if (lagoon.Value?.ThermometerError is { HasValue: true })
         {
-            var error = y.Stated(lagoon.At(l => l.ThermometerError), "error", "Instrument's stated error", "ΔK", text.Temperature.Clause);
+            var error =
+                y.Stated(lagoon.At(l => l.ThermometerError), "error", "Instrument's stated error", "ΔK", text.Temperature.Clause);
             celsius += y.Readings.StatedError(text.Temperature, error, text.Temperature.Clause);
         }
 

@@ -29,20 +29,22 @@ internal sealed class LagoonText(Func<int, Clause> equation, double referenceKel
 
     public Default Bo { get; } = new("Bo", "Methane capacity of the wastewater", 0.21, "tCH4/tCOD", equation(4));
 
-    public DefaultTable<OpenLagoonRecords> Discount { get; } = new("rho", "Discount for the baseline's records", Fraction, equation(5))
-    {
-        [OpenLagoonRecords.Year] = 1,
-        [OpenLagoonRecords.Campaign] = 0.89,
-        [OpenLagoonRecords.Design] = 1,
-    };
+    public DefaultTable<OpenLagoonRecords> Discount { get; } =
+        new("rho", "Discount for the baseline's records", Fraction, equation(5))
+        {
+            [OpenLagoonRecords.Year] = 1,
+            [OpenLagoonRecords.Campaign] = 0.89,
+            [OpenLagoonRecords.Design] = 1,
+        };
 
     public Default Conservativeness { get; } = new("UF_BL", "Conservativeness factor", 0.89, Fraction, equation(7));
 
-    public DefaultTable<string> DepthFactor { get; } = new("f_d", "Effect of depth", Fraction, equation(8), unconfirmed: isRebuilt)
-    {
-        ["from_1_m"] = 0.5,
-        ["from_2_m"] = 0.7,
-    };
+    public DefaultTable<string> DepthFactor { get; } =
+        new("f_d", "Effect of depth", Fraction, equation(8), unconfirmed: isRebuilt)
+        {
+            ["from_1_m"] = 0.5,
+            ["from_2_m"] = 0.7,
+        };
 
     public DefaultTable<string> TemperatureFactor { get; } =
         new("f_T", "Effect of temperature", Fraction, equation(12), unconfirmed: isRebuilt)
@@ -60,7 +62,8 @@ internal sealed class LagoonText(Func<int, Clause> equation, double referenceKel
     public Clause Equation(int number) => equation(number);
 
     public IEnumerator<object> GetEnumerator() =>
-        ((List<object>)[Flow, Cod, Temperature, Bo, .. Discount, Conservativeness, .. DepthFactor, .. TemperatureFactor]).GetEnumerator();
+        ((List<object>)[Flow, Cod, Temperature, Bo, .. Discount, Conservativeness, .. DepthFactor, .. TemperatureFactor])
+            .GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

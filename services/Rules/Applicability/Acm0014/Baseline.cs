@@ -17,7 +17,8 @@ internal sealed class LagoonIsDeepEnough : Condition<Facts>
     public override string Title => "The lagoon or sludge pit is at least 1 m deep";
     public override string Clause => "ACM0014, applicability and footnote 4";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.Baseline?.Lagoon?.Depth).Called("Mean depth").AtLeast(1, "m");
+    protected override Judgement Judge(Facts project) =>
+        project.At(f => f.Baseline?.Lagoon?.Depth).Called("Mean depth").AtLeast(1, "m");
 }
 
 internal sealed class ResidenceIsLongEnough : Condition<Facts>
@@ -55,7 +56,8 @@ internal sealed class BaselineTreatmentIsAllowed : Condition<Facts, Table1Row>
     {
         Acm0014Scenario.OpenLagoon => project.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0014Wastewater.W1),
         Acm0014Scenario.SludgePit => All(
-            project.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0014Wastewater.W3), project.At(f => f.Baseline?.Sludge).IsOneOf(Acm0014Sludge.S1)),
+            project.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0014Wastewater.W3),
+            project.At(f => f.Baseline?.Sludge).IsOneOf(Acm0014Sludge.S1)),
         _ => Missing(project.At(f => f.Scenario)),
     };
 }
@@ -66,8 +68,10 @@ internal sealed class BaselinePowerIsAllowed : Condition<Facts>
     public override string Title => "The baseline's electricity is E1 or E2";
     public override string Clause => "ACM0014, baseline scenario";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.Baseline?.Power).IsOneOf(Acm0014Power.E1, Acm0014Power.E2)
-        .OnlyIf(project.Value?.BiogasUses.Contains(Acm0014BiogasUse.Electricity) == true, $"The project makes no electricity.");
+    protected override Judgement Judge(Facts project) =>
+        project.At(f => f.Baseline?.Power).IsOneOf(Acm0014Power.E1, Acm0014Power.E2)
+            .OnlyIf(project.Value?.BiogasUses.Contains(Acm0014BiogasUse.Electricity) == true,
+                $"The project makes no electricity.");
 }
 
 internal sealed class BaselineSolidsAreAllowed : Condition<Facts>
@@ -77,5 +81,6 @@ internal sealed class BaselineSolidsAreAllowed : Condition<Facts>
     public override string Clause => "ACM0014, baseline scenario";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm1, Acm0014Solids.Sm2, Acm0014Solids.Sm3).IfSolidsAreTreated(project);
+        project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm1, Acm0014Solids.Sm2, Acm0014Solids.Sm3)
+            .IfSolidsAreTreated(project);
 }

@@ -25,14 +25,15 @@ internal sealed class ProjectFitsTable1 : Step<Facts, Table1Row>
 
     protected override Table1Row Conclude(Facts project)
     {
-        var (scenario, treatments, path) = (project.At(f => f.Scenario), project.Each(f => f.Treatments), $"{project.Path}.treatments");
+        var (scenario, treatments, path) =
+            (project.At(f => f.Scenario), project.Each(f => f.Treatments), $"{project.Path}.treatments");
         var judgement = scenario.Value switch
         {
             Acm0014Scenario.OpenLagoon => treatments.AreAmong(path, Acm0014Treatment.Digester, Dewatering)
                 .Saying(met: $"This is scenario 1: wastewater that went to open lagoons is digested or dewatered."),
             Acm0014Scenario.SludgePit =>
                 All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic), project.At(f => f.SameTreatmentPlant).IsTrue())
-                    .Saying(met: $"This is scenario 2: the same plant's sludge, which went to pits, is digested or treated aerobically."),
+                    .Saying(met: $"This is scenario 2: sludge that went to pits is digested or treated aerobically."),
             _ => Missing(scenario),
         };
         return new(judgement.Citing(scenario), scenario.Value);
@@ -46,7 +47,8 @@ internal sealed class BiogasIsBurnt : Condition<Facts>
     public override string Clause => "ACM0014, table 1";
 
     protected override Judgement Judge(Facts project) => project.Each(f => f.BiogasUses)
-        .AreAmong($"{project.Path}.biogas_uses", Acm0014BiogasUse.Flare, Acm0014BiogasUse.Electricity, Acm0014BiogasUse.Heat, Acm0014BiogasUse.GasGrid)
+        .AreAmong($"{project.Path}.biogas_uses", Acm0014BiogasUse.Flare, Acm0014BiogasUse.Electricity, Acm0014BiogasUse.Heat,
+            Acm0014BiogasUse.GasGrid)
         .OnlyIf(project.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true, $"The project has no digester.");
 }
 
@@ -56,8 +58,9 @@ internal sealed class ResidueIsTreated : Condition<Facts>
     public override string Title => "The digester's residue goes to open lagoons or to aerobic treatment";
     public override string Clause => "ACM0014, table 1";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.Residue).IsOneOf(Acm0014Residue.OpenLagoon, Acm0014Residue.Aerobic)
-        .OnlyIf(project.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true, $"The project has no digester.");
+    protected override Judgement Judge(Facts project) =>
+        project.At(f => f.Residue).IsOneOf(Acm0014Residue.OpenLagoon, Acm0014Residue.Aerobic)
+            .OnlyIf(project.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true, $"The project has no digester.");
 }
 
 internal sealed class SludgeIsNotStored : Condition<Facts>
@@ -67,6 +70,7 @@ internal sealed class SludgeIsNotStored : Condition<Facts>
     public override string Clause => "ACM0014, applicability";
 
     protected override Judgement Judge(Facts project) => project.At(f => f.SludgeStoredOnSite).IsFalse()
-        .Saying(met: $"No sludge is stored on site before it is spread.", notMet: $"Sludge is stored on site, where it can turn anaerobic.")
+        .Saying(met: $"No sludge is stored on site before it is spread.",
+            notMet: $"Sludge is stored on site, where it can turn anaerobic.")
         .OnlyIf(project.At(f => f.SludgeToLand).IsTrue(), $"No sludge is spread on land.");
 }

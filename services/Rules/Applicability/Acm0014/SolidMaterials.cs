@@ -9,28 +9,34 @@ internal static class SolidMaterials
         judgement.OnlyIf(project.Value?.SolidMaterials is not null, $"The project treats no solid materials.");
 
     public static Judgement IfSolidsWereFeed(this Judgement judgement, Facts project) => judgement
-        .OnlyIf(project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm2), $"The solid materials would not have fed animals.")
+        .OnlyIf(project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm2),
+            $"The solid materials would not have fed animals.")
         .OnlyIf(project.Value?.SolidMaterials?.Digested != false, $"The solid materials are not digested.")
         .IfSolidsAreTreated(project);
 
     public static Judgement EveryMaterial(this Facts project, Func<Material, Judgement> judge) =>
-        project.Each(f => f.SolidMaterials?.Types_).Every($"{project.Path}.solid_materials.types", material => material.Name, judge);
+        project.Each(f => f.SolidMaterials?.Types_)
+            .Every($"{project.Path}.solid_materials.types", material => material.Name, judge);
 
-    public static bool AttemptsL1(this Acm0014SolidMaterial material) => (material.AvailableInRegion ?? material.UsedAsFeed) is not null;
+    public static bool AttemptsL1(this Acm0014SolidMaterial material) =>
+        (material.AvailableInRegion ?? material.UsedAsFeed) is not null;
 
     public static bool AttemptsL2(this Acm0014SolidMaterial material) => material.SuppliersHaveSurplus is not null;
 
     /// <summary>A test for leakage, put to each material that attempts it.</summary>
-    public static Judgement EachTested(this Facts project, Func<Acm0014SolidMaterial, bool> attempts, Func<Material, Judgement> test)
+    public static Judgement EachTested(
+        this Facts project, Func<Acm0014SolidMaterial, bool> attempts, Func<Material, Judgement> test)
     {
-        var tested = project.Each(f => f.SolidMaterials?.Types_).FindAll(material => material.Value is { } facts && attempts(facts));
+        var tested = project.Each(f => f.SolidMaterials?.Types_)
+            .FindAll(material => material.Value is { } facts && attempts(facts));
         return All(tested.Select(material => test(material).For(material.Value?.Name))).OrCharged()
             .OnlyIf(tested.Count > 0, $"The project does not attempt this test.").IfSolidsWereFeed(project);
     }
 
     /// <summary>A test for leakage that fails, or is unproved, costs the leakage. It does not rule the project out.</summary>
     public static Judgement OrCharged(this Judgement test) => test.IsNotMet || test.IsMissing
-        ? (test with { Outcome = Outcome.DoesNotApply }).Noting($"This test cannot rule out the leakage of animal feed.").AsWarning()
+        ? (test with { Outcome = Outcome.DoesNotApply })
+            .Noting($"This test cannot rule out the leakage of animal feed.").AsWarning()
         : test;
 }
 
@@ -79,8 +85,10 @@ internal sealed class RegionIsOfTheRightSize : Step<Facts, FeedRegion>
     protected override FeedRegion Conclude(Facts project)
     {
         var radius = project.At(f => f.SolidMaterials?.RegionRadius).Called("Radius of the region").Between(20, 200, "km");
-        var isTested = project.Value?.SolidMaterials?.Types_.Any(material => material.AttemptsL1() || material.AttemptsL2()) == true;
-        return new(radius.OrCharged().OnlyIf(isTested, $"The project attempts neither L1 nor L2.").IfSolidsWereFeed(project), radius);
+        var isTested =
+            project.Value?.SolidMaterials?.Types_.Any(material => material.AttemptsL1() || material.AttemptsL2()) == true;
+        var judgement = radius.OrCharged().OnlyIf(isTested, $"The project attempts neither L1 nor L2.");
+        return new(judgement.IfSolidsWereFeed(project), radius);
     }
 }
 

@@ -47,8 +47,9 @@ internal sealed class BaselinePowerIsAllowed : Condition<Facts>
     public override string Title => "The baseline's electricity is P2, P4 or P6";
     public override string Clause => "ACM0022 v1.0, applicability (c)";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.Baseline?.Power).IsOneOf(Acm0022Power.P2, Acm0022Power.P4, Acm0022Power.P6)
-        .OnlyIf(plant.Makes(WasteProduct.Electricity), $"The project makes no electricity.");
+    protected override Judgement Judge(Facts plant) =>
+        plant.At(f => f.Baseline?.Power).IsOneOf(Acm0022Power.P2, Acm0022Power.P4, Acm0022Power.P6)
+            .OnlyIf(plant.Makes(WasteProduct.Electricity), $"The project makes no electricity.");
 }
 
 internal sealed class BaselineHeatIsAllowed : Condition<Facts>
@@ -69,10 +70,14 @@ internal sealed class BaselineFuelIsAvailable : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var (isAbundant, substitute) = (plant.At(f => f.Baseline?.FuelAbundant).IsTrue(), plant.At(f => f.Baseline?.SubstituteFuel));
-        var burnsFuel = plant.SeeksCreditForHeat() || (plant.Makes(WasteProduct.Electricity) && plant.Value?.Baseline?.Power == Acm0022Power.P2);
-        return (substitute.IsStated ? Any(isAbundant, substitute.IsGiven()) : isAbundant.Remedied($"Show that the fuel is plentiful, or name its substitute."))
-            .OnlyIf(burnsFuel, $"The baseline has no boiler or cogeneration plant.");
+        var (isAbundant, substitute) =
+            (plant.At(f => f.Baseline?.FuelAbundant).IsTrue(), plant.At(f => f.Baseline?.SubstituteFuel));
+        var burnsFuel = plant.SeeksCreditForHeat()
+            || (plant.Makes(WasteProduct.Electricity) && plant.Value?.Baseline?.Power == Acm0022Power.P2);
+        var judgement = substitute.IsStated
+            ? Any(isAbundant, substitute.IsGiven())
+            : isAbundant.Remedied($"Show that the fuel is plentiful, or name its substitute.");
+        return judgement.OnlyIf(burnsFuel, $"The baseline has no boiler or cogeneration plant.");
     }
 }
 
@@ -84,7 +89,8 @@ internal sealed class DemandIsSuppressed : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var (claim, isMunicipal) = (plant.At(f => f.Baseline?.SuppressedDemand), plant.At(f => f.Baseline?.Landfill?.MunicipalWaste));
+        var (claim, isMunicipal) =
+            (plant.At(f => f.Baseline?.SuppressedDemand), plant.At(f => f.Baseline?.Landfill?.MunicipalWaste));
         return All(
             claim.At(c => c.UncontrolledDumping).IsTrue(),
             claim.At(c => c.OnlyMunicipalWaste).IsTrue(),
@@ -92,6 +98,7 @@ internal sealed class DemandIsSuppressed : Condition<Facts>
                 ? NotMet($"The plant's other facts show waste that is not municipal.").Citing(isMunicipal)
                     .ChangedBy($"Only municipal waste may be treated.")
                 : DoesNotApply($"No other fact shows waste that is not municipal."),
-            claim.At(c => c.HoldsForAllWaste).IsTrue()).OnlyIf(claim.IsStated, $"The project does not rely on suppressed demand.");
+            claim.At(c => c.HoldsForAllWaste).IsTrue())
+            .OnlyIf(claim.IsStated, $"The project does not rely on suppressed demand.");
     }
 }

@@ -8,7 +8,8 @@ internal static class Treatments
     /// <summary>Each treatment must pass, and is named.</summary>
     public static Judgement EveryTreatment(this Facts plant, Func<Fact<WasteTreatment>, WasteProcess, Judgement> judge) =>
         plant.Each(f => f.Treatments).Every($"{plant.Path}.treatments", treatment => treatment.Process.Written(), treatment =>
-            treatment.At(t => t.Process) is { IsStated: true } process ? judge(treatment, process.Value) : Missing(treatment.At(t => t.Process)));
+            treatment.At(t => t.Process) is { IsStated: true } process ? judge(treatment, process.Value)
+                : Missing(treatment.At(t => t.Process)));
 
     /// <summary>A test of the treatment with one process.</summary>
     public static Judgement OfProcess(this Facts plant, WasteProcess process, Func<Fact<WasteTreatment>, Judgement> judge) =>
@@ -18,7 +19,8 @@ internal static class Treatments
 
     public static bool Has(this Facts plant, Func<WasteTreatment, bool> test) => plant.Value?.Treatments.Any(test) == true;
 
-    public static bool Makes(this Facts plant, WasteProduct product) => plant.Has(treatment => treatment.Products.Contains(product));
+    public static bool Makes(this Facts plant, WasteProduct product) =>
+        plant.Has(treatment => treatment.Products.Contains(product));
 }
 
 internal sealed class PlantIsNew : Condition<Facts>
@@ -44,7 +46,8 @@ internal sealed class FreshWasteIsTreated : Condition<Facts>
             : feeds.Exists(feed => feed.Value is WasteFeed.FreshWaste or WasteFeed.IndustrialWaste or WasteFeed.HospitalWaste)
                 ? Met($"The plant takes waste that was bound for a disposal site.").Citing(feeds)
                     .ChangedBy($"It would fail if the plant took only wastewater.")
-            : NotMet($"The plant takes no fresh solid waste.").Citing(feeds).ChangedBy($"For wastewater alone, see ACM0014 or AMS-III.H.");
+            : NotMet($"The plant takes no fresh solid waste.").Citing(feeds)
+                .ChangedBy($"For wastewater alone, see ACM0014 or AMS-III.H.");
     }
 }
 
@@ -55,7 +58,8 @@ internal sealed class OnlyClaimedWasteIsTreated : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, applicability";
 
     protected override Judgement Judge(Facts plant) => plant.At(f => f.OnlyClaimedWaste).IsTrue().OnlyIf(
-        plant.Has(t => t.Process is not (WasteProcess.Composting or CoComposting or Digestion)), $"The plant only composts or digests.");
+        plant.Has(t => t.Process is not (WasteProcess.Composting or CoComposting or Digestion)),
+        $"The plant only composts or digests.");
 }
 
 internal sealed class NothingIsStoredWithoutAir : Condition<Facts>
@@ -68,10 +72,11 @@ internal sealed class NothingIsStoredWithoutAir : Condition<Facts>
     {
         var ratio = plant.At(f => f.StockpileRatio);
         var judgement = plant.At(f => f.AnaerobicStorage).IsFalse()
-            .Saying(met: $"Nothing organic is stored on site without air.", notMet: $"Organic matter is stored on site without air.");
+            .Saying(met: $"Nothing organic is stored on site without air.",
+                notMet: $"Organic matter is stored on site without air.");
         return judgement.IsMet && ratio.In("m") >= 1.5
             ? judgement.Citing(ratio).AsWarning()
-                .Noting($"A stockpile has a ratio of volume to surface of 1.5 or more, so it is a disposal site if an inspection finds it anaerobic.")
+                .Noting($"With 1.5 m3 or more for each m2 of surface, a stockpile is a disposal site if it is found anaerobic.")
             : judgement;
     }
 }
@@ -119,16 +124,19 @@ internal sealed class CementHeatEarnsNothing : Condition<Facts>
     protected override Judgement Judge(Facts plant)
     {
         var isCement = plant.At(f => f.HeatToCementWorks);
-        var judgement = isCement.IsFalse().Saying(met: $"The heat does not go to a cement works.", notMet: $"The heat goes to a cement works.");
-        return (judgement.IsNotMet ? judgement.ChangedBy($"Leave out the baseline's heat, and seek its credits as a project of their own.") : judgement)
-            .OnlyIf(plant.SeeksCreditForHeat(), $"The project seeks no credit for heat.");
+        var judgement = isCement.Value == true
+            ? NotMet($"The heat goes to a cement works.").Citing(isCement)
+                .ChangedBy($"Leave out the baseline's heat, and seek its credits as a project of their own.")
+            : isCement.IsFalse().Saying(met: $"The heat does not go to a cement works.");
+        return judgement.OnlyIf(plant.SeeksCreditForHeat(), $"The project seeks no credit for heat.");
     }
 }
 
 internal sealed class ComplianceIsLow : Condition<Facts, Indicators>
 {
     public override string Code => "COMPLIANCE_BELOW_HALF";
-    public override string Title => "A year earns credit only while a law that requires the treatment is followed less than half the time";
+    public override string Title =>
+        "A year earns credit only if compliance with a law that requires the treatment is below 50%";
     public override string Clause => "ACM0022 v1.0, applicability";
 
     protected override Judgement Judge(Facts plant, Indicators indicators)
@@ -137,7 +145,12 @@ internal sealed class ComplianceIsLow : Condition<Facts, Indicators>
         var rates = indicators.Every("RATE_compliance", rate => rate.Below(50, "%"));
 
         // The clause bars those years only, and the calculation gives them no baseline.
-        return (rates.IsNotMet ? (rates with { Outcome = Outcome.Met }).Noting($"Such a year has no baseline. The other years stand.").AsWarning() : rates)
-            .OnlyIf(Any(isRequired), $"No law requires the plant's treatments.");
+        if (rates.IsNotMet)
+        {
+            rates = (rates with { Outcome = Outcome.Met })
+                .Noting($"Such a year has no baseline. The other years stand.").AsWarning();
+        }
+
+        return rates.OnlyIf(Any(isRequired), $"No law requires the plant's treatments.");
     }
 }

@@ -65,8 +65,9 @@ internal sealed class FurnaceIsAllowed : Condition<Facts>
     public override string Title => "The incinerator is a rotary kiln, a fluidized bed, a hearth or a grate";
     public override string Clause => "ACM0022 v1.0, table 1";
 
-    protected override Judgement Judge(Facts plant) => plant.OfProcess(Incineration, treatment => treatment.At(t => t.Combustor?.Furnace)
-        .IsOneOf(Furnace.RotaryKiln, Furnace.RotatingFluidizedBed, Furnace.CirculatingFluidizedBed, Furnace.Hearth, Furnace.Grate));
+    protected override Judgement Judge(Facts plant) => plant.OfProcess(Incineration, treatment =>
+        treatment.At(t => t.Combustor?.Furnace).IsOneOf(
+            Furnace.RotaryKiln, Furnace.RotatingFluidizedBed, Furnace.CirculatingFluidizedBed, Furnace.Hearth, Furnace.Grate));
 }
 
 internal sealed class AuxiliaryFuelIsLimited : Condition<Facts, Indicators>

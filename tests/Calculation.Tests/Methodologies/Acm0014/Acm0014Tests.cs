@@ -17,7 +17,8 @@ public class Acm0014Tests
     private static double ByFactor => 21 * 0.7 * 0.89 * 0.21 * Degraded;
 
     [Fact]
-    public void The_digesters_methane_sets_the_baseline_when_it_is_the_lower() => Assert.Equal(21 * Made, Sketches.Digester["BE_CH4"], 1e-9);
+    public void The_digesters_methane_sets_the_baseline_when_it_is_the_lower() =>
+        Assert.Equal(21 * Made, Sketches.Digester["BE_CH4"], 1e-9);
 
     [Fact]
     public void The_lagoon_sets_the_baseline_when_it_is_the_lower() =>
@@ -48,7 +49,8 @@ public class Acm0014Tests
     [Fact]
     public void Biogas_from_solids_earns_nothing_but_still_leaks()
     {
-        var result = Powered.With("solid_materials={digested: true}", "baseline.solids=sm1").Read("biogas_from_solids [Nm3]", 5000).Run();
+        var result = Powered.With("solid_materials={digested: true}", "baseline.solids=sm1")
+            .Read("biogas_from_solids [Nm3]", 5000).Run();
 
         Assert.Equal(21 * Made * 0.75, result.Of("BE_CH4"), 1e-9);
         Assert.Equal(30 * 0.75 * 0.9, result.Of("BE_EL"), 1e-9);
@@ -71,14 +73,16 @@ public class Acm0014Tests
     [InlineData("e1", "", 0.9, 0.8)]
     [InlineData("e1", "true", 0.7, 0.7)]
     [InlineData("e3", "false", 0.9, 0)]
-    public void Electricity_takes_the_grids_factor_or_a_diesel_generators(string source, string onSite, double grid, double factor) =>
+    public void Electricity_takes_the_grids_factor_or_a_diesel_generators(string source, string onSite, double grid,
+        double factor) =>
         Assert.Equal((12 + 30) * factor, Powered.With(
             $"baseline.power={source}", $"baseline.fossil_power_on_site={onSite}", "baseline.electricity_use=12 MWh",
             FormattableString.Invariant($"power.grid.emission_factor={grid} tCO2/MWh"))["BE_EL"], 1e-9);
 
     [Fact]
     public void The_baselines_own_use_is_shared_out_over_a_part_year() =>
-        Assert.Equal((365 + 30) * 31.0 / 365 * 0.9, Powered.With("baseline.electricity_use=365 MWh", "period.end=2021-01-31")["BE_EL"], 1e-9);
+        Assert.Equal((365 + 30) * 31.0 / 365 * 0.9,
+            Powered.With("baseline.electricity_use=365 MWh", "period.end=2021-01-31")["BE_EL"], 1e-9);
 
     [Fact]
     public void Step_2_does_not_apply_without_electricity_from_biogas() =>
@@ -96,12 +100,14 @@ public class Acm0014Tests
     [InlineData(true, 0.0543)]
     [InlineData(false, 0.07)]
     public void A_new_facility_takes_natural_gas_where_it_can_be_had(bool isAvailable, double factor) =>
-        Assert.Equal(200 * factor / 0.8, Heated.With("greenfield=true", $"baseline.natural_gas_available={isAvailable}")["BE_HG"], 1e-9);
+        Assert.Equal(200 * factor / 0.8,
+            Heated.With("greenfield=true", $"baseline.natural_gas_available={isAvailable}")["BE_HG"], 1e-9);
 
     [Fact]
     public void Heat_can_be_worked_out_from_the_gas_that_the_boiler_burns() => Assert.Equal(
         Made / 2 * 50.4 * 0.85 * 0.07 / 0.8,
-        Heated.Without("heat_generated").With("biogas_boiler_efficiency=85 %").Read("biogas_to_boiler [Nm3]", 10_000)["BE_HG"], 1e-9);
+        Heated.Without("heat_generated").With("biogas_boiler_efficiency=85 %")
+            .Read("biogas_to_boiler [Nm3]", 10_000)["BE_HG"], 1e-9);
 
     [Fact]
     public void Energy_from_more_gas_than_was_collected_is_cut_back()
@@ -114,7 +120,8 @@ public class Acm0014Tests
 
     [Fact]
     public void Electricity_cannot_hold_more_energy_than_the_gas_that_was_not_flared() => Assert.Equal(
-        Made / 2 * 50.4 / 3.6 * 0.9, Powered.Read("electricity_generated [MWh]", 900).Read("biogas_flared [Nm3]", 10_000)["BE_EL"], 1e-9);
+        Made / 2 * 50.4 / 3.6 * 0.9, Powered.Read("electricity_generated [MWh]", 900)
+            .Read("biogas_flared [Nm3]", 10_000)["BE_EL"], 1e-9);
 
     [Theory]
     [InlineData(20_000, false)]
@@ -138,12 +145,14 @@ public class Acm0014Tests
     [Fact]
     public void Sludge_that_is_weighed_counts_even_if_none_is_declared() => Assert.Equal(
         20 * 0.21 * 0.05 * 21 + 2 * 0.016 * 296,
-        Dewatering.Read("sludge_applied [t]", 100).Read("sludge_cod [kg/t]", 200).Read("sludge_nitrogen [%]", 2)["PE_sludge,LA"], 1e-9);
+        Dewatering.Read("sludge_applied [t]", 100).Read("sludge_cod [kg/t]", 200)
+            .Read("sludge_nitrogen [%]", 2)["PE_sludge,LA"], 1e-9);
 
     [Fact]
     public void A_digester_that_is_not_among_the_treatments_is_refused() =>
         Assert.Equal("acm0014.digester", Sketches.Digester.With("treatments=[dewatering]").Refusal());
 
     [Fact]
-    public void An_empty_project_names_what_it_lacks() => Assert.Contains("acm0014.treatments", new Sketch("acm0014: {}").Run().Lacks());
+    public void An_empty_project_names_what_it_lacks() =>
+        Assert.Contains("acm0014.treatments", new Sketch("acm0014: {}").Run().Lacks());
 }

@@ -10,7 +10,8 @@ public class FeedLeakageTests
         .With("baseline.solids=sm2", "solid_materials={digested: true, feed_leakage: default, types: [{name: pulp}]}")
         .Read("biogas_from_solids [Nm3]", 1000).Read("solids:pulp [t]", 40);
 
-    internal static readonly Sketch Detailed = ByDefault.With("solid_materials.feed_leakage=detailed", $"{Pulp}.calorific_value=15 GJ/t",
+    internal static readonly Sketch Detailed =
+        ByDefault.With("solid_materials.feed_leakage=detailed", $"{Pulp}.calorific_value=15 GJ/t",
         $"{Pulp}.replaced_by=[{{name: maize, share: 75 %, emission_factor: 0.02 tCO2/GJ}}, {{name: soy, share: 25 %, emission_factor: 0.06 tCO2/GJ}}]");
 
     [Fact]
@@ -38,9 +39,11 @@ public class FeedLeakageTests
     [InlineData("1250 t", "1000 t", "20 km", 0)]
     [InlineData("1250 t", "1000 t", "200 km", 0)]
     [InlineData("1250 t", "1000 t", "201 km", 40)]
-    public void L1_needs_a_quarter_to_spare_in_a_region_of_20_to_200_km(string available, string used, string radius, double leakage) =>
+    public void L1_needs_a_quarter_to_spare_in_a_region_of_20_to_200_km(string available, string used, string radius,
+        double leakage) =>
         Assert.Equal(leakage, ByDefault.With(
-            $"{Pulp}.available_in_region={available}", $"{Pulp}.used_as_feed={used}", $"solid_materials.region_radius={radius}")["LE_feed"]);
+            $"{Pulp}.available_in_region={available}", $"{Pulp}.used_as_feed={used}",
+            $"solid_materials.region_radius={radius}")["LE_feed"]);
 
     [Theory]
     [InlineData("true", "50 km", 0)]
@@ -48,11 +51,13 @@ public class FeedLeakageTests
     [InlineData("true", "250 km", 40)]
     [InlineData("true", "", 40)]
     public void L2_needs_unsold_stock_in_such_a_region(string surplus, string radius, double leakage) =>
-        Assert.Equal(leakage, ByDefault.With($"{Pulp}.suppliers_have_surplus={surplus}", $"solid_materials.region_radius={radius}")["LE_feed"]);
+        Assert.Equal(leakage,
+            ByDefault.With($"{Pulp}.suppliers_have_surplus={surplus}", $"solid_materials.region_radius={radius}")["LE_feed"]);
 
     [Fact]
     public void Each_material_is_tested_by_itself() => Assert.Equal(7, ByDefault.Read("solids:peel [t]", 7).With(
-        $"{Pulp}.suppliers_have_surplus=true", "solid_materials.region_radius=50 km", "solid_materials.types[1].name=peel")["LE_feed"]);
+        $"{Pulp}.suppliers_have_surplus=true", "solid_materials.region_radius=50 km",
+        "solid_materials.types[1].name=peel")["LE_feed"]);
 
     [Fact]
     public void A_material_that_is_weighed_but_not_described_cannot_escape() =>

@@ -9,17 +9,20 @@ public class BaselineTests
 
     private static readonly Sketch Required = Compost.With("treatments[0].required_by_law=true");
 
-    internal static readonly Sketch Generating = Incinerator.Read("electricity_generated [MWh]", 500).Read("heat_generated [TJ]", 2).With(
+    internal static readonly Sketch Generating =
+        Incinerator.Read("electricity_generated [MWh]", 500).Read("heat_generated [TJ]", 2).With(
         "treatments[0].products=[electricity, heat]", "baseline.power=p6", "baseline.heat=h4",
         "baseline.power_supply={source: grid, grid: {emission_factor: 0.6 tCO2/MWh}}",
         "baseline.fuel={name: coal, emission_factor: 90 tCO2/TJ}", "baseline.boiler_efficiency.stated=80 %");
 
     internal static readonly Sketch Cogenerating = Generating.With("baseline.power=p2", "baseline.heat=h2");
 
-    internal static readonly Sketch Upgrading = WasteDigester.With("treatments[0].products=[gas_to_grid]", "baseline.network_gas.name=natural_gas")
+    internal static readonly Sketch Upgrading =
+        WasteDigester.With("treatments[0].products=[gas_to_grid]", "baseline.network_gas.name=natural_gas")
         .Read("gas_to_grid [Nm3]", 80_000).Read("gas_calorific_value [MJ/Nm3]", 35);
 
-    internal static readonly Sketch DigestingWastewater = WasteDigester.WithWastewater().With("treatments[0].feeds=[fresh_waste, wastewater]", Lagoon);
+    internal static readonly Sketch DigestingWastewater =
+        WasteDigester.WithWastewater().With("treatments[0].feeds=[fresh_waste, wastewater]", Lagoon);
 
     private static double LagoonByFactor => 25 * 0.7 * 0.89 * 0.21 * Degraded;
 
@@ -43,7 +46,8 @@ public class BaselineTests
     public void A_rate_that_is_learnt_late_takes_back_what_the_years_first_part_earned()
     {
         var first = Required.With("period.end=2021-06-30").Monthly("compliance_rate [%]", 40).Run();
-        var second = Required.With("period.start=2021-07-01").Read(Dossiers.Column("compliance_rate [%]", "2021-12", 55)).Run(first.Carryover);
+        var second = Required.With("period.start=2021-07-01").Read(Dossiers.Column("compliance_rate [%]", "2021-12", 55))
+            .Run(first.Carryover);
 
         Assert.Equal(FoodInFirstYear * 181 / 365 * 0.6, first.Of("BE_CH4"), 1e-9);
         Assert.Equal(0, first.Of("BE_CH4") + second.Of("BE_CH4"), 1e-9);
@@ -64,7 +68,8 @@ public class BaselineTests
     [InlineData("m2", "capture_and_flare", "", "", 0.2)]
     [InlineData("m2", "capture_and_flare", "", "35 %", 0.35)]
     [InlineData("m2", "none", "", "15 %", 0.15)]
-    public void The_law_or_the_sites_history_sets_the_captured_share(string waste, string rule, string required, string historic, double f) =>
+    public void The_law_or_the_sites_history_sets_the_captured_share(string waste, string rule, string required,
+        string historic, double f) =>
         Assert.Equal(FoodInFirstYear * (1 - f), Compost.With($"baseline.waste={waste}", $"baseline.landfill_gas_rule={rule}",
             $"baseline.landfill.required_capture={required}", $"baseline.landfill.historic_capture={historic}")["BE_CH4"], 1e-9);
 
@@ -76,7 +81,8 @@ public class BaselineTests
 
     [Fact]
     public void Suppressed_demand_takes_a_shallow_dump() => Assert.Equal(
-        FoodInFirstYear * 0.4, Compost.With("baseline.suppressed_demand={uncontrolled_dumping: true}", "baseline.landfill.kind=")["BE_CH4"], 1e-9);
+        FoodInFirstYear * 0.4,
+        Compost.With("baseline.suppressed_demand={uncontrolled_dumping: true}", "baseline.landfill.kind=")["BE_CH4"], 1e-9);
 
     [Theory]
     [InlineData(99.4, true)]
@@ -89,7 +95,8 @@ public class BaselineTests
     [Fact]
     public void A_quarter_with_no_samples_is_a_gap_and_not_a_wrong_sum()
     {
-        var result = Incinerator.Monthly("waste [t]", Months(100)).Monthly("share:food [%]", 90).Monthly("share:plastic [%]", 10).Run();
+        var result = Incinerator.Monthly("waste [t]", Months(100)).Monthly("share:food [%]", 90)
+            .Monthly("share:plastic [%]", 10).Run();
 
         Assert.Equal(FoodInFirstYear * 0.3 * 0.9, result.Of("BE_CH4"), 1e-9);
         Assert.True(result.Notes("WASTE_SAMPLES_TOO_FEW"));
@@ -98,7 +105,8 @@ public class BaselineTests
     [Fact]
     public void Waste_can_be_weighed_by_type()
     {
-        var sorted = Incinerator.Without("waste", "share:food", "share:plastic").Read("sorted_waste:food [t]", 900).Read("sorted_waste:plastic [t]", 100);
+        var sorted = Incinerator.Without("waste", "share:food", "share:plastic").Read("sorted_waste:food [t]", 900)
+            .Read("sorted_waste:plastic [t]", 100);
 
         Assert.Equal(Incinerator.Run().Tonnes(), sorted.Run().Tonnes(), 1e-9);
         Assert.Equal("readings", sorted.Read("waste [t]", 1000).Refusal());
@@ -115,13 +123,15 @@ public class BaselineTests
     {
         var result = DigestingWastewater
             .With("treatments[1]={process: composting, feeds: [fresh_waste], required_by_law: true, composting: {compost: soil}}")
-            .Without("waste").Read("waste:digestion [t]", 1000).Read("waste:composting [t]", 500).Read("compliance_rate:composting [%]", 20)
+            .Without("waste").Read("waste:digestion [t]", 1000).Read("waste:composting [t]", 500)
+            .Read("compliance_rate:composting [%]", 20)
             .Read("share:composting-food [%]", 50).Read("share:composting-glass [%]", 50).Read("electricity [MWh]", 10).Run();
 
         Assert.Equal(FoodInFirstYear, result.Of("BE_CH4:digestion"), 1e-9);
         Assert.Equal(FoodInFirstYear / 4 * 0.8, result.Of("BE_CH4:composting"), 1e-9);
         Assert.Equal(LagoonByFactor * 0.8, result.Of("BE_ww"), 1e-9);
-        Assert.Equal(10 * 0.5 * 1.1 + 100_000 * Density * 0.028 * 25 + 500 * (0.002 * 25 + 0.0002 * 298), result.Years[0].ProjectTco2E, 1e-9);
+        Assert.Equal(10 * 0.5 * 1.1 + 100_000 * Density * 0.028 * 25 + 500 * (0.002 * 25 + 0.0002 * 298),
+            result.Years[0].ProjectTco2E, 1e-9);
         Assert.True(result.Notes("WASTEWATER_COUNTED_ONCE"));
     }
 
@@ -134,7 +144,8 @@ public class BaselineTests
 
     [Fact]
     public void A_captive_plant_takes_the_tools_default() => Assert.Equal(500 * 0.4,
-        Generating.With("baseline.power=p4", "baseline.power_supply={source: captive_plant, captive_plant: {option: default_factor}}")["BE_EC"], 1e-9);
+        Generating.With("baseline.power=p4",
+            "baseline.power_supply={source: captive_plant, captive_plant: {option: default_factor}}")["BE_EC"], 1e-9);
 
     [Fact]
     public void A_captive_baseline_cannot_take_the_grids_factor() =>
@@ -143,7 +154,8 @@ public class BaselineTests
     [Theory]
     [InlineData("baseline.power=p5", "BE_EC")]
     [InlineData("baseline.heat=h5", "BE_HG")]
-    public void A_renewable_baseline_earns_nothing(string setting, string source) => Assert.Equal(0, Generating.With(setting)[source]);
+    public void A_renewable_baseline_earns_nothing(string setting, string source) =>
+        Assert.Equal(0, Generating.With(setting)[source]);
 
     [Fact]
     public void Heat_for_a_cement_works_earns_nothing() =>
@@ -157,7 +169,8 @@ public class BaselineTests
     [InlineData("", 0.9)]
     [InlineData("75 %", 0.75)]
     public void Cogeneration_credits_power_and_heat_together(string stated, double efficiency) => Assert.Equal(
-        (500 * 3.6e-3 + 2) / efficiency * 90, Cogenerating.With($"baseline.cogeneration_efficiency={stated}")["BE_EN,cogen"], 1e-9);
+        (500 * 3.6e-3 + 2) / efficiency * 90,
+        Cogenerating.With($"baseline.cogeneration_efficiency={stated}")["BE_EN,cogen"], 1e-9);
 
     [Fact]
     public void Upgraded_biogas_displaces_natural_gas() => Assert.Equal(80_000 * 35e-6 * 54.3, Upgrading["BE_NG"], 1e-9);

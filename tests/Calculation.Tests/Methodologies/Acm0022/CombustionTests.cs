@@ -12,16 +12,19 @@ public class CombustionTests
         .Read("wastewater [m3]", 4000).Read("wastewater_cod [mg/L]", 10_000);
 
     private static readonly Sketch Flaring = WithRunOff
-        .With("run_off.gas_metering.option=dry_volume", "run_off.flare={type: enclosed, records: always_working}", "run_off.burning=partial")
+        .With("run_off.gas_metering.option=dry_volume", "run_off.flare={type: enclosed, records: always_working}",
+            "run_off.burning=partial")
         .Read("biogas_flared:run_off [Nm3]", 10_000).Read("methane_fraction [%]", 50);
 
     internal static readonly Sketch BurningRunOff = Flaring.With("run_off.burnt_in_combustor=true", "run_off.burning=complete");
 
-    internal static readonly Sketch Unsorted = Incinerator.With($"{Combustor}.fossil_carbon=unsorted").Read("fossil_carbon [%]", 6);
+    internal static readonly Sketch Unsorted =
+        Incinerator.With($"{Combustor}.fossil_carbon=unsorted").Read("fossil_carbon [%]", 6);
 
     internal static readonly Sketch Gasifier = Incinerator
         .With("treatments[0].process=gasification", $"{Combustor}.fossil_carbon=stack_gas", $"{Combustor}.stack_gases=measured")
-        .Read("stack_gas [Nm3]", 5e6).Read("stack_fossil_carbon [g/Nm3]", 12).Read("stack_nitrous_oxide [mg/Nm3]", 8).Read("stack_methane [mg/Nm3]", 2);
+        .Read("stack_gas [Nm3]", 5e6).Read("stack_fossil_carbon [g/Nm3]", 12).Read("stack_nitrous_oxide [mg/Nm3]", 8)
+        .Read("stack_methane [mg/Nm3]", 2);
 
     [Theory]
     [InlineData("paper", 0.5 * 0.05)]
@@ -38,7 +41,8 @@ public class CombustionTests
 
     [Fact]
     public void A_types_own_carbon_replaces_the_tables() =>
-        Assert.Equal(44.0 / 12 * 100 * 0.7 * 0.9, Incinerator.With("waste_carbon.plastic={carbon: 70 %, fossil: 90 %}")[Carbon], 1e-9);
+        Assert.Equal(44.0 / 12 * 100 * 0.7 * 0.9,
+            Incinerator.With("waste_carbon.plastic={carbon: 70 %, fossil: 90 %}")[Carbon], 1e-9);
 
     [Fact]
     public void A_type_that_the_tables_lack_needs_its_own_carbon() => Assert.Equal(
@@ -71,9 +75,11 @@ public class CombustionTests
     [InlineData("industrial_sludge", "grate", "batch", 9700, 450)]
     [InlineData("sewage_sludge", "grate", "batch", 9700, 900)]
     [InlineData("oil", "grate", "batch", 560, 100)]
-    public void Default_factors_are_the_IPCCs_grams_times_1_21(string waste, string furnace, string operation, double methane, double nitrousOxide) =>
+    public void Default_factors_are_the_IPCCs_grams_times_1_21(string waste, string furnace, string operation, double methane,
+        double nitrousOxide) =>
         Assert.Equal(1000 * 1.21e-6 * (methane * 25 + nitrousOxide * 298),
-            Incinerator.With($"{Combustor}.burns={waste}", $"{Combustor}.furnace={furnace}", $"{Combustor}.operation={operation}")[Gases], 1e-9);
+            Incinerator.With($"{Combustor}.burns={waste}", $"{Combustor}.furnace={furnace}",
+                $"{Combustor}.operation={operation}")[Gases], 1e-9);
 
     [Theory]
     [InlineData("pathway: anaerobic_reactor", 0.8)]
@@ -99,7 +105,8 @@ public class CombustionTests
 
     [Fact]
     public void Complete_flaring_leaves_only_the_flares_emissions() =>
-        Assert.Equal(0.5 * 5000 * Density * 25, Flaring.With("run_off.burning=complete", "run_off.flare.type=open")["PE_ww"], 1e-9);
+        Assert.Equal(0.5 * 5000 * Density * 25,
+            Flaring.With("run_off.burning=complete", "run_off.flare.type=open")["PE_ww"], 1e-9);
 
     [Fact]
     public void A_combustor_leaves_a_tenth_unless_its_stack_is_measured()
@@ -136,7 +143,8 @@ public class CombustionTests
         var sketch = BaselineTests.Generating.Read("diesel [t]", 10);
 
         Assert.Equal(100 * 433 / (500 * 3.6 + 2000), sketch.Run().Indicated("fossil_share"), 1e-9);
-        Assert.Equal(100 * 200 / (1000 * 3.6 + 400), sketch.Read("auxiliary_energy [GJ]", 200).Read("incinerator_electricity [MWh]", 1000)
+        Assert.Equal(100 * 200 / (1000 * 3.6 + 400), sketch.Read("auxiliary_energy [GJ]", 200)
+            .Read("incinerator_electricity [MWh]", 1000)
             .Read("incinerator_heat [GJ]", 400).Run().Indicated("fossil_share"), 1e-9);
     }
 

@@ -7,7 +7,8 @@ public class RdfTests
 {
     private const string Rdf = "treatments[0].rdf";
 
-    private static readonly Sketch OnSite = Sketches.Fuel.With($"{Rdf}.end_uses=[on_site]", "treatments[0].combustor.fossil_carbon=unsorted")
+    private static readonly Sketch OnSite =
+        Sketches.Fuel.With($"{Rdf}.end_uses=[on_site]", "treatments[0].combustor.fossil_carbon=unsorted")
         .Read("rdf_burnt [t]", 300).Read("fossil_carbon [%]", 20);
 
     private static readonly Sketch Sold = Sketches.Fuel.With($"{Rdf}.end_uses=[burnt_off_site]")
@@ -49,25 +50,30 @@ public class RdfTests
     [Fact]
     public void Exports_late_in_the_year_count_against_the_waste_of_all_of_it()
     {
-        var sketch = Undocumented.Monthly("rdf_produced [t]", [.. Months(60, 6), .. Months(0, 6)]).Monthly("rdf_undocumented [t]", [.. Months(0, 11), 180]);
+        var sketch = Undocumented.Monthly("rdf_produced [t]", [.. Months(60, 6), .. Months(0, 6)])
+            .Monthly("rdf_undocumented [t]", [.. Months(0, 11), 180]);
 
         Assert.Equal(FoodInFirstYear / 2, sketch.InParts("2021-07-01"), 1e-9);
     }
 
     [Fact]
-    public void Burning_it_on_site_counts_only_its_carbon_dioxide() => Assert.Equal(44.0 / 12 * 60, OnSite.Run().Years[0].ProjectTco2E, 1e-9);
+    public void Burning_it_on_site_counts_only_its_carbon_dioxide() =>
+        Assert.Equal(44.0 / 12 * 60, OnSite.Run().Years[0].ProjectTco2E, 1e-9);
 
     [Fact]
     public void It_cannot_be_sorted_into_types() => Assert.Equal(
-        "acm0022.treatments[0].combustor.fossil_carbon", OnSite.With("treatments[0].combustor.fossil_carbon=by_waste_type").Refusal());
+        "acm0022.treatments[0].combustor.fossil_carbon",
+        OnSite.With("treatments[0].combustor.fossil_carbon=by_waste_type").Refusal());
 
     [Fact]
     public void Landfilled_residue_leaks_in_later_years_too()
     {
         var sketch = Sketches.Fuel.Through(2022).Read("residue_landfilled:paper [t]", 100, 0)
-            .With($"{Rdf}.residues=[landfill]", $"{Rdf}.landfill={{kind: managed_anaerobic, climate: tropical_wet, municipal_waste: true}}");
+            .With($"{Rdf}.residues=[landfill]",
+                $"{Rdf}.landfill={{kind: managed_anaerobic, climate: tropical_wet, municipal_waste: true}}");
 
-        Assert.Equal(25 * 0.9 * 16 / 12 * 0.5 * 0.5 * 100 * 0.4 * Math.Exp(-0.07) * (1 - Math.Exp(-0.07)), sketch["LE_SWDS"], 1e-9);
+        Assert.Equal(25 * 0.9 * 16 / 12 * 0.5 * 0.5 * 100 * 0.4 * Math.Exp(-0.07) * (1 - Math.Exp(-0.07)),
+            sketch["LE_SWDS"], 1e-9);
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Cdm.Calculation.Tests.Methodologies.Acm0022;
 public class SimplificationTests
 {
     // The first year's baseline is 315.26 t, and a megawatt-hour emits 0.55 t. So 1% lies between 5.73 and 5.74 MWh.
-    private static readonly Sketch Simplified = Sketches.Fuel.With("one_percent_simplification=true").Through(2022).Read("electricity [MWh]", 5.73);
+    private static readonly Sketch Simplified =
+        Sketches.Fuel.With("one_percent_simplification=true").Through(2022).Read("electricity [MWh]", 5.73);
 
     private static double SecondBaseline => FoodInFirstYear * (1 + Math.Exp(-0.4));
 
@@ -40,5 +41,6 @@ public class SimplificationTests
     [Fact]
     public void A_year_that_compliance_bars_keeps_its_emissions() => Assert.Equal(
         -0.01 * SecondBaseline,
-        Simplified.With("treatments[0].required_by_law=true").Read("compliance_rate [%]", 0, 60).Run().Years[1].ReductionTco2E, 1e-9);
+        Simplified.With("treatments[0].required_by_law=true").Read("compliance_rate [%]", 0, 60).Run()
+            .Years[1].ReductionTco2E, 1e-9);
 }

@@ -22,7 +22,8 @@ public class CaseTests
     [InlineData("city-compost", 5, 22_543.8904, 8_447.7358, 0, 14_096)]
     [InlineData("city-compost", 6, 20_364.8917, 8_098.4242, 0, 12_266)]
     [InlineData("city-compost", 7, 0.0, 8_348.0693, 0, 0)]
-    public void A_year_comes_to_its_expected_figures(string example, int number, double baseline, double project, double leakage, int issuable)
+    public void A_year_comes_to_its_expected_figures(string example, int number, double baseline, double project,
+        double leakage, int issuable)
     {
         var year = Assess(example).Years[number - 1];
 
@@ -76,7 +77,8 @@ public class CaseTests
     [InlineData("soc-son", "2022-07-24", "2023-01-09", "2025-03-17", "2029-07-23")]
     [InlineData("starch-digester", "2022-01-01", "2022-02-10", "2023-06-30", "2023-12-31")]
     [InlineData("city-compost", "2021-01-01", "2023-05-20", "2026-12-31", "2027-12-31")]
-    public void Three_periods_approved_in_turn_add_up_to_one(string example, string first, string cut, string laterCut, string last)
+    public void Three_periods_approved_in_turn_add_up_to_one(string example, string first, string cut,
+        string laterCut, string last)
     {
         var (start, total, carried) = (Dossiers.Day(first), 0.0, default(Carryover));
         foreach (var end in new[] { cut, laterCut, last }.Select(Dossiers.Day))

@@ -10,7 +10,8 @@ public class LagoonTests
     private static readonly Sketch Cold = Dewatering.Monthly("temperature [degC]", Months(0, 24));
 
     private static readonly Sketch CoComposting = Compost.WithWastewater().With(
-        "treatments[0].process=co_composting", "treatments[0].feeds=[fresh_waste, wastewater]", "treatments[0].composting.run_off=recirculated",
+        "treatments[0].process=co_composting", "treatments[0].feeds=[fresh_waste, wastewater]",
+        "treatments[0].composting.run_off=recirculated",
         "baseline.lagoon={depth: 3 m, records: year, cod_in: 100 t, cod_out: 20 t}");
 
     [Fact]
@@ -40,7 +41,8 @@ public class LagoonTests
     [InlineData(302.5, 0.94728)]
     [InlineData(302.51, 0.95)]
     public void The_temperature_factor_of_ACM0022_meets_its_check_values(double kelvin, double factor) =>
-        Assert.Equal(factor, CoComposting.With("period.end=2021-01-31").Monthly("temperature [K]", kelvin).Run().Indicated("f_T,y"), 5e-6);
+        Assert.Equal(factor, CoComposting.With("period.end=2021-01-31").Monthly("temperature [K]", kelvin).Run()
+            .Indicated("f_T,y"), 5e-6);
 
     [Fact]
     public void ACM0014_has_constants_of_its_own() => Assert.Equal(
@@ -53,7 +55,8 @@ public class LagoonTests
     public void The_stock_starts_each_year_empty_unless_it_is_carried_over(bool isCarried, double secondYear)
     {
         double[] year = [297, 298, 300, 302, 302, 301, 300, 300, 300, 299, 298, 297];
-        var sketch = CoComposting.Through(2022).With($"baseline.lagoon.carry_stock_over={isCarried}").Monthly("temperature [K]", [.. year, .. year]);
+        var sketch = CoComposting.Through(2022).With($"baseline.lagoon.carry_stock_over={isCarried}")
+            .Monthly("temperature [K]", [.. year, .. year]);
 
         Assert.Equal(secondYear, sketch.Run().Indicated("f_T,y"), 5e-5);
     }
@@ -85,7 +88,8 @@ public class LagoonTests
 
     [Fact]
     public void A_lagoon_with_no_outflow_needs_no_inflow_on_record() =>
-        Assert.Equal(PerTonne * Degraded / 0.8, Dewatering.With("baseline.lagoon.cod_out=0 t", "baseline.lagoon.cod_in=")["BE_CH4"], 1e-9);
+        Assert.Equal(PerTonne * Degraded / 0.8,
+            Dewatering.With("baseline.lagoon.cod_out=0 t", "baseline.lagoon.cod_in=")["BE_CH4"], 1e-9);
 
     [Theory]
     [InlineData("100 t")]
@@ -120,11 +124,13 @@ public class LagoonTests
     {
         var sketch = Cold.Through(2022).With("baseline.lagoon.carry_stock_over=true");
 
-        Assert.Equal(PerTonne * Enumerable.Range(1, 24).Sum(age => 8 * (1 - Math.Pow(0.896, age))), sketch.InParts("2022-01-01", "2022-05-05"), 1e-9);
+        Assert.Equal(PerTonne * Enumerable.Range(1, 24).Sum(age => 8 * (1 - Math.Pow(0.896, age))),
+            sketch.InParts("2022-01-01", "2022-05-05"), 1e-9);
     }
 
     [Fact]
     public void Every_missing_input_is_named_at_once() => Assert.Equal(
-        ["acm0014.baseline.lagoon.cod_in", "acm0014.baseline.lagoon.cod_out", "acm0014.baseline.lagoon.depth", "acm0014.baseline.lagoon.records", "temperature"],
+        ["acm0014.baseline.lagoon.cod_in", "acm0014.baseline.lagoon.cod_out", "acm0014.baseline.lagoon.depth",
+            "acm0014.baseline.lagoon.records", "temperature"],
         Dewatering.With("baseline.lagoon={}").Without("temperature").Run().Lacks());
 }

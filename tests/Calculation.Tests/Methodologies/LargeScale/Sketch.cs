@@ -30,7 +30,8 @@ internal sealed record Sketch(string Facts)
 
     public Sketch Read(Series column) => this with { Columns = [.. Without(NameOf(column)).Columns, column] };
 
-    public Sketch Without(params string[] names) => this with { Columns = [.. Columns.Where(column => !names.Contains(NameOf(column)))] };
+    public Sketch Without(params string[] names) =>
+        this with { Columns = [.. Columns.Where(column => !names.Contains(NameOf(column)))] };
 
     public Sketch Through(int year) => With(FormattableString.Invariant($"period.end={year}-12-31"));
 
@@ -52,7 +53,9 @@ internal sealed record Sketch(string Facts)
         var (total, carried) = (0.0, default(Carryover));
         foreach (var (start, end) in starts.Zip(starts.Skip(1)))
         {
-            var part = With(FormattableString.Invariant($"period={{start: {start:yyyy-MM-dd}, end: {end.AddDays(-1):yyyy-MM-dd}}}")).Run(carried);
+            var part =
+                With(FormattableString.Invariant($"period={{start: {start:yyyy-MM-dd}, end: {end.AddDays(-1):yyyy-MM-dd}}}"))
+                    .Run(carried);
             (total, carried) = (total + part.Tonnes(), part.Carryover);
         }
 
@@ -77,7 +80,8 @@ internal static class SketchResults
         result.Indicators.Last(indicator => indicator.Symbol == symbol).Value.Value;
 
     public static List<string> Lacks(this CalculationResult result) =>
-        [.. result.Findings.Where(finding => finding.Outcome == Outcome.EvidenceMissing).Select(finding => finding.Subject).Order()];
+        [.. result.Findings.Where(finding => finding.Outcome == Outcome.EvidenceMissing)
+            .Select(finding => finding.Subject).Order()];
 
     public static bool Notes(this CalculationResult result, string code) => result.Findings.Any(finding => finding.Code == code);
 }

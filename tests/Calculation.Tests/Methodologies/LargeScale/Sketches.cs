@@ -14,7 +14,8 @@ internal static class Sketches
         sources:
           PE_EC: {absent: none}
           PE_FC: {absent: none}
-        """).WithWastewater().Read("dewatered_applied [t]", 0, 0).Read("dewatered_cod [t/t]", 0.1, 0.1).Read("dewatered_nitrogen [t/t]", 0.01, 0.01);
+        """).WithWastewater().Read("dewatered_applied [t]", 0, 0)
+        .Read("dewatered_cod [t/t]", 0.1, 0.1).Read("dewatered_nitrogen [t/t]", 0.01, 0.01);
 
     /// <summary>The same wastewater, in a digester that makes 10,000 Nm3 of methane.</summary>
     public static Sketch Digester { get; } = Dewatering.With(
@@ -34,7 +35,8 @@ internal static class Sketches
             - {process: composting, feeds: [fresh_waste], required_by_law: false, composting: {compost: soil}}
           power: {source: grid, grid: {emission_factor: 0.5 tCO2/MWh, losses: 10 %}}
           run_off: {none: true}
-        """).Read("waste [t]", 1000, 1000, 1000).Read("share:food [%]", 100, 100, 100).Read("electricity [MWh]", 0, 0, 0).Read("diesel [t]", 0, 0, 0);
+        """).Read("waste [t]", 1000, 1000, 1000).Read("share:food [%]", 100, 100, 100)
+        .Read("electricity [MWh]", 0, 0, 0).Read("diesel [t]", 0, 0, 0);
 
     /// <summary>The same waste, with a tenth of it plastic, burnt on a grate.</summary>
     public static Sketch Incinerator { get; } = Compost.With("""
@@ -67,5 +69,6 @@ internal static class Sketches
     public static double[] Months(double value, int count = 12) => [.. Enumerable.Repeat(value, count)];
 
     public static Sketch WithWastewater(this Sketch sketch) =>
-        sketch.Monthly("flow [m3]", Months(1000, 24)).Monthly("cod_in [mg/L]", Months(10_000, 24)).Monthly("temperature [degC]", Months(31, 24));
+        sketch.Monthly("flow [m3]", Months(1000, 24)).Monthly("cod_in [mg/L]", Months(10_000, 24))
+            .Monthly("temperature [degC]", Months(31, 24));
 }

@@ -16,7 +16,8 @@ public class Acm0014ConditionTests
     ];
 
     [Fact]
-    public void The_starch_digester_is_eligible() => Assert.Equal(Verdict.Eligible, ChangedExample.Evaluate("starch-digester").Verdict);
+    public void The_starch_digester_is_eligible() =>
+        Assert.Equal(Verdict.Eligible, ChangedExample.Evaluate("starch-digester").Verdict);
 
     [Theory]
     [InlineData("INDUSTRIAL_WASTEWATER", NotMet, "industrial_wastewater=false")]
@@ -76,8 +77,10 @@ public class Acm0014ConditionTests
     [InlineData("FEED_SURPLUS_L2", Met, $"{Pulp}.suppliers_have_surplus=true")]
     [InlineData("FEED_DEFAULT_ALLOWED", DoesNotApply)]
     [InlineData("FEED_DEFAULT_ALLOWED", EvidenceMissing, "solid_materials.feed_leakage=default")]
-    [InlineData("FEED_DEFAULT_ALLOWED", Met, "solid_materials.feed_leakage=default", "solid_materials.feed_causes_deforestation=false")]
-    [InlineData("FEED_DEFAULT_ALLOWED", NotMet, "solid_materials.feed_leakage=default", "solid_materials.feed_causes_deforestation=true")]
+    [InlineData("FEED_DEFAULT_ALLOWED", Met, "solid_materials.feed_leakage=default",
+        "solid_materials.feed_causes_deforestation=false")]
+    [InlineData("FEED_DEFAULT_ALLOWED", NotMet, "solid_materials.feed_leakage=default",
+        "solid_materials.feed_causes_deforestation=true")]
     public void A_condition_on_solid_materials_follows_its_facts(string code, Outcome outcome, params string[] settings) =>
         Assert.Equal(outcome, ChangedExample.Finding("starch-digester", code, [.. Solids, .. settings]).Outcome);
 
@@ -100,5 +103,6 @@ public class Acm0014ConditionTests
     [InlineData("364 d", Severity.Warning)]
     [InlineData("1 yr", Severity.Info)]
     public void A_sludge_pit_that_is_emptied_within_a_year_draws_a_warning(string time, Severity severity) =>
-        Assert.Equal(severity, ChangedExample.Finding("starch-digester", "RESIDENCE_TIME", [Pit, $"{Lagoon}.residence_time={time}"]).Severity);
+        Assert.Equal(severity,
+            ChangedExample.Finding("starch-digester", "RESIDENCE_TIME", [Pit, $"{Lagoon}.residence_time={time}"]).Severity);
 }

@@ -6,12 +6,14 @@ public class Acm0022ConditionTests
 {
     private const string Only = "treatments[0]", Heat = $"{Only}.products=[electricity, heat]", Boiler = "baseline.heat=h4";
     private const string Digestion = $"{Only}.process=digestion", Wastewater = $"{Only}.feeds=[fresh_waste, wastewater]";
-    private const string Dumped = "baseline.suppressed_demand={uncontrolled_dumping: true, only_municipal_waste: true, holds_for_all_waste: true}";
+    private const string Dumped =
+        "baseline.suppressed_demand={uncontrolled_dumping: true, only_municipal_waste: true, holds_for_all_waste: true}";
 
     [Theory]
     [InlineData("soc-son")]
     [InlineData("city-compost")]
-    public void The_example_is_eligible(string example) => Assert.Equal(Verdict.Eligible, ChangedExample.Evaluate(example).Verdict);
+    public void The_example_is_eligible(string example) =>
+        Assert.Equal(Verdict.Eligible, ChangedExample.Evaluate(example).Verdict);
 
     [Theory]
     [InlineData("NEW_PLANT", NotMet, "new_plant=false")]
@@ -25,7 +27,8 @@ public class Acm0022ConditionTests
     [InlineData("RUN_OFF_TREATED", EvidenceMissing, "run_off=")]
     [InlineData("RUN_OFF_TREATED", EvidenceMissing, "run_off={none: true}")]
     [InlineData("RUN_OFF_TREATED", DoesNotApply, "run_off={none: true}", $"{Only}.by_products=[ash]")]
-    [InlineData("RUN_OFF_TREATED", NotMet, $"{Only}.process=co_composting", $"{Only}.composting={{run_off: default, run_off_pathway: sea_river_lake}}")]
+    [InlineData("RUN_OFF_TREATED", NotMet, $"{Only}.process=co_composting",
+        $"{Only}.composting={{run_off: default, run_off_pathway: sea_river_lake}}")]
     [InlineData("RECYCLING_NOT_REDUCED", NotMet, "reduces_recycling=true")]
     [InlineData("HEAT_NOT_FOR_CEMENT", DoesNotApply, Heat, "heat_to_cement_works=true")]
     [InlineData("HEAT_NOT_FOR_CEMENT", NotMet, Heat, Boiler, "heat_to_cement_works=true")]
@@ -41,7 +44,8 @@ public class Acm0022ConditionTests
     [InlineData("BASELINE_WASTE_ALLOWED", Met, "baseline.waste=m2")]
     [InlineData("BASELINE_WASTE_ALLOWED", NotMet, "baseline.waste=m4")]
     [InlineData("BASELINE_WASTEWATER_ALLOWED", DoesNotApply)]
-    [InlineData("BASELINE_WASTEWATER_ALLOWED", Met, Digestion, Wastewater, "baseline.wastewater=w4", "baseline.lagoon.anaerobic=true")]
+    [InlineData("BASELINE_WASTEWATER_ALLOWED", Met, Digestion, Wastewater, "baseline.wastewater=w4",
+        "baseline.lagoon.anaerobic=true")]
     [InlineData("BASELINE_WASTEWATER_ALLOWED", NotMet, Digestion, Wastewater, "baseline.wastewater=w2")]
     [InlineData("LAGOON_RECORDS", Met, Digestion, Wastewater, "baseline.wastewater=w4", "baseline.lagoon.records=design")]
     [InlineData("LAGOON_RECORDS", NotMet, Digestion, Wastewater, "baseline.wastewater=w1", "baseline.lagoon.records=design")]
@@ -51,7 +55,8 @@ public class Acm0022ConditionTests
     [InlineData("BASELINE_HEAT_ALLOWED", NotMet, Heat, "baseline.heat=h6")]
     [InlineData("BASELINE_FUEL_AVAILABLE", Met, Heat, Boiler, "baseline.fuel_abundant=true")]
     [InlineData("BASELINE_FUEL_AVAILABLE", NotMet, Heat, Boiler, "baseline.fuel_abundant=false")]
-    [InlineData("BASELINE_FUEL_AVAILABLE", Met, Heat, Boiler, "baseline.fuel_abundant=false", "baseline.substitute_fuel.name=natural_gas")]
+    [InlineData("BASELINE_FUEL_AVAILABLE", Met, Heat, Boiler, "baseline.fuel_abundant=false",
+        "baseline.substitute_fuel.name=natural_gas")]
     [InlineData("BASELINE_FUEL_AVAILABLE", EvidenceMissing, "baseline.power=p2")]
     [InlineData("SUPPRESSED_DEMAND", DoesNotApply)]
     [InlineData("SUPPRESSED_DEMAND", Met, Dumped)]
@@ -87,27 +92,31 @@ public class Acm0022ConditionTests
         Assert.Equal(NotMet, With($"{allowed}, {barred}").Outcome);
         Assert.Equal($"{process}: These are not allowed: {barred}.", With($"{allowed}, {barred}").Message);
 
-        Finding With(string items) => ChangedExample.Finding("soc-son", code, [$"{Only}.process={process}", $"{Only}.{field}=[{items}]"]);
+        Finding With(string items) =>
+            ChangedExample.Finding("soc-son", code, [$"{Only}.process={process}", $"{Only}.{field}=[{items}]"]);
     }
 
     [Theory]
     [InlineData("49.99 %", Met)]
     [InlineData("50 %", NotMet)]
     public void Auxiliary_fuel_must_be_below_a_half(string share, Outcome outcome) =>
-        Assert.Equal(outcome, ChangedExample.Finding("soc-son", "AUXILIARY_FUEL_SHARE", [], Judge.Indicator("fossil_share", share)).Outcome);
+        Assert.Equal(outcome,
+            ChangedExample.Finding("soc-son", "AUXILIARY_FUEL_SHARE", [], Judge.Indicator("fossil_share", share)).Outcome);
 
     [Theory]
     [InlineData("300 degC", Met)]
     [InlineData("301 degC", NotMet)]
     public void Thermal_treatment_may_reach_300_degrees(string temperature, Outcome outcome) => Assert.Equal(outcome,
-        ChangedExample.Finding("soc-son", "THERMAL_TEMPERATURE", [$"{Only}.process=thermal"], Judge.Indicator("T_thermal", temperature)).Outcome);
+        ChangedExample.Finding("soc-son", "THERMAL_TEMPERATURE", [$"{Only}.process=thermal"],
+            Judge.Indicator("T_thermal", temperature)).Outcome);
 
     [Theory]
     [InlineData("49.9 %", Severity.Info)]
     [InlineData("50 %", Severity.Warning)]
     public void A_year_of_high_compliance_warns_and_leaves_the_condition_met(string rate, Severity severity)
     {
-        var finding = ChangedExample.Finding("city-compost", "COMPLIANCE_BELOW_HALF", [], Judge.Indicator("RATE_compliance", rate));
+        var finding =
+            ChangedExample.Finding("city-compost", "COMPLIANCE_BELOW_HALF", [], Judge.Indicator("RATE_compliance", rate));
 
         Assert.Equal((Met, severity), (finding.Outcome, finding.Severity));
     }

@@ -39,15 +39,11 @@ internal sealed class PortfolioTable
             text.AppendLine($"{path.PadRight(Math.Max(width, 7))}  {methodology,-19}  {verdict,-16}  {reduction,13}  {issuable,11}  {warnings,8}".TrimEnd());
     }
 
-    /// <summary>With a byte-order mark, without which Excel misreads Chinese.</summary>
-    public byte[] ToCsv() => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(_lines
-        .Select(line => string.Create(CultureInfo.InvariantCulture,
-            $"{Cell(line.Path)},{Cell(line.Id)},{line.Methodology},{line.Verdict},{line.Reduction},{line.Issuable},{line.Warnings},{Cell(line.Error)}\r\n"))
-        .Prepend("file,id,methodology,verdict,reduction_tco2e,issuable_tco2e,warnings,error\r\n")))];
-
-    // A spreadsheet would run a cell that starts like a formula.
-    private static string Cell(string text) =>
-        text.Length == 0 ? "" : $"\"{("=+-@\t\r".Contains(text[0]) ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
+    public byte[] ToCsv() => Csv.Of(_lines
+        .Select(line => string.Join(
+            ',', Csv.Cell(line.Path), Csv.Cell(line.Id), line.Methodology, line.Verdict,
+            FormattableString.Invariant($"{line.Reduction},{line.Issuable},{line.Warnings}"), Csv.Cell(line.Error)))
+        .Prepend("file,id,methodology,verdict,reduction_tco2e,issuable_tco2e,warnings,error"));
 
     private sealed record Line(string Path, string Id, string Methodology, string Verdict, double? Reduction, int? Issuable, int Warnings, string Error);
 }

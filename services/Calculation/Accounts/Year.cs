@@ -26,7 +26,7 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
 
     public Fact<Project> Facts => sheet.Facts;
 
-    public Readings Readings { get; } = new(sheet.Records, days, assessed);
+    public Readings Readings { get; } = new(sheet.Records, days, assessed, crediting);
 
     public Term Days => field ??= ReadingTerms.Days(days, days.Days);
 

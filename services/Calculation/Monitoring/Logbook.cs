@@ -33,6 +33,7 @@ internal sealed class Logbook
             where log.Channel.Parameter.QualifiedBy == Parameter.Meter
             select log.In(log.Time).First().Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
         BadInputException.ThrowIfAny(problems);
+        Time = _logs.Count == 0 ? null : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
     }
 
     /// <summary>What was settled in sorting the readings.</summary>
@@ -41,8 +42,7 @@ internal sealed class Logbook
     public IEnumerable<Log> Logs => _logs.Values;
 
     /// <summary>The whole days from the first reading to the last.</summary>
-    public Interval? Time =>
-        _logs.Count == 0 ? null : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
+    public Interval? Time { get; }
 
     public bool WasRead(Log log) => _read.Contains(log);
 

@@ -5,9 +5,12 @@ namespace Cdm.Calculation.Monitoring;
 /// it gives, and a channel with no reading at all in the crediting year gives a missing term.
 /// </summary>
 /// <param name="days">The days being calculated.</param>
-/// <param name="year">All the assessed days of their crediting year.</param>
-internal sealed class Readings(Records records, Interval days, Interval year)
+/// <param name="assessed">All the assessed days of their crediting year.</param>
+/// <param name="crediting">That whole year.</param>
+internal sealed class Readings(Records records, Interval days, Interval assessed, Interval crediting)
 {
+    // Samples belong to their crediting year, wherever in it the assessed period starts or ends.
+    private readonly Interval _year = (records.Logbook.Time ?? assessed).Joined(assessed).Within(crediting);
     private readonly Dictionary<Channel, Term> _missing = [];
     private readonly Dictionary<Log, Func<DateTime, Interval>> _sampleSteps = [];
 
@@ -78,11 +81,11 @@ internal sealed class Readings(Records records, Interval days, Interval year)
     public List<Step> Samples(params Channel[] levels)
     {
         var logs = Array.ConvertAll(levels, Find).OfType<Log>().ToList();
-        var few = logs.Count < levels.Length ? [] : logs[0].In(year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(year)).ToList();
-        var steps = (few.Count <= ReadingTerms.Few ? few : year.Split(Interval.Month)).Where(time => logs.All(log => log.Has(time)))
+        var few = logs.Count < levels.Length ? [] : logs[0].In(_year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(_year)).ToList();
+        var steps = (few.Count <= ReadingTerms.Few ? few : _year.Split(Interval.Month)).Where(time => logs.All(log => log.Has(time)))
             .Select(time => new Step(time, levels, [.. logs.Select(log => records.Terms.Level(log, time))])).ToList();
         return steps.Count > 0 ? steps
-            : [new Step(days, levels, Array.ConvertAll(levels, level => Find(level) is { } log && logs.Count < levels.Length ? records.Terms.Level(log, year) : Missing(level)))];
+            : [new Step(days, levels, Array.ConvertAll(levels, level => Find(level) is { } log && logs.Count < levels.Length ? records.Terms.Level(log, _year) : Missing(level)))];
     }
 
     /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
@@ -104,7 +107,7 @@ internal sealed class Readings(Records records, Interval days, Interval year)
     {
         channel = channel with { Only = null };
         return _missing.TryGetValue(channel, out var term) ? term
-            : _missing[channel] = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(year), new Provenance(OriginKind.Missing, channel.Name), Traits.Reading);
+            : _missing[channel] = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(assessed), new Provenance(OriginKind.Missing, channel.Name), Traits.Reading);
     }
 
     // Months, but for the stretches that one longer reading covers. Its samples are those of all its time.
@@ -129,7 +132,8 @@ internal sealed class Readings(Records records, Interval days, Interval year)
         }
     }
 
-    private Log? Find(Channel channel) => records.Logbook.Read(channel) is { } log && log.Has(year) ? log : null;
+    private Log? Find(Channel channel) =>
+        records.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
 
     private List<Channel> Meters(Channel channel) =>
         channel is { Qualifier: "", Parameter.QualifiedBy: Parameter.Meter } && !records.Logbook.Has(channel)
@@ -148,7 +152,7 @@ internal sealed class Readings(Records records, Interval days, Interval year)
         var reach = new Interval(first.Start, last.End);
         var sampled = time.Days > 31 || log.IsUnbroken || (reach.Days <= 62 && log.Has(time)) ? time : reach;
         var mean = (sampled == time && pairing is not null && log.In(time).Skip(1).Any() ? pairing.Weigh(log, Plain, isLast) : null) ?? Plain();
-        return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, year);
+        return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, _year);
 
         Term Plain() => records.Terms.Level(log, sampled);
     }
@@ -159,10 +163,10 @@ internal sealed class Readings(Records records, Interval days, Interval year)
         if (!_sampleSteps.TryGetValue(log, out var step))
         {
             var allowed = records.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
-            var months = year.Split(Interval.Month);
+            var months = _year.Split(Interval.Month);
             _sampleSteps[log] = step = allowed <= Frequency.Monthly || months.Count(log.Has) * 2 > months.Count ? Interval.Month
-                : allowed == Frequency.Quarterly || year.Split(Interval.Quarter).All(log.Has) ? Interval.Quarter
-                : _ => year;
+                : allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).All(log.Has) ? Interval.Quarter
+                : _ => _year;
         }
 
         return step;
@@ -175,7 +179,7 @@ internal sealed class Readings(Records records, Interval days, Interval year)
             return channel.Parameter.Aggregation == Aggregation.Amount ? Missing(channel) / ReadingTerms.Days(days, days.Days) : Missing(channel);
         }
 
-        var times = log.In(year).Select(reading => log.IsAmount && reading.Time.Days < 1 ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date) : reading.Time)
+        var times = log.In(_year).Select(reading => log.IsAmount && reading.Time.Days < 1 ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date) : reading.Time)
             .Distinct().ToList();
         if (times.Count > ReadingTerms.Few)
         {

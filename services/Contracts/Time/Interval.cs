@@ -46,6 +46,9 @@ internal readonly record struct Interval(DateTime Start, DateTime End)
         return new(start, end > start ? end : start);
     }
 
+    /// <summary>The shortest interval that holds both.</summary>
+    public Interval Joined(Interval other) => new(Start < other.Start ? Start : other.Start, End > other.End ? End : other.End);
+
     /// <summary>Its parts in each calendar month, quarter or year: <c>Split(Interval.Month)</c>.</summary>
     public List<Interval> Split(Func<DateTime, Interval> calendar)
     {

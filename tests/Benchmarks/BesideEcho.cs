@@ -1,0 +1,93 @@
+using Cdm.Calculation;
+using Cdm.Calculation.Service;
+using Cdm.Hosting;
+using Cdm.Intake;
+using Google.Protobuf;
+using Grpc.AspNetCore.Server.Model;
+using Grpc.Core;
+using Grpc.Net.Client;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.DependencyInjection;
+using static Cdm.Benchmarks.Timing;
+
+namespace Cdm.Benchmarks;
+
+/// <summary>The Calculation service, beside a bare gRPC server that parses the same message and sends it back.</summary>
+internal static class BesideEcho
+{
+    private const int InFlight = 32;
+
+    private static readonly Marshaller<CalculateRequest> Wire = Marshallers.Create<CalculateRequest>(
+        (request, context) =>
+        {
+            context.SetPayloadLength(request.CalculateSize());
+            request.WriteTo(context.GetBufferWriter());
+            context.Complete();
+        },
+        context => CalculateRequest.Parser.ParseFrom(context.PayloadAsReadOnlySequence()));
+
+    private static readonly Method<CalculateRequest, CalculateRequest> EchoMethod = new(MethodType.Unary, "Echo", "Echo", Wire, Wire);
+
+    public static async Task RunAsync()
+    {
+        var settings = Settings.FromEnvironment(("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"), ("CDM_LOG_LEVEL", "error"));
+        using var scratch = new ScratchFolder();
+        await using var service = await Server.StartAsync(settings, [new CalculationAlone()], CancellationToken.None);
+        await using var echo = await StartEchoAsync();
+        using GrpcChannel ours = GrpcChannel.ForAddress(service.GrpcAddress), bare = GrpcChannel.ForAddress(echo.Urls.Single());
+        var (calculation, echoing) = (new CalculationService.CalculationServiceClient(ours), bare.CreateCallInvoker());
+
+        (string Name, string Path)[] projects =
+        [
+            ("pig-yunlin-standardized", Repository.Example("pig-yunlin-standardized")),
+            ("palm-oil-recovery", Repository.Example("palm-oil-recovery")),
+            ("starch-digester", Workloads.Years(scratch.Root, 1)),
+        ];
+        foreach (var (name, path) in projects)
+        {
+            var request = new CalculateRequest { Dossier = DossierReader.Read(path, Calculator.MethodologyOf), Options = new() { SkipTrace = true } };
+            double rate = 0, floor = 0;
+
+            // The first rounds warm both up, and the last is the one that counts.
+            foreach (var seconds in new[] { 6, 3, 5 })
+            {
+                rate = await RateAsync(InFlight, seconds, () => calculation.CalculateAsync(request).ResponseAsync);
+                floor = await RateAsync(InFlight, seconds, () => echoing.AsyncUnaryCall(EchoMethod, null, default, request).ResponseAsync);
+            }
+
+            Report($"grpc, {name}: ours {rate:N0} calls/s, echo {floor:N0}: 1/{floor / rate:0.0} (reach: 1/5)");
+        }
+    }
+
+    private static async Task<WebApplication> StartEchoAsync()
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+            kestrel.Listen(System.Net.IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http2));
+        builder.Services.AddRouting().AddSingleton<Echo>().AddSingleton<IServiceMethodProvider<Echo>, Echo>().AddGrpc();
+        var app = builder.Build();
+        app.MapGrpcService<Echo>();
+        await app.StartAsync();
+        return app;
+    }
+
+    private sealed class Echo : IServiceMethodProvider<Echo>
+    {
+        public void OnServiceMethodDiscovery(ServiceMethodProviderContext<Echo> context) =>
+            context.AddUnaryMethod(EchoMethod, [], (_, request, _) => Task.FromResult(request));
+    }
+
+    /// <summary>The service's gRPC side, with its access checks and telemetry, and with no broker to wait for.</summary>
+    private sealed class CalculationAlone : ServiceModule
+    {
+        public override string Name => Peers.Calculation;
+
+        public override bool UsesBus => false;
+
+        public override void Add(IServiceCollection services, Settings settings) => services.AddSingleton<CalculationApi>();
+
+        public override void Map(WebApplication app) => new CalculationModule().Map(app);
+    }
+}

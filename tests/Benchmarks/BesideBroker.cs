@@ -53,7 +53,6 @@ internal sealed class BesideBroker(AssessmentService.AssessmentServiceClient cli
             ["CDM_BROKER"] = broker,
             ["CDM_AUTH_KEY"] = RandomNumberGenerator.GetHexString(64),
             ["CDM_SERVICE_KEY"] = RandomNumberGenerator.GetHexString(64),
-            ["CDM_HOST"] = "127.0.0.1",
             ["CDM_HTTP_PORT"] = "0",
             ["CDM_RATE_LIMIT"] = "0",
             ["CDM_LOG_LEVEL"] = "error",

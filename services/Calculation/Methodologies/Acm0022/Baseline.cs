@@ -107,7 +107,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
         if (plant.Treatments.Count > 1)
         {
             y.NoteRuling("WASTEWATER_COUNTED_ONCE", Eq(1),
-                $"Equation 1 has the wastewater inside its sum over treatments. It counts once, at the lowest discount factor.");
+                $"The equation prints the wastewater inside the sum over treatments. It is counted once, at the lowest discount factor.");
         }
 
         var qualifier = plant.WastewaterOf(t);

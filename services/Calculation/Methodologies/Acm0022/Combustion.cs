@@ -85,7 +85,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
     private Term NitrousOxideFactor()
     {
         y.NoteRuling("N2O_FACTOR_IN_GRAMS", NitrousOxideOfBurning.Heading.Clause,
-            $"Table 6 prints its nitrous oxide factors in kg a tonne, where the IPCC gives g a tonne. Grams are used.");
+            $"The table prints its factors as thousandths of a tonne for a tonne, where the IPCC gives grams. Grams are used.");
         var operation = _combustor.At(c => c.Operation);
         var row = _combustor.Value?.Burns switch
         {
@@ -126,7 +126,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
         Term Unlisted(Term highest)
         {
             y.NoteRuling("FURNACE_NOT_IN_TABLE", MethaneOfBurning.Heading.Clause,
-                $"Table 5 has no methane factor for this furnace and waste, so the highest that could fit is used.");
+                $"The table has no methane factor for this furnace and waste, so the highest that could fit is used.");
             return highest;
         }
     }

@@ -26,7 +26,7 @@ internal sealed class RdfLeakage(Year y, Treatment t)
         }
 
         y.NoteRuling("RDF_SHARE_REVERSED", Eq(34),
-            $"Equation 34 keeps the share of the waste that rots off site. The rest is kept instead.");
+            $"The equation keeps the share of the waste that rots off site. The rest is kept instead.");
         var (exported, produced) = (ToDate(RdfUndocumented), ToDate(RdfProduced));
         if (Year.Exceeds(exported, produced))
         {

@@ -22,7 +22,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         }
 
         y.NoteRuling("METHANE_MADE_IN_CO2E", text.Equation(3),
-            $"The digester's methane is in t CH4, so it is turned into t CO2e before the lower of the two is taken.");
+            $"The digester's methane is in t CH4, so it is multiplied by its warming potential before the lower of the two is taken.");
         return y.LowerOverYear(
             y.Indicate(Define("BE_CH4,made", "Methane that the digester made", TCo2e, 3, methaneMade * y.GwpMethane)), byFactor);
     }
@@ -100,7 +100,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         if (lagoon.Value?.CarryStockOver == true)
         {
             y.NoteRuling("LAGOON_STOCK_CARRIED", text.Equation(9),
-                $"The lagoon's COD is carried into the next crediting year, which earns more than starting each year empty.");
+                $"The project carries the lagoon's COD from one crediting year into the next, which gives more credits than starting each empty.");
         }
         else
         {

@@ -76,7 +76,7 @@ internal sealed class NothingIsStoredWithoutAir : Condition<Facts>
                 notMet: $"Organic matter is stored on site without air.");
         return judgement.IsMet && ratio.In("m") >= 1.5
             ? judgement.Citing(ratio).AsWarning()
-                .Noting($"With 1.5 m3 or more for each m2 of surface, a stockpile is a disposal site if it is found anaerobic.")
+                .Noting($"A stockpile has a ratio of volume to surface of 1.5 or more, so it is a disposal site if an inspection finds it anaerobic.")
             : judgement;
     }
 }
@@ -136,7 +136,7 @@ internal sealed class ComplianceIsLow : Condition<Facts, Indicators>
 {
     public override string Code => "COMPLIANCE_BELOW_HALF";
     public override string Title =>
-        "A year earns credit only if compliance with a law that requires the treatment is below 50%";
+        "A year earns credit only while a law that requires the treatment is followed less than half the time";
     public override string Clause => "ACM0022 v1.0, applicability";
 
     protected override Judgement Judge(Facts plant, Indicators indicators)

@@ -61,6 +61,9 @@ internal sealed class AmsIiiHEdition : Edition
         var plants = Plants(y, works, facts);
         var sludge = new Sludge(y, SludgeReadings, works, plants, facts.At(f => f.Sludge));
         var (biogas, recovery) = (new Biogas(y, facts), new Recovery(y, works, plants, sludge));
+        Absences.Check(y, plants, facts.At(f => f.Sludge));
+        Absences.Check(y, ("PE_treatment", recovery.IsPartial), ("PE_fugitive", recovery.Exists),
+            ("PE_biomass", facts.At(f => f.BiomassStorage).IsStated), ("PE_flare", biogas.IsFlared));
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.Equation(1), Sum(
         [

@@ -42,7 +42,7 @@ internal sealed class Biogas
         ? _y.Readings.Load(Collected.Volume, Tool08.MethaneFraction)
         : null;
 
-    private bool IsFlared =>
+    public bool IsFlared =>
         IsNamed(BiogasUse.Flared) || _facts.Value?.Flare is not null || _gas.Has(Tool06.Flared) || _gas.Has(Tool06.Vented);
 
     private Term UsesMissing => _y.Missing(_facts.At(f => f.BiogasUses), "What is done with the biogas");

@@ -12,6 +12,13 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
     private static readonly Default SludgeCapture =
         Unconfirmed("CFE_s", "Share of the sludge's biogas that is collected", 0.9, Fraction, Ams.Equation(12));
 
+    /// <summary>Some system recovers its biogas.</summary>
+    public bool Exists => plants.Exists(plant => plant.Stages.Exists(Recovers)) || sludge.Systems.Exists(Recovers);
+
+    /// <summary>Some wastewater system that can make methane recovers none.</summary>
+    public bool IsPartial => plants.SelectMany(plant => plant.Stages)
+        .Any(stage => !Recovers(stage) && stage.System.Value?.Kind != WastewaterSystemKind.AerobicWellManaged);
+
     /// <summary>A system that does not say so recovers nothing, which gives fewer credits.</summary>
     public static bool Recovers(Fact<SludgeSystem> system) => Recovers(
         system.At(s => s.RecoversBiogas),

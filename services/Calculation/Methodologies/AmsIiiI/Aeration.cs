@@ -65,9 +65,10 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
     {
         var channel = Oxygen[plant.Name];
         var spans = new OxygenLog(y, channel).Spans();
-        Report(channel, "LOW_OXYGEN", spans.Where(span => span.Sample is { } sample && IsLow(sample)), (days, when) =>
+        var lapsed = spans.Where(span => span.Sample is not { } sample || IsLow(sample)).ToList();
+        Report(channel, "LOW_OXYGEN", lapsed.Where(span => span.Sample is not null), (days, when) =>
             $"Dissolved oxygen was below 1 mg/L. The {days:#,0.##} days since the readings before, in {when}, take an MCF of {y[Lapsed].Value}.");
-        Report(channel, "OXYGEN_NOT_ON_RECORD", spans.Where(span => span.Sample is null), (days, when) =>
+        Report(channel, "OXYGEN_NOT_ON_RECORD", lapsed.Where(span => span.Sample is null), (days, when) =>
             $"No reading of dissolved oxygen vouches for {days:#,0.##} days in {when}. They take an MCF of {y[Lapsed].Value}.");
         if (!spans.Skip(ReadingTerms.Few).Any())
         {
@@ -76,8 +77,7 @@ internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
                 : y[Lapsed]));
         }
 
-        var lapses = new Times("the oxygen was low or not on record",
-            spans.Where(span => span.Sample is not { } sample || IsLow(sample)).Select(span => span.Time));
+        var lapses = new Times("the oxygen was low or not on record", lapsed.Select(span => span.Time));
         return plant.Removed(stage, Side.Project, only: lapses) * y[Lapsed]
             + plant.Removed(stage, Side.Project, only: lapses.Outside(y.Time, "there was enough oxygen")) * mcf;
     }

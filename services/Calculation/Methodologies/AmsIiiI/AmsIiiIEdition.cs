@@ -51,6 +51,8 @@ internal sealed class AmsIiiIEdition : Edition
             .ConvertAll(name => new Plant(y, works, name, facts.At(f => f.Baseline), facts.At(f => f.Project)));
         var sludge = new Sludge(y, SludgeReadings, works, plants, facts.At(f => f.Sludge));
         plants.ForEach(plant => plant.CheckSamples());
+        Absences.Check(y, plants, facts.At(f => f.Sludge));
+        Absences.Check(y, ("PE_treatment", plants.Exists(plant => plant.Stages.Count > 0)));
         if (facts.At(f => f.Records?.Campaign).IsStated)
         {
             y.NoteRuling("CAMPAIGN_DISCOUNT", Ams.At("paragraph 6"),

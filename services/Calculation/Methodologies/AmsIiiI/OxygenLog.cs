@@ -42,7 +42,7 @@ internal sealed class OxygenLog(Year y, Channel channel)
     // The median time from one reading to the next.
     private static TimeSpan UsualStep(Year y, Channel channel)
     {
-        var ends = y.Readings.Each(channel, y.Crediting).Select(reading => reading.Time.End);
+        var ends = y.Readings.Each(channel, y.Crediting).Select(reading => reading.Time.End).ToList();
         var steps = ends.Zip(ends.Skip(1), (earlier, later) => later - earlier).Order().ToList();
         return steps.Count > 0 && steps[steps.Count / 2] < Quarter ? steps[steps.Count / 2] : Quarter;
     }

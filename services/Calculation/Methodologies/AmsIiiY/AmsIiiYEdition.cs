@@ -52,6 +52,9 @@ internal sealed class AmsIiiYEdition : Edition
         var facts = y.Facts.At(p => p.AmsIiiY);
         var solids = new Solids(y);
         var manure = facts.Value?.Manure is null ? null : new Manure(y, facts, solids);
+        var isBurnt = facts.Value?.Solids?.FinalUse is SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel;
+        Absences.Check(y, ("PE_transport", facts.Value?.Transport.Count > 0),
+            ("PE_flocculant", isBurnt && UsesFlocculant(y, facts)), ("LE_flocculant", UsesFlocculant(y, facts)));
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.At("section 4"), manure?.Baseline()
             ?? (facts.Value?.Wastewater is null ? null : new SeparatedStream(y, facts, solids).Baseline())
@@ -106,11 +109,13 @@ internal sealed class AmsIiiYEdition : Edition
             y.Stated(share, "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection) * y[FlocculantMade]);
     }
 
+    private static bool UsesFlocculant(Year y, Fact<AmsIiiYFacts> facts) =>
+        facts.Value?.Separation?.Techniques.Contains(SeparationTechnique.Flocculation) == true || y.Readings.Has(Flocculant);
+
     private static Term OfFlocculant(Year y, Fact<AmsIiiYFacts> facts, Func<Term> factor)
     {
         var techniques = facts.At(f => f.Separation?.Techniques);
-        var isUsed = techniques.Value?.Contains(SeparationTechnique.Flocculation) == true || y.Readings.Has(Flocculant);
-        return isUsed ? y.Readings.Total(Flocculant) * factor()
+        return UsesFlocculant(y, facts) ? y.Readings.Total(Flocculant) * factor()
             : techniques.Value?.Count > 0 ? Year.None(techniques, "No flocculant is used.")
             : y.Missing(techniques, "How the solids are separated");
     }

@@ -1,3 +1,4 @@
+using Cdm.Calculation.Methodologies.Wastewater;
 using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
 
@@ -22,6 +23,8 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
     {
         var systems = _handling.Each(h => h.Treatment);
         var composting = systems.FindAll(system => system.Value?.Kind == SludgeSystemKind.Composting);
+        Absences.Check(y, ("PE_solids", systems.Count > composting.Count), ("PE_composting", composting.Count > 0),
+            ("PE_final_solids", _handling.Value?.FinalUse == SludgeUse.Landfill));
 
         // Manure's solids are stored (equation 6), and need no treatment beside that. Wastewater's must be accounted for.
         if (systems.Count > composting.Count || (systems.Count == 0 && project.Value?.Manure is null))

@@ -12,6 +12,7 @@ internal static class Surroundings
     public static Term Transfer(Year y, Fact<EquipmentTransfer> equipment, Clause clause)
     {
         var (transferred, leakage) = (equipment.At(e => e.Transferred), equipment.At(e => e.YearlyLeakage));
+        Absences.Check(y, ("LE_equipment", transferred.Value == true));
         return y.Source(Side.Leakage, "LE_equipment", "Equipment that was transferred", clause, () => transferred.Value switch
         {
             true => y.Stated(leakage, "LE_yearly", "Leakage at the other site in a year", TCo2e, clause) * y.Share,

@@ -74,12 +74,12 @@ public sealed class BiogasTests
     }
 
     [Fact]
-    public void A_flare_that_is_declared_absent_earns_nothing()
+    public void A_flare_that_is_excluded_earns_nothing()
     {
         var mill = Starved.With(("biogas_flared [m3]", 50_000));
 
         Assert.Equal(125_000 * PerBiogas, mill.Indicator("MD"), 1e-9);
-        Assert.Equal(100_000 * PerBiogas, mill.Set("sources.PE_flare={absent: There is none.}").Indicator("MD"), 1e-9);
+        Assert.Equal(100_000 * PerBiogas, mill.Set("sources.PE_flare={excluded: Not yet read.}").Indicator("MD"), 1e-9);
     }
 
     [Fact]

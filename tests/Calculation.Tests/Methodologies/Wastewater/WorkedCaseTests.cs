@@ -64,6 +64,18 @@ public sealed class WorkedCaseTests
         Assert.Equal(tonnes, Variant.Of(example)[source], 0.0001);
 
     [Theory]
+    [InlineData("palm-oil-recovery", "PE_fugitive")]
+    [InlineData("palm-oil-recovery", "PE_flare")]
+    [InlineData("palm-oil-recovery", "PE_discharge")]
+    [InlineData("aerobic-plant", "PE_treatment")]
+    [InlineData("aerobic-plant", "PE_sludge")]
+    [InlineData("dairy-separator", "PE_transport")]
+    [InlineData("dairy-separator", "LE_flocculant")]
+    [InlineData("distillery-separator", "PE_final_solids")]
+    public void A_source_that_the_facts_describe_cannot_be_declared_absent(string example, string source) =>
+        Assert.Equal($"sources.{source}", Variant.Of(example).Set($"sources.{source}={{absent: None here.}}").Refusal);
+
+    [Theory]
     [InlineData("pig-changhua", "2021-06-17", "2021-06-18")]
     [InlineData("palm-oil-recovery", "2019-03-10", "2019-03-11")]
     [InlineData("aerobic-plant", "2012-02-14", "2012-02-15")]

@@ -75,7 +75,7 @@ public sealed class ConditionTests
     [InlineData(NotMet, "BOD_MEASURED", "oxygen_demand=bod & bod_measured_directly=false")]
     [InlineData(Met, "FINAL_USE_MONITORED", "sludge.project={final_use: soil, final_use_confirmed: true}")]
     [InlineData(EvidenceMissing, "FINAL_USE_MONITORED", "sludge.project={final_use: soil}")]
-    [InlineData(DoesNotApply, "FINAL_USE_MONITORED", "sludge.project={final_use: landfill}")]
+    [InlineData(DoesNotApply, "FINAL_USE_MONITORED", "sludge.project={final_use: landfill} & sources.PE_final_sludge=")]
     [InlineData(NotMet, "DISPOSAL_SITE_CONFIRMED", "sludge.baseline={final_use: landfill, final_use_confirmed: false}")]
     [InlineData(DoesNotApply, "UPGRADED_GAS_QUALITY", "")]
     public void Each_other_condition_reads_its_own_facts(Outcome expected, string code, string settings) =>

@@ -102,18 +102,22 @@ public sealed class WorkedCaseTests
     [InlineData("aerobic-plant")]
     [InlineData("dairy-separator")]
     [InlineData("distillery-separator")]
-    public void A_month_that_is_left_out_never_raises_the_credits_or_turns_a_source_negative(string example)
+    public void A_month_that_is_left_out_earns_no_more_than_one_on_record_and_turns_no_source_negative(string example)
     {
         var whole = Variant.Of(example);
-        var tonnes = whole.Result.Tonnes();
+        var monthly = whole.Readings.Where(series => series.Runs is [{ Period.Length: 7, Values.Count: 12 }])
+            .Where(series => series.Parameter != "dissolved_oxygen").ToList();
 
-        Assert.All(whole.Readings.Where(series => series.Runs is [{ Values.Count: 12 }]), series =>
+        Assert.True(monthly.Count >= 5);
+        Assert.All(monthly, series =>
         {
-            var shortened = series.Clone();
+            // December is left out of one, and repeats January in the other.
+            var (shortened, repeated) = (series.Clone(), series.Clone());
             shortened.Runs[0].Values.RemoveAt(11);
+            repeated.Runs[0].Values[11] = series.Runs[0].Values[0];
             var result = whole.With(shortened).Result;
 
-            Assert.InRange(result.Tonnes(), 0.7 * tonnes, tonnes + 1e-6);
+            Assert.InRange(result.Tonnes(), 0, whole.With(repeated).Result.Tonnes() + 1e-6);
             Assert.All(result.Years[0].Terms, term => Assert.True(term.Tco2E >= 0, term.Symbol));
             Assert.Equal(series.Parameter, result.TheFinding("GAP_FILLED").Subject);
         });

@@ -2,7 +2,9 @@ using Cdm.Reporting.Workings;
 
 namespace Cdm.Reporting;
 
-/// <summary>An assessment as every output reads it, in one language. The outputs agree because they all take their figures here.</summary>
+/// <summary>
+/// An assessment as every output reads it, in one language. The outputs agree because they all take their figures here.
+/// </summary>
 internal sealed partial class Report
 {
     private readonly Catalogue _catalogue;
@@ -37,7 +39,8 @@ internal sealed partial class Report
 
     public bool IsEligible => Assessment.Verdict == Verdict.Eligible;
 
-    public string Title => Project.Title.Length > 0 ? Project.Title : Project.Id.Length > 0 ? Project.Id : Words("Unnamed project");
+    public string Title =>
+        Project.Title.Length > 0 ? Project.Title : Project.Id.Length > 0 ? Project.Id : Words("Unnamed project");
 
     public string Kind => IsEstimate ? Words("Estimate of emission reductions") : Words("Monitoring report");
 

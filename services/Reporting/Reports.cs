@@ -26,7 +26,9 @@ public static class Reports
         };
     }
 
-    /// <summary>One chart as an SVG document as wide as its container, or null if the assessment has nothing to draw in it.</summary>
+    /// <summary>
+    /// One chart as an SVG document as wide as its container, or null if the assessment has nothing to draw in it.
+    /// </summary>
     /// <exception cref="BadInputException">The assessment does not hold together.</exception>
     public static string? Draw(Assessment assessment, Chart chart, Language language = Language.En)
     {

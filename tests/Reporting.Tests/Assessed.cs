@@ -30,8 +30,10 @@ internal static class Assessed
         var assessment = Example("pig-yunlin");
         var project = assessment.Project;
         (project.Id, project.Title, assessment.Name) = (text, text, text);
-        project.Description = new() { Summary = text, Location = text, Country = text, Developer = text, Implementation = text, Remarks = text };
-        project.MonitoringPlan = new() { Meters = { new Meter { Parameter = text } }, Sampled = { text }, ExcessExplanation = text };
+        project.Description =
+            new() { Summary = text, Location = text, Country = text, Developer = text, Implementation = text, Remarks = text };
+        project.MonitoringPlan =
+            new() { Meters = { new Meter { Parameter = text } }, Sampled = { text }, ExcessExplanation = text };
         assessment.Sensitivities.Insert(0, new Sensitivity { Input = text, Title = text, Tco2EPerPercent = 5 });
         assessment.Years[0].Terms[0].Reason = text;
         assessment.Findings.Add(new Finding

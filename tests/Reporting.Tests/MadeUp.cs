@@ -5,7 +5,8 @@ internal sealed class MadeUp
 {
     public Trace Trace { get; } = new();
 
-    public int Constant(double value, string symbol = "") => Add(new() { Operation = Operation.Constant, Value = value, Symbol = symbol });
+    public int Constant(double value, string symbol = "") =>
+        Add(new() { Operation = Operation.Constant, Value = value, Symbol = symbol });
 
     public int Default(string symbol, double value) => Add(new()
     {
@@ -27,14 +28,20 @@ internal sealed class MadeUp
     public int Apply(Operation operation, double value, params IEnumerable<int> operands) =>
         Add(new() { Operation = operation, Value = value, Operands = { operands } });
 
-    public int Define(string symbol, int formula) =>
-        Add(new() { Operation = Operation.Definition, Symbol = symbol, Value = Trace.Nodes[formula].Value, Operands = { formula } });
+    public int Define(string symbol, int formula) => Add(new()
+    {
+        Operation = Operation.Definition,
+        Symbol = symbol,
+        Value = Trace.Nodes[formula].Value,
+        Operands = { formula },
+    });
 
     /// <summary>An eligible year, 2021, whose baseline and reduction are a formula.</summary>
     public Assessment Assessment(int formula)
     {
         var tonnes = Trace.Nodes[formula].Value;
-        var (baseline, nothing, days) = (Define("BE", formula), Define("PE", Constant(0)), Dossiers.Days("2021-01-01", "2021-12-31"));
+        var (baseline, none, days) =
+            (Define("BE", formula), Define("PE", Constant(0)), Dossiers.Days("2021-01-01", "2021-12-31"));
         var reduction = Define("ER", baseline);
         var issuable = Define("issuable", Apply(Operation.RoundDown, Math.Floor(tonnes), reduction));
         var year = new CreditingYear
@@ -46,7 +53,7 @@ internal sealed class MadeUp
             LeakageTco2E = 0,
             ReductionTco2E = tonnes,
             IssuableTco2E = (int)tonnes,
-            Nodes = new() { Baseline = baseline, Project = nothing, Leakage = nothing, Reduction = reduction, Issuable = issuable },
+            Nodes = new() { Baseline = baseline, Project = none, Leakage = none, Reduction = reduction, Issuable = issuable },
         };
         return new()
         {
@@ -90,7 +97,8 @@ internal sealed class MadeUp
         return t.Assessment(t.Apply(Operation.Sum, 175, parts));
 
         int Bands(int key, double value) =>
-            t.Apply(Operation.Lookup, value, [key, .. new double[] { 10, 3, 20, 5, 30, 7, 40 }.Select(number => t.Constant(number))]);
+            t.Apply(Operation.Lookup, value,
+                [key, .. new double[] { 10, 3, 20, 5, 30, 7, 40 }.Select(number => t.Constant(number))]);
     }
 
     /// <summary>Each level is the mean of the level below with itself, so there are 2 to the power of the depth paths.</summary>
@@ -105,6 +113,28 @@ internal sealed class MadeUp
         }
 
         return t.Assessment(level);
+    }
+
+    /// <summary>A tangle of operations on earlier nodes. Its values mean nothing: each is 1.</summary>
+    public static Assessment AtRandom(int seed)
+    {
+        var (t, random) = (new MadeUp(), new Random(seed));
+        List<int> nodes = [t.Constant(1), t.Default("a", 1), t.Reading("x", 1, 1), t.Reading("x", 2, 1, OriginKind.Gap)];
+        while (nodes.Count < 80)
+        {
+            var operation = (Operation)random.Next((int)Operation.Definition, (int)Operation.Lookup + 1);
+            var count = operation switch
+            {
+                Operation.Definition or Operation.Exp or Operation.SquareRoot or Operation.RoundDown => 1,
+                Operation.Difference or Operation.Quotient or Operation.Below or Operation.AtMost => 2,
+                Operation.Choice => 3,
+                Operation.Lookup => 2 * random.Next(1, 7),
+                _ => random.Next(0, 13),
+            };
+            nodes.Add(t.Apply(operation, 1, random.GetItems([.. nodes], count)));
+        }
+
+        return t.Assessment(nodes[^1]);
     }
 
     private int Add(TraceNode node)

@@ -41,6 +41,38 @@ public class ReportsTests
         Assert.Null(Reports.Draw(assessment, Chart.Waterfall));
     }
 
+    [Theory]
+    [InlineData("palm-oil-recovery")]
+    [InlineData("city-compost")]
+    public void An_example_with_no_readings_and_no_facts_is_still_reported(string example)
+    {
+        var dossier = Assessed.DossierOf(example);
+        dossier.Project.Period = Assessed.Example(example).Period;
+        dossier.Readings.Clear();
+        var withoutReadings = Assessed.Of(dossier);
+        var facts = Project.Descriptor.FindFieldByNumber((int)dossier.Project.MethodologyCase);
+        facts.Accessor.SetValue(dossier.Project, facts.MessageType.Parser.ParseFrom([]));
+
+        Assert.All([withoutReadings, Assessed.Of(dossier)], assessment =>
+        {
+            Assert.Contains("<h2>Evidence missing</h2>", assessment.Html());
+            Assert.Equal((null, 0),
+                (Spreadsheet.Of(assessment).Named("Reduction"), Spreadsheet.Of(assessment).Named("Issuable")));
+        });
+    }
+
+    [Fact]
+    public void Any_trace_that_holds_together_can_be_reported()
+    {
+        foreach (var seed in Enumerable.Range(0, 40))
+        {
+            var assessment = MadeUp.AtRandom(seed);
+
+            Assert.Contains("id=\"issuable\">1<", assessment.Html());
+            Assert.All(Spreadsheet.Of(assessment).Formulas, formula => Assert.InRange(formula.Length, 1, 8192));
+        }
+    }
+
     [Fact]
     public void An_assessment_with_no_trace_keeps_its_figures_and_says_what_it_lacks()
     {
@@ -96,5 +128,6 @@ public class ReportsTests
     [InlineData("report.html", ReportFormat.Html)]
     [InlineData("report.pdf", ReportFormat.Pdf)]
     [InlineData("report.docx", null)]
-    public void A_files_ending_picks_its_format(string path, ReportFormat? format) => Assert.Equal(format, Reports.FormatOf(path));
+    public void A_files_ending_picks_its_format(string path, ReportFormat? format) =>
+        Assert.Equal(format, Reports.FormatOf(path));
 }

@@ -8,7 +8,8 @@ namespace Cdm.Hosting.Languages;
 /// </summary>
 public sealed partial class Catalogue
 {
-    private static readonly Catalogue[] All = [new(Language.En, "en"), new(Language.ZhHant, "zh-Hant"), new(Language.ZhHans, "zh-Hans")];
+    private static readonly Catalogue[] All =
+        [new(Language.En, "en"), new(Language.ZhHant, "zh-Hant"), new(Language.ZhHans, "zh-Hans")];
 
     private readonly Lazy<Dictionary<string, string>> _entries;
 
@@ -41,10 +42,14 @@ public sealed partial class Catalogue
 
     public string Say(Phrase phrase) => phrase.Say(Words);
 
-    /// <summary>A contract's sentence: its phrase if it has one, as in <c>Say(finding.MessagePhrase, finding.Message)</c>.</summary>
+    /// <summary>
+    /// A contract's sentence: its phrase if it has one, as in <c>Say(finding.MessagePhrase, finding.Message)</c>.
+    /// </summary>
     public string Say(Phrase? phrase, string english) => phrase is null ? Words(english) : Say(phrase);
 
-    /// <summary>A citation such as "AMS-III.H v19.0, equation 3". Each of its parts is looked up, with holes for its numbers.</summary>
+    /// <summary>
+    /// A citation such as "AMS-III.H v19.0, equation 3". Each of its parts is looked up, with holes for its numbers.
+    /// </summary>
     public string Clause(string clause) => Entries.Count == 0 ? clause
         : Entries.GetValueOrDefault(clause) ?? string.Join(Words(", "), clause.Split(", ").Select(part =>
             Entries.GetValueOrDefault(part) ?? Say(PlaceOf(part))));
@@ -64,7 +69,8 @@ public sealed partial class Catalogue
     private static Dictionary<string, string> Read(string tag)
     {
         var (assembly, entries) = (typeof(Catalogue).Assembly, new Dictionary<string, string>());
-        var files = assembly.GetManifestResourceNames().Where(name => name.StartsWith($"Languages/{tag}", StringComparison.Ordinal));
+        var files = assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith($"Languages/{tag}", StringComparison.Ordinal));
         foreach (var file in files.Order(StringComparer.Ordinal))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(file) ?? Stream.Null);

@@ -16,7 +16,8 @@ internal static class Bars
     /// <summary>From the baseline down to the issuable tonnes, with every tonne between them accounted for.</summary>
     public static XElement? Waterfall(Report report)
     {
-        if (report is not { Baseline: { } baseline, ProjectEmissions: { } project, Leakage: { } leakage, Reduction: { } reduction })
+        if ((report.Baseline, report.ProjectEmissions, report.Leakage, report.Reduction)
+            is not ({ } baseline, { } project, { } leakage, { } reduction))
         {
             return null;
         }
@@ -68,7 +69,8 @@ internal static class Bars
         [
             .. run.Intervals.SelectMany((range, i) => Row(i, scale, new Bar(
                 report.Say($"{Figures.Percent(range.Confidence)} of the trials"),
-                $"{Figures.Whole(range.LowTco2E)} – {Figures.Whole(range.HighTco2E)}", range.LowTco2E, range.HighTco2E, Svg.Teal))),
+                $"{Figures.Whole(range.LowTco2E)} – {Figures.Whole(range.HighTco2E)}",
+                range.LowTco2E, range.HighTco2E, Svg.Teal))),
             .. run.Intervals.Select((_, i) => Svg.Bar(mean - 0.002, mean + 0.002, (i * RowHeight) + 18, 18, Svg.Ink)),
             Svg.Text(mean, height + 10, report.Say($"Mean: {Figures.Tonnes(run.MeanTco2E)}"), "middle").Small(),
         ]);
@@ -77,7 +79,8 @@ internal static class Bars
     private static XElement? Draw(string title, List<Bar> bars)
     {
         var scale = Scale.FromZero(bars.SelectMany(bar => new[] { bar.From, bar.To }));
-        return bars.Count == 0 ? null : Svg.Picture(title, bars.Count * RowHeight, bars.SelectMany((bar, i) => Row(i, scale, bar)));
+        return bars.Count == 0 ? null
+            : Svg.Picture(title, bars.Count * RowHeight, bars.SelectMany((bar, i) => Row(i, scale, bar)));
     }
 
     private static XElement[] Row(int i, Scale scale, Bar bar)

@@ -3,7 +3,9 @@ using Cdm.Reporting.Workings;
 
 namespace Cdm.Reporting.Charts;
 
-/// <summary>A monitored parameter over time: a bar for each month or longer reading, a dot for each sample, a band for each gap.</summary>
+/// <summary>
+/// A monitored parameter over time: a bar for each month or longer reading, a dot for each sample, a band for each gap.
+/// </summary>
 internal static class Months
 {
     private const double Top = 18, Floor = 98, Height = 118, Heading = 24;
@@ -12,13 +14,18 @@ internal static class Months
     /// <summary>Every parameter that has a chart, one under another.</summary>
     public static XElement? DrawAll(Report report)
     {
-        var panels = report.Inputs.Monitored.SelectMany(channel => Panels(report, channel).Select(marks => (channel, marks))).ToList();
-        return panels.Count == 0 ? null : Svg.Picture(report.Words("Data and parameters monitored"), panels.Count * (Heading + Height),
-            panels.SelectMany((panel, i) => new[]
+        List<XElement> marks = [];
+        var top = 0.0;
+        foreach (var channel in report.Inputs.Monitored)
+        {
+            foreach (var panel in Panels(report, channel))
             {
-                Svg.Text(0, (i * (Heading + Height)) + 18, TitleOf(report, panel.channel)).Bold(),
-                Svg.Pane(1, (i * (Heading + Height)) + Heading, Height, panel.marks),
-            }));
+                marks.AddRange(Svg.Text(0, top + 18, TitleOf(report, channel)).Bold(), Svg.Pane(1, top + Heading, Height, panel));
+                top += Heading + Height;
+            }
+        }
+
+        return marks.Count == 0 ? null : Svg.Picture(report.Words("Data and parameters monitored"), top, marks);
     }
 
     /// <summary>A chart for each unit that the parameter is given in. One value alone has none.</summary>
@@ -31,7 +38,8 @@ internal static class Months
     {
         var graph = report.Graph;
         var points = channel.Nodes.Where(node => graph[node].Period is not null && graph.ValueOf(node) is not null)
-            .Select(node => new Point(Interval.Of(graph[node].Period), graph[node].Value, graph[node].Unit, graph[node].Origin.Kind)).ToList();
+            .Select(node => graph[node])
+            .Select(node => new Point(Interval.Of(node.Period), node.Value, node.Unit, node.Origin.Kind)).ToList();
         var gaps = points.Where(point => point.Kind == OriginKind.Gap).Select(point => point.Time).Distinct().ToList();
         var period = report.Assessment.Period is { } assessed ? Interval.Of(assessed) : (Interval?)null;
         return
@@ -39,7 +47,8 @@ internal static class Months
             where point.Kind != OriginKind.Gap
             group point by point.Unit into alike
             // A month may have its total and also the part of it that counts. The total is the larger.
-            let shown = alike.OrderByDescending(point => point.Value).DistinctBy(point => point.Time).OrderBy(point => point.Time.Start).ToList()
+            let shown = alike.OrderByDescending(point => point.Value).DistinctBy(point => point.Time)
+                .OrderBy(point => point.Time.Start).ToList()
             where shown.Count + gaps.Count > 1
             select Panel(report, shown, gaps, period ?? new Interval(points.Min(p => p.Time.Start), points.Max(p => p.Time.End)));
     }
@@ -47,7 +56,8 @@ internal static class Months
     private static List<XElement> Panel(Report report, List<Point> points, List<Interval> gaps, Interval period)
     {
         // A total over a year would flatten the months beside it.
-        points = points.FindAll(point => point.Time.Days <= 31 || !points.Exists(part => part != point && point.Time.Contains(part.Time)));
+        points = points.FindAll(point =>
+            point.Time.Days <= 31 || !points.Exists(part => part != point && point.Time.Contains(part.Time)));
         var (values, unit) = (Scale.FromZero(points.Select(point => point.Value)), Figures.Unit(points[0].Unit));
         List<XElement> marks =
         [
@@ -58,7 +68,8 @@ internal static class Months
             .. points.OrderByDescending(point => point.Time.Days).Select(point =>
                 Mark(point).Hint($"{point.Time}: {Figures.Number(point.Value)} {unit}")),
             Svg.Line(0, Y(0), 1, Y(0), Svg.Muted),
-            .. Ticks(period).Select(tick => Svg.Text((X(tick.Time.Start) + X(tick.Time.End)) / 2, Floor + 14, tick.Label, "middle").Small()),
+            .. Ticks(period).Select(tick =>
+                Svg.Text((X(tick.Time.Start) + X(tick.Time.End)) / 2, Floor + 14, tick.Label, "middle").Small()),
         ];
         if (gaps.Count > 0)
         {
@@ -75,7 +86,7 @@ internal static class Months
             var (from, to) = (X(point.Time.Start), X(point.Time.End));
             var (inset, colour) = (Math.Min((to - from) * 0.14, 0.012), point.Kind == OriginKind.Reading ? Svg.Teal : Svg.Amber);
             return point.Time.Days <= LongestSample && period.Days > 31
-                ? Svg.Dot(Math.Clamp((from + to) / 2, 0.012, 0.988), Y(point.Value), point.Kind == OriginKind.Reading ? Svg.Green : colour)
+                ? Svg.Dot(Math.Clamp((from + to) / 2, 0.012, 0.988), Y(point.Value), colour)
                 : Svg.Bar(from + inset, to - inset, Y(Math.Max(point.Value, 0)), Math.Abs(Y(point.Value) - Y(0)), colour);
         }
     }

@@ -9,8 +9,8 @@ namespace Cdm.Reporting.Charts;
 /// </summary>
 internal static class Svg
 {
-    public const string Ink = "#1c2b2a", Muted = "#566664", Rule = "#d5dddb", Slate = "#5b7c8d", Rust = "#c2653c", Teal = "#4f9d8b";
-    public const string Green = "#0f5f4f", Amber = "#a86a00", PaleAmber = "#fdebc4";
+    public const string Ink = "#1c2b2a", Muted = "#566664", Rule = "#d5dddb", Slate = "#5b7c8d", Rust = "#c2653c";
+    public const string Teal = "#4f9d8b", Green = "#0f5f4f", Amber = "#a86a00", PaleAmber = "#fdebc4";
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 

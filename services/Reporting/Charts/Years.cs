@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace Cdm.Reporting.Charts;
 
-/// <summary>The crediting years side by side: the baseline, what the project and its leakage emit, and what is issuable.</summary>
+/// <summary>
+/// The crediting years side by side: the baseline, what the project and its leakage emit, and what is issuable.
+/// </summary>
 internal static class Years
 {
     private const double Top = 44, Floor = 200;
@@ -34,7 +36,8 @@ internal static class Years
                 if (kind.Tonnes(year) is { } tonnes)
                 {
                     var left = (i + 0.14 + (k * 0.24)) / years.Count;
-                    marks.Add(Svg.Bar(left, left + (0.22 / years.Count), Y(Math.Max(tonnes, 0)), Math.Abs(Y(tonnes) - Y(0)), kind.Colour)
+                    var (top, height) = (Y(Math.Max(tonnes, 0)), Math.Abs(Y(tonnes) - Y(0)));
+                    marks.Add(Svg.Bar(left, left + (0.22 / years.Count), top, height, kind.Colour)
                         .Hint($"{Figures.Days(year.Period)}, {kind.Name}: {Figures.Tonnes(tonnes)}"));
                 }
             }

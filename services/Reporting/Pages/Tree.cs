@@ -18,7 +18,8 @@ internal sealed class Tree
     public Tree(Report report)
     {
         _graph = report.Graph;
-        var years = report.Assessment.Years.Select(year => year.Nodes).Where(nodes => nodes is not null && _graph.Count > 0).ToList();
+        var years = report.Assessment.Years.Select(year => year.Nodes).Where(nodes => nodes is not null && _graph.Count > 0)
+            .ToList();
         Plant(years.Select(nodes => nodes.Reduction));
         Plant(years.SelectMany(nodes => new[] { nodes.Baseline, nodes.Project, nodes.Leakage, nodes.Issuable }));
 

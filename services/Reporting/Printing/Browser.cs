@@ -95,7 +95,8 @@ internal sealed record Browser(string Program)
             && OnPath(Environment.GetEnvironmentVariable("PATH"), ["fc-list"]).FirstOrDefault(File.Exists) is { } lister
             && Run(lister, [":charset=4e00", "family"]) is (0, "", _))
         {
-            throw new PrintingException("The report holds Chinese, and no installed font has it. Install one, such as fonts-noto-cjk.");
+            throw new PrintingException(
+                "The report holds Chinese, and no installed font has it. Install one, such as fonts-noto-cjk.");
         }
     }
 

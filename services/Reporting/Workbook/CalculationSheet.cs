@@ -8,7 +8,7 @@ namespace Cdm.Reporting.Workbook;
 /// </summary>
 internal sealed class CalculationSheet
 {
-    private const int LabelColumns = 2;
+    private const int LabelColumns = 2, MostForms = 4;
 
     // A function takes at most 255 arguments.
     private const int MostArguments = 200;
@@ -42,9 +42,13 @@ internal sealed class CalculationSheet
     private void AddEquation(Equation equation)
     {
         var (symbol, first) = (_graph.SymbolOf(equation.First), _graph[equation.First]);
-        var form = Symbols.Text(_report.Symbols.Of(Formula.Defining(_graph, equation.First, Notation.Print)));
+        var forms = equation.Nodes.Select(_report.Symbols.FormOf).Distinct().Take(MostForms);
         Sheet.Add(Look.Heading, $"{_report.TitleOf(equation.First)}  ({symbol})");
-        Sheet.Add(Look.Text, $"{symbol} = {form}");
+        foreach (var form in forms)
+        {
+            Sheet.Add(Look.Text, $"{symbol} = {form}");
+        }
+
         if (first.Clause.Length > 0)
         {
             Sheet.Add(Look.Note, _report.Clause(first.Clause));
@@ -62,7 +66,8 @@ internal sealed class CalculationSheet
     // The series and the bands that some formulas read. Series of one form share a table: all the months of all the years.
     private void AddBeneath(IEnumerable<Formula> formulas)
     {
-        var open = formulas.SelectMany(formula => formula.Leaves).Where(leaf => leaf.Token.IsOpen).Select(leaf => leaf.Node).Distinct().ToList();
+        var open = formulas.SelectMany(formula => formula.Leaves).Where(leaf => leaf.Token.IsOpen).Select(leaf => leaf.Node)
+            .Distinct().ToList();
         open.FindAll(node => _graph.RoleOf(node) == Role.Bands && _lookups.Add(node)).ForEach(AddBands);
         foreach (var alike in open.Where(node => _graph.RoleOf(node) == Role.Series && !IsRange(node)).GroupBy(_graph.ShapeOf))
         {
@@ -112,16 +117,24 @@ internal sealed class CalculationSheet
     // Gives the cells of the rows' results.
     private List<Address> AddTable(Tabulation grid, string result, string unit)
     {
-        var headers = grid.Columns.Select((tokens, column) =>
-            Header(Symbols.Text(_report.Symbols.Of(tokens[0])), grid.QualifierOf(column), grid.UnitOf(column)));
-        Sheet.Add([new(Look.Header, _report.Words("Period")), new(Look.Header, _report.Words("For")), .. headers, Header(result, "", unit)]);
+        Sheet.Add(
+        [
+            new(Look.Header, _report.Words("Period")),
+            new(Look.Header, _report.Words("For")),
+            .. grid.Columns.Select((tokens, column) => Header(NameOf(tokens[0]), grid.QualifierOf(column), grid.UnitOf(column))),
+            Header(result, "", unit),
+        ]);
         var results = grid.Rows.ConvertAll(row => AddRow(row, grid.Columns.Count));
         Sheet.Skip();
         return results;
 
         static Cell Header(string symbol, string qualifier, string unit) =>
-            new(Look.NumberHeader, symbol + (qualifier.Length > 0 ? $"\n{qualifier}" : "") + (unit.Length > 0 ? $"\n[{unit}]" : ""));
+            new(Look.NumberHeader,
+                symbol + (qualifier.Length > 0 ? $"\n{qualifier}" : "") + (unit.Length > 0 ? $"\n[{unit}]" : ""));
     }
+
+    private string NameOf(Token token) =>
+        token.Node is { } node && _graph.IsOmission(node) ? _report.TitleOf(node) : Symbols.Text(_report.Symbols.Of(token));
 
     private Address AddRow(TabulatedRow row, int columns)
     {
@@ -156,7 +169,8 @@ internal sealed class CalculationSheet
         {
             (Role.Constant, _) => Symbols.RatioOf(_graph[node])
                 ?? (_graph[node].Value < 0 ? $"({Book.Write(_graph[node].Value)})" : Book.Write(_graph[node].Value)),
-            (Role.Series, true) => $"{function}{Address.Ranges(IsRange(node) ? operands.Select(term => _book[term]) : _terms[node], Sheet)})",
+            (Role.Series, true) =>
+                $"{function}{Address.Ranges(IsRange(node) ? operands.Select(term => _book[term]) : _terms[node], Sheet)})",
             (Role.Bands, true) => $"{function}{Direct(operands[0])},{BandsOf(node, 0)},{BandsOf(node, 1)})",
             _ => _book[node].From(Sheet),
         };

@@ -13,7 +13,10 @@ internal static class InputSheets
         foreach (var node in report.Inputs.Fixed)
         {
             var input = graph[node];
-            AddInput(book, sheet, node, input.Symbol, $"{input.Qualifier} {graph.TimeOf(node)}".Trim(), report.TitleOf(node));
+            string[] labels = graph.IsOmission(node)
+                ? ["", "", input.Origin.Name]
+                : [input.Symbol, $"{input.Qualifier} {graph.TimeOf(node)}".Trim(), report.TitleOf(node)];
+            AddInput(book, sheet, node, labels);
         }
 
         return sheet;
@@ -49,7 +52,8 @@ internal static class InputSheets
     {
         var (report, input) = (book.Report, book.Report.Graph[node]);
         var look = input.Origin?.Kind is OriginKind.Gap or OriginKind.Adjustment or OriginKind.Missing ? Look.Doubt : Look.Input;
-        string[] after = [input.Unit, report.Name(input.Origin), $"{report.SourceOf(input.Origin)}  {report.NoteOf(input.Origin)}".Trim()];
+        string[] after =
+            [input.Unit, report.Name(input.Origin), $"{report.SourceOf(input.Origin)}  {report.NoteOf(input.Origin)}".Trim()];
         book[node] = sheet.Next(ValueColumn);
         sheet.Add([.. labels.Select(Wrapped), Cell.Number(look, report.Graph.ValueOf(node)), .. after.Select(Wrapped)]);
     }

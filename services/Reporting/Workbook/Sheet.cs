@@ -58,7 +58,8 @@ internal readonly record struct Address(Sheet Sheet, int Column, int Row)
             }
         }
 
-        return string.Join(',', ranges.Select(range => range.First.From(from) + (range.First == range.Last ? "" : $":{range.Last.Local}")));
+        return string.Join(',',
+            ranges.Select(range => range.First.From(from) + (range.First == range.Last ? "" : $":{range.Last.Local}")));
     }
 
     private static string LetterOf(int column) => (column < 26 ? "" : LetterOf((column / 26) - 1)) + (char)('A' + (column % 26));

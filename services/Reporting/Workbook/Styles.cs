@@ -20,8 +20,8 @@ internal sealed class Styles
 
         // A Chinese character is as wide as two letters.
         var lines = !style.Wraps ? 1 : (cell.Text ?? "").Split('\n')
-            .Sum(line => Math.Max(1, Math.Ceiling(line.Sum(letter => letter >= '\u2e80' ? 2.0 : 1.05) / width)));
-        return Math.Min(400, (lines * style.Size * 1.35) + 2.5);
+            .Sum(line => Math.Max(1, Math.Ceiling(line.Sum(letter => letter >= '\u2e80' ? 2.0 : 1.1) / width)));
+        return Math.Min(400, (lines * style.Size * 1.45) + 2.5);
     }).DefaultIfEmpty(14).Max();
 
     public uint IndexOf(Cell cell)
@@ -41,8 +41,8 @@ internal sealed class Styles
         new NumberingFormats(_styles.Where(entry => entry.Key.Format != General).Select(entry =>
             new NumberingFormat { NumberFormatId = ReservedFormats + entry.Value, FormatCode = entry.Key.Format })),
         new Fonts(_styles.Keys.Select(FontOf)),
-        new Fills([FillOf(null), new Fill(new PatternFill { PatternType = PatternValues.Gray125 }), .. _styles.Keys.Select(s => FillOf(s.Fill))]),
-        new Borders(new Border(), new Border(new BottomBorder(new Color { Rgb = "FFD5DDDB" }) { Style = BorderStyleValues.Thin })),
+        new Fills([FillOf(null), Hatching(), .. _styles.Keys.Select(style => FillOf(style.Fill))]),
+        new Borders(new Border(), Rule()),
         new CellStyleFormats(new CellFormat()),
         new CellFormats(_styles.Select(entry => CellFormatOf(entry.Key, entry.Value))),
         new CellStyles(new CellStyle { Name = "Normal", FormatId = 0, BuiltinId = 0 }));
@@ -88,6 +88,10 @@ internal sealed class Styles
         ? new PatternFill { PatternType = PatternValues.None }
         : new PatternFill(new ForegroundColor { Rgb = $"FF{colour}" }) { PatternType = PatternValues.Solid });
 
+    private static Fill Hatching() => new(new PatternFill { PatternType = PatternValues.Gray125 });
+
+    private static Border Rule() => new(new BottomBorder(new Color { Rgb = "FFD5DDDB" }) { Style = BorderStyleValues.Thin });
+
     private static CellFormat CellFormatOf(Style style, uint index) => new()
     {
         FormatId = 0,
@@ -106,7 +110,7 @@ internal sealed class Styles
             Horizontal = style.IsRight ? HorizontalAlignmentValues.Right
                 : style.IsIndented ? HorizontalAlignmentValues.Left
                 : HorizontalAlignmentValues.General,
-            Vertical = VerticalAlignmentValues.Top,
+            Vertical = VerticalAlignmentValues.Center,
             Indent = style.IsIndented ? 1u : 0,
             WrapText = style.Wraps,
         },

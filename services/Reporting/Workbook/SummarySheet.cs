@@ -1,6 +1,8 @@
 namespace Cdm.Reporting.Workbook;
 
-/// <summary>The first sheet: the verdict, each year's unrounded reduction, the vintages and the sources, all by formula.</summary>
+/// <summary>
+/// The first sheet: the verdict, each year's unrounded reduction, the vintages and the sources, all by formula.
+/// </summary>
 internal sealed class SummarySheet
 {
     private const int BaselineColumn = 2, ReductionColumn = 5, IssuableColumn = 6;
@@ -21,7 +23,8 @@ internal sealed class SummarySheet
         AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
         AddFact(_report.Words("Verdict"), _report.VerdictTitle);
         book.Names["Eligible"] = Sheet.Next(1);
-        Sheet.Add(new Cell(Look.Wrapped, _report.Words("Eligible (1) or not (0)")), new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
+        Sheet.Add(new Cell(Look.Wrapped, _report.Words("Eligible (1) or not (0)")),
+            new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
         if (_assessment.Years.Count > 0)
         {
             AddYears();
@@ -43,7 +46,8 @@ internal sealed class SummarySheet
     {
         Sheet.Skip();
         Sheet.Add(Look.Heading, heading);
-        Sheet.Add([new(Look.Header, first), new(Look.Header, second), .. figures.Select(text => new Cell(Look.NumberHeader, text))]);
+        Sheet.Add(
+            [new(Look.Header, first), new(Look.Header, second), .. figures.Select(text => new Cell(Look.NumberHeader, text))]);
     }
 
     private void AddYears()
@@ -78,31 +82,41 @@ internal sealed class SummarySheet
     // The trace does not hold that share, so it is an input here.
     private void AddVintages()
     {
-        var left = _assessment.Vintages.GroupBy(vintage => vintage.Year).ToDictionary(same => same.Key, same => same.Sum(v => v.IssuableTco2E));
-        var parts = left.Keys.ToDictionary(year => year, _ => new List<string>());
+        var (parts, issued) = (new List<(int Vintage, Address Cell)>(), 0);
         foreach (var (year, issuable) in _assessment.Years.Zip(_issuable))
         {
             var (first, last) = (year.Period.Start.Year, year.Period.End.Year);
-            var earlier = first == last ? year.IssuableTco2E : left.GetValueOrDefault(first);
-            left[first] = left.GetValueOrDefault(first) - earlier;
-            left[last] = left.GetValueOrDefault(last) - (year.IssuableTco2E - earlier);
-            var part = first == last ? issuable : AddSplit(year, issuable, earlier);
-            parts.GetValueOrDefault(first)?.Add(part.Local);
-            parts.GetValueOrDefault(first == last ? -1 : last)?.Add((part with { Column = part.Column + 1 }).Local);
+            if (first == last)
+            {
+                parts.Add((first, issuable));
+            }
+            else
+            {
+                var earlier = _assessment.Vintages.Where(vintage => vintage.Year <= first).Sum(vintage => vintage.IssuableTco2E);
+                var before = AddSplit(year, issuable, earlier - issued);
+                parts.AddRange((first, before), (last, before with { Column = before.Column + 1 }));
+            }
+
+            issued += year.IssuableTco2E;
         }
 
-        AddHeaders(_report.Words("Vintages") + " (tCO2e)", _report.Words("Calendar year"), _report.Words("Period"), _report.IssuableTitle);
+        AddHeaders(_report.Words("Vintages") + " (tCO2e)", _report.Words("Calendar year"), _report.Words("Period"),
+            _report.IssuableTitle);
         List<Address> cells = [];
         foreach (var vintage in _assessment.Vintages)
         {
             cells.Add(Sheet.Next(BaselineColumn));
-            Sheet.Add(new Cell(Look.Wrapped, $"{vintage.Year}"), new Cell(Look.Wrapped, Figures.Days(vintage.Period)), new Cell(Look.Whole,
-                Value: vintage.IssuableTco2E, Formula: () => string.Join('+', parts[vintage.Year].DefaultIfEmpty("0"))));
+            var own = parts.Where(part => part.Vintage == vintage.Year).Select(part => part.Cell.Local).DefaultIfEmpty("0");
+            Sheet.Add(
+                new Cell(Look.Wrapped, $"{vintage.Year}"),
+                new Cell(Look.Wrapped, Figures.Days(vintage.Period)),
+                new Cell(Look.Whole, Value: vintage.IssuableTco2E, Formula: () => string.Join('+', own)));
         }
 
         if (cells.Count > 1)
         {
-            Sheet.Add(new(Look.TotalLabel, _report.Words("Total")), new(Look.TotalLabel), Total(Look.TotalWhole, _report.Issuable, cells));
+            Sheet.Add(new(Look.TotalLabel, _report.Words("Total")), new(Look.TotalLabel),
+                Total(Look.TotalWhole, _report.Issuable, cells));
         }
     }
 
@@ -116,11 +130,13 @@ internal sealed class SummarySheet
         }
 
         var time = Interval.Of(year.Period);
+        var earned = year.IssuableTco2E > 0 ? (double)earlier / year.IssuableTco2E
+            : time.Split(Interval.Year)[0].Days / time.Days;
         var (share, before) = (Sheet.Next(BaselineColumn), Sheet.Next(BaselineColumn + 1));
         Sheet.Add(
             new Cell(Look.Wrapped, $"{year.Number}"),
             new Cell(Look.Wrapped, Figures.Days(year.Period)),
-            new Cell(Look.Input, Value: year.IssuableTco2E > 0 ? (double)earlier / year.IssuableTco2E : time.Split(Interval.Year)[0].Days / time.Days),
+            new Cell(Look.Input, Value: earned),
             new Cell(Look.Whole, Value: earlier, Formula: () => $"INT(ROUND({issuable.Local}*{share.Local},4))"),
             new Cell(Look.Whole, Value: year.IssuableTco2E - earlier, Formula: () => $"{issuable.Local}-{before.Local}"));
         return before;
@@ -128,14 +144,15 @@ internal sealed class SummarySheet
 
     private void AddSources()
     {
-        AddHeaders(_report.Words("Sources of emissions") + " (tCO2e)", _report.Words("Source of emissions"), _report.Words("Symbol"),
+        AddHeaders(_report.Words("Sources of emissions") + " (tCO2e)", _report.Words("Source of emissions"),
+            _report.Words("Symbol"),
             _assessment.Years.Select(year => _report.Say($"Year {year.Number}")));
         foreach (var source in _report.Sources)
         {
-            Sheet.Add([new(Look.Wrapped, _report.Words(source.Term.Title)), new(Look.Wrapped, source.Term.Symbol), .. _assessment.Years.Select(year =>
-                year.Terms.FirstOrDefault(own => own.Side == source.Term.Side && own.Symbol == source.Term.Symbol) is { } term
-                    ? Figure(term.HasNode ? term.Node : null, term.HasTco2E ? term.Tco2E : null)
-                    : new Cell(Look.Tonnes))]);
+            var years = _assessment.Years.Select(year => year.Terms.FirstOrDefault(source.Terms.Contains) is { } term
+                ? Figure(term.HasNode ? term.Node : null, term.HasTco2E ? term.Tco2E : null)
+                : new Cell(Look.Tonnes));
+            Sheet.Add([new(Look.Wrapped, _report.Words(source.Term.Title)), new(Look.Wrapped, source.Term.Symbol), .. years]);
         }
     }
 
@@ -146,7 +163,8 @@ internal sealed class SummarySheet
             return;
         }
 
-        AddHeaders(_report.Words("Comparisons") + " (tCO2e)", "", "", _report.Words("Emission reduction"), _report.Words("Above this workbook"));
+        AddHeaders(_report.Words("Comparisons") + " (tCO2e)", "", "", _report.Words("Emission reduction"),
+            _report.Words("Above this workbook"));
         Compare(_report.Words("As assessed, before any change here"), reduction);
         if (_assessment.Claim is { } claim)
         {
@@ -156,8 +174,12 @@ internal sealed class SummarySheet
         void Compare(string name, double tonnes)
         {
             var cell = Sheet.Next(BaselineColumn);
-            Sheet.Add(new Cell(Look.Wrapped, name), new Cell(Look.Wrapped), new Cell(Look.Tonnes, Value: tonnes), new Cell(
-                Look.Tonnes, Value: Math.Round(tonnes - reduction, 6), Formula: () => $"ROUND({cell.Local}-{_book.Names["Reduction"].Local},6)"));
+            var difference = $"ROUND({cell.Local}-{_book.Names["Reduction"].Local},6)";
+            Sheet.Add(
+                new Cell(Look.Wrapped, name),
+                new Cell(Look.Wrapped),
+                new Cell(Look.Tonnes, Value: tonnes),
+                new Cell(Look.Tonnes, Value: Math.Round(tonnes - reduction, 6), Formula: () => difference));
         }
     }
 
@@ -170,7 +192,8 @@ internal sealed class SummarySheet
             Sheet.Add(Look.Input, _report.Words("An input: change it, and the figures follow"));
             Sheet.Add(Look.Doubt, _report.Words("A gap, an adjustment or a missing input"));
             Sheet.Add(Look.Result, _report.Words("The result of an equation"));
-            Sheet.Add(Look.Note, _report.Words("The verdict, the findings and the values that fill gaps do not follow a change. Assess again for those."));
+            Sheet.Add(Look.Note, _report.Words(
+                "The verdict, the findings and the values that fill gaps do not follow a change. Assess again for those."));
         }
         else
         {

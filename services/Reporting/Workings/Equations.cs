@@ -19,7 +19,9 @@ internal sealed record Equation(int Number, Chapter Chapter, List<int> Nodes)
     public string Anchor => $"eq-{Number}";
 }
 
-/// <summary>A trace's definitions gathered into equations, from each total down to its terms, as a methodology orders them.</summary>
+/// <summary>
+/// A trace's definitions gathered into equations, from each total down to its terms, as a methodology orders them.
+/// </summary>
 internal sealed class Equations
 {
     private readonly Graph _graph;
@@ -43,7 +45,8 @@ internal sealed class Equations
         foreach (var equation in All)
         {
             var qualifiers = equation.Nodes.Order().Select(node => graph[node].Qualifier).Distinct().ToList();
-            var nodes = equation.Nodes.OrderBy(node => (qualifiers.IndexOf(graph[node].Qualifier), graph.TimeOf(node)?.Start, node)).ToList();
+            var nodes = equation.Nodes.OrderBy(node =>
+                (qualifiers.IndexOf(graph[node].Qualifier), graph.TimeOf(node)?.Start, node)).ToList();
             equation.Nodes.Clear();
             equation.Nodes.AddRange(nodes);
         }

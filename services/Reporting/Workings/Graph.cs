@@ -11,7 +11,9 @@ internal enum Role
     Input,
     Definition,
 
-    /// <summary>A sum, a mean or an extreme of many like terms: one Σ in a formula, and a table with a row for each term.</summary>
+    /// <summary>
+    /// A sum, a mean or an extreme of many like terms: one Σ in a formula, and a table with a row for each term.
+    /// </summary>
     Series,
 
     /// <summary>A lookup in more bands than a formula can list.</summary>
@@ -58,6 +60,9 @@ internal sealed class Graph
 
     /// <summary>Whether it has a symbol, and a place of its own in a report.</summary>
     public bool IsNamed(int node) => _roles[node] is Role.Input or Role.Definition || IsStep(node);
+
+    /// <summary>Whether it is the nothing that stands for a source of emissions which is absent or excluded.</summary>
+    public bool IsOmission(int node) => this[node].Origin?.Kind is OriginKind.Absent or OriginKind.Excluded;
 
     /// <summary>A number shared by the nodes that are the same formula for other days or other plants.</summary>
     public int ShapeOf(int node) => _shapes[node];
@@ -115,24 +120,30 @@ internal sealed class Graph
         _ => Role.Inline,
     };
 
-    private bool IsSeries(RepeatedField<int> terms) =>
-        terms.Count > (terms.All(IsNamed) ? MostNamedTerms : MostUnlikeTerms)
-        || (terms.Count > 2 && terms.DistinctBy(ShapeOf).Count() * 2 <= terms.Count && terms.Any(term => _roles[term] != Role.Constant));
+    private bool IsSeries(RepeatedField<int> terms)
+    {
+        var areAlike = terms.Count > 2 && terms.DistinctBy(ShapeOf).Count() * 2 <= terms.Count;
+        return (areAlike && terms.Any(term => _roles[term] != Role.Constant))
+            || terms.Count > (terms.All(IsNamed) ? MostNamedTerms : MostUnlikeTerms);
+    }
 
     private int ShapeOf(int node, Dictionary<string, int> shapes)
     {
         var key = _roles[node] switch
         {
-            Role.Input or Role.Definition => $"named {this[node].Symbol}",
+            Role.Input or Role.Definition => NameOf(this[node]),
 
             // The mean of a month's samples stands where another month has its one sample.
-            Role.Series when this[node].Operation == Operation.Mean && this[node].Operands.All(term => _roles[term] == Role.Input) =>
-                $"named {this[TypicalTermOf(node)].Symbol}",
+            Role.Series when this[node].Operation == Operation.Mean
+                && this[node].Operands.All(term => _roles[term] == Role.Input) =>
+                NameOf(this[TypicalTermOf(node)]),
             Role.Series => $"{this[node].Operation} of many {ShapeOf(TypicalTermOf(node))}",
             _ => $"{this[node].Operation} {string.Join(' ', this[node].Operands.Select(ShapeOf))}",
         };
         shapes.TryAdd(key, shapes.Count);
         return shapes[key];
+
+        static string NameOf(TraceNode named) => $"named {named.Symbol} in {named.Unit}";
     }
 
     // A yearly rate times a month's days is that month's, so a count of days decides. Otherwise the first operand does.
@@ -140,7 +151,8 @@ internal sealed class Graph
     {
         if (role is Role.Input or Role.Definition)
         {
-            return (node.Period is null ? null : Interval.Of(node.Period), node.Origin is { Kind: OriginKind.Calendar, Name: "days" });
+            var isCounted = node.Origin is { Kind: OriginKind.Calendar, Name: "days" };
+            return (node.Period is null ? null : Interval.Of(node.Period), isCounted);
         }
 
         var parts = node.Operands.Select(operand => _times[operand]).Where(part => part.Time is not null).ToList();
@@ -160,13 +172,16 @@ internal sealed class Graph
         }
 
         // A series is written as one typical term, and a lookup in place repeats its key for each band.
-        int Size() => _roles[node] == Role.Series ? 1 + operands.Max(term => sizes[term])
-            : _roles[node] == Role.Bands ? 1 + sizes[operands[0]]
-            : this[node].Operation == Operation.Lookup ? operands.Sum(part => sizes[part]) + (operands.Count / 2 * sizes[operands[0]])
-            : operands.Sum(part => sizes[part]) + (operands.Count < 2 ? 1 : 0);
+        int Size() => (_roles[node], this[node].Operation) switch
+        {
+            (Role.Series or Role.Bands, _) => 1 + operands.Max(part => sizes[part]),
+            (_, Operation.Lookup) => operands.Sum(part => sizes[part]) + (operands.Count / 2 * sizes[operands[0]]),
+            _ => operands.Sum(part => sizes[part]) + (operands.Count < 2 ? 1 : 0),
+        };
 
         // Operands of one length are cut together, so that the months of a series stay alike.
-        foreach (var longest in operands.Where(part => sizes[part] > 1).GroupBy(part => sizes[part]).OrderByDescending(parts => parts.Key))
+        var lengths = operands.Where(part => sizes[part] > 1).GroupBy(part => sizes[part]);
+        foreach (var longest in lengths.OrderByDescending(parts => parts.Key))
         {
             foreach (var part in Size() > LongestFormula ? longest : Enumerable.Empty<int>())
             {

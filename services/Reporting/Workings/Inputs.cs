@@ -21,11 +21,12 @@ internal sealed class Inputs
         }
 
         var kinds = seen.Values.Order().ToLookup(node => KindOf(graph[node]));
-        Fixed = [.. kinds[OriginKind.Fact].OrderBy(node => graph[node].Origin?.Kind is OriginKind.Absent or OriginKind.Excluded)];
+        Fixed = [.. kinds[OriginKind.Fact].OrderBy(graph.IsOmission)];
         Calendar = [.. kinds[OriginKind.Calendar].OrderBy(node => graph[node].Title, StringComparer.Ordinal).ThenBy(Start)];
         Monitored =
         [
-            .. kinds[OriginKind.Reading].GroupBy(node => graph[node].Origin.Name).Select(nodes => new Channel(nodes.Key, [.. nodes.OrderBy(Start)])),
+            .. kinds[OriginKind.Reading].GroupBy(node => graph[node].Origin.Name)
+                .Select(nodes => new Channel(nodes.Key, [.. nodes.OrderBy(Start)])),
         ];
         foreach (var channel in Monitored)
         {

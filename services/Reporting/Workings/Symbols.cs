@@ -37,20 +37,26 @@ internal sealed partial class Symbols(Graph graph)
     {
         { Node: { } node, IsOpen: true } => _opened.TryGetValue(node, out var known) ? known : _opened[node] = Open(node),
         { Node: { } node } when graph.RoleOf(node) == Role.Constant => [new Token(Constant(graph[node]))],
-        { Node: { } node } when graph[node].Origin?.Kind is OriginKind.Absent or OriginKind.Excluded => [new Token("0")],
+        { Node: { } node } when graph.IsOmission(node) => [new Token("0")],
         { Node: { } node } => [token with { Text = graph.SymbolOf(node) }],
         _ => [token],
     };
 
-    public string NumbersOf(Formula formula) => string.Concat(formula.Tokens.Select(token => token.Node is not { } node ? token.Text
-        : token.IsOpen && IsListed(node) ? List(node)
-        : graph.RoleOf(node) == Role.Constant ? Constant(graph[node])
-        : graph.ValueOf(node) < 0 && formula.Tokens.Count > 1 ? $"({Number(node)})"
-        : Number(node)));
+    /// <summary>The right-hand side of a definition or a step, as plain text.</summary>
+    public string FormOf(int node) => Text(Of(Formula.Defining(graph, node, Notation.Print)));
+
+    public string NumbersOf(Formula formula) => string.Concat(formula.Tokens.Select(token => token switch
+    {
+        { Node: { } node, IsOpen: true } when IsListed(node) => List(node),
+        { Node: { } node } when graph.RoleOf(node) == Role.Constant => Constant(graph[node]),
+        { Node: { } node } => graph.ValueOf(node) < 0 && formula.Tokens.Count > 1 ? $"({Number(node)})" : Number(node),
+        _ => token.Text,
+    }));
 
     /// <summary>Whether a series is so short that its values stand in the formula, with no table.</summary>
     public bool IsListed(int series) =>
-        graph.RoleOf(series) == Role.Series && graph[series].Operands is { Count: <= MostListed } terms && terms.All(graph.IsNamed);
+        graph.RoleOf(series) == Role.Series && graph[series].Operands is { Count: <= MostListed } terms
+            && terms.All(graph.IsNamed);
 
     private static double Parse(Group number) => double.Parse(number.ValueSpan, CultureInfo.InvariantCulture);
 

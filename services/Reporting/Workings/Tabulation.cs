@@ -11,11 +11,12 @@ internal sealed class Tabulation
         var columns = new Dictionary<(int Shape, int Repeat), int>();
         foreach (var (node, formula) in rows)
         {
-            var (cells, repeats) = (new Dictionary<int, Token>(), new Dictionary<int, int>());
+            var (cells, earlier) = (new Dictionary<int, Token>(), new List<int>());
             foreach (var (leaf, token) in formula.Leaves)
             {
                 var shape = graph.ShapeOf(leaf);
-                var key = (shape, repeats[shape] = repeats.GetValueOrDefault(shape) + 1);
+                var key = (shape, earlier.Count(other => other == shape));
+                earlier.Add(shape);
                 if (columns.TryAdd(key, columns.Count))
                 {
                     Columns.Add([]);

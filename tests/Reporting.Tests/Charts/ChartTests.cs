@@ -27,7 +27,8 @@ public class ChartTests
     public void A_gap_is_marked_over_its_month_and_its_stand_in_is_not_drawn_as_a_reading()
     {
         var trace = new MadeUp();
-        var months = Enumerable.Range(1, 12).Select(month => trace.Reading("Q", month, 10, month == 7 ? OriginKind.Gap : OriginKind.Reading));
+        var months = Enumerable.Range(1, 12)
+            .Select(month => trace.Reading("Q", month, 10, month == 7 ? OriginKind.Gap : OriginKind.Reading));
         var marks = Marks(trace.Assessment(trace.Apply(Operation.Sum, 120, [.. months])), Chart.Months);
 
         // July starts on day 181 of 365, and has 31.
@@ -39,7 +40,8 @@ public class ChartTests
     public void Inputs_that_lower_the_reduction_point_the_other_way()
     {
         var assessment = MadeUp.EveryOperation();
-        assessment.Sensitivities.Add([new() { Input = "a", Title = "Up", Tco2EPerPercent = 30 }, new() { Input = "b", Title = "Down", Tco2EPerPercent = -10 }]);
+        assessment.Sensitivities.Add(new Sensitivity { Input = "a", Title = "Up", Tco2EPerPercent = 30 });
+        assessment.Sensitivities.Add(new Sensitivity { Input = "b", Title = "Down", Tco2EPerPercent = -10 });
 
         Assert.Equal([(25, 75), (0, 25)], Marks(assessment, Chart.Sensitivities).Values);
     }
@@ -50,7 +52,8 @@ public class ChartTests
         var assessment = MadeUp.EveryOperation();
         Assert.Null(Reports.Draw(assessment, Chart.Uncertainty));
 
-        assessment.Simulation = new() { MeanTco2E = 175, Intervals = { new ConfidenceInterval { Confidence = 0.9, LowTco2E = 145, HighTco2E = 205 } } };
+        var interval = new ConfidenceInterval { Confidence = 0.9, LowTco2E = 145, HighTco2E = 205 };
+        assessment.Simulation = new() { MeanTco2E = 175, Intervals = { interval } };
 
         Assert.Equal((12.5, 75), Marks(assessment, Chart.Uncertainty)["90% of the trials: 145 – 205"]);
         Assert.Contains("90% of the trials", assessment.Html());
@@ -69,8 +72,10 @@ public class ChartTests
 
     // The bars that have a hint, by that hint: where each starts and how wide it is, in percent.
     private static Dictionary<string, (double Left, double Width)> Marks(Assessment assessment, Chart chart) =>
-        XElement.Parse(Reports.Draw(assessment, chart) ?? "").Descendants().Where(mark => mark is { Name.LocalName: "rect", HasElements: true })
+        XElement.Parse(Reports.Draw(assessment, chart) ?? "").Descendants()
+            .Where(mark => mark is { Name.LocalName: "rect", HasElements: true })
             .ToDictionary(mark => mark.Value, mark => (Percent(mark.Attribute("x")), Percent(mark.Attribute("width"))));
 
-    private static double Percent(XAttribute? share) => double.Parse(share?.Value.TrimEnd('%') ?? "", CultureInfo.InvariantCulture);
+    private static double Percent(XAttribute? share) =>
+        double.Parse(share?.Value.TrimEnd('%') ?? "", CultureInfo.InvariantCulture);
 }

@@ -11,7 +11,8 @@ public class CatalogueTests
         Assert.Equal(("專案排放量", "项目排放量"), (Taiwan.Words("Project emissions"), Mainland.Words("Project emissions")));
 
     [Fact]
-    public void A_text_with_no_entry_stays_english() => Assert.Equal("No entry has 7 of these.", Taiwan.Say($"No entry has {7} of these."));
+    public void A_text_with_no_entry_stays_english() =>
+        Assert.Equal("No entry has 7 of these.", Taiwan.Say($"No entry has {7} of these."));
 
     [Fact]
     public void Words_in_a_hole_are_translated_and_a_users_text_is_not()
@@ -24,7 +25,8 @@ public class CatalogueTests
     [InlineData("AMS-III.H v19.0, equation 3", "AMS-III.H v19.0，公式 3")]
     [InlineData("TOOL04, paragraph 22(b)", "TOOL04，第 22(b) 段")]
     [InlineData("", "")]
-    public void A_clause_keeps_its_document_and_its_number(string clause, string translation) => Assert.Equal(translation, Taiwan.Clause(clause));
+    public void A_clause_keeps_its_document_and_its_number(string clause, string translation) =>
+        Assert.Equal(translation, Taiwan.Clause(clause));
 
     [Theory]
     [InlineData("zh-Hant", Language.ZhHant)]

@@ -29,7 +29,8 @@ internal static class Literals
             }
             else if (step.OpCode == OpCodes.Ldstr)
             {
-                yield return new((string)step.Operand, $"{method.DeclaringType.FullName}.{method.Name}", CalleeOf(step.Next), IsTemplate: false);
+                yield return new((string)step.Operand, $"{method.DeclaringType.FullName}.{method.Name}", CalleeOf(step.Next),
+                    IsTemplate: false);
             }
             else if (CalleeOf(step) == "FormattableStringFactory.Create" && open.TryPop(out var format))
             {

@@ -9,7 +9,9 @@ using Google.Protobuf;
 
 namespace Cdm.Reporting.Tests.Languages;
 
-/// <summary>Every English text that can reach a report: from the code, from the definitions and from the examples' results.</summary>
+/// <summary>
+/// Every English text that can reach a report: from the code, from the definitions and from the examples' results.
+/// </summary>
 internal static partial class Translatable
 {
     public static List<string> All { get; } =
@@ -25,25 +27,27 @@ internal static partial class Translatable
             .Where(text => Word().IsMatch(text)).Distinct(),
     ];
 
-    private static IEnumerable<string> InCode(Type anyType, bool hasTitles) => Literals.Of(anyType).SelectMany(literal => literal switch
+    private static IEnumerable<string> InCode(Type type, bool hasTitles) => Literals.Of(type).SelectMany(literal => literal switch
     {
         _ when IsForAnError(literal) => [],
         { IsTemplate: true } => [TemplateOf(literal.Text)],
         _ when literal.Callee.EndsWith(".Words", StringComparison.Ordinal) => [literal.Text],
         _ when !hasTitles => [],
-        _ when literal.Text.Contains("=>") => anyType == typeof(RuleBook) ? NameOfFact(literal.Text) : [],
+        _ when literal.Text.Contains("=>") => type == typeof(RuleBook) ? NameOfFact(literal.Text) : [],
         _ when IsClause(literal) => PartsOf(literal.Text),
         _ => Prose().IsMatch(literal.Text) ? [literal.Text] : [],
     });
 
     // Errors stay English, and so does whatever is joined from fragments.
     private static bool IsForAnError(Literal literal) =>
-        literal.Text.StartsWith("Expected ", StringComparison.Ordinal) || literal.Owner.EndsWith(".PrintMembers", StringComparison.Ordinal)
+        literal.Text.StartsWith("Expected ", StringComparison.Ordinal)
+        || literal.Owner.EndsWith(".PrintMembers", StringComparison.Ordinal)
         || literal is { IsTemplate: false, Text: [.., ' ' or '\'' or ':'] }
         || literal.Owner.EndsWith(".ToString", StringComparison.Ordinal) || NotForAReport().IsMatch(literal.Callee);
 
     private static bool IsClause(Literal literal) =>
-        literal.Callee is "Document.At" or "Document..ctor" or "Clause..ctor" || literal.Owner.EndsWith(".get_Clause", StringComparison.Ordinal)
+        literal.Callee is "Document.At" or "Document..ctor" or "Clause..ctor"
+        || literal.Owner.EndsWith(".get_Clause", StringComparison.Ordinal)
         || NumberedPlace().IsMatch(literal.Text);
 
     private static string TemplateOf(string format) =>
@@ -51,15 +55,16 @@ internal static partial class Translatable
 
     // A rule that gives a fact no name of its own calls `f => f.Lagoon.MeanDepth` "Mean depth".
     private static IEnumerable<string> NameOfFact(string code) =>
-        JsonNamingPolicy.SnakeCaseLower.ConvertName(code.Split('.')[^1].Trim('_', ' ')).Replace('_', ' ') is [var first, .. var rest]
-            ? [char.ToUpperInvariant(first) + rest]
-            : [];
+        WordsOf(code.Split('.')[^1].Trim('_', ' ')) is [var first, .. var rest] ? [char.ToUpperInvariant(first) + rest] : [];
+
+    private static string WordsOf(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', ' ');
 
     // The options that findings name in words.
     private static IEnumerable<string> OptionsOf<T>()
-        where T : struct, Enum => Enum.GetNames<T>().Skip(1).Select(name => JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', ' '));
+        where T : struct, Enum => Enum.GetNames<T>().Skip(1).Select(WordsOf);
 
-    private static IEnumerable<string> PartsOf(string clause) => clause.Split(", ").Select(part => Catalogue.PlaceOf(part).Template);
+    private static IEnumerable<string> PartsOf(string clause) =>
+        clause.Split(", ").Select(part => Catalogue.PlaceOf(part).Template);
 
     // A project's own words are never translated.
     private static IEnumerable<string> InMessage(IMessage message) => message is Project ? [] :
@@ -84,6 +89,7 @@ internal static partial class Translatable
     [GeneratedRegex(@"(^|, )(paragraph|section|table|equation|step|appendix|annex|footnote)s? \w")]
     private static partial Regex NumberedPlace();
 
-    [GeneratedRegex(@"Exception\.\.ctor|InputProblem\.|InterpolatedStringHandler\.|FormattableString\.Invariant|^String\.|^Unit\.")]
+    [GeneratedRegex(
+        @"Exception\.\.ctor|InputProblem\.|InterpolatedStringHandler\.|FormattableString\.Invariant|^String\.|^Unit\.")]
     private static partial Regex NotForAReport();
 }

@@ -11,7 +11,8 @@ public class TranslationTests
     [InlineData("Deficit carried in")]
     [InlineData("equation {0}")]
     [InlineData("Discharge compliant")]
-    public void The_search_finds_each_kind_of_text_even_where_no_example_has_it(string text) => Assert.Contains(text, Translatable.All);
+    public void The_search_finds_each_kind_of_text_even_where_no_example_has_it(string text) =>
+        Assert.Contains(text, Translatable.All);
 
     [Theory]
     [InlineData(Language.ZhHant)]
@@ -24,7 +25,8 @@ public class TranslationTests
         File.WriteAllLines(list, missing);
 
         Assert.True(missing.Count == 0,
-            $"services/Hosting/Languages/{catalogue.Tag} lacks the {missing.Count} texts in {list}:\n{string.Join('\n', missing.Take(20))}");
+            $"services/Hosting/Languages/{catalogue.Tag} lacks the {missing.Count} texts in {list}:\n"
+            + string.Join('\n', missing.Take(20)));
     }
 
     [Theory]
@@ -34,7 +36,8 @@ public class TranslationTests
     {
         Assert.All(Catalogue.Of(language).Entries, entry => Assert.Equal(HolesOf(entry.Key), HolesOf(entry.Value)));
 
-        static string HolesOf(string text) => string.Concat(Regex.Matches(text, @"\{[^}]*\}").Select(hole => hole.Value).Order(StringComparer.Ordinal));
+        static string HolesOf(string text) =>
+            string.Concat(Regex.Matches(text, @"\{[^}]*\}").Select(hole => hole.Value).Order(StringComparer.Ordinal));
     }
 
     [Theory]

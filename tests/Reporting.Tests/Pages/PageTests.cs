@@ -41,7 +41,8 @@ public class PageTests
         var style = Assert.Single(Find(Assessed.Example("pig-yunlin").Html(), "(?s)<style>(.*?)</style>"));
 
         Assert.StartsWith("default-src 'none';", Reports.ContentSecurityPolicy);
-        Assert.Contains($"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'", Reports.ContentSecurityPolicy);
+        Assert.Contains($"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'",
+            Reports.ContentSecurityPolicy);
     }
 
     [Fact]
@@ -49,7 +50,8 @@ public class PageTests
     {
         var page = Assessed.Example("pig-yunlin-standardized").Html();
 
-        Assert.Equal(["A", "B", "C", "D", "D.1", "D.2", "E", "E.1", "E.2", "E.3", "E.4", "E.5", "E.6"], Find(page, "class=\"number\">(\\S+)"));
+        Assert.Equal(["A", "B", "C", "D", "D.1", "D.2", "E", "E.1", "E.2", "E.3", "E.4", "E.5", "E.6"],
+            Find(page, "class=\"number\">(\\S+)"));
     }
 
     [Fact]
@@ -80,7 +82,11 @@ public class PageTests
             Topic = Topic.BaselineScenario,
             Outcome = Outcome.Met,
             Message = "W1 remains.",
-            Premises = { new Premise { Statement = "W2 is unlawful.", Clause = "step 2" }, new Premise { Statement = "W3 is barred." } },
+            Premises =
+            {
+                new Premise { Statement = "W2 is unlawful.", Clause = "step 2" },
+                new Premise { Statement = "W3 is barred." },
+            },
         });
 
         Assert.Contains("Baseline scenario Met W1 remains. W2 is unlawful. step 2 W3 is barred.", TextOf(assessment.Html()));
@@ -105,7 +111,8 @@ public class PageTests
         assessment.Years[0].ShareOfYear = 0.5;
         assessment.Project = new Project { MonitoringPlan = new() { RegisteredEstimate = Dossiers.Q("1000 tCO2e") } };
 
-        Assert.Contains("Achieved in this period 600.0 Estimated for the same days 500.0 Difference +100.0", TextOf(assessment.Html()));
+        Assert.Contains("Achieved in this period 600.0 Estimated for the same days 500.0 Difference +100.0",
+            TextOf(assessment.Html()));
     }
 
     [Theory]
@@ -124,7 +131,8 @@ public class PageTests
     [InlineData(Language.ZhHant, "zh-Hant", "監測報告", "符合資格")]
     [InlineData(Language.ZhHans, "zh-Hans", "监测报告", "符合资格")]
     [InlineData(Language.Unspecified, "en", "Monitoring report", "Eligible")]
-    public void The_page_speaks_its_language_and_leaves_a_users_words_alone(Language language, string tag, string kind, string verdict)
+    public void The_page_speaks_its_language_and_leaves_a_users_words_alone(Language language, string tag, string kind,
+        string verdict)
     {
         var assessment = Assessed.Example("pig-yunlin-standardized");
         (assessment.Project.Title, assessment.Project.Description.Summary) = ("雲林畜牧場", "Leakage");
@@ -136,7 +144,8 @@ public class PageTests
         Assert.Contains("<p class=\"prose\">Leakage</p>", page);
     }
 
-    private static List<string> Find(string page, string pattern) => [.. Regex.Matches(page, pattern).Select(match => match.Groups[1].Value)];
+    private static List<string> Find(string page, string pattern) =>
+        [.. Regex.Matches(page, pattern).Select(match => match.Groups[1].Value)];
 
     private static string TextOf(string page) => WebUtility.HtmlDecode(Regex.Replace(page, @"(<[^>]*>|\s)+", " "));
 }

@@ -19,7 +19,8 @@ public class BookTests
         Assert.DoesNotContain(book.Cells.Values, cell => cell is { CellFormula: not null, CellValue: null });
 
         // The one number that a table of bands starts from is no result.
-        Assert.DoesNotContain(book.RowsOf("Calculation").SelectMany(row => row.Elements<DocumentFormat.OpenXml.Spreadsheet.Cell>()),
+        Assert.DoesNotContain(
+            book.RowsOf("Calculation").SelectMany(row => row.Elements<DocumentFormat.OpenXml.Spreadsheet.Cell>()),
             cell => cell.CellFormula is null && Spreadsheet.NumberIn(cell) > -1e99);
     }
 
@@ -33,7 +34,8 @@ public class BookTests
     public void A_sum_over_months_is_a_table_with_a_row_for_each()
     {
         var trace = new MadeUp();
-        var months = Enumerable.Range(1, 12).Select(month => trace.Apply(Operation.Product, 20, trace.Reading("Q", month, 10), trace.Reading("COD", month, 2)));
+        var months = Enumerable.Range(1, 12)
+            .Select(month => trace.Apply(Operation.Product, 20, trace.Reading("Q", month, 10), trace.Reading("COD", month, 2)));
         var formulas = Spreadsheet.Of(trace.Assessment(trace.Apply(Operation.Sum, 240, [.. months]))).Formulas.ToList();
 
         Assert.Equal(12, formulas.Count(formula => Regex.IsMatch(formula, @"^C([0-9]+)\*D\1$")));

@@ -14,7 +14,8 @@ internal static class LibreOffice
         {
             var path = folder.PathOf($"{name}.xlsx");
             book.SaveStripped(path);
-            Assert.DoesNotContain(new Spreadsheet(File.ReadAllBytes(path)).Cells.Values, cell => cell is { CellFormula: not null, CellValue: not null });
+            Assert.DoesNotContain(new Spreadsheet(File.ReadAllBytes(path)).Cells.Values, cell =>
+                cell is { CellFormula: not null, CellValue: not null });
         }
 
         string[] arguments =
@@ -22,7 +23,8 @@ internal static class LibreOffice
             $"-env:UserInstallation={new Uri(folder.PathOf("profile")).AbsoluteUri}", "--headless", "--convert-to", "xlsx",
             "--outdir", folder.PathOf("out"), .. books.Keys.Select(name => folder.PathOf($"{name}.xlsx")),
         ];
-        using var process = Process.Start(new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
@@ -31,6 +33,7 @@ internal static class LibreOffice
             Assert.Fail("LibreOffice did not finish.");
         }
 
-        return books.Keys.ToDictionary(name => name, name => new Spreadsheet(File.ReadAllBytes(folder.PathOf($"out/{name}.xlsx"))));
+        return books.Keys.ToDictionary(name => name, name =>
+            new Spreadsheet(File.ReadAllBytes(folder.PathOf($"out/{name}.xlsx"))));
     }
 }

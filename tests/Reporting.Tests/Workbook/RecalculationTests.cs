@@ -1,6 +1,8 @@
 namespace Cdm.Reporting.Tests.Workbook;
 
-/// <summary>LibreOffice is an engine that shares nothing with ours, so its agreement checks the workbook and the trace alike.</summary>
+/// <summary>
+/// LibreOffice is an engine that shares nothing with ours, so its agreement checks the workbook and the trace alike.
+/// </summary>
 public class RecalculationTests
 {
     // An example, a parameter whose readings are typed over, and the factor.
@@ -23,9 +25,8 @@ public class RecalculationTests
             ["formula-as-a-name"] = Spreadsheet.Of(Assessed.WithEverywhere("=1+1")),
         });
 
-    private static readonly Lazy<Dictionary<string, Spreadsheet>> Results = new(() => LibreOffice.Recalculate(new(Originals.Value.Concat(
-        Changes.Select(change => KeyValuePair.Create(
-            change.Key, Spreadsheet.Of(Assessed.Example(change.Value.Example)).Scale(change.Value.Parameter, change.Value.Factor)))))));
+    private static readonly Lazy<Dictionary<string, Spreadsheet>> Results = new(() =>
+        LibreOffice.Recalculate(new(Originals.Value.Concat(Changes.Keys.ToDictionary(name => name, TypeOver)))));
 
     public RecalculationTests() => Assert.SkipWhen(LibreOffice.Program is null, "LibreOffice is not installed.");
 
@@ -51,7 +52,8 @@ public class RecalculationTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void The_summary_recalculates_to_the_assessment(string example) => AssertAgrees(Assessed.Example(example), Results.Value[example]);
+    public void The_summary_recalculates_to_the_assessment(string example) =>
+        AssertAgrees(Assessed.Example(example), Results.Value[example]);
 
     [Theory]
     [MemberData(nameof(Changed))]
@@ -69,7 +71,8 @@ public class RecalculationTests
         Assert.NotEqual(SidesTaken("much-biogas"), SidesTaken("little-biogas"));
 
         static List<bool> SidesTaken(string name) => AssessChanged(name).Trace.Nodes is var nodes
-            ? [.. nodes.Where(node => node.Operation == Operation.Lowest && node.Operands.All(side => nodes[side].Operation != Operation.Constant))
+            ? [.. nodes.Where(node =>
+                node.Operation == Operation.Lowest && node.Operands.All(side => nodes[side].Operation != Operation.Constant))
                 .Select(node => node.Value == nodes[node.Operands[0]].Value)]
             : [];
     }
@@ -83,16 +86,22 @@ public class RecalculationTests
 
     private static void AssertAgrees(Assessment assessment, Spreadsheet book)
     {
-        var reduction = Report.Total(assessment.Years.Select(year => year.HasReductionTco2E ? year.ReductionTco2E : (double?)null));
-        Assert.True(AreClose(reduction, book.Named("Reduction")), $"The workbook has {book.Named("Reduction")}, and we have {reduction}.");
+        var reduction =
+            Report.Total(assessment.Years.Select(year => year.HasReductionTco2E ? year.ReductionTco2E : (double?)null));
+        Assert.True(AreClose(reduction, book.Named("Reduction")),
+            $"The workbook has {book.Named("Reduction")}, and we have {reduction}.");
         Assert.Equal(assessment.IssuableTco2E, book.Named("Issuable"));
     }
+
+    private static Spreadsheet TypeOver(string name) =>
+        Spreadsheet.Of(Assessed.Example(Changes[name].Example)).Scale(Changes[name].Parameter, Changes[name].Factor);
 
     private static Assessment AssessChanged(string name)
     {
         var (example, parameter, factor) = Changes[name];
         var dossier = Assessed.DossierOf(example);
-        foreach (var values in dossier.Readings.Where(series => series.Parameter == parameter).SelectMany(series => series.Runs).Select(run => run.Values))
+        foreach (var values in dossier.Readings.Where(series => series.Parameter == parameter).SelectMany(series => series.Runs)
+            .Select(run => run.Values))
         {
             for (var i = 0; i < values.Count; i++)
             {
@@ -116,8 +125,10 @@ public class RecalculationTests
     {
         var project = Dossiers.Monitored("2011-07-01", "2013-06-30");
         project.TwPigStandardized = new();
-        var dossier = new Dossier { Project = project, Readings = { Dossiers.Column("head [head]", "2011", 20_000, 21_111, 17_003) } };
-        var assessment = Conclusion.Of(project, Calculation.Calculator.Calculate(dossier), new Evaluation { Verdict = Verdict.Eligible });
+        var dossier =
+            new Dossier { Project = project, Readings = { Dossiers.Column("head [head]", "2011", 20_000, 21_111, 17_003) } };
+        var assessment =
+            Conclusion.Of(project, Calculation.Calculator.Calculate(dossier), new Evaluation { Verdict = Verdict.Eligible });
         Assert.Equal(3, assessment.Vintages.Count(vintage => vintage.IssuableTco2E > 0));
         return assessment;
     }

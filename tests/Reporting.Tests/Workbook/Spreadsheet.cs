@@ -34,23 +34,28 @@ internal sealed class Spreadsheet
         new(Reports.Render(assessment, ReportFormat.Xlsx, language));
 
     /// <summary>Null for text, an error or no value.</summary>
-    public static double? NumberIn(X.Cell cell) => cell is { CellValue: not null, DataType.InnerText: "n" } or { CellValue: not null, DataType: null }
+    public static double? NumberIn(X.Cell cell) =>
+        cell is { CellValue: not null, DataType.InnerText: "n" } or { CellValue: not null, DataType: null }
         ? double.Parse(cell.CellValue.Text, CultureInfo.InvariantCulture)
         : null;
 
     public double? Named(string name) => NumberIn(
-        Cells[_book.Workbook!.Descendants<X.DefinedName>().Single(defined => defined.Name == name).Text.Replace("$", "").Replace("'", "")]);
+        Cells[_book.Workbook!.Descendants<X.DefinedName>().Single(defined => defined.Name == name).Text.Replace("$", "")
+            .Replace("'", "")]);
 
     public IEnumerable<X.Row> RowsOf(string name) =>
-        ((WorksheetPart)_book.GetPartById(_book.Workbook!.Descendants<X.Sheet>().Single(sheet => sheet.Name == name).Id!)).Worksheet!.Descendants<X.Row>();
+        ((WorksheetPart)_book.GetPartById(_book.Workbook!.Descendants<X.Sheet>().Single(sheet => sheet.Name == name).Id!))
+            .Worksheet!.Descendants<X.Row>();
 
     public bool IsQuoted(X.Cell cell) =>
-        _book.WorkbookStylesPart!.Stylesheet!.CellFormats!.Elements<X.CellFormat>().ElementAt((int)cell.StyleIndex!.Value).QuotePrefix!;
+        _book.WorkbookStylesPart!.Stylesheet!.CellFormats!.Elements<X.CellFormat>().ElementAt((int)cell.StyleIndex!.Value)
+            .QuotePrefix!;
 
     /// <summary>Multiplies the readings of a parameter, as a reviewer would by typing over them.</summary>
     public Spreadsheet Scale(string parameter, double factor)
     {
-        var cells = RowsOf("Readings").Where(row => row.FirstChild?.InnerText.Split(':')[0] == parameter).Select(row => (X.Cell)row.ChildElements[3]).ToList();
+        var cells = RowsOf("Readings").Where(row => row.FirstChild?.InnerText.Split(':')[0] == parameter)
+            .Select(row => (X.Cell)row.ChildElements[3]).ToList();
         Assert.NotEmpty(cells);
         cells.ForEach(cell => cell.CellValue = new X.CellValue(NumberIn(cell)!.Value * factor));
         return this;
@@ -60,7 +65,8 @@ internal sealed class Spreadsheet
     public void SaveStripped(string path)
     {
         using var copy = _document.Clone(path);
-        foreach (var cell in copy.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<X.Cell>()).Where(cell => cell.CellFormula is not null))
+        foreach (var cell in copy.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<X.Cell>())
+            .Where(cell => cell.CellFormula is not null))
         {
             (cell.CellValue, cell.DataType) = (null, null);
         }

@@ -33,7 +33,8 @@ public class SymbolsTests
     {
         var adjusted = _trace.Apply(Operation.Product, 10, Load(12), _trace.Constant(0.5));
 
-        Assert.Equal("Σ(Q × COD; …)", Write(_trace.Apply(Operation.Sum, 230, [.. Enumerable.Range(1, 11).Select(Load), adjusted])).Symbols);
+        Assert.Equal("Σ(Q × COD; …)",
+            Write(_trace.Apply(Operation.Sum, 230, [.. Enumerable.Range(1, 11).Select(Load), adjusted])).Symbols);
     }
 
     [Fact]
@@ -49,10 +50,12 @@ public class SymbolsTests
     {
         string[] symbols = [.. Enumerable.Range(1, 10).Select(i => $"PE_{i}")];
 
-        Assert.Equal(string.Join(" + ", symbols), Write(_trace.Apply(Operation.Sum, 10, symbols.Select(symbol => _trace.Default(symbol, 1)))).Symbols);
+        Assert.Equal(string.Join(" + ", symbols),
+            Write(_trace.Apply(Operation.Sum, 10, symbols.Select(symbol => _trace.Default(symbol, 1)))).Symbols);
     }
 
-    private int Load(int month) => _trace.Apply(Operation.Product, 20, _trace.Reading("Q", month, 10), _trace.Reading("COD", month, 2));
+    private int Load(int month) =>
+        _trace.Apply(Operation.Product, 20, _trace.Reading("Q", month, 10), _trace.Reading("COD", month, 2));
 
     private (string Symbols, string Numbers) Write(int node)
     {

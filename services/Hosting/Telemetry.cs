@@ -48,6 +48,9 @@ internal static class Telemetry
         // The first costs a span and a scope on every call; the second repeats, with a stack trace, why a start failed.
         logging.AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None);
         logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+
+        // The bus and the outbox tell of an outage themselves, and each probe would tell it again.
+        logging.AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
         logging.Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
         _ = settings.Text("CDM_LOG_FORMAT") switch
         {

@@ -113,7 +113,7 @@ public sealed class TestServer : IAsyncDisposable
     /// <summary>Waits until an assessment is in a state, or is finished.</summary>
     public async Task ReachedAsync(string name, AssessmentState state)
     {
-        using var watch = Assessments(People.Admin).WatchAssessment(new() { Name = name }, deadline: DateTime.UtcNow.AddMinutes(5));
+        using var watch = Assessments(People.Admin).WatchAssessment(new() { Name = name }, deadline: DateTime.UtcNow.AddMinutes(2));
         await watch.ResponseStream.ReadAllAsync(Cancel).AnyAsync(summary => summary.State == state, Cancel);
     }
 

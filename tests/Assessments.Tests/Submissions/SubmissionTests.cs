@@ -33,12 +33,12 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
     [Fact]
     public async Task Other_readings_and_settings_are_heeded()
     {
-        var request = Files(Farm, "title=Half the herd");
-        request.Files[1].Content = ByteString.CopyFromUtf8(request.Files[1].Content.ToStringUtf8().Replace("20000", "10000"));
+        var request = Files(Farm, "title=A smaller herd");
+        request.Files[1].Content = ByteString.CopyFromUtf8(request.Files[1].Content.ToStringUtf8().Replace("20000", "19000"));
 
         var served = await Server.AssessAsync(request, _caller);
 
-        Assert.Equal(("Half the herd", 3460), (served.Project.Title, served.IssuableTco2E));
+        Assert.Equal(("A smaller herd", 6574), (served.Project.Title, served.IssuableTco2E));
     }
 
     [Fact]
@@ -96,12 +96,12 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
     public async Task A_bad_cell_is_refused_at_once_with_its_place_and_nothing_is_stored()
     {
         var request = Files();
-        request.Files[1] = FileOf("site/readings.csv", FileRole.Readings, "period,head [head]\n2021,many\n");
+        request.Files[1] = FileOf("readings.csv", FileRole.Readings, "period,head [head]\n2021,many\n");
 
         var refusal = await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
 
         var problem = Assert.Single(Refusals.ProblemsOf(refusal));
-        Assert.Equal(("site/readings.csv", "B2", "many"), (problem.File, problem.Cell, problem.Value));
+        Assert.Equal(("readings.csv", "B2", "many"), (problem.File, problem.Cell, problem.Value));
         Assert.Contains("head", Assert.Single(refusal.GetRpcStatus()!.GetDetail<BadRequest>().FieldViolations).Field);
         Assert.Empty((await Client.ListAssessmentsAsync(new(), cancellationToken: Cancel)).Assessments);
     }

@@ -22,7 +22,7 @@ public sealed class BrokerTests
         var nowhere = $"http://127.0.0.1:{port}";
         (string, string?)[] shared =
         [
-            ("CDM_BROKER", broker.Address), ("CDM_ASSESSMENTS_URL", nowhere), ("CDM_STEP_TIMEOUT_SECONDS", "86400"), ("CDM_LOG_LEVEL", "none"),
+            ("CDM_BROKER", broker.Address), ("CDM_ASSESSMENTS_URL", nowhere), ("CDM_STEP_TIMEOUT_SECONDS", "86400"),
         ];
         await using var calculation = await StartAsync(store, [new CalculationModule()], shared);
         var calculationUrl = calculation.Server.GrpcAddress.ToString();

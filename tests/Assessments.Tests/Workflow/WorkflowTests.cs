@@ -90,7 +90,7 @@ public sealed class WorkflowTests
             await database.WriteAsync(session => session.ExecuteAsync("DELETE FROM outbox; UPDATE assessments SET update_time = 0"), Cancel);
         }
 
-        await using var restarted = await StartAsync(store, AllModules(), ("CDM_STEP_ATTEMPTS", "1"));
+        await using var restarted = await StartAsync(store, AllModules());
 
         Assert.Equal(Direct(DossierOf()), Unnamed(await restarted.FinishedAsync(name)));
     }

@@ -10,6 +10,7 @@ public sealed class ProgramTests
         {
             var start = CdmProgram.StartInfo(line.Split(' ').Skip(1));
             start.WorkingDirectory = folder.Root;
+            start.Environment["CDM_AUTH_KEY"] = "a key that signs only this test's tokens";
 
             var exit = await CdmProgram.RunAsync(start);
 

@@ -3,6 +3,7 @@ using Cdm.Assessments.Workflow;
 using Google.Api;
 using Google.Protobuf;
 using Grpc.Core;
+using static Cdm.Assessments.Choices;
 
 namespace Cdm.Assessments.Api;
 
@@ -99,9 +100,6 @@ internal sealed class AssessmentApi(
         return await reporting.RenderChartAsync(
             new RenderChartRequest { Assessment = assessment, Chart = chart, Language = Known(request.Language, "language") }, context.Onward());
     }
-
-    private static T Known<T>(T value, string field)
-        where T : struct, Enum => Enum.IsDefined(value) ? value : throw new BadInputException(field, "This server does not know that value.");
 
     private static AssessmentRow Succeeded(AssessmentRow row) => row.State == AssessmentState.Succeeded
         ? row

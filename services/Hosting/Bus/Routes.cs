@@ -22,7 +22,9 @@ public static class Routes
     {
         if (message is CalculateAssessment or EvaluateAssessment or ReportAssessment)
         {
-            await bus.Publish(message, message.GetType(), Pipe.Execute<PublishContext>(sent => sent.MessageId = id), cancellation);
+            // A broker also confirms a message that reached no queue, unless it is mandatory.
+            var mandatory = Pipe.Execute<PublishContext>(sent => (sent.MessageId, sent.Mandatory) = (id, true));
+            await bus.Publish(message, message.GetType(), mandatory, cancellation);
             return;
         }
 
@@ -46,6 +48,7 @@ public static class Routes
         // MassTransit would otherwise make an exchange for each interface of the generated class.
         broker.Publish<IMessage<TCommand>>(topology => topology.Exclude = true);
         broker.Publish<IDeepCloneable<TCommand>>(topology => topology.Exclude = true);
-        broker.Publish<TCommand>(topology => topology.BindQueue(queue, queue, declared => declared.SetQuorumQueue()));
+        broker.Publish<TCommand>(topology =>
+            topology.BindQueue(topology.Exchange.ExchangeName, queue, declared => declared.SetQuorumQueue()));
     }
 }

@@ -73,7 +73,10 @@ internal static class StrictJson
     private static bool IsPlainlyRight(JsonElement json, FieldDescriptor field) => (field.FieldType, json.ValueKind) switch
     {
         (FieldType.Double, JsonValueKind.Number) => json.TryGetDouble(out var number) && double.IsFinite(number),
-        (FieldType.String, JsonValueKind.String) => true,
+
+        // Reading it throws on half a surrogate pair.
+        (FieldType.String, JsonValueKind.String) => json.GetString() is not null,
+        (FieldType.Bytes, JsonValueKind.String) => json.TryGetBytesFromBase64(out _),
         _ => false,
     };
 

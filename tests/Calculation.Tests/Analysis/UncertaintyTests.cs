@@ -69,6 +69,17 @@ public class UncertaintyTests
         Assert.InRange(simulation.Intervals[1].HighTco2E, trials[4874], trials[4875]);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(21)]
+    [InlineData(10_001)]
+    public void An_interval_is_exact_even_if_the_first_trials_are_the_lowest(int count)
+    {
+        var interval = new Tails([.. Enumerable.Range(0, count).Select(trial => (double)trial)]).Around(0.9);
+        Assert.Equal(0.05 * (count - 1), interval.LowTco2E, 9);
+        Assert.Equal(0.95 * (count - 1), interval.HighTco2E, 9);
+    }
+
     [Fact]
     public void It_changes_no_credits()
     {

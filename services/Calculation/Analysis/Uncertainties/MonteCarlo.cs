@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Statistics;
 
 namespace Cdm.Calculation.Analysis.Uncertainties;
 
@@ -100,7 +99,7 @@ internal sealed class MonteCarlo
             Seed = _seed,
             MeanTco2E = _centre + result.Values / count,
             StandardDeviationTco2E = Math.Sqrt(squares / (count - 1)),
-            Intervals = { Confidences.Select(IntervalOf) },
+            Intervals = { Confidences.Select(new Tails(_results).Around) },
             Shares =
             {
                 _inputs.Zip(explained, (input, own) => new VarianceShare { Input = input.Name, Share = all > 0 ? own / all : 0 })
@@ -108,13 +107,6 @@ internal sealed class MonteCarlo
             },
         };
     }
-
-    private ConfidenceInterval IntervalOf(double confidence) => new()
-    {
-        Confidence = confidence,
-        LowTco2E = ArrayStatistics.QuantileInplace(_results, (1 - confidence) / 2),
-        HighTco2E = ArrayStatistics.QuantileInplace(_results, (1 + confidence) / 2),
-    };
 
     private Sums Total(int column) =>
         new(_sums.Sum(block => block[column].Values), _sums.Sum(block => block[column].Squares),

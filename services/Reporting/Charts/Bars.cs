@@ -50,7 +50,7 @@ internal static class Bars
         .. from input in report.Assessment.Sensitivities.Where(input => input.Tco2EPerPercent != 0).Take(MostInputs)
            let change = input.Tco2EPerPercent
            let figure = Math.Abs(change) < Visible ? "≈ 0" : Figures.Change(change)
-           select new Bar($"{report.Words(input.Title)} · {input.Input}", figure, 0, change, change > 0 ? Svg.Teal : Svg.Rust),
+           select new Bar($"{input.Input} · {report.Words(input.Title)}", figure, 0, change, change > 0 ? Svg.Teal : Svg.Rust),
     ]);
 
     /// <summary>The intervals of the Monte Carlo run, with a line at its mean.</summary>

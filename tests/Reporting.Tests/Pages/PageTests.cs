@@ -89,7 +89,7 @@ public class PageTests
             },
         });
 
-        Assert.Contains("Baseline scenario Met W1 remains. W2 is unlawful. step 2 W3 is barred.", TextOf(assessment.Html()));
+        Assert.Contains("Baseline scenario Met W1 remains. It builds on W2 is unlawful. step 2 W3 is barred.", TextOf(assessment.Html()));
     }
 
     [Fact]

@@ -42,11 +42,11 @@ internal readonly record struct Address(Sheet Sheet, int Column, int Row)
     /// <summary>As a formula on some sheet names it.</summary>
     public string From(Sheet sheet) => sheet == Sheet ? Local : Sheet.Prefix + Local;
 
-    /// <summary>Some cells as a function's arguments, with neighbours joined into ranges.</summary>
+    /// <summary>Some cells, in any order, as a function's arguments, with neighbours joined into ranges.</summary>
     public static string Ranges(IEnumerable<Address> cells, Sheet from)
     {
         List<(Address First, Address Last)> ranges = [];
-        foreach (var cell in cells)
+        foreach (var cell in cells.OrderBy(cell => (cell.Column, cell.Row)))
         {
             if (ranges.Count > 0 && cell == ranges[^1].Last with { Row = ranges[^1].Last.Row + 1 })
             {

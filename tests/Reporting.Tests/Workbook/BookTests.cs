@@ -42,6 +42,16 @@ public class BookTests
         Assert.Single(formulas, formula => Regex.IsMatch(formula, @"^SUM\(E[0-9]+:E[0-9]+\)$"));
     }
 
+    [Fact]
+    public void Terms_that_come_in_another_order_than_their_rows_are_still_one_range()
+    {
+        var trace = new MadeUp();
+        int[] months = [3, 1, 4, 2];
+        var sum = trace.Apply(Operation.Sum, 40, [.. months.Select(month => trace.Reading("Q", month, 10))]);
+
+        Assert.Contains("SUM(Readings!D4:D7)", Spreadsheet.Of(trace.Assessment(sum)).Formulas);
+    }
+
     [Theory]
     [InlineData("=cmd|' /C calc'!A0")]
     [InlineData("@SUM(1+1)*cmd")]

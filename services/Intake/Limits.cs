@@ -23,6 +23,6 @@ internal static class Limits
     /// <summary>Sep's own limit.</summary>
     public const int RowCharacters = 1 << 24;
 
-    /// <summary>The cells that are read as readings, in all the files of one project.</summary>
-    public const long Readings = 60_000_000;
+    /// <summary>The cells of the columns that hold readings, in all the files of one project.</summary>
+    public const long Cells = 60_000_000;
 }

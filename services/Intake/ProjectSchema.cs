@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Cdm.Intake.Documents;
 using Cdm.Intake.Templates;
 using Google.Protobuf.Reflection;
@@ -11,7 +12,7 @@ namespace Cdm.Intake;
 /// <summary>
 /// The JSON Schema of a project file, made from the protos. It knows each name and option by its usual spelling.
 /// </summary>
-public static class ProjectSchema
+public static partial class ProjectSchema
 {
     private static readonly JsonSerializerOptions Layout =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -27,7 +28,7 @@ public static class ProjectSchema
             schema.Insert(1, "title", "CdmServices project file");
             schema["properties"]?.AsObject().Add("$schema", Typed("string"));
             schema["definitions"] = new JsonObject(definitions);
-            return schema.ToJsonString(Layout) + "\n";
+            return ShortList().Replace(schema.ToJsonString(Layout), list => LineBreak().Replace(list.Value, " ")) + "\n";
         }
     }
 
@@ -98,4 +99,11 @@ public static class ProjectSchema
         schema[keyword] = value;
         return schema;
     }
+
+    // With each list of types and each reference on one line, the file is half as long.
+    [GeneratedRegex(@"(?<=""(type|allOf)"": )\[[^\]]*\]")]
+    private static partial Regex ShortList();
+
+    [GeneratedRegex(@"\n *")]
+    private static partial Regex LineBreak();
 }

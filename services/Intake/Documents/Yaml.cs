@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using static System.FormattableString;
@@ -6,7 +8,7 @@ using ScalarEvent = YamlDotNet.Core.Events.Scalar;
 namespace Cdm.Intake.Documents;
 
 /// <summary>Parses YAML, and so JSON, into nodes. Every scalar stays text: its field decides what it means.</summary>
-internal sealed class Yaml
+internal sealed partial class Yaml
 {
     private readonly Parser _parser;
     private readonly string _file;
@@ -21,19 +23,34 @@ internal sealed class Yaml
     /// <exception cref="BadInputException">The text is not well formed, or is past a limit.</exception>
     public static Node Parse(string text, string file)
     {
-        var yaml = new Yaml(text, file);
+        var yaml = new Yaml(Mended(text), file);
         try
         {
             return yaml.ReadDocument();
         }
         catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
         {
+            if (exception.Message.Contains(" tab ", StringComparison.Ordinal)
+                && text.Split('\n').ToList().FindIndex(IsTabbed) is var index and >= 0)
+            {
+                throw yaml.Refusal(index + 1, "Expected spaces at the start of the line. YAML cannot be indented with tabs.");
+            }
+
             // The parser gives no place for some faults, such as a bracket that is never closed.
             var line = exception is YamlException { Start.Line: var start } ? Math.Max((int)start, 1) : yaml._line;
             var cause = exception is YamlException ? exception.Message : "A bracket or a quotation mark is not closed.";
             throw yaml.Refusal(line, $"Expected well-formed {(yaml._isJson ? "JSON" : "YAML")}. {cause}");
         }
     }
+
+    private static bool IsTabbed(string line) => line.TrimStart(' ').StartsWith('\t');
+
+    // A Chinese keyboard types a wide colon and a wide space, and text from a web page has spaces that do not break.
+    private static string Mended(string text) => Ascii.IsValid(text) ? text : LineStart().Replace(text, start =>
+        string.Concat(start.Value.Select(c => c switch { '：' => ": ", '\u3000' => "  ", '\u00A0' => " ", _ => $"{c}" })));
+
+    [GeneratedRegex(@"^[- \u00A0\u3000]*([a-z][a-z0-9_]*[:：][\u00A0\u3000]*)?", RegexOptions.Multiline)]
+    private static partial Regex LineStart();
 
     private Node ReadDocument()
     {

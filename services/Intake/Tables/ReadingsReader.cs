@@ -16,7 +16,7 @@ internal sealed class ReadingsReader
     private readonly Glossary _glossary;
     private readonly List<InputProblem> _problems;
     private readonly List<string> _sheetsSeen = [];
-    private long _readings;
+    private long _cells;
 
     public ReadingsReader(Dossier dossier, Methodology methodology, List<InputProblem> problems)
     {
@@ -137,8 +137,8 @@ internal sealed class ReadingsReader
     private Table Read(UserFile file, CellGrid grid)
     {
         var table = new Table(file, grid, _methodology);
-        table.Read(_glossary, _options, Limits.Readings - _readings);
-        _readings += table.Readings;
+        table.Read(_glossary, _options, Limits.Cells - _cells);
+        _cells += table.Cells;
         return table;
     }
 }

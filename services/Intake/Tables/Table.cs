@@ -16,9 +16,9 @@ internal sealed class Table(UserFile file, CellGrid grid, Methodology methodolog
     /// <summary>The rows that have a period.</summary>
     public int Rows { get; private set; }
 
-    public long Readings { get; private set; }
+    public long Cells { get; private set; }
 
-    /// <param name="allowance">How many readings the project may still have.</param>
+    /// <param name="allowance">How many cells the project may still have.</param>
     public void Read(Glossary glossary, ReadingOptions options, long allowance)
     {
         var conventions = new Conventions(options);
@@ -33,7 +33,7 @@ internal sealed class Table(UserFile file, CellGrid grid, Methodology methodolog
                 continue;
             }
 
-            (HasHeader, Rows, Readings) = (true, reader.Rows, reader.Readings);
+            (HasHeader, Rows, Cells) = (true, reader.Rows, reader.Cells);
             conventions.Periods.Conclude(Remarks);
             conventions.Numbers.Conclude(grid.Separator, Remarks);
             Spans.Settle(tracks, options.DateSpan, Remarks);

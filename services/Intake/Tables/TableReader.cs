@@ -36,19 +36,19 @@ internal sealed class TableReader
     /// <summary>The rows that had a period.</summary>
     public int Rows { get; private set; }
 
-    /// <summary>The cells that had a reading.</summary>
-    public long Readings { get; private set; }
+    /// <summary>The cells of each column from its first reading on. An empty one takes memory too.</summary>
+    public long Cells { get; private set; }
 
     /// <summary>Reads the rows, and gives the tracks that have readings, each with its timeline sorted.</summary>
-    /// <param name="allowance">How many readings the project may still have.</param>
+    /// <param name="allowance">How many cells the project may still have.</param>
     public List<Track> Read(long allowance)
     {
         while (!_remarks.IsFull && _grid.Next())
         {
-            if (_grid.Row > Limits.Rows || Readings > allowance)
+            if (_grid.Row > Limits.Rows || Cells > allowance)
             {
                 _remarks.Refuse(_grid.Row, Invariant(
-                    $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Readings:N0} readings in all."));
+                    $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Cells:N0} cells in all."));
                 return [];
             }
 
@@ -83,6 +83,7 @@ internal sealed class TableReader
     {
         foreach (var track in tracks)
         {
+            Cells += track.Count > 0 ? 1 : 0;
             var spot = track.Heading.At(_grid.Row);
             var text = _grid[spot.Column];
             if (_values.MeansNoReading(text))
@@ -99,8 +100,6 @@ internal sealed class TableReader
             {
                 ReadWords(track, index, text, spot);
             }
-
-            Readings++;
         }
     }
 

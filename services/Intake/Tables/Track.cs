@@ -7,6 +7,8 @@ namespace Cdm.Intake.Tables;
 /// <param name="origin">The cell that names it: a header, or in a long table the first row that has it.</param>
 internal sealed class Track(Heading heading, MonitoredParameter parameter, Timeline timeline, Spot origin)
 {
+    private const int VeryLong = 2_000_000;
+
     private readonly Chunks<double> _values = new(double.NaN);
     private readonly HashSet<int> _belowLimit = [];
 
@@ -51,7 +53,16 @@ internal sealed class Track(Heading heading, MonitoredParameter parameter, Timel
     public When WhenOf(int index) => Span == DateSpan.Day ? timeline[index] : Widened(timeline[index]);
 
     /// <summary>Lets go of the values, once they are in runs.</summary>
-    public void Release() => _values.Clear();
+    public void Release()
+    {
+        _values.Clear();
+
+        // Left to itself, the collector would hold every column of a very long log twice until all were copied.
+        if (Count > VeryLong)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
 
     private When Widened(When when) =>
         when.IsDay ? When.Of(Span == DateSpan.Year ? Interval.Year(when.Start) : Interval.Month(when.Start)) : when;

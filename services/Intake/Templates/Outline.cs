@@ -22,7 +22,7 @@ internal sealed class Outline(StringBuilder text)
             Comment(indent, "  ", $"{name}: {meaning}");
         }
 
-        if (field.RealContainingOneof is { } choice && field.ContainingType != Project.Descriptor)
+        if (field.RealContainingOneof is { } choice && choice.Fields[0] == field && field.ContainingType != Project.Descriptor)
         {
             Comment(indent, "", $"Give only one of: {string.Join(", ", choice.Fields.Select(rival => rival.Name))}.");
         }

@@ -26,11 +26,12 @@ internal static class Encodings
         }
 
         var marked = head.StartsWith(Encoding.UTF8.Preamble);
-        return IsUtf8(file.Rewind(), buffer) ? Encoding.UTF8
+        return (marked || !IsChineseInDisguise(head)) && IsUtf8(file.Rewind(), buffer) ? Encoding.UTF8
             : marked ? throw file.Refusal(
                 "The file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
             : CodePages.Of(file.Rewind(), stated) ?? throw file.Refusal(
-                $"The text is not in Unicode, and does not show whether it is in Big5, GB18030 or Windows-1252. {remedy}");
+                $"The text is not in Unicode, and does not show whether it is in Big5, GB18030 or Windows-1252. {remedy}",
+                FirstLineBeyondAscii(file));
     }
 
     public static TextReader Open(UserFile file, Encoding encoding) =>
@@ -51,6 +52,23 @@ internal static class Encodings
         return head is [0xFF, 0xFE, ..] || (odd >= many && odd > 8 * even) ? Encoding.Unicode
             : head is [0xFE, 0xFF, ..] || (even >= many && even > 8 * odd) ? Encoding.BigEndianUnicode
             : null;
+    }
+
+    // A few Chinese words, such as 原水, are well-formed UTF-8 in GB18030. They would then be rare letters of other scripts.
+    private static bool IsChineseInDisguise(ReadOnlySpan<byte> head) =>
+        !head.ContainsAnyInRange((byte)0x80, (byte)0xA0) && !head.ContainsAnyInRange((byte)0xE0, (byte)0xFF)
+        && (head.ContainsAnyInRange((byte)0xC8, (byte)0xCD) || head.ContainsAnyInRange((byte)0xD2, (byte)0xD7));
+
+    private static int FirstLineBeyondAscii(UserFile file)
+    {
+        using var text = new StreamReader(file.Rewind(), Encoding.Latin1, leaveOpen: true);
+        var line = 1;
+        while (text.Read() is >= 0 and < 0x80 and var c)
+        {
+            line += c == '\n' ? 1 : 0;
+        }
+
+        return line;
     }
 
     private static bool IsUtf8(Stream stream, byte[] buffer)

@@ -66,6 +66,17 @@ public class ProjectFileTests
     }
 
     [Fact]
+    public void Wide_colons_and_spaces_around_a_name_are_mended_and_those_in_a_value_are_kept() =>
+        Assert.Equal("雲林：一場", Read("description:\n\u3000summary：雲林：一場\n\u00A0\u00A0country:\u00A0Taiwan").Description.Summary);
+
+    [Fact]
+    public void A_group_whose_fields_are_all_empty_is_absent_but_its_names_are_checked()
+    {
+        Assert.Null(Read("period:\n  start:\n  end:").Period);
+        Assert.Contains("Did you mean start?", Reading.Problem(() => Read("period:\n  strat:")));
+    }
+
+    [Fact]
     public void Anchors_and_merges_are_followed()
     {
         var project =
@@ -104,7 +115,7 @@ public class ProjectFileTests
     [InlineData("crediting_period: {years: 7.5}", "project.yaml:1: crediting_period.years, \"7.5\": Expected a whole number.")]
     [InlineData("id: a\nperiod: {start: 2021-02-01, end: 2021-01-01}", "project.yaml:2: period: The end is before the start.")]
     [InlineData("id: a\ntitle: [b", "project.yaml:")]
-    [InlineData("id: a\n\ttitle: b", "project.yaml:")]
+    [InlineData("id: a\nperiod:\n\tstart: 2021-01-01", "project.yaml:3: Expected spaces at the start of the line.")]
     [InlineData("id: a\n---\nid: b", "project.yaml:2: Expected one document")]
     [InlineData("id: *nothing", "project.yaml:1: Expected an anchor")]
     [InlineData("# nothing", "project.yaml:1: The file is empty.")]

@@ -22,6 +22,7 @@ public class EncodingTests
     [InlineData("gb18030", false, "period,flow [m³]", "2021-04", "m³")]
     [InlineData("gb18030", false, "period,temperature [℃]", "2021-04", "℃")]
     [InlineData("gb18030", false, "月份,廢水量 (CMD)", "2021-04", "CMD")]
+    [InlineData("gb18030", false, "period,原水COD [mg/L]", "2021-04", "mg/L")]
     [InlineData("windows-1252", false, "period,flow [m³]", "2021-04", "m³")]
     [InlineData("windows-1252", false, "period,temperature [°C]", "2021-04", "°C")]
     public void A_table_shows_its_encoding(string name, bool marked, string header, string period, string unit)
@@ -56,7 +57,7 @@ public class EncodingTests
         // These bytes are 栋 in GB18030, and 集 in Big5.
         byte[] csv = [.. "period,head:"u8, 0xB6, 0xB0, .. "\n2021,7"u8];
 
-        Assert.Contains("reading_options.encoding", Reading.Problem(() => Reading.Of(csv)));
+        Assert.Matches("^log.csv:1: .*reading_options.encoding", Reading.Problem(() => Reading.Of(csv)));
         Assert.Equal("栋", Reading.Of(csv, "encoding: gb18030").Readings.Single().Qualifier);
         Assert.Equal("集", Reading.Of(csv, "encoding: big5").Readings.Single().Qualifier);
     }

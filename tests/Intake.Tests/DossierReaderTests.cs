@@ -73,7 +73,8 @@ public class DossierReaderTests
         var project = Reading.File(
             "project.yaml", $"tw_pig_standardized: {{}}\nreadings: ['{folder.Write("own.csv", "period,head\n2021,1")}']");
 
-        Assert.Contains("Upload this file too.", Reading.Problem(() => DossierReader.Read(project, Calculator.MethodologyOf, [])));
+        Assert.Contains(
+            "Upload this file too.", Reading.Problem(() => DossierReader.Read(project, Calculator.MethodologyOf, [])));
     }
 
     [Fact]

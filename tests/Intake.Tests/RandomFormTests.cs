@@ -33,7 +33,8 @@ public class RandomFormTests
 
             Assert.True(
                 expected.Order().SequenceEqual(read.Order()),
-                $"Seed {seed} lacks '{expected.Except(read).FirstOrDefault()}', and has '{read.Except(expected).FirstOrDefault()}'.");
+                $"Seed {seed} lacks '{expected.Except(read).FirstOrDefault()}', "
+                + $"and has '{read.Except(expected).FirstOrDefault()}'.");
         }
     }
 

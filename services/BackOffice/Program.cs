@@ -1,1 +1,3 @@
-await WebApplication.CreateBuilder(args).Build().RunAsync();
+using Cdm.BackOffice;
+
+return await Server.RunAsync(new BackOfficeModule());

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Cdm.Assessments;
+using Cdm.BackOffice;
 using Cdm.Calculation.Service;
 using Cdm.Cli.Remote;
 using Cdm.Hosting;
@@ -23,7 +24,8 @@ internal static class ServeCommand
     }
 
     /// <summary>What one process hosts.</summary>
-    public static ServiceModule[] Modules() => [new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule()];
+    public static ServiceModule[] Modules() =>
+        [new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule(), new BackOfficeModule()];
 
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {

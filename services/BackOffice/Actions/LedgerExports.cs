@@ -1,0 +1,69 @@
+using System.Text;
+using Cdm.BackOffice.Wording;
+using Google.Protobuf;
+
+namespace Cdm.BackOffice.Actions;
+
+/// <summary>The ledger as files: all that the user may see of it, or one project's part.</summary>
+internal static class LedgerExports
+{
+    private const int PageSize = 1000;
+
+    private static readonly JsonFormatter Json = new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation());
+
+    public static async Task<IResult> SendAsync(Visit visit)
+    {
+        var (ledger, project, file) = (visit.Api.Ledger, visit.Query("project"), visit.Route("file"));
+        return file switch
+        {
+            "blocks.csv" => Saved(await BlocksAsync(ledger, project), "text/csv; charset=utf-8", file),
+            "cad-trust.json" => Saved(Json.Format(await CadTrustAsync(ledger, project)), "application/json", file),
+            "keys.json" => Saved(Json.Format(await ledger.ListSigningKeysAsync(new())), "application/json", file),
+            _ => throw Refusals.NotFound("The export"),
+        };
+    }
+
+    public static async Task<IResult> StatementAsync(Visit visit) =>
+        await visit.Api.Ledger.GetEntryAsync(new() { Name = visit.Resource }) is { Statement.Length: > 0 } entry
+            ? Saved(entry.Statement, "application/jose", $"{entry.ProjectId}-entry-{visit.Route("id")}.jws")
+            : throw Refusals.NotFound("The statement");
+
+    private static IResult Saved(string text, string mediaType, string name) => Results.Bytes(Encoding.UTF8.GetBytes(text), mediaType, name);
+
+    // One row for each block. A correction's units are negative, so that the column adds up to the balance.
+    private static async Task<string> BlocksAsync(LedgerService.LedgerServiceClient ledger, string project)
+    {
+        List<string> lines = ["\uFEFFentry,kind,booked,project,organisation,start,end,vintage,first_serial,last_serial,units"];
+        var request = new ListEntriesRequest { ProjectId = project, PageSize = PageSize };
+        do
+        {
+            var page = await ledger.ListEntriesAsync(request);
+            lines.AddRange(
+                from entry in page.Entries
+                from block in entry.Blocks
+                select string.Join<object>(',', [
+                    entry.Name, entry.Kind, entry.Act.Time.ToString().Trim('"'), entry.ProjectId, Inert(entry.Organisation),
+                    Figures.Day(entry.Period.Start), Figures.Day(entry.Period.End), block.Vintage, block.First, block.Last,
+                    entry.Kind == EntryKind.Issuance ? block.Count : -block.Count]));
+            request.PageToken = page.NextPageToken;
+        }
+        while (request.PageToken.Length > 0);
+        return string.Concat(lines.Select(line => line + "\r\n"));
+    }
+
+    private static async Task<ListCadTrustProjectsResponse> CadTrustAsync(LedgerService.LedgerServiceClient ledger, string project)
+    {
+        var (all, request) = (new ListCadTrustProjectsResponse(), new ListCadTrustProjectsRequest { ProjectId = project, PageSize = PageSize });
+        do
+        {
+            var page = await ledger.ListCadTrustProjectsAsync(request);
+            all.Projects.Add(page.Projects);
+            request.PageToken = page.NextPageToken;
+        }
+        while (request.PageToken.Length > 0);
+        return all;
+    }
+
+    // A spreadsheet would run a cell that starts like a formula.
+    private static string Inert(string text) => $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
+}

@@ -61,9 +61,10 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
             case BadInputException bad:
                 var roomy = !Answers.IsGrpc(call.Request) || call.Request.Headers.ContainsKey(Refusals.AllProblemsHeader);
                 return Refusals.StatusOf(bad.Problems, roomy);
-            case OperationCanceledException:
-            case IOException or RpcException { StatusCode: StatusCode.Cancelled } when call.RequestAborted.IsCancellationRequested:
+            case OperationCanceledException or IOException or RpcException when call.RequestAborted.IsCancellationRequested:
                 return Refusals.StatusOf(StatusCode.Cancelled, "CANCELLED", "The call was cancelled.");
+            case OperationCanceledException:
+                return Refusals.StatusOf(StatusCode.Unavailable, "INTERRUPTED", "The work was interrupted. Try again.");
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
                 return Refusals.StatusOf(StatusCode.ResourceExhausted, Refusals.TooLarge, fault.Message);
             case BadHttpRequestException:
@@ -71,8 +72,9 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
             case DbException { IsTransient: true }:
                 LogUnreachable("The database", fault.Message);
                 return Refusals.StatusOf(StatusCode.Unavailable, "DATABASE_UNAVAILABLE", "The database cannot be reached. Try again.");
-            case RpcException { StatusCode: StatusCode.Unavailable, Status.DebugException: { } cause }:
-                LogUnreachable("Another service", cause.Message);
+            case RpcException { StatusCode: StatusCode.Cancelled }:
+            case RpcException { StatusCode: not StatusCode.DeadlineExceeded, Status.DebugException: not null }:
+                LogUnreachable("Another service", fault.Message);
                 return Refusals.StatusOf(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "A service cannot be reached. Try again.");
 
             // Our own caller got in, so a refusal of credentials is about the service key, and is not its fault.

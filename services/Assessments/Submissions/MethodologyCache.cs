@@ -24,7 +24,7 @@ internal sealed class MethodologyCache(CalculationService.CalculationServiceClie
             var options = new CallOptions(deadline: DateTime.UtcNow + LongestWait, cancellationToken: cancellation);
             return _known = await calculation.ListMethodologiesAsync(new(), options.WithWaitForReady(_known is null));
         }
-        catch (RpcException away) when (away.StatusCode is StatusCode.Unavailable or StatusCode.DeadlineExceeded)
+        catch (RpcException away) when (away.StatusCode != StatusCode.Unauthenticated && !cancellation.IsCancellationRequested)
         {
             return _known ?? throw Refusals.Of(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "Calculation cannot be reached. Try again.");
         }

@@ -21,7 +21,7 @@ internal sealed class Parcel(long mostBytes) : IDisposable
 {
     private const int MostFiles = 1_100, LongestName = 1_000, LongestRequestId = 128;
 
-    private long _bytes;
+    public long Bytes { get; private set; }
 
     /// <summary>All but the files.</summary>
     public SubmitAssessmentRequest Request { get; } = new();
@@ -31,7 +31,7 @@ internal sealed class Parcel(long mostBytes) : IDisposable
     /// <summary>Takes the message over: its parts are moved, not copied.</summary>
     public void Add(SubmitAssessmentRequest part)
     {
-        if ((_bytes += part.CalculateSize()) > mostBytes)
+        if ((Bytes += part.CalculateSize()) > mostBytes)
         {
             throw Refusals.Of(StatusCode.ResourceExhausted, Refusals.TooLarge,
                 Invariant($"The submission is over this server's limit of {mostBytes >> 20} MB."));
@@ -59,6 +59,10 @@ internal sealed class Parcel(long mostBytes) : IDisposable
             (hasDossier && Request.Settings.Count > 0, "settings", "Settings change a project file, and a dossier has none."),
             (Request.Dossier is { Project: null }, "dossier.project", "Expected the project's facts."),
             (Request.Dossier?.Carryover is not null, "dossier.carryover", "Leave this out: the server takes it from its ledger."),
+
+            // The notes join the findings, where a verifier must be able to trust each condition's outcome.
+            (Request.Dossier?.ReadingNotes.Any(note => note is not { Topic: Topic.Data, Outcome: default(Outcome) }) == true,
+                "dossier.reading_notes", "Expected only notes on the data, with no outcome."),
         ];
         BadInputException.ThrowIfAny(
             checks.Where(check => check.IsWrong).Select(check => new InputProblem { Field = check.Field, Message = check.Message }));

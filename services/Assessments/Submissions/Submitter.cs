@@ -10,10 +10,45 @@ namespace Cdm.Assessments.Submissions;
 /// <summary>Takes a submission in. Its files, its row and its first command are on disk before it is acknowledged.</summary>
 internal sealed partial class Submitter(
     Database database, MethodologyCache methodologies, Patience patience, Meters meters, Settings settings, ILogger<Submitter> log)
+    : IDisposable
 {
+    private const int LargeBytes = 16 << 20;
+
+    // A dossier is held in memory whole, so large ones take turns. Meanwhile they wait on disk.
+    private readonly SemaphoreSlim _largeTurns = new(2);
+
     public async Task<Assessment> SubmitAsync(Caller caller, Parcel parcel, CancellationToken cancellation)
     {
         parcel.Check();
+        if (parcel.Bytes < LargeBytes)
+        {
+            return await StoreAsync(caller, parcel, cancellation);
+        }
+
+        await _largeTurns.WaitAsync(cancellation);
+        try
+        {
+            return await StoreAsync(caller, parcel, cancellation);
+        }
+        finally
+        {
+            _largeTurns.Release();
+        }
+    }
+
+    /// <summary>Submits a stored assessment's inputs again, for the same organisation, with today's carryover and engine.</summary>
+    public async Task<AssessmentRow> ResubmitAsync(Session session, Caller caller, AssessmentRow earlier)
+    {
+        var parts = await Parts.ReadAsync(session, earlier.Id, Parts.Submission, Parts.Facts);
+        var submission = new Submission(parts.Get<Submission>(Parts.Submission)) { RequestId = "" };
+        var act = caller.Says($"Recalculated from {earlier.Name}.");
+        return await AcceptAsync(session, act, earlier.Organisation, parts.Get<Dossier>(Parts.Facts).Project, submission, null);
+    }
+
+    public void Dispose() => _largeTurns.Dispose();
+
+    private async Task<Assessment> StoreAsync(Caller caller, Parcel parcel, CancellationToken cancellation)
+    {
         var request = parcel.Request;
         var fingerprint = request.RequestId.Length == 0 ? null : parcel.Fingerprint();
         if (await FirstAnswerAsync() is { } earlier)
@@ -57,15 +92,6 @@ internal sealed partial class Submitter(
             null => null,
             var first => first.RequestHash == fingerprint ? AnswerOf(first) : throw RequestIdIsUsed(),
         };
-    }
-
-    /// <summary>Submits a stored assessment's inputs again, for the same organisation, with today's carryover and engine.</summary>
-    public async Task<AssessmentRow> ResubmitAsync(Session session, Caller caller, AssessmentRow earlier)
-    {
-        var parts = await Parts.ReadAsync(session, earlier.Id, Parts.Submission, Parts.Facts);
-        var submission = new Submission(parts.Get<Submission>(Parts.Submission)) { RequestId = "" };
-        var act = caller.Says($"Recalculated from {earlier.Name}.");
-        return await AcceptAsync(session, act, earlier.Organisation, parts.Get<Dossier>(Parts.Facts).Project, submission, null);
     }
 
     /// <summary>The same each time that a request is repeated, however far the work has come.</summary>

@@ -130,6 +130,7 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
     [InlineData("no readings", "readings[0]")]
     [InlineData("no id", "dossier.project.id")]
     [InlineData("carryover", "dossier.carryover")]
+    [InlineData("a finding of its own", "dossier.reading_notes")]
     [InlineData("dossier and settings", "settings")]
     [InlineData("long request id", "request_id")]
     public async Task A_malformed_submission_names_the_field(string fault, string field)
@@ -143,6 +144,7 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
             "no readings" => new() { Files = { files[0] } },
             "no id" => new() { Dossier = new(dossier) { Project = new(dossier.Project) { Id = "" } } },
             "carryover" => new() { Dossier = new(dossier) { Carryover = new() } },
+            "a finding of its own" => new() { Dossier = new(dossier) { ReadingNotes = { new Finding { Outcome = Outcome.Met } } } },
             "dossier and settings" => new() { Dossier = dossier, Settings = { "gwp=ar5" } },
             "long request id" => new() { Dossier = dossier, RequestId = new string('x', 129) },
             _ => new(),

@@ -16,7 +16,8 @@ internal static class Answers
 
     private static readonly JsonFormatter Json = new(JsonFormatter.Settings.Default.WithTypeRegistry(Details));
 
-    public static bool IsGrpc(HttpRequest request) => request.ContentType?.StartsWith("application/grpc", StringComparison.Ordinal) == true;
+    public static bool IsGrpc(HttpRequest request) =>
+        request.ContentType?.StartsWith("application/grpc", StringComparison.Ordinal) == true;
 
     public static Task RefuseAsync(HttpContext call, Status status)
     {
@@ -47,7 +48,8 @@ internal static class Answers
         Code.PermissionDenied => StatusCodes.Status403Forbidden,
         Code.NotFound => StatusCodes.Status404NotFound,
         Code.AlreadyExists or Code.Aborted => StatusCodes.Status409Conflict,
-        Code.ResourceExhausted when status.GetDetail<ErrorInfo>()?.Reason == Refusals.TooLarge => StatusCodes.Status413PayloadTooLarge,
+        Code.ResourceExhausted when status.GetDetail<ErrorInfo>()?.Reason == Refusals.TooLarge =>
+            StatusCodes.Status413PayloadTooLarge,
         Code.ResourceExhausted => StatusCodes.Status429TooManyRequests,
         Code.Cancelled => StatusCodes.Status499ClientClosedRequest,
         Code.Unavailable => StatusCodes.Status503ServiceUnavailable,

@@ -11,13 +11,16 @@ namespace Cdm.Hosting;
 /// <summary>Opens gRPC channels that take answers of any size, and that find a restarted server within a second or two.</summary>
 public static class Channels
 {
-    /// <summary>Reads one address, several with commas between them, or <c>dns:///name:port</c> for all that a name resolves to.</summary>
+    /// <summary>
+    /// Reads one address, several with commas between them, or <c>dns:///name:port</c> for all that a name resolves to.
+    /// </summary>
     /// <param name="setting">The setting or option to blame.</param>
     /// <param name="text">Its value.</param>
     public static Uri[] Parse(string setting, string text) =>
     [
         .. text.Split(',', StringSplitOptions.TrimEntries).Select(part =>
-            Uri.TryCreate(part, UriKind.Absolute, out var address) && address is { Scheme: "dns" } or { Scheme: "http" or "https", AbsolutePath: "/" }
+            Uri.TryCreate(part, UriKind.Absolute, out var address)
+            && address is { Scheme: "dns" } or { Scheme: "http" or "https", AbsolutePath: "/" }
                 ? address
                 : throw Settings.Bad(setting, "Expected a gRPC address, such as http://127.0.0.1:5001.")),
     ];
@@ -30,7 +33,11 @@ public static class Channels
         var tls = new SslClientAuthenticationOptions();
         if (authority is not null)
         {
-            tls.CertificateChainPolicy = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            tls.CertificateChainPolicy = new()
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             tls.CertificateChainPolicy.CustomTrustStore.ImportFromPem(authority);
         }
 
@@ -46,16 +53,18 @@ public static class Channels
         options.ServiceConfig = new ServiceConfig { LoadBalancingConfigs = { new RoundRobinConfig() } };
         options.ServiceProvider = new ServiceCollection()
             .AddSingleton<ResolverFactory>(new DnsResolverFactory(refreshInterval: TimeSpan.FromSeconds(15)))
-            .AddSingleton<ResolverFactory>(new StaticResolverFactory(_ => addresses.Select(at => new BalancerAddress(at.Host, at.Port))))
+            .AddSingleton<ResolverFactory>(
+                new StaticResolverFactory(_ => addresses.Select(at => new BalancerAddress(at.Host, at.Port))))
             .BuildServiceProvider();
         return GrpcChannel.ForAddress(addresses is [var name] ? name : new Uri($"static:///{addresses[0].Host}"), options);
     }
 
     /// <summary>A process's channel to itself. Its certificate need not name the loopback address.</summary>
-    internal static GrpcChannel OpenPinned(Uri address, X509Certificate2? own) => GrpcChannel.ForAddress(address, OptionsWith(new()
-    {
-        RemoteCertificateValidationCallback = (_, shown, _, _) => own is not null && own.RawData.SequenceEqual(shown?.GetRawCertData() ?? []),
-    }));
+    internal static GrpcChannel OpenPinned(Uri address, X509Certificate2? own) => GrpcChannel.ForAddress(
+        address, OptionsWith(new() { RemoteCertificateValidationCallback = (_, shown, _, _) => IsSame(own, shown) }));
+
+    private static bool IsSame(X509Certificate2? own, X509Certificate? shown) =>
+        own is not null && shown is not null && own.RawData.SequenceEqual(shown.GetRawCertData());
 
     private static GrpcChannelOptions OptionsWith(SslClientAuthenticationOptions tls) => new()
     {

@@ -8,7 +8,9 @@ using Status = Google.Rpc.Status;
 
 namespace Cdm.Hosting;
 
-/// <summary>Turns whatever a method throws into a status that its caller can act on. A stack trace goes only to the log.</summary>
+/// <summary>
+/// Turns whatever a method throws into a status that its caller can act on. A stack trace goes only to the log.
+/// </summary>
 internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
 {
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
@@ -25,7 +27,9 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
     }
 
     public override async Task<TResponse> ClientStreamingServerHandler<TRequest, TResponse>(
-        IAsyncStreamReader<TRequest> requestStream, ServerCallContext context, ClientStreamingServerMethod<TRequest, TResponse> continuation)
+        IAsyncStreamReader<TRequest> requestStream,
+        ServerCallContext context,
+        ClientStreamingServerMethod<TRequest, TResponse> continuation)
     {
         try
         {
@@ -71,11 +75,13 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
                 return Refusals.StatusOf(StatusCode.InvalidArgument, "BAD_REQUEST", fault.Message);
             case DbException { IsTransient: true }:
                 LogUnreachable("The database", fault.Message);
-                return Refusals.StatusOf(StatusCode.Unavailable, "DATABASE_UNAVAILABLE", "The database cannot be reached. Try again.");
+                return Refusals.StatusOf(
+                    StatusCode.Unavailable, "DATABASE_UNAVAILABLE", "The database cannot be reached. Try again.");
             case RpcException { StatusCode: StatusCode.Cancelled }:
             case RpcException { StatusCode: not StatusCode.DeadlineExceeded, Status.DebugException: not null }:
                 LogUnreachable("Another service", fault.Message);
-                return Refusals.StatusOf(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "A service cannot be reached. Try again.");
+                return Refusals.StatusOf(
+                    StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "A service cannot be reached. Try again.");
 
             // Our own caller got in, so a refusal of credentials is about the service key, and is not its fault.
             case RpcException { StatusCode: not StatusCode.Unauthenticated }:

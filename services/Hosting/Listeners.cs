@@ -18,7 +18,8 @@ internal sealed class Listeners
     {
         if (settings.IsLocal && !IPAddress.IsLoopback(settings.Bind))
         {
-            throw Settings.Bad("CDM_BIND", "Without authentication a server binds to loopback only. Set CDM_AUTH_ISSUER or CDM_AUTH_KEY.");
+            throw Settings.Bad(
+                "CDM_BIND", "Without authentication a server binds to loopback only. Set CDM_AUTH_ISSUER or CDM_AUTH_KEY.");
         }
 
         (_grpcAt, _httpAt) = (new(settings.Bind, settings.GrpcPort), new(settings.Bind, settings.HttpPort));
@@ -42,7 +43,8 @@ internal sealed class Listeners
         kestrel.AddServerHeader = false;
         kestrel.Limits.MaxRequestBodySize = _mostBodyBytes;
         kestrel.Listen(_grpcAt, listener => _grpc = Secure(listener, HttpProtocols.Http2));
-        kestrel.Listen(_httpAt, listener => _http = Secure(listener, Certificate is null ? HttpProtocols.Http1 : HttpProtocols.Http1AndHttp2));
+        kestrel.Listen(_httpAt,
+            listener => _http = Secure(listener, Certificate is null ? HttpProtocols.Http1 : HttpProtocols.Http1AndHttp2));
     }
 
     private ListenOptions Secure(ListenOptions listener, HttpProtocols protocols)
@@ -75,6 +77,7 @@ internal sealed class Listeners
         }
 
         var everywhere = at.Address.Equals(IPAddress.Any) || at.Address.Equals(IPAddress.IPv6Any);
-        return new Uri($"{(Certificate is null ? "http" : "https")}://{(everywhere ? new IPEndPoint(IPAddress.Loopback, at.Port) : at)}");
+        return new Uri(
+            $"{(Certificate is null ? "http" : "https")}://{(everywhere ? new IPEndPoint(IPAddress.Loopback, at.Port) : at)}");
     }
 }

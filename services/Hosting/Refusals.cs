@@ -27,7 +27,8 @@ public static class Refusals
         var status = StatusOf(code, reason, message);
         if (field is not null)
         {
-            status.Details.Add(Any.Pack(new BadRequest { FieldViolations = { new Violation { Field = field, Description = message } } }));
+            status.Details.Add(
+                Any.Pack(new BadRequest { FieldViolations = { new Violation { Field = field, Description = message } } }));
         }
 
         return status.ToRpcException();
@@ -35,7 +36,8 @@ public static class Refusals
 
     public static RpcException NotFound(string name) => Of(StatusCode.NotFound, "NOT_FOUND", $"{Shorten(name)} was not found.");
 
-    public static RpcException Invalid(string field, string message) => Invalid([new InputProblem { Field = field, Message = message }]);
+    public static RpcException Invalid(string field, string message) =>
+        Invalid([new InputProblem { Field = field, Message = message }]);
 
     /// <summary>INVALID_ARGUMENT, with as many of the problems as fit.</summary>
     public static RpcException Invalid(IReadOnlyList<InputProblem> problems) => StatusOf(problems, roomy: false).ToRpcException();

@@ -25,7 +25,9 @@ public sealed class Server : IAsyncDisposable
 
     public Uri HttpAddress => Services.GetRequiredService<Listeners>().HttpAddress;
 
-    /// <summary>A service's whole <c>Main</c>. The exit status is 2 for a bad setting, and 3 for any other failure to start.</summary>
+    /// <summary>
+    /// A service's whole <c>Main</c>. The exit status is 2 for a bad setting, and 3 for any other failure to start.
+    /// </summary>
     public static async Task<int> RunAsync(ServiceModule module)
     {
         try
@@ -42,7 +44,8 @@ public sealed class Server : IAsyncDisposable
         }
     }
 
-    public static async Task<Server> StartAsync(Settings settings, IReadOnlyList<ServiceModule> modules, CancellationToken cancellation)
+    public static async Task<Server> StartAsync(
+        Settings settings, IReadOnlyList<ServiceModule> modules, CancellationToken cancellation)
     {
         var app = Build(settings, modules);
         try
@@ -81,7 +84,8 @@ public sealed class Server : IAsyncDisposable
     {
         // An empty builder reads no appsettings.json and no ASPNETCORE_URLS, so nothing but our settings can open a port.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Configuration.AddInMemoryCollection(settings.Values.Where(pair => pair.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+        builder.Configuration.AddInMemoryCollection(
+            settings.Values.Where(pair => pair.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
         var listeners = new Listeners(settings);
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(listeners.Open);
 

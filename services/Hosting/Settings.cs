@@ -86,7 +86,8 @@ public sealed class Settings(IReadOnlyDictionary<string, string?> values)
     public int? Number(string name, int least, int most) => Text(name) switch
     {
         null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most =>
+            number,
         _ => throw Bad(name, Invariant($"Expected a whole number from {least} to {most}.")),
     };
 

@@ -26,7 +26,8 @@ internal static class Telemetry
 
         services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(
-                settings.Text("OTEL_SERVICE_NAME") ?? serviceName, serviceVersion: typeof(Telemetry).Assembly.GetName().Version?.ToString(3)))
+                settings.Text("OTEL_SERVICE_NAME") ?? serviceName,
+                serviceVersion: typeof(Telemetry).Assembly.GetName().Version?.ToString(3)))
             .WithTracing(tracing => tracing
                 .AddSource(Name, "MassTransit", "Grpc.Net.Client")
                 .AddHttpClientInstrumentation()
@@ -51,10 +52,12 @@ internal static class Telemetry
 
         // The bus and the outbox tell of an outage themselves, and each probe would tell it again.
         logging.AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
-        logging.Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
+        logging.Configure(
+            options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
         _ = settings.Text("CDM_LOG_FORMAT") switch
         {
-            null or "json" => logging.AddJsonConsole(json => (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, "O")),
+            null or "json" => logging.AddJsonConsole(
+                json => (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, "O")),
             "text" => logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss ")),
             _ => throw Settings.Bad("CDM_LOG_FORMAT", "Expected json or text."),
         };

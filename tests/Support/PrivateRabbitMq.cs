@@ -25,7 +25,12 @@ public sealed class PrivateRabbitMq : IDisposable
     /// <summary>Starts the node, with the queues that it had, and waits until it listens.</summary>
     public async Task StartAsync(CancellationToken cancellation)
     {
-        var start = new ProcessStartInfo(Script) { WorkingDirectory = _folder.Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Script)
+        {
+            WorkingDirectory = _folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         (string Name, string Value)[] variables =
         [
             ("HOME", _folder.Root),
@@ -46,7 +51,8 @@ public sealed class PrivateRabbitMq : IDisposable
         }
 
         _node = Process.Start(start)!;
-        var output = Task.WhenAll(_node.StandardOutput.ReadToEndAsync(cancellation), _node.StandardError.ReadToEndAsync(cancellation));
+        var output = Task.WhenAll(
+            _node.StandardOutput.ReadToEndAsync(cancellation), _node.StandardError.ReadToEndAsync(cancellation));
         while (!await ListensAsync(cancellation))
         {
             if (_node.HasExited)

@@ -26,7 +26,8 @@ internal sealed class AssessmentApi(
     }
 
     [Allow(Roles.Submitter)]
-    public override async Task<Assessment> UploadAssessment(IAsyncStreamReader<SubmitAssessmentRequest> requestStream, ServerCallContext context)
+    public override async Task<Assessment> UploadAssessment(
+        IAsyncStreamReader<SubmitAssessmentRequest> requestStream, ServerCallContext context)
     {
         using var parcel = new Parcel(settings.MostUploadBytes);
         await foreach (var part in requestStream.ReadAllAsync(context.CancellationToken))
@@ -38,9 +39,11 @@ internal sealed class AssessmentApi(
     }
 
     public override Task<Assessment> GetAssessment(GetAssessmentRequest request, ServerCallContext context) =>
-        ReadAsync(request.Name, context, (session, row) => StoredAssessments.ReadAsync(session, row, withTrace: !request.SkipTrace));
+        ReadAsync(
+            request.Name, context, (session, row) => StoredAssessments.ReadAsync(session, row, withTrace: !request.SkipTrace));
 
-    public override Task<AssessmentSummary> GetAssessmentSummary(GetAssessmentSummaryRequest request, ServerCallContext context) =>
+    public override Task<AssessmentSummary> GetAssessmentSummary(
+        GetAssessmentSummaryRequest request, ServerCallContext context) =>
         ReadAsync(request.Name, context, (_, row) => Task.FromResult(row.ToSummary()));
 
     public override Task<Submission> GetSubmission(GetSubmissionRequest request, ServerCallContext context) =>
@@ -61,10 +64,12 @@ internal sealed class AssessmentApi(
     public override async Task<AssessmentSummary> RetryAssessment(RetryAssessmentRequest request, ServerCallContext context) =>
         (await steps.RetryAsync(Caller.Of(context), request.Name, context.CancellationToken)).ToSummary();
 
-    public override async Task DownloadFile(DownloadFileRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
+    public override async Task DownloadFile(
+        DownloadFileRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
     {
         var file = await database.ReadAsync(
-            session => StoredAssessments.VisibleFileAsync(session, Caller.Of(context), request.Name, request.Sha256), context.CancellationToken);
+            session => StoredAssessments.VisibleFileAsync(session, Caller.Of(context), request.Name, request.Sha256),
+            context.CancellationToken);
         await foreach (var piece in Blobs.PiecesAsync(database, file.Sha256, context.CancellationToken))
         {
             await responseStream.WriteAsync(new Piece { Content = UnsafeByteOperations.UnsafeWrap(piece) });
@@ -84,30 +89,42 @@ internal sealed class AssessmentApi(
         var kind = (Known(request.Format, "format"), Known(request.Language, "language"));
         if (kind is (ReportFormat.Unspecified or ReportFormat.Html, Language.Unspecified or Language.En))
         {
-            var stored = await ReadAsync(request.Name, context, (session, row) => Parts.ReadAsync(session, Succeeded(row).Id, Parts.Report));
-            return new HttpBody { ContentType = "text/html; charset=utf-8", Data = UnsafeByteOperations.UnsafeWrap(stored.Bytes(Parts.Report)) };
+            var stored = await ReadAsync(
+                request.Name, context, (session, row) => Parts.ReadAsync(session, Succeeded(row).Id, Parts.Report));
+            return new HttpBody
+            {
+                ContentType = "text/html; charset=utf-8",
+                Data = UnsafeByteOperations.UnsafeWrap(stored.Bytes(Parts.Report)),
+            };
         }
 
         var assessment = await ResultAsync(request.Name, context);
         return await reporting.RenderReportAsync(
-            new RenderReportRequest { Assessment = assessment, Format = request.Format, Language = request.Language }, context.Onward());
+            new RenderReportRequest { Assessment = assessment, Format = request.Format, Language = request.Language },
+            context.Onward());
     }
 
     public override async Task<HttpBody> GetChart(GetChartRequest request, ServerCallContext context)
     {
         var assessment = await ResultAsync(request.Name, context);
-        var chart = Known(request.Chart, "chart") == default ? throw new BadInputException("chart", "Say which chart.") : request.Chart;
+        var chart = Known(request.Chart, "chart") == default
+            ? throw new BadInputException("chart", "Say which chart.")
+            : request.Chart;
         return await reporting.RenderChartAsync(
-            new RenderChartRequest { Assessment = assessment, Chart = chart, Language = Known(request.Language, "language") }, context.Onward());
+            new RenderChartRequest { Assessment = assessment, Chart = chart, Language = Known(request.Language, "language") },
+            context.Onward());
     }
 
     private static AssessmentRow Succeeded(AssessmentRow row) => row.State == AssessmentState.Succeeded
         ? row
-        : throw Refusals.Of(StatusCode.FailedPrecondition, "NO_RESULT", $"{row.Name} has no result: it has failed or is not finished.");
+        : throw Refusals.Of(
+            StatusCode.FailedPrecondition, "NO_RESULT", $"{row.Name} has no result: it has failed or is not finished.");
 
     private Task<Assessment> ResultAsync(string name, ServerCallContext context) =>
         ReadAsync(name, context, (session, row) => StoredAssessments.ConclusionAsync(session, Succeeded(row), withTrace: true));
 
-    private Task<T> ReadAsync<T>(string name, ServerCallContext context, Func<Session, AssessmentRow, Task<T>> read) => database.ReadAsync(
-        async session => await read(session, await StoredAssessments.VisibleAsync(session, Caller.Of(context), name)), context.CancellationToken);
+    private Task<T> ReadAsync<T>(string name, ServerCallContext context, Func<Session, AssessmentRow, Task<T>> read) =>
+        database.ReadAsync(
+            async session => await read(session, await StoredAssessments.VisibleAsync(session, Caller.Of(context), name)),
+            context.CancellationToken);
 }

@@ -7,7 +7,8 @@ namespace Cdm.Assessments.Api;
 internal sealed class MethodologyApi(MethodologyCache methodologies, RulesService.RulesServiceClient rules)
     : MethodologyService.MethodologyServiceBase
 {
-    public override async Task<ListMethodologiesResponse> ListMethodologies(ListMethodologiesRequest request, ServerCallContext context) =>
+    public override async Task<ListMethodologiesResponse> ListMethodologies(
+        ListMethodologiesRequest request, ServerCallContext context) =>
         await methodologies.GetAsync(context.CancellationToken);
 
     public override async Task<ConditionCatalogue> ListConditions(ListConditionsRequest request, ServerCallContext context) =>

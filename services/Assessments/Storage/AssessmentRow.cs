@@ -58,7 +58,7 @@ internal sealed record AssessmentRow
 
     /// <summary>The id within a resource name.</summary>
     public static string IdOf(string name, string field = "name") =>
-        name.StartsWith(Prefix, StringComparison.Ordinal) && name[Prefix.Length..] is { Length: > 0 } id && id.All(char.IsAsciiLetterOrDigit)
+        name.Split('/') is ["assessments", { Length: > 0 } id] && id.All(char.IsAsciiLetterOrDigit)
             ? id
             : throw Refusals.Invalid(field, "Expected a name like assessments/0193e2f1c5a87b3c9d4e5f6a7b8c9d0e.");
 

@@ -30,12 +30,22 @@ internal static class Blobs
         }
     }
 
-    /// <summary>A blob's pieces, none if it is unknown. No connection is held between them, so a slow reader costs nothing.</summary>
+    /// <summary>
+    /// A blob's pieces, none if it is unknown. No connection is held between them, so a slow reader costs nothing.
+    /// </summary>
     public static async IAsyncEnumerable<byte[]> PiecesAsync(
         Database database, string sha256, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        for (var piece = 0; await database.ReadAsync(session => PieceAsync(session, sha256, piece), cancellation) is { } bytes; piece++)
+        for (var piece = 0; ; piece++)
         {
+            var packed = await database.ReadAsync(session => session.FindAsync<byte[]>(
+                "SELECT content FROM blobs WHERE sha256 = @sha256 AND piece = @piece", new { sha256, piece }), cancellation);
+            if (packed is null)
+            {
+                yield break;
+            }
+
+            var bytes = Gzip.Unpack(packed);
             yield return bytes;
             if (bytes.Length < PieceBytes)
             {
@@ -61,8 +71,4 @@ internal static class Blobs
 
         return spool;
     }
-
-    private static async Task<byte[]?> PieceAsync(Session session, string sha256, int piece) =>
-        await session.FindAsync<byte[]>("SELECT content FROM blobs WHERE sha256 = @sha256 AND piece = @piece", new { sha256, piece })
-            is { } packed ? Gzip.Unpack(packed) : null;
 }

@@ -4,7 +4,8 @@ namespace Cdm.Assessments.Storage;
 
 internal sealed class DatabaseHealth(Database database) : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context, CancellationToken cancellationToken = default)
     {
         await database.ReadAsync(Outbox.OldestAsync, cancellationToken);
         return HealthCheckResult.Healthy();

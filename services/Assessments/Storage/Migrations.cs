@@ -30,7 +30,8 @@ internal static class Migrations
 
         if (engine.PerformUpgrade() is { Successful: false } result)
         {
-            throw new InvalidOperationException($"The migration {result.ErrorScript?.Name} failed: {result.Error.Message}", result.Error);
+            throw new InvalidOperationException(
+                $"The migration {result.ErrorScript?.Name} failed: {result.Error.Message}", result.Error);
         }
     }
 }

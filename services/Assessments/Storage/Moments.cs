@@ -11,5 +11,6 @@ internal static class Moments
 
     public static TimeSpan Since(long moment) => TimeSpan.FromMicroseconds(Now - moment);
 
-    public static Timestamp ToTimestamp(long moment) => DateTime.UnixEpoch.AddTicks(moment * TimeSpan.TicksPerMicrosecond).ToTimestamp();
+    public static Timestamp ToTimestamp(long moment) =>
+        DateTime.UnixEpoch.AddTicks(moment * TimeSpan.TicksPerMicrosecond).ToTimestamp();
 }

@@ -31,8 +31,12 @@ internal sealed class OutboxRow
     public IMessage Unpack()
     {
         var name = $"{typeof(Assessment).Namespace}.{MessageType[(MessageType.LastIndexOf('.') + 1)..]}";
-        var message = typeof(Assessment).Assembly.GetType(name) is { } type ? Activator.CreateInstance(type) as IMessage : null;
-        (message ?? throw new InvalidOperationException($"This version does not know the message {MessageType}.")).MergeFrom(Message);
+        if (typeof(Assessment).Assembly.GetType(name) is not { } type || Activator.CreateInstance(type) is not IMessage message)
+        {
+            throw new InvalidOperationException($"This version does not know the message {MessageType}.");
+        }
+
+        message.MergeFrom(Message);
         return message;
     }
 }

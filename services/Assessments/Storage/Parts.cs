@@ -26,7 +26,8 @@ internal sealed class Parts(Dictionary<string, byte[]> packed)
 
     public static async Task<Parts> ReadAsync(Session session, string id, params string[] kinds) => new(
         (await session.QueryAsync<(string Kind, byte[] Content)>(
-            $"SELECT kind, content FROM assessment_parts WHERE assessment_id = @id AND kind {session.In("@kinds")}", new { id, kinds }))
+            $"SELECT kind, content FROM assessment_parts WHERE assessment_id = @id AND kind {session.In("@kinds")}",
+            new { id, kinds }))
         .ToDictionary());
 
     public static Task WriteAsync(Session session, string id, params (string Kind, byte[] Content)[] parts)

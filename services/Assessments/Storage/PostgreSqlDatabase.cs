@@ -8,6 +8,10 @@ namespace Cdm.Assessments.Storage;
 /// <summary>A server that any number of instances share. Transactions are READ COMMITTED.</summary>
 internal sealed class PostgreSqlDatabase : Database
 {
+    // The operator's string overrides these. Several instances must fit within a stock server's 100 connections,
+    // and no session leaves state behind that would need a reset.
+    private const string Defaults = "Maximum Pool Size=20;Max Auto Prepare=64;No Reset On Close=true;GSS Encryption Mode=Disable";
+
     private const long MigrationLock = 0x63646D;
 
     private readonly string _connectionString;
@@ -17,15 +21,13 @@ internal sealed class PostgreSqlDatabase : Database
     {
         try
         {
-            // Our defaults come first, so that the operator's string overrides them. Several instances must fit
-            // within a stock server's 100 connections, and no session leaves state behind that would need a reset.
-            _connectionString = new NpgsqlConnectionStringBuilder(
-                $"Maximum Pool Size=20;Max Auto Prepare=64;No Reset On Close=true;GSS Encryption Mode=Disable;{given}").ToString();
+            _connectionString = new NpgsqlConnectionStringBuilder($"{Defaults};{given}").ToString();
             _source = NpgsqlDataSource.Create(_connectionString);
         }
         catch (ArgumentException)
         {
-            throw Settings.Bad("CDM_DATABASE", "Expected a connection string, such as Host=db;Database=cdm;Username=cdm;Password=secret.");
+            throw Settings.Bad(
+                "CDM_DATABASE", "Expected a connection string, such as Host=db;Database=cdm;Username=cdm;Password=secret.");
         }
     }
 
@@ -38,7 +40,8 @@ internal sealed class PostgreSqlDatabase : Database
         await using var connection = await OpenAsync(cancellation);
         await using var turn = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync(new CommandDefinition(
-            "SELECT pg_advisory_xact_lock(@MigrationLock)", new { MigrationLock }, commandTimeout: 0, cancellationToken: cancellation));
+            "SELECT pg_advisory_xact_lock(@MigrationLock)", new { MigrationLock }, commandTimeout: 0,
+            cancellationToken: cancellation));
         Migrations.Apply(DeployChanges.To.PostgresqlDatabase($"{_connectionString};Pooling=false"), "postgresql", new()
         {
             ["key"] = "TEXT COLLATE \"C\"",

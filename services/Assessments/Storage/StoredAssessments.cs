@@ -33,13 +33,15 @@ internal static class StoredAssessments
     public static async Task<SubmittedFile> VisibleFileAsync(Session session, Caller caller, string name, string sha256)
     {
         var submission = await SubmissionAsync(session, (await VisibleAsync(session, caller, name)).Id);
-        return submission.Files.FirstOrDefault(file => file.Sha256 == sha256) ?? throw Refusals.NotFound($"{name}/files/{sha256}");
+        return submission.Files.FirstOrDefault(file => file.Sha256 == sha256)
+            ?? throw Refusals.NotFound($"{name}/files/{sha256}");
     }
 
     /// <summary>The dossier as it was calculated, with its carryover.</summary>
     public static async Task<Dossier> DossierAsync(Database database, string id, CancellationToken cancellation)
     {
-        var parts = await database.ReadAsync(session => Parts.ReadAsync(session, id, Parts.Submission, Parts.Facts), cancellation);
+        var parts = await database.ReadAsync(
+            session => Parts.ReadAsync(session, id, Parts.Submission, Parts.Facts), cancellation);
         using var stored = await Blobs.ReadAsync(database, parts.Get<Submission>(Parts.Submission).DossierSha256, cancellation);
         var dossier = Dossier.Parser.ParseFrom(stored.Rewind());
         dossier.Carryover = parts.Get<Dossier>(Parts.Facts).Carryover;

@@ -26,7 +26,8 @@ internal sealed class MethodologyCache(CalculationService.CalculationServiceClie
         }
         catch (RpcException away) when (away.StatusCode != StatusCode.Unauthenticated && !cancellation.IsCancellationRequested)
         {
-            return _known ?? throw Refusals.Of(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "Calculation cannot be reached. Try again.");
+            return _known
+                ?? throw Refusals.Of(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "Calculation cannot be reached. Try again.");
         }
     }
 }

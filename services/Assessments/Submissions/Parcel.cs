@@ -13,7 +13,8 @@ internal sealed record ParcelFile(string Name, FileRole Role, Spool Content)
 {
     public string BareName => Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..];
 
-    public SubmittedFile Describe() => new() { Name = BareName, Role = Role, Sha256 = Content.Sha256, SizeBytes = Content.Length };
+    public SubmittedFile Describe() =>
+        new() { Name = BareName, Role = Role, Sha256 = Content.Sha256, SizeBytes = Content.Length };
 }
 
 /// <summary>A submission as it arrives, in one message or in many.</summary>
@@ -39,7 +40,9 @@ internal sealed class Parcel(long mostBytes) : IDisposable
 
         foreach (var file in part.Files)
         {
-            var whole = file.Name.Length == 0 && Files is [.., var last] && (file.Role == default || file.Role == last.Role) ? last : Open(file);
+            var whole = file.Name.Length == 0 && Files is [.., var last] && (file.Role == default || file.Role == last.Role)
+                ? last
+                : Open(file);
             whole.Content.Add(file.Content.Span);
         }
 
@@ -55,7 +58,8 @@ internal sealed class Parcel(long mostBytes) : IDisposable
             (Request.RequestId.Length > LongestRequestId || Request.RequestId.Any(char.IsControl), "request_id",
                 Invariant($"Expected a plain text of at most {LongestRequestId} characters.")),
             (!hasDossier && projects != 1, "files", "Expected either one project file, or a dossier."),
-            (hasDossier && Files.Any(file => file.Role != FileRole.Evidence), "files", "With a dossier, only evidence may be sent."),
+            (hasDossier && Files.Any(file => file.Role != FileRole.Evidence), "files",
+                "With a dossier, only evidence may be sent."),
             (hasDossier && Request.Settings.Count > 0, "settings", "Settings change a project file, and a dossier has none."),
             (Request.Dossier is { Project: null }, "dossier.project", "Expected the project's facts."),
             (Request.Dossier?.Carryover is not null, "dossier.carryover", "Leave this out: the server takes it from its ledger."),
@@ -64,11 +68,14 @@ internal sealed class Parcel(long mostBytes) : IDisposable
             (Request.Dossier?.ReadingNotes.Any(note => note is not { Topic: Topic.Data, Outcome: default(Outcome) }) == true,
                 "dossier.reading_notes", "Expected only notes on the data, with no outcome."),
         ];
-        BadInputException.ThrowIfAny(
-            checks.Where(check => check.IsWrong).Select(check => new InputProblem { Field = check.Field, Message = check.Message }));
+        BadInputException.ThrowIfAny(checks
+            .Where(check => check.IsWrong)
+            .Select(check => new InputProblem { Field = check.Field, Message = check.Message }));
     }
 
-    /// <summary>The same for the same submission, however it was cut into messages and in whatever order its maps were written.</summary>
+    /// <summary>
+    /// The same for the same submission, however it was cut into messages and in whatever order its maps were written.
+    /// </summary>
     public string Fingerprint()
     {
         using var sha = SHA256.Create();
@@ -88,11 +95,18 @@ internal sealed class Parcel(long mostBytes) : IDisposable
     {
         var (file, field) = (new ParcelFile(given.Name, given.Role, new Spool()), Invariant($"files[{Files.Count}]"));
         Files.Add(file);
-        return Files.Count > MostFiles ? throw new BadInputException("files", Invariant($"Expected at most {MostFiles:N0} files."))
-            : file.Name.Length > LongestName || file.Name.Any(char.IsControl) || file.BareName is "" or "." or ".."
-                ? throw new BadInputException($"{field}.name", "Expected a file's name.")
-            : file.Role == default || !Enum.IsDefined(file.Role)
-                ? throw new BadInputException($"{field}.role", "Expected FILE_ROLE_PROJECT, FILE_ROLE_READINGS or FILE_ROLE_EVIDENCE.")
-            : file;
+        if (Files.Count > MostFiles)
+        {
+            throw new BadInputException("files", Invariant($"Expected at most {MostFiles:N0} files."));
+        }
+
+        if (file.Name.Length > LongestName || file.Name.Any(char.IsControl) || file.BareName is "" or "." or "..")
+        {
+            throw new BadInputException($"{field}.name", "Expected a file's name.");
+        }
+
+        return file.Role != default && Enum.IsDefined(file.Role)
+            ? file
+            : throw new BadInputException($"{field}.role", "Expected the role of a project file, readings or evidence.");
     }
 }

@@ -9,7 +9,8 @@ namespace Cdm.Assessments.Submissions;
 
 /// <summary>Takes a submission in. Its files, its row and its first command are on disk before it is acknowledged.</summary>
 internal sealed partial class Submitter(
-    Database database, MethodologyCache methodologies, Patience patience, Meters meters, Settings settings, ILogger<Submitter> log)
+    Database database, MethodologyCache methodologies, Patience patience, Meters meters, Settings settings,
+    ILogger<Submitter> log)
     : IDisposable
 {
     private const int LargeBytes = 16 << 20;
@@ -36,7 +37,9 @@ internal sealed partial class Submitter(
         }
     }
 
-    /// <summary>Submits a stored assessment's inputs again, for the same organisation, with today's carryover and engine.</summary>
+    /// <summary>
+    /// Submits a stored assessment's inputs again, for the same organisation, with today's carryover and engine.
+    /// </summary>
     public async Task<AssessmentRow> ResubmitAsync(Session session, Caller caller, AssessmentRow earlier)
     {
         var parts = await Parts.ReadAsync(session, earlier.Id, Parts.Submission, Parts.Facts);
@@ -99,7 +102,8 @@ internal sealed partial class Submitter(
         (row with { State = AssessmentState.Calculating, Failure = null, UpdateTime = row.CreateTime }).Stamp(new Assessment());
 
     private static RpcException RequestIdIsUsed() =>
-        Refusals.Of(StatusCode.AlreadyExists, "REQUEST_ID_REUSED", "This request_id was used for another submission.", "request_id");
+        Refusals.Of(
+            StatusCode.AlreadyExists, "REQUEST_ID_REUSED", "This request_id was used for another submission.", "request_id");
 
     private async Task<AssessmentRow> AcceptAsync(
         Session session, Act act, string organisation, Project project, Submission submission, string? fingerprint)

@@ -35,7 +35,12 @@ internal static partial class Unpacking
     // A direct run needs no identity, but a registry credits each day of a project once.
     private static InputProblem[] IdProblems(Project project) => Id().IsMatch(project.Id) ? [] :
     [
-        new() { Field = "id", Value = project.Id, Message = "A server needs an id of up to 63 lower-case letters, digits and hyphens." },
+        new()
+        {
+            Field = "id",
+            Value = project.Id,
+            Message = "A server needs an id of up to 63 lower-case letters, digits and hyphens.",
+        },
     ];
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,62}\z")]

@@ -7,9 +7,9 @@ internal static partial class Chore
 
     /// <summary>Repeats a round until the host stops. It starts once the ports are open, since workers call back.</summary>
     public static async Task RepeatAsync(
-        string name, Func<CancellationToken, Task> round, IHostApplicationLifetime lifetime, ILogger log, CancellationToken stopping)
+        string name, Func<CancellationToken, Task> round, IHostApplicationLifetime host, ILogger log, CancellationToken stopping)
     {
-        using (var either = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stopping))
+        using (var either = CancellationTokenSource.CreateLinkedTokenSource(host.ApplicationStarted, stopping))
         {
             await PauseAsync(Timeout.InfiniteTimeSpan, either.Token);
         }

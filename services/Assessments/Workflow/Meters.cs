@@ -13,12 +13,16 @@ internal sealed class Meters
     {
         var meter = factory.Create(Telemetry.Name);
         _submitted = meter.CreateCounter<long>("cdm.assessments.submitted", "{assessment}", "Submissions accepted.");
-        _finished = meter.CreateCounter<long>("cdm.assessments.finished", "{assessment}", "Assessments that succeeded, by verdict.");
+        _finished = meter.CreateCounter<long>(
+            "cdm.assessments.finished", "{assessment}", "Assessments that succeeded, by verdict.");
         _failures = meter.CreateCounter<long>("cdm.assessments.failed", "{assessment}", "Assessments that failed, by step.");
-        _resent = meter.CreateCounter<long>("cdm.steps.resent", "{command}", "Commands sent again because their step was overdue.");
-        _stepTime = meter.CreateHistogram<double>("cdm.steps.duration", "s", "From a step's command to its outcome, with the queue.",
+        _resent = meter.CreateCounter<long>(
+            "cdm.steps.resent", "{command}", "Commands sent again because their step was overdue.");
+        _stepTime = meter.CreateHistogram<double>(
+            "cdm.steps.duration", "s", "From a step's command to its outcome, with the queue.",
             advice: new() { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000] });
-        meter.CreateObservableGauge("cdm.outbox.age", () => OldestInOutbox is { } time ? Moments.Since(time).TotalSeconds : 0, "s",
+        meter.CreateObservableGauge(
+            "cdm.outbox.age", () => OldestInOutbox is { } time ? Moments.Since(time).TotalSeconds : 0, "s",
             "The age of the oldest message that the bus has not confirmed.");
     }
 

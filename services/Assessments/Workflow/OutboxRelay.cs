@@ -88,7 +88,8 @@ internal sealed partial class OutboxRelay : BackgroundService
         var faults = (await Task.WhenAll(rows.Select(row => TrySendAsync(row, lease.Token)))).OfType<Exception>().ToList();
         if (faults is [var first, ..] && !stopping.IsCancellationRequested)
         {
-            LogUnsent(_log, faults.Count, first is OperationCanceledException ? "the broker did not confirm in time" : first.Message);
+            LogUnsent(
+                _log, faults.Count, first is OperationCanceledException ? "the broker did not confirm in time" : first.Message);
         }
 
         return rows.Count - faults.Count;

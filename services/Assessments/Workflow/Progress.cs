@@ -30,7 +30,8 @@ internal sealed class Progress(Database database, IHostApplicationLifetime lifet
             {
                 // Taken before the look, so that a change just after it is not missed.
                 var change = _changes.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
-                var row = await database.ReadAsync(session => StoredAssessments.VisibleAsync(session, caller, name), cancellation);
+                var row = await database.ReadAsync(
+                    session => StoredAssessments.VisibleAsync(session, caller, name), cancellation);
                 if (row.State != seen)
                 {
                     yield return row;

@@ -26,7 +26,8 @@ internal sealed partial class Startup(Database database, Settings settings, ILog
         if (settings.Broker is null)
         {
             await database.WriteAsync(
-                session => session.ExecuteAsync($"UPDATE assessments SET due_time = 0 WHERE {Watchdog.Unfinished}"), cancellationToken);
+                session => session.ExecuteAsync($"UPDATE assessments SET due_time = 0 WHERE {Watchdog.Unfinished}"),
+                cancellationToken);
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed partial class Steps(Database database, Patience patience, Progre
         EndAsync(id, AssessmentState.Evaluating, async (session, row) =>
         {
             var parts = await Parts.ReadAsync(session, id, Parts.Facts, Parts.Calculation);
-            var result = Conclusion.Of(parts.Get<Dossier>(Parts.Facts).Project, parts.Get<CalculationResult>(Parts.Calculation), evaluation);
+            var result = Conclusion.Of(
+                parts.Get<Dossier>(Parts.Facts).Project, parts.Get<CalculationResult>(Parts.Calculation), evaluation);
             await Parts.WriteAsync(session, id, (Parts.Conclusion, result.ToByteArray()));
             return row with
             {
@@ -53,7 +54,8 @@ internal sealed partial class Steps(Database database, Patience patience, Progre
         EndAsync(id, AssessmentState.Reporting, async (session, row) =>
         {
             await Parts.WriteAsync(session, id, (Parts.Report, page.ToByteArray()));
-            await Versions.SucceedAsync(session, row.Name, await StoredAssessments.ConclusionAsync(session, row, withTrace: false));
+            await Versions.SucceedAsync(
+                session, row.Name, await StoredAssessments.ConclusionAsync(session, row, withTrace: false));
             return row with { State = AssessmentState.Succeeded };
         }, cancellation);
 
@@ -65,17 +67,19 @@ internal sealed partial class Steps(Database database, Patience patience, Progre
         }, cancellation);
 
     /// <summary>Starts a failed assessment again at the step that failed.</summary>
-    public Task<AssessmentRow> RetryAsync(Caller caller, string name, CancellationToken cancellation) => database.WriteAsync(async session =>
-    {
-        var visible = await StoredAssessments.VisibleAsync(session, caller, name);
-        if (await LockAsync(session, visible.Id) is not { Failure: { } failure } row)
+    public Task<AssessmentRow> RetryAsync(Caller caller, string name, CancellationToken cancellation) =>
+        database.WriteAsync(async session =>
         {
-            throw Refusals.Of(StatusCode.FailedPrecondition, "NOT_FAILED", $"{name} has not failed, so there is nothing to retry.");
-        }
+            var visible = await StoredAssessments.VisibleAsync(session, caller, name);
+            if (await LockAsync(session, visible.Id) is not { Failure: { } failure } row)
+            {
+                throw Refusals.Of(
+                    StatusCode.FailedPrecondition, "NOT_FAILED", $"{name} has not failed, so there is nothing to retry.");
+            }
 
-        await Versions.RetryAsync(session, name, caller);
-        return await MoveAsync(session, row with { State = Failure.Parser.ParseFrom(failure).Step, Failure = null });
-    }, cancellation);
+            await Versions.RetryAsync(session, name, caller);
+            return await MoveAsync(session, row with { State = Failure.Parser.ParseFrom(failure).Step, Failure = null });
+        }, cancellation);
 
     private static Task<AssessmentRow?> LockAsync(Session session, string id) =>
         session.FindAsync<AssessmentRow>($"SELECT * FROM assessments WHERE id = @id{session.ForUpdate}", new { id });

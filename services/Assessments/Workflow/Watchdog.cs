@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Cdm.Assessments.Workflow;
 
-/// <summary>Lets no assessment wait forever: sends an overdue step's command again, and in the end fails the assessment.</summary>
+/// <summary>
+/// Lets no assessment wait forever: sends an overdue step's command again, and in the end fails the assessment.
+/// </summary>
 internal sealed class Watchdog(
     Database database, Steps steps, Patience patience, Meters meters, IHostApplicationLifetime lifetime, ILogger<Watchdog> log)
     : BackgroundService
@@ -17,8 +19,9 @@ internal sealed class Watchdog(
 
     private async Task LookAsync(CancellationToken stopping)
     {
-        var overdue = await database.ReadAsync(session => session.QueryAsync<AssessmentRow>(
-            $"SELECT * FROM assessments WHERE {Unfinished} AND due_time <= @now LIMIT {Batch}", new { now = Moments.Now }), stopping);
+        var query = $"SELECT * FROM assessments WHERE {Unfinished} AND due_time <= @now LIMIT {Batch}";
+        var overdue = await database.ReadAsync(
+            session => session.QueryAsync<AssessmentRow>(query, new { now = Moments.Now }), stopping);
         foreach (var row in overdue)
         {
             await (patience.IsSpentOn(row) ? GiveUpAsync(row, stopping) : ResendAsync(row, stopping));
@@ -36,7 +39,10 @@ internal sealed class Watchdog(
         {
             // Another instance, or the worker's outcome, may have come first.
             var changed = await session.ExecuteAsync(
-                "UPDATE assessments SET sendings = sendings + 1, due_time = @due WHERE id = @Id AND state = @State AND sendings = @Sendings",
+                """
+                UPDATE assessments SET sendings = sendings + 1, due_time = @due
+                WHERE id = @Id AND state = @State AND sendings = @Sendings
+                """,
                 new { row.Id, row.State, row.Sendings, due = patience.DueAfter(row.Sendings + 1) });
             if (changed > 0)
             {
@@ -53,9 +59,15 @@ internal sealed class Watchdog(
 
     private Task GiveUpAsync(AssessmentRow row, CancellationToken stopping)
     {
-        var service = row.State switch { AssessmentState.Calculating => "Calculation", AssessmentState.Evaluating => "Rules", _ => "Reporting" };
+        var service = row.State switch
+        {
+            AssessmentState.Calculating => "Calculation",
+            AssessmentState.Evaluating => "Rules",
+            _ => "Reporting",
+        };
         var waited = Moments.Since(row.UpdateTime).TotalSeconds;
-        var reason = Invariant($"The {service} service did not answer in {waited:N0} s. Retry the assessment once it is running.");
+        var reason = Invariant(
+            $"The {service} service did not answer in {waited:N0} s. Retry the assessment once it is running.");
         return steps.FailAsync(row.Id, new Failure { Step = row.State, Reason = reason }, stopping);
     }
 }

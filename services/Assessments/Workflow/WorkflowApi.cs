@@ -8,7 +8,8 @@ namespace Cdm.Assessments.Workflow;
 [Allow(Roles.Service)]
 internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowService.WorkflowServiceBase
 {
-    public override async Task ReadCalculationInput(ReadStepRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
+    public override async Task ReadCalculationInput(
+        ReadStepRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
     {
         var parts = await ReadAsync(request, AssessmentState.Calculating, context,
             (session, row) => Parts.ReadAsync(session, row.Id, Parts.Submission, Parts.Facts));
@@ -16,7 +17,8 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
 
         // Messages in their binary form merge when they are joined, so the stored dossier is passed on without being parsed:
         // first the options and the carryover, then the start of a second dossier field, then that field's bytes.
-        var rest = new CalculateRequest { Options = submission.Options, Dossier = new() { Carryover = parts.Get<Dossier>(Parts.Facts).Carryover } };
+        var carryover = parts.Get<Dossier>(Parts.Facts).Carryover;
+        var rest = new CalculateRequest { Options = submission.Options, Dossier = new() { Carryover = carryover } };
         await responseStream.WriteAsync(new Piece { Content = Opening(rest, submission.DossierSizeBytes) });
         var sent = 0L;
         await foreach (var piece in Blobs.PiecesAsync(database, submission.DossierSha256, context.CancellationToken))
@@ -44,7 +46,8 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
 
     public override Task<Assessment> ReadReportInput(ReadStepRequest request, ServerCallContext context) =>
         ReadAsync(request, AssessmentState.Reporting, context,
-            (session, row) => StoredAssessments.ConclusionAsync(session, row with { State = AssessmentState.Succeeded }, withTrace: true));
+            (session, row) =>
+                StoredAssessments.ConclusionAsync(session, row with { State = AssessmentState.Succeeded }, withTrace: true));
 
     public override async Task<Empty> FinishStep(FinishStepRequest request, ServerCallContext context)
     {
@@ -54,7 +57,8 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
             FinishStepRequest.ResultOneofCase.Calculation => steps.CalculatedAsync(id, request.Calculation, cancellation),
             FinishStepRequest.ResultOneofCase.Evaluation => steps.EvaluatedAsync(id, request.Evaluation, cancellation),
             FinishStepRequest.ResultOneofCase.Report => steps.ReportedAsync(id, request.Report, cancellation),
-            FinishStepRequest.ResultOneofCase.Failure => steps.FailAsync(id, await LocateAsync(id, request.Failure, cancellation), cancellation),
+            FinishStepRequest.ResultOneofCase.Failure =>
+                steps.FailAsync(id, await LocateAsync(id, request.Failure, cancellation), cancellation),
             _ => throw new BadInputException("result", "Expected the outcome of a step."),
         });
         return new Empty();
@@ -86,13 +90,15 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
     private async Task<Failure> LocateAsync(string id, Failure failure, CancellationToken cancellation)
     {
         var submission = await database.ReadAsync(session => StoredAssessments.SubmissionAsync(session, id), cancellation);
-        if (failure.Problems.Count == 0 || submission.Files.FirstOrDefault(file => file.Role == FileRole.Project) is not { } project)
+        if (failure.Problems.Count == 0
+            || submission.Files.FirstOrDefault(file => file.Role == FileRole.Project) is not { } project)
         {
             return failure;
         }
 
         using var content = await Blobs.ReadAsync(database, project.Sha256, cancellation);
-        var located = MessageReader.Locate<Project>(new Upload(project.Name, content.Rewind()), failure.Problems, submission.Settings);
+        var located = MessageReader.Locate<Project>(
+            new Upload(project.Name, content.Rewind()), failure.Problems, submission.Settings);
         return new Failure { Step = failure.Step, Reason = failure.Reason, Problems = { located } };
     }
 }

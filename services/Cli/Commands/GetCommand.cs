@@ -43,7 +43,8 @@ internal static class GetCommand
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
         var (name, json) = (ServedAssessments.NameOf(args.GetRequiredValue(Name)), args.GetValue(SharedOptions.Json));
-        var (reports, language) = (Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of), SharedOptions.LanguageOf(args));
+        var (reports, language) =
+            (Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of), SharedOptions.LanguageOf(args));
         using var server = new ServedAssessments(Connection.From(args));
         if (args.GetValue(Wait))
         {

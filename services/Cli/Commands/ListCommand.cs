@@ -7,12 +7,25 @@ namespace Cdm.Cli.Commands;
 
 internal static class ListCommand
 {
-    private static readonly Option<string> Project = new("--project") { Description = "Only those of this project.", HelpName = "ID" };
-    private static readonly Option<string> Search = new("--search") { Description = "Only those with this in the id or title.", HelpName = "TEXT" };
+    private static readonly Option<string> Project = new("--project")
+    {
+        Description = "Only those of this project.",
+        HelpName = "ID",
+    };
+    private static readonly Option<string> Search = new("--search")
+    {
+        Description = "Only those with this in the id or title.",
+        HelpName = "TEXT",
+    };
     private static readonly Option<string> State = new Option<string>("--state") { Description = "Only those in this state." }
         .AcceptOnlyFromAmong("calculating", "evaluating", "reporting", "succeeded", "failed");
 
-    private static readonly Option<int> Limit = new("--limit") { Description = "The most to list.", HelpName = "N", DefaultValueFactory = _ => 50 };
+    private static readonly Option<int> Limit = new("--limit")
+    {
+        Description = "The most to list.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 50,
+    };
 
     public static Command Create()
     {
@@ -31,7 +44,9 @@ internal static class ListCommand
             ProjectId = args.GetValue(Project) ?? "",
             Search = args.GetValue(Search) ?? "",
             State = args.GetValue(State) is { } state ? Enum.Parse<AssessmentState>(state, ignoreCase: true) : default,
-            PageSize = args.GetValue(Limit) is > 0 and var limit ? limit : throw new BadInputException("--limit", "Expected 1 or more."),
+            PageSize = args.GetValue(Limit) is > 0 and var limit
+                ? limit
+                : throw new BadInputException("--limit", "Expected 1 or more."),
         };
         using var server = new ServedAssessments(Connection.From(args));
         do
@@ -50,9 +65,15 @@ internal static class ListCommand
 
     private static string LineOf(AssessmentSummary summary)
     {
-        var outcome = summary.State != AssessmentState.Succeeded ? summary.State.ToString().ToLowerInvariant()
-            : summary.Verdict switch { Verdict.Eligible => "eligible", Verdict.NotEligible => "not eligible", _ => "evidence missing" };
+        var outcome = summary switch
+        {
+            { State: not AssessmentState.Succeeded } => summary.State.ToString().ToLowerInvariant(),
+            { Verdict: Verdict.Eligible } => "eligible",
+            { Verdict: Verdict.NotEligible } => "not eligible",
+            _ => "evidence missing",
+        };
+        var time = summary.CreateTime.ToDateTime();
         var tonnes = summary.HasIssuableTco2E ? Invariant($"{summary.IssuableTco2E:N0} t") : "";
-        return Invariant($"{summary.Name}  {summary.CreateTime.ToDateTime():yyyy-MM-dd HH:mm}  {outcome,-16} {tonnes,12}  {summary.ProjectId}");
+        return Invariant($"{summary.Name}  {time:yyyy-MM-dd HH:mm}Z  {outcome,-16} {tonnes,12}  {summary.ProjectId}");
     }
 }

@@ -11,14 +11,25 @@ namespace Cdm.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private static readonly Option<string> Data = new("--data") { Description = "The folder for the database. [default: cdm-data]", HelpName = "DIR" };
+    private static readonly Option<string> Data = new("--data")
+    {
+        Description = "The folder for the database. [default: cdm-data]",
+        HelpName = "DIR",
+    };
     private static readonly Option<int?> GrpcPort = Port("--grpc-port", "The gRPC port, or 0 for a free one. [default: 5001]");
-    private static readonly Option<int?> HttpPort = Port("--http-port", "The port for REST and the back office, or 0. [default: 5000]");
+    private static readonly Option<int?> HttpPort = Port(
+        "--http-port", "The port for REST and the back office, or 0. [default: 5000]");
     private static readonly Option<bool> Demo = new("--demo") { Description = "Load the examples." };
 
     public static Command Create()
     {
-        var command = new Command("serve", "Run every service and the back office in one process, on SQLite.") { Data, GrpcPort, HttpPort, Demo };
+        var command = new Command("serve", "Run every service and the back office in one process, on SQLite.")
+        {
+            Data,
+            GrpcPort,
+            HttpPort,
+            Demo,
+        };
         command.SetAction(RunAsync);
         return command;
     }

@@ -27,7 +27,8 @@ internal sealed class Connection(GrpcChannel channel, Metadata headers) : IDispo
     public static Connection From(ParseResult args, string? role = null)
     {
         var settings = Settings.FromEnvironment();
-        var address = ServerOption.AddressIn(args) ?? throw new BadInputException("--server", "Say which server, here or in CDM_SERVER.");
+        var address = ServerOption.AddressIn(args)
+            ?? throw new BadInputException("--server", "Say which server, here or in CDM_SERVER.");
         var headers = new Metadata { { Refusals.AllProblemsHeader, "true" } };
         if (settings.Text("CDM_TOKEN")?.Trim() is { } token)
         {
@@ -39,7 +40,8 @@ internal sealed class Connection(GrpcChannel channel, Metadata headers) : IDispo
         Add(LocalCallers.RoleHeader, settings.Text("CDM_ROLE") ?? role);
         Add(LocalCallers.PersonHeader, settings.Text("CDM_PERSON"));
         Add(LocalCallers.OrganisationHeader, settings.Text("CDM_ORGANISATION"));
-        var addresses = Channels.Parse("--server", address.Contains("://", StringComparison.Ordinal) ? address : $"http://{address}");
+        var addresses = Channels.Parse(
+            "--server", address.Contains("://", StringComparison.Ordinal) ? address : $"http://{address}");
         return new Connection(Channels.Open(addresses, settings.Text("CDM_TLS_AUTHORITY"), secureDns: true), headers);
 
         void Add(string header, string? value)
@@ -59,7 +61,8 @@ internal sealed class Connection(GrpcChannel channel, Metadata headers) : IDispo
         { StatusCode: StatusCode.InvalidArgument or StatusCode.NotFound } => (ExitStatus.BadInput, [call.Status.Detail]),
         { DebugException: { } cause } => (ExitStatus.Failure,
             [$"The server cannot be reached. Is this its gRPC address, and is it running? {cause.GetBaseException().Message}"]),
-        _ => (ExitStatus.Failure, [call.Status.Detail.Length > 0 ? call.Status.Detail : $"The server answered {call.StatusCode}."]),
+        _ => (ExitStatus.Failure,
+            [call.Status.Detail.Length > 0 ? call.Status.Detail : $"The server answered {call.StatusCode}."]),
     };
 
     /// <summary>Makes a call that is safe to repeat, and repeats it while the server is away or asks for a pause.</summary>

@@ -24,7 +24,8 @@ internal static class Demonstration
             }
 
             // The channel is the server's own, and stays open.
-            var served = new ServedAssessments(new Connection(server.Services.GetRequiredKeyedService<GrpcChannel>(Peers.Assessments), []));
+            var served = new ServedAssessments(
+                new Connection(server.Services.GetRequiredKeyedService<GrpcChannel>(Peers.Assessments), []));
             foreach (var name in Examples.Projects)
             {
                 await SubmitAsync(served, name, Path.Combine(folder, name, "project.yaml"), cancel);

@@ -17,7 +17,8 @@ internal sealed class ServedAssessments(Connection connection) : IDisposable
         : new InvalidOperationException($"{failed.Name} failed: {failed.Failure.Reason} To try again: cdm retry {failed.Name}");
 
     /// <summary>Submits a project, and waits for its result.</summary>
-    public async Task<Assessment> AssessAsync(ProjectRun run, IEnumerable<string> evidence, bool withTrace, CancellationToken cancel)
+    public async Task<Assessment> AssessAsync(
+        ProjectRun run, IEnumerable<string> evidence, bool withTrace, CancellationToken cancel)
     {
         var accepted = await SubmitAsync(run, evidence, Guid.NewGuid().ToString(), cancel);
         await WaitAsync(accepted.Name, cancel);
@@ -61,7 +62,8 @@ internal sealed class ServedAssessments(Connection connection) : IDisposable
     }
 
     public Task<Assessment> GetAsync(string name, bool withTrace, CancellationToken cancel) => connection.PersistAsync(
-        () => _server.GetAssessmentAsync(new() { Name = name, SkipTrace = !withTrace }, cancellationToken: cancel).ResponseAsync, cancel);
+        () => _server.GetAssessmentAsync(new() { Name = name, SkipTrace = !withTrace }, cancellationToken: cancel).ResponseAsync,
+        cancel);
 
     public Task<ListAssessmentsResponse> ListAsync(ListAssessmentsRequest request, CancellationToken cancel) =>
         connection.PersistAsync(() => _server.ListAssessmentsAsync(request, cancellationToken: cancel).ResponseAsync, cancel);
@@ -69,12 +71,14 @@ internal sealed class ServedAssessments(Connection connection) : IDisposable
     public async Task RetryAsync(string name, CancellationToken cancel) =>
         await _server.RetryAssessmentAsync(new() { Name = name }, cancellationToken: cancel);
 
-    public async Task WriteReportsAsync(Assessment assessment, IEnumerable<ReportFile> reports, Language language, CancellationToken cancel)
+    public async Task WriteReportsAsync(
+        Assessment assessment, IEnumerable<ReportFile> reports, Language language, CancellationToken cancel)
     {
         foreach (var report in reports)
         {
             var request = new GetReportRequest { Name = assessment.Name, Format = report.Format, Language = language };
-            var document = await connection.PersistAsync(() => _server.GetReportAsync(request, cancellationToken: cancel).ResponseAsync, cancel);
+            var document = await connection.PersistAsync(
+                () => _server.GetReportAsync(request, cancellationToken: cancel).ResponseAsync, cancel);
             WholeFile.Write(report.PathFor(assessment.Project), document.Data.Span);
         }
     }

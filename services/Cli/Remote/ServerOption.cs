@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Cdm.Cli.Remote;
 
-/// <summary>Which server a command goes to. It is apart from <see cref="Connection"/> so that a direct run loads no gRPC.</summary>
+/// <summary>
+/// Which server a command goes to. It is apart from <see cref="Connection"/> so that a direct run loads no gRPC.
+/// </summary>
 internal static class ServerOption
 {
     public static readonly Option<string> Server = new("--server")

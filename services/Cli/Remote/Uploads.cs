@@ -20,8 +20,9 @@ internal static class Uploads
             .. readings.Select(path => (path, FileRole.Readings)),
             .. evidence.Select(path => (path, FileRole.Evidence)),
         ];
-        BadInputException.ThrowIfAny(
-            files.Where(file => !File.Exists(file.Path)).Select(file => new InputProblem { File = file.Path, Message = "There is no such file." }));
+        BadInputException.ThrowIfAny(files
+            .Where(file => !File.Exists(file.Path))
+            .Select(file => new InputProblem { File = file.Path, Message = "There is no such file." }));
         return files;
     }
 

@@ -95,7 +95,8 @@ internal sealed class Gate(RequestDelegate next, Settings settings, ServiceKey s
 
         if (_isLocal)
         {
-            return (LocalCallers.Of(call.Request.Headers, _defaultVerifier), "Expected the role submitter, verifier, reviewer or admin, and plain names.");
+            return (LocalCallers.Of(call.Request.Headers, _defaultVerifier),
+                "Expected the role submitter, verifier, reviewer or admin, and plain names.");
         }
 
         if (!_takesTokens)

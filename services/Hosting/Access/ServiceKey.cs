@@ -10,7 +10,8 @@ internal sealed class ServiceKey(string secret)
     public const string Header = "cdm-service-key";
 
     // What travels is derived from the secret, so that any characters may be used in it.
-    private readonly string _proof = Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), "cdm service"u8));
+    private readonly string _proof = Convert.ToHexStringLower(
+        HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), "cdm service"u8));
 
     /// <param name="settings">The process's settings.</param>
     /// <param name="hostsAll">Every service is in this process, so nobody else need know the key.</param>
@@ -25,5 +26,6 @@ internal sealed class ServiceKey(string secret)
         return headers;
     }
 
-    public bool Matches(string shown) => CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown), Encoding.UTF8.GetBytes(_proof));
+    public bool Matches(string shown) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(shown), Encoding.UTF8.GetBytes(_proof));
 }

@@ -27,7 +27,11 @@ public sealed class Tokens(Settings settings)
     };
 
     public static string[] NamesOf(Roles roles) =>
-        [.. Enum.GetValues<Roles>().Where(role => int.IsPow2((int)role) && roles.HasFlag(role)).Select(role => role.ToString().ToLowerInvariant())];
+    [
+        .. Enum.GetValues<Roles>()
+            .Where(role => int.IsPow2((int)role) && roles.HasFlag(role))
+            .Select(role => role.ToString().ToLowerInvariant()),
+    ];
 
     /// <summary>Signs a token with the configured key, which must be a shared secret.</summary>
     public string Mint(Caller caller, TimeSpan lifetime) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
@@ -49,10 +53,15 @@ public sealed class Tokens(Settings settings)
     /// <summary>Who a valid token stands for, or null if it does not name one subject and one organisation.</summary>
     public Caller? CallerOf(ClaimsPrincipal token)
     {
-        var roles = token.FindAll(_rolesClaim).SelectMany(claim => claim.Value.Split(' ')).Aggregate(Roles.None, (all, name) => all | RoleOf(name));
-        return Only("sub") is { } subject && Only(_organisationClaim) is { } organisation ? new Caller(subject, organisation, roles) : null;
+        var roles = token.FindAll(_rolesClaim)
+            .SelectMany(claim => claim.Value.Split(' '))
+            .Aggregate(Roles.None, (all, name) => all | RoleOf(name));
+        return Only("sub") is { } subject && Only(_organisationClaim) is { } organisation
+            ? new Caller(subject, organisation, roles)
+            : null;
 
-        string? Only(string name) => token.FindAll(name).ToList() is [var claim] && Caller.IsName(claim.Value) ? claim.Value : null;
+        string? Only(string name) =>
+            token.FindAll(name).ToList() is [var claim] && Caller.IsName(claim.Value) ? claim.Value : null;
     }
 
     internal Action<JwtBearerOptions> Validation()

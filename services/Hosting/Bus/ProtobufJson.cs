@@ -13,7 +13,8 @@ internal sealed class ProtobufJson : JsonConverterFactory
     // During an upgrade, a newer process may send a field that this one does not know.
     private static readonly JsonParser Parser = new(JsonParser.Settings.Default.WithIgnoreUnknownFields(true));
 
-    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsClass && typeToConvert.IsAssignableTo(typeof(IMessage));
+    public override bool CanConvert(Type typeToConvert) =>
+        typeToConvert.IsClass && typeToConvert.IsAssignableTo(typeof(IMessage));
 
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         (JsonConverter?)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert));

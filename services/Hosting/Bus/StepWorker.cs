@@ -29,7 +29,8 @@ public abstract class StepWorker<TCommand>(AssessmentState step, WorkflowService
         }
         catch (BadInputException bad)
         {
-            await FinishAsync(new() { Failure = new() { Step = step, Reason = "The input cannot be used.", Problems = { bad.Problems } } });
+            await FinishAsync(
+                new() { Failure = new() { Step = step, Reason = "The input cannot be used.", Problems = { bad.Problems } } });
         }
         catch (Exception fault) when (!MayPass(fault))
         {
@@ -54,5 +55,6 @@ public abstract class StepWorker<TCommand>(AssessmentState step, WorkflowService
 
     // A core is pure, so what it throws once it will throw again. A call may fare better next time, unless it is too large.
     private static bool MayPass(Exception fault) =>
-        fault is OperationCanceledException or RpcException { StatusCode: not (StatusCode.ResourceExhausted or StatusCode.DataLoss) };
+        fault is OperationCanceledException
+            or RpcException { StatusCode: not (StatusCode.ResourceExhausted or StatusCode.DataLoss) };
 }

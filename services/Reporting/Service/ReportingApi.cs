@@ -21,7 +21,11 @@ internal sealed class ReportingApi : ReportingService.ReportingServiceBase
                 context.CancellationToken,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default);
-            return new HttpBody { ContentType = Reports.MediaTypeOf(request.Format), Data = UnsafeByteOperations.UnsafeWrap(content) };
+            return new HttpBody
+            {
+                ContentType = Reports.MediaTypeOf(request.Format),
+                Data = UnsafeByteOperations.UnsafeWrap(content),
+            };
         }
         catch (PrintingException fault)
         {

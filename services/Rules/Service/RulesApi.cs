@@ -16,12 +16,14 @@ internal sealed class RulesApi : RulesService.RulesServiceBase
         // In the workflow Calculation has checked the facts already, but this caller may not have been there.
         BadInputException.ThrowIfAny(ProjectCheck.Of(request.Project));
         return Task.FromResult(RuleBook.Evaluate(
-            request.Project, request.Calculation ?? throw new BadInputException("calculation", "Expected the project's calculation.")));
+            request.Project,
+            request.Calculation ?? throw new BadInputException("calculation", "Expected the project's calculation.")));
     }
 
     public override Task<ConditionCatalogue> ListConditions(ListConditionsRequest request, ServerCallContext context) =>
         Task.FromResult(RuleBook.ConditionsOf(request.Methodology));
 
     public override Task<ScreeningResult> ScreenSite(ScreenSiteRequest request, ServerCallContext context) =>
-        Task.FromResult(RuleBook.Screen(request.Site ?? throw new BadInputException("site", "Expected a description of the site.")));
+        Task.FromResult(
+            RuleBook.Screen(request.Site ?? throw new BadInputException("site", "Expected a description of the site.")));
 }

@@ -19,7 +19,8 @@ namespace Cdm.Assessments.Tests.Access;
 public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixture<SharedServer>
 {
     /// <summary>What anybody may call, on purpose.</summary>
-    private static readonly string[] Open = ["/health/", "/grpc.health.", "/grpc.reflection.", "/v1/openapi.json", "/v1/signingKeys", "/ListSigningKeys"];
+    private static readonly string[] Open =
+        ["/health/", "/grpc.health.", "/grpc.reflection.", "/v1/openapi.json", "/v1/signingKeys", "/ListSigningKeys"];
 
     private static readonly Marshaller<byte[]> Raw = Marshallers.Create(bytes => bytes, bytes => bytes);
 
@@ -28,7 +29,8 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
     private IEnumerable<RouteEndpoint> Endpoints => Server.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints
         .OfType<RouteEndpoint>().Where(endpoint => !Open.Any(PathOf(endpoint).Contains));
 
-    private IEnumerable<RouteEndpoint> Routes => Endpoints.Where(endpoint => !PathOf(endpoint).StartsWith("/cdm.v1.", StringComparison.Ordinal));
+    private IEnumerable<RouteEndpoint> Routes =>
+        Endpoints.Where(endpoint => !PathOf(endpoint).StartsWith("/cdm.v1.", StringComparison.Ordinal));
 
     private IEnumerable<MethodDescriptor> Methods =>
         from endpoint in Endpoints.Except(Routes)
@@ -44,7 +46,8 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
         foreach (var method in Methods)
         {
             Assert.Equal((method.Name, StatusCode.Unauthenticated), (method.Name, (await CallAsync(Server.With(), method)).Code));
-            Assert.Equal((method.Name, StatusCode.PermissionDenied), (method.Name, (await CallAsync(Server.As(roleless), method)).Code));
+            Assert.Equal(
+                (method.Name, StatusCode.PermissionDenied), (method.Name, (await CallAsync(Server.As(roleless), method)).Code));
         }
 
         Assert.Contains(Routes, route => PathOf(route) == "/v1/assessments:upload");
@@ -80,26 +83,37 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
     {
         var owner = SharedServer.NewSubmitter() with { Roles = People.Stranger.Roles };
         var assessment = (await Server.AssessAsync(Files(Farm, "id=a-private-farm"), owner)).Name;
-        var hash = (await Server.Assessments(owner).GetSubmissionAsync(new() { Name = assessment }, cancellationToken: Cancel)).Files[0].Sha256;
+        var hash = (await Server.Assessments(owner).GetSubmissionAsync(
+            new() { Name = assessment }, cancellationToken: Cancel)).Files[0].Sha256;
         string[] secrets = [owner.Organisation, "a-private-farm", assessment];
 
         // The owner's own lists tell every name that a stranger might try.
         HashSet<string> names = [assessment];
         foreach (var method in Methods.Where(method => method.Name.StartsWith("List", StringComparison.Ordinal)))
         {
-            names.UnionWith(ResourceName().Matches((await CallAsync(Server.As(owner), method)).Json).Select(match => match.Groups[1].Value));
+            names.UnionWith(
+                ResourceName().Matches((await CallAsync(Server.As(owner), method)).Json).Select(match => match.Groups[1].Value));
         }
 
         var proved = 0;
         foreach (var (method, name) in Methods.SelectMany(method => names.Append("").Select(name => (method, name))))
         {
-            var values = new Dictionary<string, string> { ["name"] = name, ["parent"] = name, ["project"] = name, ["before"] = name, ["sha256"] = hash };
+            var values = new Dictionary<string, string>
+            {
+                ["name"] = name,
+                ["parent"] = name,
+                ["project"] = name,
+                ["before"] = name,
+                ["sha256"] = hash,
+            };
             var (code, json) = await CallAsync(Server.As(People.Stranger), method, values);
             Assert.False(code == StatusCode.OK && secrets.Any(json.Contains), $"{method.Name} told a stranger of {name}.");
             if (method.InputType.FindFieldByName("name") is not null)
             {
-                Assert.True(code is StatusCode.NotFound or StatusCode.PermissionDenied or StatusCode.InvalidArgument, $"{method.Name} of {name}: {code}");
-                proved += code == StatusCode.NotFound && IsRead(method) && (await CallAsync(Server.As(owner), method, values)).Code == StatusCode.OK ? 1 : 0;
+                Assert.True(code is StatusCode.NotFound or StatusCode.PermissionDenied or StatusCode.InvalidArgument,
+                    $"{method.Name} of {name}: {code}");
+                proved += code == StatusCode.NotFound && IsRead(method)
+                    && (await CallAsync(Server.As(owner), method, values)).Code == StatusCode.OK ? 1 : 0;
             }
         }
 
@@ -107,7 +121,8 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
         {
             var path = PathOf(route, parameter => parameter == "sha256" ? hash : name.Split('/')[1]);
             var (status, text) = await SendAsync(People.Stranger, route, path);
-            Assert.False(status == HttpStatusCode.OK && (path.Contains(name) || secrets.Any(text.Contains)), $"{path} served a stranger.");
+            Assert.False(
+                status == HttpStatusCode.OK && (path.Contains(name) || secrets.Any(text.Contains)), $"{path} served a stranger.");
         }
 
         Assert.True(proved >= 7, $"Only {proved} reads worked for the owner, so the walk shows little.");
@@ -128,12 +143,12 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
     private static string PathOf(RouteEndpoint endpoint) => PathOf(endpoint, _ => "x");
 
     private static string PathOf(RouteEndpoint endpoint, Func<string, string> valueOf) =>
-        string.Concat(endpoint.RoutePattern.PathSegments.Select(segment => "/" + string.Concat(segment.Parts.Select(part => part switch
+        string.Concat(endpoint.RoutePattern.PathSegments.SelectMany(segment => segment.Parts.Select(part => part switch
         {
             RoutePatternParameterPart parameter => valueOf(parameter.Name),
             RoutePatternLiteralPart literal => literal.Content,
             _ => ((RoutePatternSeparatorPart)part).Content,
-        }))));
+        }).Prepend("/")));
 
     /// <summary>Calls a method of any kind with one message, and gives all its answers as JSON.</summary>
     private static async Task<(StatusCode Code, string Json)> CallAsync(
@@ -154,7 +169,8 @@ public sealed partial class EveryEndpointTests(SharedServer shared) : IClassFixt
         try
         {
             var answers = await call.ResponseStream.ReadAllAsync(Cancel).ToListAsync(Cancel);
-            return (StatusCode.OK, string.Concat(answers.Select(answer => method.OutputType.Parser.ParseFrom(answer).ToString())));
+            return (StatusCode.OK,
+                string.Concat(answers.Select(answer => method.OutputType.Parser.ParseFrom(answer).ToString())));
         }
         catch (RpcException refusal)
         {

@@ -40,7 +40,8 @@ public sealed class LocalServerTests
     public async Task A_caller_picks_a_role_and_a_name_but_cannot_be_a_service()
     {
         await using var server = await StartAsync(Engine.Sqlite, Local);
-        var named = new AssessmentService.AssessmentServiceClient(server.With((LocalCallers.PersonHeader, Uri.EscapeDataString("示範"))));
+        var named = new AssessmentService.AssessmentServiceClient(
+            server.With((LocalCallers.PersonHeader, Uri.EscapeDataString("示範"))));
         var verifier = new AssessmentService.AssessmentServiceClient(server.With((LocalCallers.RoleHeader, "verifier")));
         var workflow = new WorkflowService.WorkflowServiceClient(server.With((LocalCallers.RoleHeader, "service")));
 
@@ -82,7 +83,8 @@ public sealed class LocalServerTests
         var unused = FormattableString.Invariant($"127.0.0.1:{Ports.Free()}");
 
         var refusal = await Assert.ThrowsAsync<BadInputException>(() => StartAsync(store, [new CalculationModule()],
-            ("CDM_BROKER", $"amqp://{unused}/"), ("CDM_ASSESSMENTS_URL", $"http://{unused}"), ("CDM_LOG_LEVEL", "none"), (name, value)));
+            ("CDM_BROKER", $"amqp://{unused}/"), ("CDM_ASSESSMENTS_URL", $"http://{unused}"), ("CDM_LOG_LEVEL", "none"),
+            (name, value)));
 
         Assert.Equal(name, Assert.Single(refusal.Problems).Field);
         Assert.DoesNotContain(value ?? "\0", refusal.Message, StringComparison.Ordinal);

@@ -15,7 +15,10 @@ public sealed class TlsTests
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
-        var request = new CertificateRequest("CN=cdm test", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
+        var request = new CertificateRequest("CN=cdm test", key, HashAlgorithmName.SHA256)
+        {
+            CertificateExtensions = { names.Build() },
+        };
         using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddHours(-1), DateTimeOffset.UtcNow.AddHours(1));
         using var folder = new ScratchFolder();
         var path = folder.Write("certificate.pem", certificate.ExportCertificatePem());
@@ -28,7 +31,8 @@ public sealed class TlsTests
         Assert.Equal(6920, (await server.AssessAsync(Files())).IssuableTco2E);
         using var distrustful = Channels.Open([server.Server.GrpcAddress], authority: null, secureDns: false);
         var refusal = await Assert.ThrowsAsync<RpcException>(() =>
-            new AssessmentService.AssessmentServiceClient(distrustful).ListAssessmentsAsync(new(), cancellationToken: Cancel).ResponseAsync);
+            new AssessmentService.AssessmentServiceClient(distrustful)
+                .ListAssessmentsAsync(new(), cancellationToken: Cancel).ResponseAsync);
         Assert.IsType<AuthenticationException>(refusal.Status.DebugException?.InnerException);
     }
 }

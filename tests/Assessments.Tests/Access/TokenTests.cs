@@ -49,9 +49,11 @@ public sealed class TokenTests(SharedServer shared) : IClassFixture<SharedServer
         var name = (await shared.Server.AssessAsync(Files())).Name;
         var verifier = shared.Server.Assessments(People.Verifier);
 
-        var refusal = await RefusedAsync(StatusCode.PermissionDenied, verifier.SubmitAssessmentAsync(Files(), cancellationToken: Cancel));
+        var refusal = await RefusedAsync(
+            StatusCode.PermissionDenied, verifier.SubmitAssessmentAsync(Files(), cancellationToken: Cancel));
 
-        Assert.Equal(("This needs the role submitter.", "ROLE_NEEDED"), (refusal.Status.Detail, refusal.GetRpcStatus()!.GetDetail<ErrorInfo>().Reason));
+        Assert.Equal(("This needs the role submitter.", "ROLE_NEEDED"),
+            (refusal.Status.Detail, refusal.GetRpcStatus()!.GetDetail<ErrorInfo>().Reason));
         Assert.Equal(6920, (await verifier.GetAssessmentAsync(new() { Name = name }, cancellationToken: Cancel)).IssuableTco2E);
     }
 
@@ -71,7 +73,8 @@ public sealed class TokenTests(SharedServer shared) : IClassFixture<SharedServer
         var pem = key.ExportSubjectPublicKeyInfoPem();
         await using var server = await StartAsync(Engine.Sqlite, ("CDM_AUTH_KEY", pem));
 
-        Assert.Equal(StatusCode.OK, await StatusOfListAsync(server, TokenWith(new(new ECDsaSecurityKey(key), SecurityAlgorithms.EcdsaSha256))));
+        Assert.Equal(StatusCode.OK,
+            await StatusOfListAsync(server, TokenWith(new(new ECDsaSecurityKey(key), SecurityAlgorithms.EcdsaSha256))));
         Assert.Equal(StatusCode.Unauthenticated, await StatusOfListAsync(server, TokenWith(Hmac(pem))));
     }
 
@@ -93,25 +96,34 @@ public sealed class TokenTests(SharedServer shared) : IClassFixture<SharedServer
         {
             Issuer = by,
             Audience = "registry",
-            Claims = new Dictionary<string, object> { ["sub"] = "someone", ["tenant"] = "green-farms", ["scope"] = "openid submitter" },
+            Claims = new Dictionary<string, object>
+            {
+                ["sub"] = "someone",
+                ["tenant"] = "green-farms",
+                ["scope"] = "openid submitter",
+            },
             SigningCredentials = new(new RsaSecurityKey(signer) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
         };
     }
 
-    private static SigningCredentials Hmac(string secret) => new(new SymmetricSecurityKey(Encoding.UTF8.GetBytes(secret)), SecurityAlgorithms.HmacSha256);
+    private static SigningCredentials Hmac(string secret) =>
+        new(new SymmetricSecurityKey(Encoding.UTF8.GetBytes(secret)), SecurityAlgorithms.HmacSha256);
 
     private static SecurityTokenDescriptor TokenWith(SigningCredentials signature) => new()
     {
         Issuer = "cdm",
         Audience = "cdm",
-        Claims = new Dictionary<string, object> { ["sub"] = "someone", ["org"] = "green-farms", ["roles"] = new[] { "submitter" } },
+        Claims =
+            new Dictionary<string, object> { ["sub"] = "someone", ["org"] = "green-farms", ["roles"] = new[] { "submitter" } },
         SigningCredentials = signature,
     };
 
     private static async Task<StatusCode> StatusOfListAsync(TestServer server, SecurityTokenDescriptor token)
     {
-        var client = new AssessmentService.AssessmentServiceClient(server.With(("authorization", $"Bearer {new JsonWebTokenHandler().CreateToken(token)}")));
-        var refusal = await Record.ExceptionAsync(() => client.ListAssessmentsAsync(new(), cancellationToken: Cancel).ResponseAsync);
+        var client = new AssessmentService.AssessmentServiceClient(
+            server.With(("authorization", $"Bearer {new JsonWebTokenHandler().CreateToken(token)}")));
+        var refusal = await Record.ExceptionAsync(
+            () => client.ListAssessmentsAsync(new(), cancellationToken: Cancel).ResponseAsync);
         return refusal is null ? StatusCode.OK : Assert.IsType<RpcException>(refusal).StatusCode;
     }
 
@@ -124,7 +136,14 @@ public sealed class TokenTests(SharedServer shared) : IClassFixture<SharedServer
         public override void Map(WebApplication app)
         {
             var open = key.ExportParameters(includePrivateParameters: false);
-            var jwk = new { kty = "RSA", kid = "1", use = "sig", n = Base64UrlEncoder.Encode(open.Modulus), e = Base64UrlEncoder.Encode(open.Exponent) };
+            var jwk = new
+            {
+                kty = "RSA",
+                kid = "1",
+                use = "sig",
+                n = Base64UrlEncoder.Encode(open.Modulus),
+                e = Base64UrlEncoder.Encode(open.Exponent),
+            };
             app.MapGet("/keys", () => new { keys = new[] { jwk } }).AllowAnonymous();
             app.MapGet("/.well-known/openid-configuration", (HttpContext call) =>
                 new { issuer = $"http://{call.Request.Host}", jwks_uri = $"http://{call.Request.Host}/keys" }).AllowAnonymous();

@@ -19,7 +19,8 @@ public sealed class LimitTests
         var piece = new SubmitAssessmentRequest { Files = { FileOf("scan.pdf", FileRole.Evidence, new string('x', 800_000)) } };
 
         await RefusedAsync(StatusCode.ResourceExhausted,
-            server.Assessments().SubmitAssessmentAsync(new() { Files = { piece.Files, piece.Files } }, cancellationToken: Cancel));
+            server.Assessments().SubmitAssessmentAsync(
+                new() { Files = { piece.Files, piece.Files } }, cancellationToken: Cancel));
 
         using var upload = server.Assessments().UploadAssessment(cancellationToken: Cancel);
         await Record.ExceptionAsync(async () =>
@@ -34,7 +35,8 @@ public sealed class LimitTests
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge,
             await PostAsync("/v1/assessments", new StringContent(new string(' ', 1_500_000), Encoding.UTF8, "application/json")));
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge,
-            await PostAsync("/v1/assessments:upload", new MultipartFormDataContent { { new ByteArrayContent(new byte[3_000_000]), "evidence", "a" } }));
+            await PostAsync("/v1/assessments:upload",
+                new MultipartFormDataContent { { new ByteArrayContent(new byte[3_000_000]), "evidence", "a" } }));
 
         async Task<HttpStatusCode> PostAsync(string path, HttpContent body)
         {
@@ -61,7 +63,8 @@ public sealed class LimitTests
         var refusal = faults.OfType<RpcException>().First();
         Assert.Equal(StatusCode.ResourceExhausted, refusal.StatusCode);
         Assert.Equal(1, refusal.GetRpcStatus()!.GetDetail<RetryInfo>().RetryDelay.Seconds);
-        Assert.Empty((await server.Assessments(People.Stranger).ListAssessmentsAsync(new(), cancellationToken: Cancel)).Assessments);
+        Assert.Empty(
+            (await server.Assessments(People.Stranger).ListAssessmentsAsync(new(), cancellationToken: Cancel)).Assessments);
     }
 
     [Fact]
@@ -69,10 +72,12 @@ public sealed class LimitTests
     {
         using var store = new TestStore();
         var rules = new SlowRules();
-        await using var server = await StartAsync(store, [new AssessmentsModule(), new CalculationModule(), new ReportingModule(), new SlowModule(rules)]);
+        await using var server = await StartAsync(
+            store, [new AssessmentsModule(), new CalculationModule(), new ReportingModule(), new SlowModule(rules)]);
         var deadline = DateTime.UtcNow.AddHours(1);
 
-        var call = new MethodologyService.MethodologyServiceClient(server.As(People.Submitter)).ScreenSiteAsync(new(), deadline: deadline, cancellationToken: Cancel);
+        var call = new MethodologyService.MethodologyServiceClient(server.As(People.Submitter)).ScreenSiteAsync(
+            new(), deadline: deadline, cancellationToken: Cancel);
         var seen = await rules.Deadline.Task.WaitAsync(TimeSpan.FromMinutes(2), Cancel);
         call.Dispose();
 
@@ -83,10 +88,12 @@ public sealed class LimitTests
     [Fact]
     public async Task A_service_that_is_away_is_named_as_a_passing_fault()
     {
-        await using var server = await StartAsync(Engine.Sqlite, ("CDM_RULES_URL", FormattableString.Invariant($"http://127.0.0.1:{Ports.Free()}")));
+        await using var server = await StartAsync(
+            Engine.Sqlite, ("CDM_RULES_URL", FormattableString.Invariant($"http://127.0.0.1:{Ports.Free()}")));
         var catalogue = new MethodologyService.MethodologyServiceClient(server.As(People.Submitter));
 
-        var refusal = await RefusedAsync(StatusCode.Unavailable, catalogue.ListConditionsAsync(new() { Methodology = "ams-iii-h" }, cancellationToken: Cancel));
+        var refusal = await RefusedAsync(StatusCode.Unavailable,
+            catalogue.ListConditionsAsync(new() { Methodology = "ams-iii-h" }, cancellationToken: Cancel));
 
         Assert.Equal("SERVICE_UNAVAILABLE", refusal.GetRpcStatus()!.GetDetail<ErrorInfo>().Reason);
     }
@@ -101,7 +108,8 @@ public sealed class LimitTests
 
         for (var i = 0; i < 3; i++)
         {
-            Assert.NotEmpty((await catalogue.ListConditionsAsync(new() { Methodology = "ams-iii-h" }, cancellationToken: Cancel)).Conditions);
+            Assert.NotEmpty(
+                (await catalogue.ListConditionsAsync(new() { Methodology = "ams-iii-h" }, cancellationToken: Cancel)).Conditions);
         }
     }
 

@@ -25,7 +25,8 @@ public sealed class OutsideClientTests
         Assert.True(status == 0, errors);
         var seen = JsonNode.Parse(output)!;
         Assert.Equal((1, "ASSESSMENT_STATE_SUCCEEDED"), ((int)seen["health"]!, (string?)seen["last"]!["state"]));
-        Assert.Equal(Samples.Direct(Samples.DossierOf()), Samples.Unnamed(Assessment.Parser.ParseJson(seen["assessment"]!.ToJsonString())));
+        Assert.Equal(Samples.Direct(Samples.DossierOf()),
+            Samples.Unnamed(Assessment.Parser.ParseJson(seen["assessment"]!.ToJsonString())));
         Assert.Equal("UNAUTHENTICATED", (string?)seen["anonymous"]!["code"]);
         Assert.Equal(("INVALID_ARGUMENT", true), ((string?)seen["bad"]!["code"], (bool)seen["bad"]!["namesField"]!));
         Assert.Contains("cell B2", (string?)seen["bad"]!["message"]);
@@ -33,7 +34,8 @@ public sealed class OutsideClientTests
 
     private static async Task<(int Status, string Output, string Errors)> RunAsync(params string[] arguments)
     {
-        using var python = Process.Start(new ProcessStartInfo(Python, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var python = Process.Start(
+            new ProcessStartInfo(Python, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var texts = await Task.WhenAll(python.StandardOutput.ReadToEndAsync(Cancel), python.StandardError.ReadToEndAsync(Cancel));
         await python.WaitForExitAsync(Cancel);
         return (python.ExitCode, texts[0], texts[1]);

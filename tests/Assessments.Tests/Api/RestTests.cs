@@ -19,7 +19,8 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
     public async Task A_dossier_sent_as_JSON_gives_the_direct_result_as_JSON(string example)
     {
         var dossier = DossierOf(example);
-        var name = Assessment.Parser.ParseJson(await OkAsync("/v1/assessments", Json(new SubmitAssessmentRequest { Dossier = dossier }.ToString()))).Name;
+        var name = Assessment.Parser.ParseJson(
+            await OkAsync("/v1/assessments", Json(new SubmitAssessmentRequest { Dossier = dossier }.ToString()))).Name;
 
         var progress = (await OkAsync($"/v1/{name}:watch")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
@@ -39,11 +40,13 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
             { new StringContent("<script>alert(1)</script>"), "evidence", "許可.html" },
         };
 
-        var assessment = await shared.Server.FinishedAsync(Assessment.Parser.ParseJson(await OkAsync("/v1/assessments:upload", form)).Name);
+        var assessment = await shared.Server.FinishedAsync(
+            Assessment.Parser.ParseJson(await OkAsync("/v1/assessments:upload", form)).Name);
 
         Assert.Equal(("By form", 6920), (assessment.Project.Title, assessment.IssuableTco2E));
         var evidence = Submission.Parser.ParseJson(await OkAsync($"/v1/{assessment.Name}/submission")).Files[2];
-        using var download = await shared.Server.SendAsync(_caller, HttpMethod.Get, $"/v1/{assessment.Name}/files/{evidence.Sha256}");
+        using var download = await shared.Server.SendAsync(
+            _caller, HttpMethod.Get, $"/v1/{assessment.Name}/files/{evidence.Sha256}");
         Assert.Equal("<script>alert(1)</script>", await download.Content.ReadAsStringAsync(Cancel));
         var disposition = download.Content.Headers.ContentDisposition!;
         Assert.Equal(("attachment", "許可.html"), (disposition.DispositionType, disposition.FileNameStar));
@@ -72,18 +75,25 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
     {
         var site = MessageReader.Read<SiteDescription>(Repository.PathOf("examples", "finder", "site.yaml"));
 
-        Assert.Equal(MethodologyId.All, ListMethodologiesResponse.Parser.ParseJson(await OkAsync("/v1/methodologies")).Methodologies.Select(one => one.Id));
-        Assert.Equal(RuleBook.ConditionsOf("acm0014"), ConditionCatalogue.Parser.ParseJson(await OkAsync("/v1/methodologies/acm0014/conditions")));
+        Assert.Equal(MethodologyId.All,
+            ListMethodologiesResponse.Parser.ParseJson(await OkAsync("/v1/methodologies")).Methodologies.Select(one => one.Id));
+        Assert.Equal(RuleBook.ConditionsOf("acm0014"),
+            ConditionCatalogue.Parser.ParseJson(await OkAsync("/v1/methodologies/acm0014/conditions")));
         Assert.Equal(RuleBook.Screen(site),
-            ScreeningResult.Parser.ParseJson(await OkAsync("/v1/methodologies:screen", Json(new ScreenSiteRequest { Site = site }.ToString()))));
+            ScreeningResult.Parser.ParseJson(
+                await OkAsync("/v1/methodologies:screen", Json(new ScreenSiteRequest { Site = site }.ToString()))));
     }
 
     [Theory]
     [InlineData("""{"requestID": "1"}""", "requestID", "requestId")]
-    [InlineData("""{"dossier": {"project": {"creditingPeriod": {"yeras": 7}}}}""", "dossier.project.creditingPeriod.yeras", "years")]
-    [InlineData("""{"dossier": {"project": {"overrides": {"Bo": {"sorce": ""}}}}}""", "dossier.project.overrides[Bo].sorce", "source")]
-    [InlineData("""{"dossier": {"readings": [{"runs": [{"values": [1, "n/a"]}]}]}}""", "dossier.readings[0].runs[0].values[1]", "number")]
-    [InlineData("""{"dossier": {"readings": [{"runs": [{"values": [null]}]}]}}""", "dossier.readings[0].runs[0].values[0]", "number")]
+    [InlineData("""{"dossier": {"project": {"creditingPeriod": {"yeras": 7}}}}""",
+        "dossier.project.creditingPeriod.yeras", "years")]
+    [InlineData("""{"dossier": {"project": {"overrides": {"Bo": {"sorce": ""}}}}}""",
+        "dossier.project.overrides[Bo].sorce", "source")]
+    [InlineData("""{"dossier": {"readings": [{"runs": [{"values": [1, "n/a"]}]}]}}""",
+        "dossier.readings[0].runs[0].values[1]", "number")]
+    [InlineData("""{"dossier": {"readings": [{"runs": [{"values": [null]}]}]}}""",
+        "dossier.readings[0].runs[0].values[0]", "number")]
     [InlineData("""{"dossier": {"project": {"basis": "MONITORED"}}}""", "dossier.project.basis", "BASIS_MONITORED")]
     [InlineData("""{"dossier": {"project": {"amsIiiH": {}, "acm0014": {}}}}""", "dossier.project.acm0014", "excludes")]
     [InlineData("""{"requestId": "1", "request_id": "2"}""", "request_id", "twice")]
@@ -93,7 +103,8 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
     [InlineData("{", "body", "JSON")]
     [InlineData("[]", "body", "object")]
     public async Task A_body_that_would_be_misread_is_refused_with_the_field(string body, string field, string hint) =>
-        await AssertRefusedAsync(await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments", Json(body)), field, hint);
+        await AssertRefusedAsync(
+            await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments", Json(body)), field, hint);
 
     [Theory]
     [InlineData("/v1/assessments?stat=ASSESSMENT_STATE_FAILED", "stat", "state")]
@@ -112,8 +123,10 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
         cut.Headers.ContentType = new("multipart/form-data") { Parameters = { new("boundary", "b") } };
         using var misnamed = new MultipartFormDataContent { { new StringContent("a"), "reading", "readings.csv" } };
 
-        await AssertRefusedAsync(await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments:upload", cut), "body", "cut short");
-        await AssertRefusedAsync(await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments:upload", misnamed), "reading", "readings");
+        await AssertRefusedAsync(
+            await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments:upload", cut), "body", "cut short");
+        await AssertRefusedAsync(
+            await shared.Server.SendAsync(_caller, HttpMethod.Post, "/v1/assessments:upload", misnamed), "reading", "readings");
     }
 
     [Fact]
@@ -123,10 +136,12 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
 
         var get = document["paths"]!["/v1/assessments/{assessment}"]!["get"]!;
         Assert.Equal("GetAssessment", (string?)get["operationId"]);
-        Assert.Equal(["assessment", "skipTrace"], get["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!).Order(StringComparer.Ordinal));
+        Assert.Equal(["assessment", "skipTrace"],
+            get["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!).Order(StringComparer.Ordinal));
         Assert.NotNull(document["paths"]!["/v1/assessments:upload"]!["post"]);
         Assert.DoesNotContain(document["paths"]!.AsObject(), path => path.Key.Contains("{name"));
-        Assert.Contains("whole tonnes", (string?)document["components"]!["schemas"]!["Assessment"]!["properties"]!["issuableTco2e"]!["description"]);
+        Assert.Contains("whole tonnes",
+            (string?)document["components"]!["schemas"]!["Assessment"]!["properties"]!["issuableTco2e"]!["description"]);
     }
 
     private static StringContent Json(string text) => new(text, Encoding.UTF8, "application/json");
@@ -135,7 +150,8 @@ public sealed class RestTests(SharedServer shared) : IClassFixture<SharedServer>
     {
         var text = await answer.Content.ReadAsStringAsync(Cancel);
         Assert.True(answer.StatusCode == HttpStatusCode.BadRequest, $"{answer.StatusCode}: {text}");
-        var detail = JsonNode.Parse(text)!["details"]!.AsArray().Single(one => (string?)one!["@type"] == "type.googleapis.com/google.rpc.BadRequest");
+        var detail = JsonNode.Parse(text)!["details"]!.AsArray().Single(
+            one => (string?)one!["@type"] == "type.googleapis.com/google.rpc.BadRequest");
         var violation = Assert.Single(detail!["fieldViolations"]!.AsArray())!;
         Assert.Equal(field, (string?)violation["field"]);
         Assert.Contains(hint, (string?)violation["description"]);

@@ -14,9 +14,10 @@ public static class Samples
     public static SubmitAssessmentRequest Files(string example = Farm, params string[] settings)
     {
         var project = Repository.Example(example);
+        var readings = DossierReader.ReadingsOf(project).Select(path => Read(path, FileRole.Readings));
         return new SubmitAssessmentRequest
         {
-            Files = { Read(project, FileRole.Project), DossierReader.ReadingsOf(project).Select(path => Read(path, FileRole.Readings)) },
+            Files = { Read(project, FileRole.Project), readings },
             Settings = { settings },
         };
     }

@@ -21,7 +21,7 @@ public sealed class TestServer : IAsyncDisposable
     {
         (Server, Settings) = (server, settings);
         _channel = Channels.Open([server.GrpcAddress], settings.Text("CDM_TLS_AUTHORITY"), secureDns: false);
-        _http = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = server.HttpAddress };
+        _http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = server.HttpAddress };
     }
 
     /// <summary>The settings that turn authentication off.</summary>
@@ -38,7 +38,8 @@ public sealed class TestServer : IAsyncDisposable
 
     internal Database Database => Server.Services.GetRequiredService<Database>();
 
-    public static ServiceModule[] AllModules() => [new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule()];
+    public static ServiceModule[] AllModules() =>
+        [new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule()];
 
     /// <summary>The services, but with no worker behind the named ones' queues, so that assessments wait there.</summary>
     public static ServiceModule[] WithoutWorkers(params string[] names) =>
@@ -62,14 +63,16 @@ public sealed class TestServer : IAsyncDisposable
     }
 
     /// <summary>A server on a database that the test keeps, for a second instance or a restart.</summary>
-    public static async Task<TestServer> StartAsync(TestStore store, ServiceModule[] modules, params (string Name, string? Value)[] settings)
+    public static async Task<TestServer> StartAsync(
+        TestStore store, ServiceModule[] modules, params (string Name, string? Value)[] settings)
     {
         var values = store.Values;
         (string, string?)[] usual =
         [
             ("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"),
             ("CDM_LOG_LEVEL", Environment.GetEnvironmentVariable("CDM_LOG_LEVEL") ?? "error"), ("CDM_LOG_FORMAT", "text"),
-            ("CDM_AUTH_KEY", "a key that signs only these tests' tokens"), ("CDM_SERVICE_KEY", "a key that only these tests' services share"),
+            ("CDM_AUTH_KEY", "a key that signs only these tests' tokens"),
+            ("CDM_SERVICE_KEY", "a key that only these tests' services share"),
             ("CDM_DEFAULT_VERIFIER", People.Verifier.Organisation),
         ];
         foreach (var (name, value) in usual.Concat(settings))
@@ -113,7 +116,8 @@ public sealed class TestServer : IAsyncDisposable
     /// <summary>Waits until an assessment is in a state, or is finished.</summary>
     public async Task ReachedAsync(string name, AssessmentState state)
     {
-        using var watch = Assessments(People.Admin).WatchAssessment(new() { Name = name }, deadline: DateTime.UtcNow.AddMinutes(2));
+        using var watch = Assessments(People.Admin).WatchAssessment(
+            new() { Name = name }, deadline: DateTime.UtcNow.AddMinutes(2));
         await watch.ResponseStream.ReadAllAsync(Cancel).AnyAsync(summary => summary.State == state, Cancel);
     }
 

@@ -24,7 +24,9 @@ public sealed class SharedPostgreSql : IDisposable
     }
 }
 
-/// <summary>An empty database and a data folder, which several servers may share. It skips the test if its engine is absent.</summary>
+/// <summary>
+/// An empty database and a data folder, which several servers may share. It skips the test if its engine is absent.
+/// </summary>
 public sealed class TestStore : IDisposable
 {
     private readonly string? _connection;

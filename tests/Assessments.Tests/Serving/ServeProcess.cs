@@ -24,7 +24,9 @@ internal sealed class ServeProcess : IDisposable
 
         var server = new ServeProcess(Process.Start(start)!);
         var line = await server._process.StandardOutput.ReadLineAsync(TestServer.Cancel);
-        server.Address = line?.Split("CDM_SERVER=") is ["", var address] ? address : throw new InvalidOperationException(await server.Log);
+        server.Address = line?.Split("CDM_SERVER=") is ["", var address]
+            ? address
+            : throw new InvalidOperationException(await server.Log);
         return server;
     }
 

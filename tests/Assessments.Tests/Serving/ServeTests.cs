@@ -14,7 +14,8 @@ public sealed class ServeTests
     {
         using var folder = new ScratchFolder();
         using var server = await ServeProcess.StartAsync(folder, []);
-        var readings = folder.Write("other.csv", File.ReadAllText(Repository.PathOf("examples", Farm, "readings.csv")).Replace("20000", "19000"));
+        var readings = folder.Write(
+            "other.csv", File.ReadAllText(Repository.PathOf("examples", Farm, "readings.csv")).Replace("20000", "19000"));
         string[] assess = ["assess", Project, "--readings", readings, "--set", "title=Elsewhere", "--json"];
 
         var served = await server.RunAsync([.. assess, "--report", folder.PathOf("report.html"), "--evidence", readings]);
@@ -25,8 +26,10 @@ public sealed class ServeTests
         Assert.Equal(Assessment.Parser.ParseJson((await CdmProgram.RunAsync(assess)).Output), Unnamed(assessment));
         Assert.Contains("6,574", File.ReadAllText(folder.PathOf("report.html")));
         Assert.Equal(served, await server.RunAsync("get", assessment.Name, "--json"));
-        Assert.Equal(1, (await server.RunAsync("assess", Project, "--set", "tw_pig_standardized.discharge_compliant=false")).Status);
-        Assert.Matches($"not eligible +0 t  {Farm}\\s+{assessment.Name} .* eligible +6,574 t", (await server.RunAsync("list")).Output);
+        Assert.Equal(
+            1, (await server.RunAsync("assess", Project, "--set", "tw_pig_standardized.discharge_compliant=false")).Status);
+        Assert.Matches(
+            $"not eligible +0 t  {Farm}\\s+{assessment.Name} .* eligible +6,574 t", (await server.RunAsync("list")).Output);
         Assert.Equal(2, (await server.RunAsync("get", "assessments/0")).Status);
     }
 
@@ -37,7 +40,8 @@ public sealed class ServeTests
         using var server = await ServeProcess.StartAsync(folder, []);
         string[] atOnce = ["assess", Project, "--readings", folder.Write("bad.csv", "period,head [head]\n2021,many\n2022,-1\n")];
 
-        var (early, late) = (await server.RunAsync(atOnce), await server.RunAsync("assess", Project, "--set", "overrides.Nothing.value=1"));
+        var (early, late) =
+            (await server.RunAsync(atOnce), await server.RunAsync("assess", Project, "--set", "overrides.Nothing.value=1"));
 
         Assert.Equal(await CdmProgram.RunAsync(atOnce), early);
         Assert.Equal((2, 2), (early.Status, late.Status));
@@ -61,7 +65,8 @@ public sealed class ServeTests
         var expected = Direct(DossierOf());
         foreach (var name in accepted.Select(assessment => assessment.Name))
         {
-            using var watch = client.WatchAssessment(new() { Name = name }, new CallOptions(deadline: DateTime.UtcNow.AddMinutes(2)).WithWaitForReady());
+            using var watch = client.WatchAssessment(
+                new() { Name = name }, new CallOptions(deadline: DateTime.UtcNow.AddMinutes(2)).WithWaitForReady());
             await watch.ResponseStream.ReadAllAsync(Cancel).CountAsync(Cancel);
             Assert.Equal(expected, Unnamed(await client.GetAssessmentAsync(new() { Name = name }, cancellationToken: Cancel)));
         }

@@ -24,9 +24,11 @@ public sealed class DatabaseTests
         using var store = new TestStore(Engine.PostgreSql);
         await using Database first = store.Open(), second = store.Open(), third = store.Open();
 
-        await Task.WhenAll(new[] { first, second, third }.Select(database => Task.Run(() => database.MigrateAsync(Cancel), Cancel)));
+        await Task.WhenAll(
+            new[] { first, second, third }.Select(database => Task.Run(() => database.MigrateAsync(Cancel), Cancel)));
 
-        var scripts = await first.ReadAsync(session => session.QueryAsync<string>("SELECT scriptname FROM schemaversions"), Cancel);
+        var scripts = await first.ReadAsync(
+            session => session.QueryAsync<string>("SELECT scriptname FROM schemaversions"), Cancel);
         Assert.Contains("0001_assessments.sql", scripts);
         Assert.Distinct(scripts);
     }
@@ -38,7 +40,8 @@ public sealed class DatabaseTests
         using var store = new TestStore(engine);
         await using var database = await MigratedAsync(store);
         await database.WriteAsync(
-            session => session.ExecuteAsync("INSERT INTO schemaversions (scriptname, applied) VALUES ('9999_later.sql', '2040-01-01')"), Cancel);
+            session => session.ExecuteAsync(
+                "INSERT INTO schemaversions (scriptname, applied) VALUES ('9999_later.sql', '2040-01-01')"), Cancel);
 
         var refusal = await Assert.ThrowsAsync<InvalidOperationException>(() => database.MigrateAsync(Cancel));
 
@@ -78,7 +81,8 @@ public sealed class DatabaseTests
             var bytes = new byte[length];
             new Random(length).NextBytes(bytes);
             using Spool one = Spool.Of(bytes), same = Spool.Of(bytes);
-            await Task.WhenAll(new[] { one, same }.Select(file => database.WriteAsync(session => Blobs.PutAsync(session, file), Cancel)));
+            await Task.WhenAll(
+                new[] { one, same }.Select(file => database.WriteAsync(session => Blobs.PutAsync(session, file), Cancel)));
 
             var pieces = await Blobs.PiecesAsync(database, one.Sha256, Cancel).ToListAsync(Cancel);
             Assert.True(bytes.SequenceEqual(pieces.SelectMany(piece => piece)), $"{length} bytes");
@@ -100,10 +104,13 @@ public sealed class DatabaseTests
         await SetDueAsync(0);
         var claims = await Task.WhenAll(ClaimAsync(database), ClaimAsync(other));
 
-        Assert.Equal(new CalculateAssessment { Name = "assessments/stranded" }, Assert.Single(claims.SelectMany(rows => rows)).Unpack());
+        Assert.Equal(
+            new CalculateAssessment { Name = "assessments/stranded" }, Assert.Single(claims.SelectMany(rows => rows)).Unpack());
 
-        Task SetDueAsync(long due) => database.WriteAsync(session => session.ExecuteAsync("UPDATE outbox SET due_time = @due", new { due }), Cancel);
-        static Task<List<OutboxRow>> ClaimAsync(Database instance) => instance.WriteAsync(session => Outbox.ClaimAsync(session, 10), Cancel);
+        Task SetDueAsync(long due) =>
+            database.WriteAsync(session => session.ExecuteAsync("UPDATE outbox SET due_time = @due", new { due }), Cancel);
+        static Task<List<OutboxRow>> ClaimAsync(Database instance) =>
+            instance.WriteAsync(session => Outbox.ClaimAsync(session, 10), Cancel);
     }
 
     [Theory]
@@ -112,9 +119,12 @@ public sealed class DatabaseTests
     {
         using var store = new TestStore(engine);
         await using Database first = await MigratedAsync(store), second = store.Open();
-        await first.WriteAsync(session => session.ExecuteAsync("CREATE TABLE tally (n INTEGER); INSERT INTO tally VALUES (0)"), Cancel);
+        await first.WriteAsync(
+            session => session.ExecuteAsync("CREATE TABLE tally (n INTEGER); INSERT INTO tally VALUES (0)"), Cancel);
 
-        await Task.WhenAll(Enumerable.Range(0, 20).Select(i => Task.Run(() => (i % 2 == 0 ? first : second).WriteAsync(async session =>
+        var turns = Enumerable.Range(0, 20).Select(i => i % 2 == 0 ? first : second);
+
+        await Task.WhenAll(turns.Select(instance => Task.Run(() => instance.WriteAsync(async session =>
         {
             var n = await session.FindAsync<int>($"SELECT n FROM tally{session.ForUpdate}");
             await session.ExecuteAsync("UPDATE tally SET n = @next", new { next = n + 1 });

@@ -52,7 +52,8 @@ public sealed class ListingTests
         Assert.Empty(await ListAsync(People.Submitter, new() { Organisation = People.Stranger.Organisation }));
 
         async Task<IEnumerable<string>> ListAsync(Caller caller, ListAssessmentsRequest request) =>
-            (await server.Assessments(caller).ListAssessmentsAsync(request, cancellationToken: Cancel)).Assessments.Select(one => one.ProjectId);
+            (await server.Assessments(caller).ListAssessmentsAsync(request, cancellationToken: Cancel)).Assessments.Select(
+                one => one.ProjectId);
     }
 
     [Theory]
@@ -83,9 +84,11 @@ public sealed class ListingTests
         await client.SubmitAssessmentAsync(Files(), cancellationToken: Cancel);
         var token = (await client.ListAssessmentsAsync(new() { PageSize = 1 }, cancellationToken: Cancel)).NextPageToken;
 
-        foreach (var request in new ListAssessmentsRequest[] { new() { PageToken = token, Search = "pig" }, new() { PageToken = "?!" } })
+        ListAssessmentsRequest[] requests = [new() { PageToken = token, Search = "pig" }, new() { PageToken = "?!" }];
+        foreach (var request in requests)
         {
-            var refusal = await RefusedAsync(StatusCode.InvalidArgument, client.ListAssessmentsAsync(request, cancellationToken: Cancel));
+            var refusal = await RefusedAsync(
+                StatusCode.InvalidArgument, client.ListAssessmentsAsync(request, cancellationToken: Cancel));
             Assert.Equal("page_token", Assert.Single(Refusals.ProblemsOf(refusal)).Field);
         }
     }

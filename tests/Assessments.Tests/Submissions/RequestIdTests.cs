@@ -31,7 +31,8 @@ public sealed class RequestIdTests
         var first = await server.Assessments().SubmitAssessmentAsync(new(Files()) { RequestId = "1" }, cancellationToken: Cancel);
         var other = new SubmitAssessmentRequest(Files(Farm, "gwp=ar5")) { RequestId = "1" };
 
-        var refusal = await RefusedAsync(StatusCode.AlreadyExists, server.Assessments().SubmitAssessmentAsync(other, cancellationToken: Cancel));
+        var refusal = await RefusedAsync(
+            StatusCode.AlreadyExists, server.Assessments().SubmitAssessmentAsync(other, cancellationToken: Cancel));
         var strangers = await server.Assessments(People.Stranger).SubmitAssessmentAsync(other, cancellationToken: Cancel);
 
         Assert.Equal("request_id", Assert.Single(refusal.GetRpcStatus()!.GetDetail<BadRequest>().FieldViolations).Field);
@@ -46,8 +47,10 @@ public sealed class RequestIdTests
         reversed.Project.Evidence.Clear();
         reversed.Project.Evidence.Add(dossier.Project.Evidence.Reverse().ToDictionary());
 
-        var first = await server.Assessments().SubmitAssessmentAsync(new() { RequestId = "1", Dossier = dossier }, cancellationToken: Cancel);
-        var again = await server.Assessments().SubmitAssessmentAsync(new() { RequestId = "1", Dossier = reversed }, cancellationToken: Cancel);
+        var first = await server.Assessments().SubmitAssessmentAsync(
+            new() { RequestId = "1", Dossier = dossier }, cancellationToken: Cancel);
+        var again = await server.Assessments().SubmitAssessmentAsync(
+            new() { RequestId = "1", Dossier = reversed }, cancellationToken: Cancel);
 
         Assert.Equal(first, again);
     }

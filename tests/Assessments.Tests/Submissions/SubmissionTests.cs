@@ -51,7 +51,8 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
         await upload.RequestStream.WriteAsync(new() { Files = { FileOf(@"C:\scans\許可.pdf", FileRole.Evidence, "") } }, Cancel);
         foreach (var piece in evidence.Chunk(300_000))
         {
-            await upload.RequestStream.WriteAsync(new() { Files = { new InputFile { Content = ByteString.CopyFrom(piece) } } }, Cancel);
+            await upload.RequestStream.WriteAsync(
+                new() { Files = { new InputFile { Content = ByteString.CopyFrom(piece) } } }, Cancel);
         }
 
         await upload.RequestStream.CompleteAsync();
@@ -98,7 +99,8 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
         var request = Files();
         request.Files[1] = FileOf("readings.csv", FileRole.Readings, "period,head [head]\n2021,many\n");
 
-        var refusal = await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
+        var refusal = await RefusedAsync(
+            StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
 
         var problem = Assert.Single(Refusals.ProblemsOf(refusal));
         Assert.Equal(("readings.csv", "B2", "many"), (problem.File, problem.Cell, problem.Value));
@@ -110,14 +112,17 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
     public async Task Many_problems_fit_a_usual_client_and_all_come_to_one_that_asks()
     {
         var request = Files();
-        var rows = Enumerable.Range(1, 28).Select(day => FormattableString.Invariant($"2021-02-{day:00},{new string('豬', 500)}\n"));
+        var rows = Enumerable.Range(1, 28).Select(
+            day => FormattableString.Invariant($"2021-02-{day:00},{new string('豬', 500)}\n"));
         request.Files[1] = FileOf("readings.csv", FileRole.Readings, "period,head [head]\n" + string.Concat(rows));
 
-        var usual = await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
+        var usual = await RefusedAsync(
+            StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
         var roomy = await RefusedAsync(StatusCode.InvalidArgument,
             Client.SubmitAssessmentAsync(request, [new(Refusals.AllProblemsHeader, "true")], cancellationToken: Cancel));
 
-        Assert.InRange(usual.GetRpcStatus()!.CalculateSize() * 4 / 3 + Uri.EscapeDataString(usual.Status.Detail).Length, 1, 8_000);
+        Assert.InRange(
+            usual.GetRpcStatus()!.CalculateSize() * 4 / 3 + Uri.EscapeDataString(usual.Status.Detail).Length, 1, 8_000);
         Assert.Contains("28 problems", usual.Status.Detail);
         Assert.Equal(28, Refusals.ProblemsOf(roomy).Count);
     }
@@ -144,13 +149,15 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
             "no readings" => new() { Files = { files[0] } },
             "no id" => new() { Dossier = new(dossier) { Project = new(dossier.Project) { Id = "" } } },
             "carryover" => new() { Dossier = new(dossier) { Carryover = new() } },
-            "a finding of its own" => new() { Dossier = new(dossier) { ReadingNotes = { new Finding { Outcome = Outcome.Met } } } },
+            "a finding of its own" =>
+                new() { Dossier = new(dossier) { ReadingNotes = { new Finding { Outcome = Outcome.Met } } } },
             "dossier and settings" => new() { Dossier = dossier, Settings = { "gwp=ar5" } },
             "long request id" => new() { Dossier = dossier, RequestId = new string('x', 129) },
             _ => new(),
         };
 
-        var refusal = await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
+        var refusal = await RefusedAsync(
+            StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
 
         Assert.Equal(field, Assert.Single(refusal.GetRpcStatus()!.GetDetail<BadRequest>().FieldViolations).Field);
     }
@@ -160,13 +167,15 @@ public sealed class SubmissionTests(SharedServer shared) : IClassFixture<SharedS
     {
         var request = Files();
         var project = request.Files[0].Content.ToStringUtf8();
-        request.Files[0].Content = ByteString.CopyFromUtf8(project + "overrides: {no_such_default: {value: 1, source: a guess}}\n");
+        request.Files[0].Content = ByteString.CopyFromUtf8(
+            project + "overrides: {no_such_default: {value: 1, source: a guess}}\n");
 
         var failed = await Server.AssessAsync(request, _caller);
 
         Assert.Equal((AssessmentState.Failed, AssessmentState.Calculating), (failed.State, failed.Failure.Step));
         var problem = Assert.Single(failed.Failure.Problems);
         Assert.Equal(("project.yaml", project.Count('\n') + 1), (problem.File, problem.Line));
-        await RefusedAsync(StatusCode.FailedPrecondition, Client.GetReportAsync(new() { Name = failed.Name }, cancellationToken: Cancel));
+        await RefusedAsync(
+            StatusCode.FailedPrecondition, Client.GetReportAsync(new() { Name = failed.Name }, cancellationToken: Cancel));
     }
 }

@@ -27,7 +27,8 @@ public sealed class BrokerTests
         await using var calculation = await StartAsync(store, [new CalculationModule()], shared);
         var calculationUrl = calculation.Server.GrpcAddress.ToString();
         await using var front = await StartAsync(store, [new AssessmentsModule()],
-            [.. shared, ("CDM_GRPC_PORT", port), ("CDM_CALCULATION_URL", calculationUrl), ("CDM_RULES_URL", calculationUrl), ("CDM_REPORTING_URL", calculationUrl)]);
+            [.. shared, ("CDM_GRPC_PORT", port), ("CDM_CALCULATION_URL", calculationUrl), ("CDM_RULES_URL", calculationUrl),
+                ("CDM_REPORTING_URL", calculationUrl)]);
 
         var name = (await front.Assessments().SubmitAssessmentAsync(Files(), cancellationToken: Cancel)).Name;
         await broker.StartAsync(Cancel);

@@ -21,12 +21,14 @@ public sealed class TelemetryTests
         await using var collector = await StartAsync(store, [received], Local);
         var trace = ActivityTraceId.CreateRandom().ToHexString();
         var request = Samples.Files();
-        request.Files[1].Content = ByteString.CopyFromUtf8(request.Files[1].Content.ToStringUtf8().Replace("14350", "14350.8642"));
+        request.Files[1].Content = ByteString.CopyFromUtf8(
+            request.Files[1].Content.ToStringUtf8().Replace("14350", "14350.8642"));
         string token, name;
 
         // A server sends what it still holds as it stops.
         await using (var server = await StartAsync(Engine.Sqlite,
-            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Server.HttpAddress.ToString()), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
+            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Server.HttpAddress.ToString()),
+            ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
             ("OTEL_BSP_SCHEDULE_DELAY", "100"), ("CDM_LOG_LEVEL", "debug")))
         {
             token = server.TokenOf(People.Submitter);
@@ -45,9 +47,10 @@ public sealed class TelemetryTests
         }
 
         var spans = received.SpansOf(trace);
-        foreach (var part in new[] { "SubmitAssessment", "ReadCalculationInput", "ReadEvaluationInput", "ReadReportInput", "FinishStep" })
+        foreach (var part in new[] { "SubmitAssessment", "CalculationInput", "EvaluationInput", "ReportInput", "FinishStep" })
         {
-            Assert.Contains(spans, span => span.StartsWith("POST ", StringComparison.Ordinal) && span.EndsWith(part, StringComparison.Ordinal));
+            Assert.Contains(spans,
+                span => span.StartsWith("POST ", StringComparison.Ordinal) && span.EndsWith(part, StringComparison.Ordinal));
         }
 
         // Three commands and the closing event left the outbox, and a worker took each command from the bus.
@@ -57,7 +60,8 @@ public sealed class TelemetryTests
             metric => Assert.Contains(metric, received.TextOf("metrics")));
         Assert.Contains(name, received.TextOf("logs"));
         Assert.All(new[] { token.Split('.')[^1], "14350.8642" },
-            secret => Assert.DoesNotContain(secret, received.TextOf("traces") + received.TextOf("metrics") + received.TextOf("logs")));
+            secret =>
+                Assert.DoesNotContain(secret, received.TextOf("traces") + received.TextOf("metrics") + received.TextOf("logs")));
 
         int Count(string ending) => received.SpansOf(trace).Count(span => span.EndsWith(ending, StringComparison.Ordinal));
     }
@@ -75,7 +79,9 @@ public sealed class TelemetryTests
 
         public string TextOf(string signal) => string.Concat(BodiesOf(signal).Select(body => body.ToString(Encoding.Latin1)));
 
-        /// <summary>The names of a trace's spans. The numbers are OTLP's: resource spans, scope spans, spans; trace id and name.</summary>
+        /// <summary>
+        /// The names of a trace's spans. The numbers are OTLP's: resource spans, scope spans, spans; trace id and name.
+        /// </summary>
         public List<string> SpansOf(string trace) =>
         [
             .. BodiesOf("traces").SelectMany(Field(1)).SelectMany(Field(2)).SelectMany(Field(2))
@@ -102,6 +108,7 @@ public sealed class TelemetryTests
             return values;
         };
 
-        private IEnumerable<ByteString> BodiesOf(string signal) => _exports.Where(export => export.Signal == signal).Select(export => export.Body);
+        private IEnumerable<ByteString> BodiesOf(string signal) =>
+            _exports.Where(export => export.Signal == signal).Select(export => export.Body);
     }
 }

@@ -33,7 +33,8 @@ public sealed class WorkflowTests
         Assert.Equal(Direct(DossierOf()), Unnamed(finished));
         Assert.Equal(finished, await server.FinishedAsync(name));
         Assert.Equal(1, events);
-        await RefusedAsync(StatusCode.FailedPrecondition, workflow.ReadEvaluationInputAsync(new() { Name = name }, cancellationToken: Cancel));
+        await RefusedAsync(
+            StatusCode.FailedPrecondition, workflow.ReadEvaluationInputAsync(new() { Name = name }, cancellationToken: Cancel));
 
         Task FinishAsync(FinishStepRequest outcome) => workflow.FinishStepAsync(outcome, cancellationToken: Cancel).ResponseAsync;
     }
@@ -74,7 +75,8 @@ public sealed class WorkflowTests
 
         Assert.Equal((AssessmentState.Evaluating, null), (retried.State, retried.Failure));
         Assert.Equal(Direct(DossierOf()), Unnamed(await mended.FinishedAsync(name)));
-        await RefusedAsync(StatusCode.FailedPrecondition, mended.Assessments().RetryAssessmentAsync(new() { Name = name }, cancellationToken: Cancel));
+        await RefusedAsync(StatusCode.FailedPrecondition,
+            mended.Assessments().RetryAssessmentAsync(new() { Name = name }, cancellationToken: Cancel));
     }
 
     [Theory]
@@ -87,7 +89,8 @@ public sealed class WorkflowTests
         var name = await StrandAsync(store, service, step);
         await using (var database = store.Open())
         {
-            await database.WriteAsync(session => session.ExecuteAsync("DELETE FROM outbox; UPDATE assessments SET update_time = 0"), Cancel);
+            await database.WriteAsync(
+                session => session.ExecuteAsync("DELETE FROM outbox; UPDATE assessments SET update_time = 0"), Cancel);
         }
 
         await using var restarted = await StartAsync(store, AllModules());
@@ -140,13 +143,15 @@ public sealed class WorkflowTests
     public async Task A_watch_follows_a_change_that_another_instance_commits()
     {
         using var store = new TestStore();
-        await using TestServer watched = await StartAsync(store, WithoutWorkers(Peers.Calculation)), other = await StartAsync(store, AllModules());
+        await using TestServer watched = await StartAsync(store, WithoutWorkers(Peers.Calculation)),
+            other = await StartAsync(store, AllModules());
         var name = (await watched.Assessments().SubmitAssessmentAsync(Files(), cancellationToken: Cancel)).Name;
         using var watch = watched.Assessments().WatchAssessment(new() { Name = name }, cancellationToken: Cancel);
         Assert.True(await watch.ResponseStream.MoveNext(Cancel));
         Assert.Equal(AssessmentState.Calculating, watch.ResponseStream.Current.State);
 
-        await other.Server.Services.GetRequiredService<IBus>().DeliverAsync(new CalculateAssessment { Name = name }, Guid.NewGuid(), Cancel);
+        await other.Server.Services.GetRequiredService<IBus>().DeliverAsync(
+            new CalculateAssessment { Name = name }, Guid.NewGuid(), Cancel);
 
         var later = await watch.ResponseStream.ReadAllAsync(Cancel).ToListAsync(Cancel);
         Assert.Equal(later.Select(summary => summary.State).Distinct().Order(), later.Select(summary => summary.State));

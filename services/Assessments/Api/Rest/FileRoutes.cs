@@ -14,10 +14,14 @@ internal static class FileRoutes
 
     private const int PieceBytes = 1 << 16, LongestValue = 4_096;
 
-    /// <summary>Takes a form with the files <c>project</c>, <c>readings</c> and <c>evidence</c>, and the values <c>settings</c> and <c>requestId</c>.</summary>
+    /// <summary>
+    /// Takes a form with the files <c>project</c>, <c>readings</c> and <c>evidence</c>, and the values <c>settings</c> and
+    /// <c>requestId</c>.
+    /// </summary>
     public static async Task UploadAsync(HttpContext call, Submitter submitter, Settings settings)
     {
-        if (call.Request.GetTypedHeaders().ContentType is not { Boundary.Length: > 0 } form || form.MediaType != "multipart/form-data")
+        if (call.Request.GetTypedHeaders().ContentType is not { Boundary.Length: > 0 } form
+            || form.MediaType != "multipart/form-data")
         {
             throw new BadInputException("Content-Type", "Expected multipart/form-data.");
         }
@@ -26,7 +30,8 @@ internal static class FileRoutes
         using var parcel = new Parcel(settings.MostUploadBytes);
         try
         {
-            var reader = new MultipartReader(HeaderUtilities.RemoveQuotes(form.Boundary).ToString(), call.Request.Body, PieceBytes);
+            var reader = new MultipartReader(
+                HeaderUtilities.RemoveQuotes(form.Boundary).ToString(), call.Request.Body, PieceBytes);
             while (await reader.ReadNextSectionAsync(call.RequestAborted) is { } section)
             {
                 await (section.AsFileSection() is { } file
@@ -34,7 +39,7 @@ internal static class FileRoutes
                     : AddValueAsync(parcel, section, call.RequestAborted));
             }
         }
-        catch (Exception fault) when (fault is InvalidDataException || (fault.GetType() == typeof(IOException) && fault.HResult < 0))
+        catch (Exception fault) when (IsAboutTheForm(fault))
         {
             throw new BadInputException("body", "The form is cut short or damaged.");
         }
@@ -57,6 +62,10 @@ internal static class FileRoutes
         }
     }
 
+    // The reader throws a plain IOException at an early end. One from a full disk carries the system's error number instead.
+    private static bool IsAboutTheForm(Exception fault) =>
+        fault is InvalidDataException || (fault.GetType() == typeof(IOException) && fault.HResult == new IOException().HResult);
+
     private static async Task AddFileAsync(Parcel parcel, FileMultipartSection file, CancellationToken cancellation)
     {
         var role = file.Name switch
@@ -70,7 +79,8 @@ internal static class FileRoutes
         var buffer = new byte[PieceBytes];
         while (await file.Section.Body.ReadAsync(buffer, cancellation) is > 0 and var length)
         {
-            parcel.Add(new() { Files = { new InputFile { Content = UnsafeByteOperations.UnsafeWrap(buffer.AsMemory(0, length)) } } });
+            parcel.Add(
+                new() { Files = { new InputFile { Content = UnsafeByteOperations.UnsafeWrap(buffer.AsMemory(0, length)) } } });
         }
     }
 
@@ -78,12 +88,15 @@ internal static class FileRoutes
     {
         var (name, buffer) = (section.AsFormDataSection()?.Name ?? "body", new byte[LongestValue]);
         var length = await section.Body.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, cancellation);
-        var value = length < LongestValue ? Encoding.UTF8.GetString(buffer, 0, length) : throw new BadInputException(name, "This is too long.");
+        var value = length < LongestValue
+            ? Encoding.UTF8.GetString(buffer, 0, length)
+            : throw new BadInputException(name, "This is too long.");
         parcel.Add(name switch
         {
             "settings" => new() { Settings = { value } },
             "requestId" or "request_id" => new() { RequestId = value },
-            _ => throw new BadInputException(name, "Expected the values settings and requestId, or the files project, readings and evidence."),
+            _ => throw new BadInputException(
+                name, "Expected the values settings and requestId, or the files project, readings and evidence."),
         });
     }
 }

@@ -23,8 +23,10 @@ internal static class OpenApi
             document.DocInclusionPredicate((_, route) => TranscodingOf(route) is not null);
             document.CustomOperationIds(route => TranscodingOf(route)?.MethodDescriptor.Name);
             document.OperationFilter<RawBodies>();
-            document.AddSecurityDefinition("bearer", new() { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
-            document.AddSecurityRequirement(new() { [new() { Reference = new() { Type = ReferenceType.SecurityScheme, Id = "bearer" } }] = [] });
+            document.AddSecurityDefinition(
+                "bearer", new() { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
+            document.AddSecurityRequirement(
+                new() { [new() { Reference = new() { Type = ReferenceType.SecurityScheme, Id = "bearer" } }] = [] });
 
             var comments = Path.ChangeExtension(typeof(Assessment).Assembly.Location, ".xml");
             if (File.Exists(comments))
@@ -72,8 +74,10 @@ internal static class OpenApi
         return document.SerializeAsJson(OpenApiSpecVersion.OpenApi3_0);
 
         static OpenApiSchema ListOf(OpenApiSchema item) => new() { Type = "array", Items = item };
-        static OpenApiPathItem PathOf(OperationType method, OpenApiOperation operation) => new() { Operations = { [method] = operation } };
-        OpenApiParameter InPath(string name) => new() { Name = name, In = ParameterLocation.Path, Required = true, Schema = text };
+        static OpenApiPathItem PathOf(OperationType method, OpenApiOperation operation) =>
+            new() { Operations = { [method] = operation } };
+        OpenApiParameter InPath(string name) =>
+            new() { Name = name, In = ParameterLocation.Path, Required = true, Schema = text };
     }
 
     /// <summary>A method that returns an <see cref="HttpBody"/> answers with the file itself, not with JSON.</summary>
@@ -81,7 +85,8 @@ internal static class OpenApi
     {
         public static OpenApiSchema Bytes => new() { Type = "string", Format = "binary" };
 
-        public static OpenApiResponse Response => new() { Description = "The file.", Content = { ["*/*"] = new() { Schema = Bytes } } };
+        public static OpenApiResponse Response =>
+            new() { Description = "The file.", Content = { ["*/*"] = new() { Schema = Bytes } } };
 
         public void Apply(OpenApiOperation operation, OperationFilterContext context)
         {

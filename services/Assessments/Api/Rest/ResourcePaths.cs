@@ -33,7 +33,8 @@ internal sealed partial class ResourcePaths : IApiDescriptionProvider
             {
                 var collection = member.Groups["collection"].Value;
                 var name = collection.EndsWith("ies", StringComparison.Ordinal) ? $"{collection[..^3]}y" : collection[..^1];
-                route.ParameterDescriptions.Add(new() { Name = name, Source = BindingSource.Path, Type = typeof(string), IsRequired = true });
+                route.ParameterDescriptions.Add(
+                    new() { Name = name, Source = BindingSource.Path, Type = typeof(string), IsRequired = true });
                 return $"{collection}/{{{name}}}";
             });
             route.RelativePath = template.Replace(variable.Value, segments).TrimStart('/');

@@ -16,7 +16,8 @@ internal sealed class RestGuard(RequestDelegate next, Faults faults)
 
         // Reports and files hold users' text, and share an origin with the back office.
         var headers = call.Response.Headers;
-        headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'none'";
+        headers.ContentSecurityPolicy =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'none'";
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
         try

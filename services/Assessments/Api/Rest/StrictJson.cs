@@ -28,7 +28,8 @@ internal static class StrictJson
         {
             null => [Unknown(parameter.Key, parameter.Key, type)],
             { IsRepeated: false } when parameter.Value.Count > 1 => [Problem(parameter.Key, "Expected only one value.")],
-            var field => parameter.Value.Where(text => !Fits(field, AsJson(field, text ?? ""))).Select(_ => Wrong(field, parameter.Key)),
+            var field =>
+                parameter.Value.Where(text => !Fits(field, AsJson(field, text ?? ""))).Select(_ => Wrong(field, parameter.Key)),
         });
 
     private static IEnumerable<InputProblem> Message(JsonElement json, MessageDescriptor type, string path)
@@ -53,21 +54,28 @@ internal static class StrictJson
         });
     }
 
-    private static IEnumerable<InputProblem> Field(JsonElement json, FieldDescriptor field, string path) => (field, json.ValueKind) switch
+    private static IEnumerable<InputProblem> Field(JsonElement json, FieldDescriptor field, string path) => json.ValueKind switch
     {
-        ({ IsMap: true }, JsonValueKind.Object) =>
+        JsonValueKind.Object when field.IsMap =>
             json.EnumerateObject().SelectMany(entry => Value(entry.Value, field.MessageType.Fields[2], $"{path}[{entry.Name}]")),
-        ({ IsMap: true }, _) => [Problem(path, "Expected an object.")],
-        ({ IsRepeated: true }, JsonValueKind.Array) =>
-            json.EnumerateArray().SelectMany((item, i) => IsPlainlyRight(item, field) ? [] : Value(item, field, Invariant($"{path}[{i}]"))),
-        ({ IsRepeated: true }, _) => [Problem(path, "Expected a list.")],
+        _ when field.IsMap => [Problem(path, "Expected an object.")],
+        JsonValueKind.Array when field.IsRepeated => json.EnumerateArray()
+            .SelectMany((item, i) => IsPlainlyRight(item, field) ? [] : Value(item, field, Invariant($"{path}[{i}]"))),
+        _ when field.IsRepeated => [Problem(path, "Expected a list.")],
         _ => Value(json, field, path),
     };
 
-    private static IEnumerable<InputProblem> Value(JsonElement json, FieldDescriptor field, string path) =>
-        field.FieldType == FieldType.Message && field.MessageType.File.Package != "google.protobuf" ? Message(json, field.MessageType, path)
-        : IsPlainlyRight(json, field) || (json.ValueKind != JsonValueKind.Null && Fits(field, json.GetRawText())) ? []
-        : [Wrong(field, path)];
+    private static IEnumerable<InputProblem> Value(JsonElement json, FieldDescriptor field, string path)
+    {
+        // Times and wrapped values are messages too, but have forms of their own.
+        if (field.FieldType == FieldType.Message && field.MessageType.File.Package != "google.protobuf")
+        {
+            return Message(json, field.MessageType, path);
+        }
+
+        var fits = IsPlainlyRight(json, field) || (json.ValueKind != JsonValueKind.Null && Fits(field, json.GetRawText()));
+        return fits ? [] : [Wrong(field, path)];
+    }
 
     // Long lists of readings and large files need no second parse.
     private static bool IsPlainlyRight(JsonElement json, FieldDescriptor field) => (field.FieldType, json.ValueKind) switch
@@ -83,16 +91,15 @@ internal static class StrictJson
     /// <summary>Asks protobuf's own strict parser about one value.</summary>
     private static bool Fits(FieldDescriptor field, string json)
     {
+        if (field.ContainingType is { IsMapEntry: true } entry)
+        {
+            field = entry.ContainingType.Fields.InDeclarationOrder().First(map => map.IsMap && map.MessageType == entry);
+        }
+
+        var value = field.IsMap ? $$"""{"0": {{json}} }""" : field.IsRepeated ? $"[{json}]" : json;
         try
         {
-            if (field.ContainingType.IsMapEntry)
-            {
-                var map = field.ContainingType.ContainingType.Fields.InDeclarationOrder().First(one => one.IsMap && one.MessageType == field.ContainingType);
-                JsonParser.Default.Parse($$$"""{"{{{map.Name}}}": {"0": {{{json}}}}}""", map.ContainingType);
-                return true;
-            }
-
-            JsonParser.Default.Parse($$"""{"{{field.Name}}": {{(field.IsRepeated ? $"[{json}]" : json)}}}""", field.ContainingType);
+            JsonParser.Default.Parse($$"""{"{{field.Name}}": {{value}} }""", field.ContainingType);
             return true;
         }
         catch (Exception fault) when (fault is InvalidProtocolBufferException or InvalidJsonException)
@@ -102,7 +109,8 @@ internal static class StrictJson
     }
 
     private static string AsJson(FieldDescriptor field, string text) =>
-        (field.FieldType is FieldType.Bool && text is "true" or "false") || (field.FieldType is FieldType.Enum && int.TryParse(text, out _))
+        (field.FieldType is FieldType.Bool && text is "true" or "false")
+        || (field.FieldType is FieldType.Enum && int.TryParse(text, out _))
             ? text
             : $"\"{JsonEncodedText.Encode(text)}\"";
 

@@ -23,19 +23,30 @@ internal sealed class Folding
 
         for (var place = 0; place <= graph[result]; place++)
         {
-            var term = graph.Terms[place];
-            var operands = Array.ConvertAll(graph.OperandsOf(place).ToArray(),
-                operand => folded[operand] ?? Scaled.Number(graph.Terms[operand].Number));
-            folded[place] ??= Array.TrueForAll(operands, operand => operand.IsNumber) ? null : Fold(term.Operation, operands);
+            var isCertain = true;
+            foreach (var operand in graph.OperandsOf(place))
+            {
+                isCertain &= folded[operand] is null;
+            }
+
+            folded[place] ??= isCertain
+                ? null
+                : Fold(graph.Terms[place], Array.ConvertAll(graph.OperandsOf(place).ToArray(), At));
         }
 
-        Result = Plain(folded[graph[result]] ?? Scaled.Number(result.Number));
+        Result = Plain(At(graph[result]));
+
+        Scaled At(int place) => folded[place] ?? Scaled.Number(graph.Terms[place].Number);
     }
 
     /// <summary>Each makes the next value, from earlier ones. Some may not lead to the result.</summary>
     public List<Instruction> Instructions { get; } = [];
 
     public int Result { get; }
+
+    // What was uncertain may have cancelled out, or been multiplied by nothing.
+    private Scaled? Fold(Term term, Scaled[] x) =>
+        Array.TrueForAll(x, operand => operand.IsNumber) ? null : Fold(term.Operation, x);
 
     private Scaled Fold(Operation operation, Scaled[] x) => operation switch
     {

@@ -83,18 +83,18 @@ internal sealed record Instruction(Operation Operation, int[] Operands, double[]
     private void Combine(Vector<double>[] table, Span<Vector<double>> result)
     {
         var constant = new Vector<double>(Weights[^1]);
-        for (var i = 0; i < result.Length; i++)
+        if (Operands.Length == 0)
         {
-            result[i] = constant;
+            result.Fill(constant);
         }
 
         for (var k = 0; k < Operands.Length; k++)
         {
-            var operand = Vectors(table, Operands[k]);
+            var operand = Vectors(table, Operands[k])[..result.Length];
             var weight = new Vector<double>(Weights[k]);
             for (var i = 0; i < result.Length; i++)
             {
-                result[i] += weight * operand[i];
+                result[i] = (k == 0 ? constant : result[i]) + weight * operand[i];
             }
         }
     }

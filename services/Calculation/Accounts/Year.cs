@@ -86,6 +86,28 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
     public static bool Exceeds(Term term, Term limit) =>
         !(term.Traits | limit.Traits).HasFlag(Traits.Doubt) && (term - limit).Value > 1e-9 * Math.Abs(term.Number);
 
+    /// <summary>A term's value before anything is moved toward fewer credits, with each gap at its mean.</summary>
+    public double AsRead(Term term)
+    {
+        if (!term.Traits.HasFlag(Traits.Doubt))
+        {
+            return term.Number;
+        }
+
+        var graph = new Graph(term);
+        var values = graph.Values();
+        foreach (var doubt in sheet.Records.Doubts.All.Where(doubt => graph.Contains(doubt.Term)))
+        {
+            values[graph[doubt.Term]] = doubt.Likely;
+        }
+
+        graph.Evaluate(values);
+        return values[graph[term]];
+    }
+
+    /// <summary>Whether the meters put one term above another. No gap or stated error hides that, or causes it.</summary>
+    public bool ExceedsAsRead(Term term, Term limit) => AsRead(term - limit) > 1e-9 * Math.Abs(term.Number);
+
     /// <summary>Keeps a definition for later years, and for later periods once this one is approved.</summary>
     public Term Remember(Term definition)
     {

@@ -17,6 +17,9 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
     public bool Has(Channel channel) => Meters(channel).Any(records.Logbook.Has);
 
+    /// <summary>Whether any meter of the channel reads above zero in these days.</summary>
+    public bool Shows(Channel channel) => Meters(channel).Exists(meter => Each(meter).Any(reading => reading.Value > 0));
+
     /// <inheritdoc cref="Logbook.QualifiersOf"/>
     public List<string> QualifiersOf(Parameter parameter) => records.Logbook.QualifiersOf(parameter);
 

@@ -37,7 +37,7 @@ internal sealed partial class Tool04
             Factor(own.At(u => u.DegradableCarbon), "b"),
             Factor(own.At(u => u.DecomposingShare), "c"),
             Factor(own.At(u => u.MethaneFraction), "d"),
-            ofCorrection.IsStated ? Factor(ofCorrection, "e") : UncertaintyOfCorrection(),
+            ofCorrection.IsStated ? Highest(Factor(ofCorrection, "e"), UncertaintyOfCorrection()) : UncertaintyOfCorrection(),
             Factor(own.At(u => u.Decay), "g"),
         ];
         return y.Define(heading.Symbol, heading.Title, Fraction, heading.Clause,

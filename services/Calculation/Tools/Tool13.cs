@@ -79,6 +79,15 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
     /// <summary>The default emissions of fossil fuel, in t CO2.</summary>
     public Term DefaultFuel => Tonnage * y[FuelFactor];
 
+    /// <summary>Whether the facts or readings show compost that lies without air.</summary>
+    public bool StoresCompost =>
+        plant.Value?.Compost is CompostFate.Landfill or CompostFate.AnaerobicStorage
+        || y.Readings.Shows(CompostStored[qualifier]);
+
+    /// <summary>The same for run-off that leaves.</summary>
+    public bool HasRunOff =>
+        plant.Value?.RunOff is CompostRunOff.Measured or CompostRunOff.Default || y.Readings.Shows(RunOffVolume);
+
     private Term Tonnage =>
         field ??= plant.Value?.Tonnage == CompostTonnage.TruckCapacity ? y.Readings.Total(Deliveries) : weighed;
 

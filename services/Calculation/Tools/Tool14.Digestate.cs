@@ -58,11 +58,32 @@ internal sealed partial class Tool14
             ["other"] = 0.35,
         };
 
+    /// <summary>Whether the facts or readings show digestate that may lie without air.</summary>
+    public bool StoresDigestate => HasFate(DigestateFate.Lagoon, DigestateFate.DisposalSite, DigestateFate.Stockpile)
+        || y.Readings.Shows(Stored[Qualifier]) || y.Readings.Shows(SolidsLandfilled[Qualifier]);
+
+    public bool HasFate(params DigestateFate[] fates) =>
+        digester.Value?.Digestates.Any(digestate => fates.Contains(digestate.Fate)) == true;
+
     private static Side SideOf(Fact<Digestate> digestate) =>
         digestate.Value?.InsideBoundary == true ? Side.Project : Side.Leakage;
 
+    // Digestate that is read and has no entry would emit nothing.
+    private void CheckFate(Parameter amount, params DigestateFate[] fates)
+    {
+        if (digester.Value is { Digestates.Count: > 0 } && !HasFate([.. fates, DigestateFate.Unspecified])
+            && y.Readings.Shows(amount[Qualifier]))
+        {
+            throw new BadInputException($"{digester.Path}.digestates",
+                $"The readings have {amount.Name}, and no digestate here has that fate.");
+        }
+    }
+
     private IEnumerable<Term> Digestates(Side side)
     {
+        CheckFate(Stored, DigestateFate.Lagoon, DigestateFate.DisposalSite, DigestateFate.Stockpile);
+        CheckFate(SolidsLandfilled, DigestateFate.Lagoon, DigestateFate.DisposalSite, DigestateFate.Stockpile);
+        CheckFate(SolidsComposted, DigestateFate.Composted);
         var all = digester.Each(d => d.Digestates);
         var here = all.FindAll(digestate => SideOf(digestate) == side);
         var composted = here.FindAll(digestate => digestate.Value?.Fate == DigestateFate.Composted);

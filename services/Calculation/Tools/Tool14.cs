@@ -85,6 +85,10 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
     {
         var construction = digester.Value switch
         {
+            { Type: CoveredLagoon or Uasb, Construction: DigesterConstruction.Monolithic }
+                or { Type: CoveredLagoon, Construction: DigesterConstruction.UasbOrFloatingHolder } =>
+                throw new BadInputException($"{digester.Path}.construction",
+                    "TOOL14 gives this type of digester a higher leak, however it is built. Leave this out."),
             { Construction: not DigesterConstruction.Unspecified and var stated } => stated,
             { Type: Uasb } => DigesterConstruction.UasbOrFloatingHolder,
             _ => DigesterConstruction.Unlined,

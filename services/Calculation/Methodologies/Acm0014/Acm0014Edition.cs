@@ -24,7 +24,7 @@ internal sealed class Acm0014Edition : Edition
     public override Emissions Calculate(Year y)
     {
         var facts = y.Facts.At(p => p.Acm0014);
-        var treatments = TreatmentsOf(facts);
+        var treatments = TreatmentsOf(y, facts);
         var digestion = treatments.Contains(Acm0014Treatment.Digester) ? new Digestion(y, facts) : null;
         var energy = new DisplacedEnergy(y, facts, digestion);
         energy.CheckBalance();
@@ -34,7 +34,8 @@ internal sealed class Acm0014Edition : Edition
         var project = y.Define("PE", "Project emissions", TCo2e, ProjectEmissions,
             Sum(digestion?.Emissions() ?? Energy(y, facts), OnLand(y, facts, treatments)));
         var leakage = y.Define("LE", "Leakage", TCo2e, Leakage,
-            Sum(digestion?.Digester.Leakage() ?? 0, new FeedLeakage(y, facts).Emissions()));
+            Sum(digestion?.Leakage() ?? 0, new FeedLeakage(y, facts, digestion?.HasSolids == true).Emissions()));
+        SiteSources.CheckAbsences(y, source => IsDescribed(y, facts, digestion, source.Symbol));
         if (leakage.Value > 0)
         {
             y.NoteRuling("LEAKAGE_SUBTRACTED", Reductions,
@@ -45,11 +46,26 @@ internal sealed class Acm0014Edition : Edition
             y.Define("ER", "Emission reduction", TCo2e, Reductions, baseline - project - leakage));
     }
 
-    private static List<Acm0014Treatment> TreatmentsOf(Fact<Acm0014Facts> facts)
+    // The other sources are listed only because a treatment has them.
+    private static bool IsDescribed(Year y, Fact<Acm0014Facts> facts, Digestion? digestion, string symbol) => symbol switch
+    {
+        "PE_EC" => facts.Value?.Digester?.Electricity == DigesterElectricity.Default || y.Readings.Shows(Tool05.Electricity),
+        "PE_FC" => SiteSources.BurnsFossilFuel(y, facts.Each(f => f.Fuels)),
+        "PE_flare" => facts.Value?.BiogasUses.Contains(Acm0014BiogasUse.Flare) == true || facts.At(f => f.Flare).IsStated
+            || (digestion is not null && SiteSources.Flares(y, digestion.Gas)),
+        "PE_storage" or "LE_storage" =>
+            facts.Value?.Residue == Acm0014Residue.OpenLagoon || digestion?.Digester.StoresDigestate == true,
+        "PE_sludge,LA" => facts.Value?.SludgeToLand == true || y.Readings.Shows(Sludge.Mass),
+        "LE_feed" => facts.Value?.Baseline?.Solids is null or Acm0014Solids.Unspecified or Acm0014Solids.Sm2,
+        _ => true,
+    };
+
+    private static List<Acm0014Treatment> TreatmentsOf(Year y, Fact<Acm0014Facts> facts)
     {
         List<Acm0014Treatment> treatments =
             [.. facts.Value?.Treatments.Where(treatment => treatment != default).Distinct() ?? []];
-        return facts.Value?.Digester is not null && treatments.Count > 0 && !treatments.Contains(Acm0014Treatment.Digester)
+        return treatments.Count > 0 && !treatments.Contains(Acm0014Treatment.Digester)
+            && (facts.Value?.Digester is not null || y.Readings.Shows(Tool14.Biogas.Volume))
             ? throw new BadInputException($"{facts.Path}.digester",
                 "A digester is described, but 'digester' is not among the treatments.")
             : treatments;
@@ -84,7 +100,7 @@ internal sealed class Acm0014Edition : Edition
             isSpread.Value == true || y.Readings.Has(Sludge.Mass) ? Sludge.Emissions(y)
             : isSpread.IsStated ? Year.None(isSpread, "No sludge is spread on land.")
             : y.Missing(isSpread, "Whether sludge is spread on land"));
-        return treatments.Contains(Acm0014Treatment.Dewatering)
+        return treatments.Contains(Acm0014Treatment.Dewatering) || y.Readings.Shows(DewateredWastewater.Mass)
             ? sludge + y.Source(Side.Project, "PE_ww,LA", "Dewatered wastewater spread on land", WastewaterOnLand,
                 () => DewateredWastewater.Emissions(y))
             : sludge;

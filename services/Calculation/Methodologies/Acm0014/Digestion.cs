@@ -21,14 +21,21 @@ internal sealed class Digestion(Year y, Fact<Acm0014Facts> facts)
     public Term? ShareOfWastewater => !HasSolids ? null : field ??= ShareOf(
         ToDate("wastewater", MethaneOfWastewater), ToDate("all", Digester.MethaneProduced));
 
-    private bool HasSolids => facts.Value?.SolidMaterials is { Digested: not false } || Gas.Has(BiogasFromSolids);
+    public bool HasSolids => facts.Value?.SolidMaterials is { Digested: not false } || Gas.Has(BiogasFromSolids);
 
     public Term Emissions() => Digester.ProjectEmissions(facts.At(f => f.Power), facts.Each(f => f.Fuels), Flare);
+
+    public Term Leakage() =>
+        facts.Value is { Residue: Acm0014Residue.OpenLagoon, Digester.Digestates.Count: > 0 }
+        && !Digester.HasFate(DigestateFate.Lagoon, DigestateFate.Unspecified)
+            ? throw new BadInputException($"{facts.Path}.digester.digestates",
+                "The residue goes to open lagoons, so one digestate must have the fate 'lagoon'.")
+            : Digester.Leakage();
 
     private Term WithoutSolids()
     {
         var (all, ofSolids) = (Digester.MethaneProduced, Gas.Methane(BiogasFromSolids, Side.Project));
-        if (Year.Exceeds(ofSolids, all))
+        if (y.ExceedsAsRead(ofSolids, all))
         {
             y.Note(Findings.Warning(Topic.Data, "SOLIDS_BIOGAS_ABOVE_TOTAL", Footnote3.ToString(),
                 $"In {y.Time}, biogas_from_solids is more than biogas, which includes it. No methane is left to earn credit."));

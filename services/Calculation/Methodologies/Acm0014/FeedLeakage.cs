@@ -3,12 +3,14 @@ using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
 namespace Cdm.Calculation.Methodologies.Acm0014;
 
 /// <summary>The feed that must be grown when solid materials that fed animals go to the digester.</summary>
-internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
+/// <param name="areDigested">The facts or the gas meters show solids in the digester.</param>
+internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts, bool areDigested)
 {
     private readonly Fact<Acm0014SolidMaterials> _solids = facts.At(f => f.SolidMaterials);
 
-    public Term Emissions() =>
-        _solids.IsStated ? y.Source(Side.Leakage, "LE_feed", "Animal feed that replaces the solids", Leakage, OfAll) : 0;
+    public Term Emissions() => _solids.IsStated || areDigested || y.Readings.QualifiersOf(Solids).Count > 0
+        ? y.Source(Side.Leakage, "LE_feed", "Animal feed that replaces the solids", Leakage, OfAll)
+        : 0;
 
     private Term OfAll()
     {
@@ -20,7 +22,8 @@ internal sealed class FeedLeakage(Year y, Fact<Acm0014Facts> facts)
 
         return !fate.IsStated ? y.Missing(fate, "What would have become of the solid materials")
             : fate.Value != Acm0014Solids.Sm2 ? Year.None(fate, "The solid materials would not have fed animals.")
-            : _solids.Value?.Digested == false ? Year.None(_solids.At(s => s.Digested), "The solid materials are not digested.")
+            : _solids.Value?.Digested == false && !areDigested
+                ? Year.None(_solids.At(s => s.Digested), "The solid materials are not digested.")
             : types.Count == 0 ? y.Missing(_solids.At(s => s.Types_), "The types of solid material")
             : Sum(types.Select(type => Of(type, isOnly: types.Count == 1)).Concat(Undeclared(types)));
     }

@@ -30,6 +30,7 @@ internal sealed class Acm0022Edition : Edition
         var (project, leakage) = simplification.Emissions(baseline, avoided.Undiscounted) is { } both
             ? (y.Define("PE", "Project emissions", TCo2e, Eq(35), both), y.Define("LE", "Leakage", TCo2e, Eq(35), 0))
             : (emitted.Emissions(), emitted.Leakage());
+        new Contradictions(y, plant).Check();
         simplification.Record(baseline, project + leakage);
         plant.Treatments.ForEach(new OperatingLimits(y, plant).Indicate);
         return new Emissions(baseline, project, leakage,

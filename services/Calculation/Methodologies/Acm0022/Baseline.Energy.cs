@@ -76,7 +76,8 @@ internal sealed partial class Baseline
             (Acm0022Power.Unspecified, _) => generated * y.Missing(PowerSource, "Where the electricity would have come from"),
             (not (Acm0022Power.P4 or Acm0022Power.P6), _) =>
                 Year.None(PowerSource, "No fossil fuel would have made the electricity."),
-            (Acm0022Power.P4, V1.PowerSource.Grid) or (Acm0022Power.P6, V1.PowerSource.CaptivePlant) =>
+            (Acm0022Power.P4, V1.PowerSource.Grid or V1.PowerSource.BothGridAffected)
+                or (Acm0022Power.P6, V1.PowerSource.CaptivePlant or V1.PowerSource.BothPlantAffected) =>
                 throw new BadInputException($"{supply.Path}.source",
                     "P4 is a captive plant and P6 is the grid. This source says otherwise."),
             _ => Tool05.Emissions(y, Side.Baseline, supply, generated, t.Qualifier),

@@ -13,6 +13,10 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private bool BurnsRdf => t.Process is WasteProcess.Thermal or WasteProcess.Mechanical;
 
+    // Tables 5 and 6 give municipal waste their lowest factors, so it is not assumed beside these feeds.
+    private bool TakesOtherWaste =>
+        t.Facts.Value?.Feeds.Any(feed => feed is WasteFeed.IndustrialWaste or WasteFeed.HospitalWaste) == true;
+
     private Channel Stack => plant.Normal(StackGas[t.Qualifier]);
 
     private Term Efficiency => y.Readings.QualifiersOf(CombustionEfficiency).Exists(own => own.Length == 0 || own == t.Name)
@@ -72,6 +76,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
             StackGasMethod.Measured => Source(27, () =>
                 y.Readings.Load(Stack, StackNitrousOxide) * y.GwpNitrousOxide
                 + y.Readings.Load(Stack, StackMethane) * y.GwpMethane),
+            StackGasMethod.Default when TakesOtherWaste && _combustor.At(c => c.Burns) is { IsStated: false } burns =>
+                Source(28, () => y.Missing(burns, "The type of waste")),
             StackGasMethod.Default => Source(28, () =>
                 _waste.Total * (NitrousOxideFactor() * y.GwpNitrousOxide + MethaneFactor() * y.GwpMethane)),
             _ => Source(22, () => y.Missing(method, "How the methane and nitrous oxide of combustion are found")),

@@ -34,12 +34,20 @@ internal sealed class FreshWaste(Year y, Treatment t)
         return [.. shares.Zip(steps, (column, own) => Sampled(column.Type, Sum(own, step => step.Tonnes * step.Share)))];
     }
 
+    private static bool Names(string qualifier, string treatment) =>
+        qualifier.StartsWith($"{treatment}-", StringComparison.Ordinal);
+
     private Deposit Sampled(string type, Term tonnes) => new(type,
         y.Define("Q_j", "Fresh waste of one type", Tonnes, Eq(24), tonnes, t.Qualifier.Length == 0 ? type : $"{t.Name}-{type}"));
 
     private List<(string Type, Channel Channel)> Sorted()
     {
         var sorted = Columns(SortedWaste, orUnnamed: t.Qualifier.Length == 0);
+        if (sorted.Count > 0 && Unnamed(SortedWaste).Except(sorted).ToList() is [var stray, ..])
+        {
+            throw new BadInputException("readings", $"{stray.Channel.Name} must name its treatment, as the other types do.");
+        }
+
         return sorted.Count > 0 && y.Readings.Has(Weighed)
             ? throw new BadInputException("readings",
                 $"Both {Weighed.Name} and {sorted[0].Channel.Name} are given. Keep one of the two.")
@@ -58,11 +66,11 @@ internal sealed class FreshWaste(Year y, Treatment t)
         var own = qualifiers.FindAll(qualifier => Names(qualifier, t.Name));
         return own.Count > 0 || !orUnnamed
             ? own.ConvertAll(qualifier => (qualifier[(t.Name.Length + 1)..], parameter[qualifier]))
-            : qualifiers.FindAll(qualifier => !Plant.Names.Any(name => Names(qualifier, name)))
-                .ConvertAll(type => (type, parameter[type]));
-
-        static bool Names(string qualifier, string treatment) => qualifier.StartsWith($"{treatment}-", StringComparison.Ordinal);
+            : Unnamed(parameter);
     }
+
+    private List<(string Type, Channel Channel)> Unnamed(Parameter parameter) => y.Readings.QualifiersOf(parameter)
+        .FindAll(qualifier => !Plant.Names.Any(name => Names(qualifier, name))).ConvertAll(type => (type, parameter[type]));
 
     private List<(Interval Time, Term Tonnes, Term Share)> Steps(Channel share) =>
         y.Facts.Value?.Acm0022?.Baseline?.Landfill?.Model == DecayModel.Monthly

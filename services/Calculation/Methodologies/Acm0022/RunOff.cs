@@ -16,7 +16,7 @@ internal sealed class RunOff(Year y, Plant plant)
         return _facts.Value switch
         {
             null => y.Missing(_facts, "The wastewater that the plant gives off"),
-            { None: true } when pathway.IsStated || y.Readings.Each(RunOffVolume).Any(reading => reading.Value > 0) =>
+            { None: true } when pathway.IsStated || y.Readings.Shows(RunOffVolume) =>
                 throw new BadInputException($"{_facts.Path}.none",
                     "The plant is said to give off no wastewater, but has a pathway or readings for it."),
             { None: true } => Year.None(_facts.At(r => r.None), "The plant gives off no wastewater."),
@@ -48,7 +48,7 @@ internal sealed class RunOff(Year y, Plant plant)
         var destroyed = y.ToDate(
             y.Define("PE_ww,destroyed", "Methane of the wastewater that is destroyed", TCo2e, Eq(29), burning.Destroyed));
         var unburnt = y.ToDate(burning.Unburnt);
-        if (Year.Exceeds(destroyed + unburnt, made))
+        if (y.ExceedsAsRead(destroyed + unburnt, made))
         {
             y.Note(Findings.Warning(Topic.Data, "MORE_GAS_USED_THAN_MADE", Eq(29).ToString(),
                 $"In {y.Time}, more methane is burnt than the plant's wastewater makes. The excess earns nothing.").About(Meter));

@@ -30,10 +30,10 @@ internal sealed class BiogasBalance
         var used = gas.Has(Burnt)
             ? Highest(needed, ToDate("CH4_burnt", "Methane burnt for energy", gas.Methane(Burnt, Side.Project)))
             : needed;
-        if (Year.Exceeds(flared + used, collected))
+        if (y.ExceedsAsRead(flared + used, collected))
         {
             y.Note(Findings.Warning(Topic.Data, "MORE_GAS_USED_THAN_MADE", Clause.ToString(),
-                $"In {y.Time}, the flare and the energy account for {(flared + used).Number:N1} t of methane, and only {collected.Number:N1} t was collected. Credit rests on no more than was collected.")
+                $"In {y.Time}, the flare and the energy account for {y.AsRead(flared + used):N1} t of methane, and only {y.AsRead(collected):N1} t was collected. Credit rests on no more than was collected.")
                 .Remedied($"Check the gas and energy meters."));
         }
 

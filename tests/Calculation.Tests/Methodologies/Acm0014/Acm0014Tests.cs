@@ -60,7 +60,7 @@ public class Acm0014Tests
     [Fact]
     public void More_biogas_from_solids_than_in_all_earns_nothing()
     {
-        var result = Sketches.Digester.Read("biogas_from_solids [Nm3]", 25_000).Run();
+        var result = Sketches.Digester.With("baseline.solids=sm1").Read("biogas_from_solids [Nm3]", 25_000).Run();
 
         Assert.Equal(0, result.Of("BE_CH4"));
         Assert.True(result.Notes("SOLIDS_BIOGAS_ABOVE_TOTAL"));

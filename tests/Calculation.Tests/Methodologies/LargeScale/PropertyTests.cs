@@ -60,7 +60,7 @@ public class PropertyTests
 
     private static Sketch Wastewater(Random random) => Sketches.Digester
         .With("biogas_uses=[electricity]", "baseline.power=e2", "baseline.electricity_use=9 MWh",
-            "baseline.lagoon.emptied=[2021-08-10]")
+            "baseline.lagoon.emptied=[2021-08-10]", "baseline.solids=sm1")
         .Monthly("flow [m3]", Draw(random, 2000)).Monthly("cod_in [mg/L]", Draw(random, 20_000))
         .Monthly("temperature [degC]", Draw(random, 35))
         .Monthly("biogas [Nm3]", Draw(random, 4000)).Monthly("biogas_flared [Nm3]", Draw(random, 1500))

@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Cdm.BackOffice.Tests;
 
-/// <summary>The pages in a real browser, on a local server. Each that is reached is checked by axe, and at a phone's width.</summary>
+/// <summary>
+/// The pages in a real browser, on a local server. Each that is reached is checked by axe, and at a phone's width.
+/// </summary>
 public sealed class JourneyTests
 {
     private static readonly string Changhua = File.ReadAllText(Repository.PathOf("examples", "pig-changhua", "readings.csv"));
@@ -93,7 +95,7 @@ public sealed class JourneyTests
         await browser.BecomeAsync("Verifier");
         await browser.SeeAsync("#issuable", "12,919");
         await browser.SeeAsync("#claim .figures", "14,000");
-        await browser.SeeAsync("#claim tbody tr", "plant-2");
+        await browser.SeeAsync("#claim tbody tr", "flow:plant-2 was given the value of flow:plant-1");
         Assert.NotEqual(0, await browser.Page.Locator("figure svg").CountAsync());
         await browser.CheckAsync("06-summary");
 
@@ -124,7 +126,8 @@ public sealed class JourneyTests
         await browser.OpenTabAsync("Summary");
         await browser.FollowAsync("Raise a request on the claim");
         await browser.Page.GetByLabel("Corrective action").CheckAsync();
-        await browser.Page.GetByLabel("What do you ask").FillAsync("The claim does not follow from the readings. Check the flow of plant-2.");
+        await browser.Page.GetByLabel("What do you ask")
+            .FillAsync("The claim does not follow from the readings. Check the flow of plant-2.");
         await browser.CheckAsync("14-raise");
         await browser.PressAsync("Raise the request");
         await browser.SeeAsync("#CAR-1 .badge", "Awaiting an answer");
@@ -148,7 +151,10 @@ public sealed class JourneyTests
         await browser.BecomeAsync("Verifier");
         await browser.OpenTabAsync("Versions");
         await browser.SeeAsync(".changes tbody", "flow:plant-2");
-        await browser.SeeAsync("#difference", "−");
+        await browser.SeeAsync(".changes tbody", "400 m³/d → 380 m³/d");
+
+        // 103.4 m3/d more at plant-2 gives 14,032.9 t for 12,919.1 t, so 20 m3/d less takes 215.4 t off.
+        await browser.SeeAsync("#difference", "−215.4");
         await browser.CheckAsync("17-comparison");
         await browser.OpenTabAsync("Decision");
         await browser.SeeAsync("#obstacles", "An estimate never reaches the ledger");
@@ -165,7 +171,8 @@ public sealed class JourneyTests
         await browser.BecomeAsync("Submitter");
         await browser.FollowAsync("Upload");
         await browser.Page.Locator("[name=Project]").SetInputFilesAsync(Repository.Example("pig-yunlin-standardized"));
-        await SendReadingsAsync(browser, File.ReadAllText(Repository.PathOf("examples", "pig-yunlin-standardized", "readings.csv")));
+        await SendReadingsAsync(
+            browser, File.ReadAllText(Repository.PathOf("examples", "pig-yunlin-standardized", "readings.csv")));
         await browser.SeeAsync("#issuable", "6,920");
 
         await browser.BecomeAsync("Verifier");
@@ -212,8 +219,9 @@ public sealed class JourneyTests
         await browser.Page.Locator("#plan").SelectOptionAsync("RecoverBiogas");
         await browser.PressAsync("Find methodologies");
         await browser.SeeAsync("#fits", "Still to answer");
+        await browser.SeeAsync("#fits", "“Separate the solids”");
         await browser.CheckAsync("28-finder");
-        await browser.FollowAsync("ams-iii-h");
+        await browser.FollowAsync("Methane recovery in wastewater treatment");
         await browser.SeeAsync("#parameters", "cod_in");
         await browser.CheckAsync("29-methodology");
         await browser.Page.GotoAsync("/nowhere");
@@ -227,5 +235,6 @@ public sealed class JourneyTests
         await browser.PressAsync("Upload and assess");
     }
 
-    private static FilePayload FileOf(string name, string text) => new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
+    private static FilePayload FileOf(string name, string text) =>
+        new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
 }

@@ -28,6 +28,7 @@ internal static class Bookkeeping
         });
         return $"/{correction.Name}?done=correct";
 
-        int Needed(string name) => visit.FieldNumber(name) ?? throw Refusals.Invalid(name, visit.Catalogue.Words("Expected a whole number."));
+        int Needed(string name) =>
+            visit.FieldNumber(name) ?? throw Refusals.Invalid(name, visit.Catalogue.Words("Expected a whole number."));
     }
 }

@@ -20,7 +20,8 @@ internal static class Downloads
             throw Refusals.NotFound("The report");
         }
 
-        var report = await visit.Api.Assessments.GetReportAsync(new() { Name = visit.Resource, Format = format, Language = language });
+        var report = await visit.Api.Assessments.GetReportAsync(
+            new() { Name = visit.Resource, Format = format, Language = language });
         var name = $"{await StemAsync(visit)}.{Catalogue.Of(language).Tag}.{EndingOf(format)}";
         if (format != ReportFormat.Html)
         {
@@ -28,14 +29,16 @@ internal static class Downloads
         }
 
         var headers = visit.Http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.ContentDisposition) = (ReportPolicy, new ContentDispositionHeaderValue("inline") { FileName = name }.ToString());
+        headers.ContentSecurityPolicy = ReportPolicy;
+        headers.ContentDisposition = new ContentDispositionHeaderValue("inline") { FileName = name }.ToString();
         return Results.Bytes(report.Data.Memory, report.ContentType);
     }
 
     public static async Task<IResult> FileAsync(Visit visit)
     {
         var submission = await visit.Api.Assessments.GetSubmissionAsync(new() { Name = visit.Resource });
-        var file = submission.Files.FirstOrDefault(file => file.Sha256 == visit.Route("sha256")) ?? throw Refusals.NotFound("The file");
+        var file = submission.Files.FirstOrDefault(file => file.Sha256 == visit.Route("sha256"))
+            ?? throw Refusals.NotFound("The file");
         visit.Http.Response.ContentLength = file.SizeBytes;
         return Results.Stream(body => visit.Api.CopyAsync(visit.Resource, file, body), Bytes, file.Name);
     }

@@ -9,7 +9,8 @@ internal static class LedgerExports
 {
     private const int PageSize = 1000;
 
-    private static readonly JsonFormatter Json = new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation());
+    private static readonly JsonFormatter Json = new(
+        JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation());
 
     public static async Task<IResult> SendAsync(Visit visit)
     {
@@ -28,7 +29,8 @@ internal static class LedgerExports
             ? Saved(entry.Statement, "application/jose", $"{entry.ProjectId}-entry-{visit.Route("id")}.jws")
             : throw Refusals.NotFound("The statement");
 
-    private static IResult Saved(string text, string mediaType, string name) => Results.Bytes(Encoding.UTF8.GetBytes(text), mediaType, name);
+    private static IResult Saved(string text, string mediaType, string name) =>
+        Results.Bytes(Encoding.UTF8.GetBytes(text), mediaType, name);
 
     // One row for each block. A correction's units are negative, so that the column adds up to the balance.
     private static async Task<string> BlocksAsync(LedgerService.LedgerServiceClient ledger, string project)
@@ -51,9 +53,11 @@ internal static class LedgerExports
         return string.Concat(lines.Select(line => line + "\r\n"));
     }
 
-    private static async Task<ListCadTrustProjectsResponse> CadTrustAsync(LedgerService.LedgerServiceClient ledger, string project)
+    private static async Task<ListCadTrustProjectsResponse> CadTrustAsync(
+        LedgerService.LedgerServiceClient ledger, string project)
     {
-        var (all, request) = (new ListCadTrustProjectsResponse(), new ListCadTrustProjectsRequest { ProjectId = project, PageSize = PageSize });
+        var all = new ListCadTrustProjectsResponse();
+        var request = new ListCadTrustProjectsRequest { ProjectId = project, PageSize = PageSize };
         do
         {
             var page = await ledger.ListCadTrustProjectsAsync(request);
@@ -65,5 +69,6 @@ internal static class LedgerExports
     }
 
     // A spreadsheet would run a cell that starts like a formula.
-    private static string Inert(string text) => $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
+    private static string Inert(string text) =>
+        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
 }

@@ -3,7 +3,9 @@ using Google.Protobuf;
 
 namespace Cdm.BackOffice.Actions;
 
-/// <summary>The forms of a version's tabs. Each carries the etag that its user saw, so nobody acts on what has since changed.</summary>
+/// <summary>
+/// The forms of a version's tabs. Each carries the etag that its user saw, so nobody acts on what has since changed.
+/// </summary>
 internal static class Reviewing
 {
     public static async Task<string> RetryAsync(Visit visit)
@@ -20,12 +22,14 @@ internal static class Reviewing
         var watch = visit.Api.Assessments.WatchAssessment(new() { Name = visit.Resource });
         visit.Http.Response.RegisterForDispose(watch);
         visit.Http.Response.Headers["X-Accel-Buffering"] = "no";
-        return TypedResults.ServerSentEvents(watch.ResponseStream.ReadAllAsync().Select(summary => new SseItem<string>(summary.State.ToString())));
+        return TypedResults.ServerSentEvents(
+            watch.ResponseStream.ReadAllAsync().Select(summary => new SseItem<string>(summary.State.ToString())));
     }
 
     public static async Task<string> ExchangeAsync(Visit visit)
     {
-        var (reviews, name, comment, etag) = (visit.Api.Reviews, visit.Field("request"), visit.Field("comment"), visit.Field("etag"));
+        var reviews = visit.Api.Reviews;
+        var (name, comment, etag) = (visit.Field("request"), visit.Field("comment"), visit.Field("etag"));
         await (visit.Field("act") switch
         {
             "raise" => reviews.RaiseRequestAsync(new()
@@ -36,7 +40,8 @@ internal static class Reviewing
                 Comment = comment,
                 Etag = etag,
             }),
-            "answer" => reviews.AnswerRequestAsync(new() { Name = name, Comment = comment, Etag = etag, Attachments = { AttachmentsOf(visit) } }),
+            "answer" => reviews.AnswerRequestAsync(
+                new() { Name = name, Comment = comment, Etag = etag, Attachments = { AttachmentsOf(visit) } }),
             "close" => reviews.CloseRequestAsync(new() { Name = name, Comment = comment, Etag = etag }),
             "reopen" => reviews.ReopenRequestAsync(new() { Name = name, Comment = comment, Etag = etag }),
             _ => throw Refusals.Invalid("act", "Expected raise, answer, close or reopen."),
@@ -51,7 +56,8 @@ internal static class Reviewing
         var review = await (visit.Field("act") switch
         {
             "recommend" => reviews.RecommendVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
-            "approve" => reviews.ApproveVersionAsync(new() { Name = name, Comment = comment, Etag = etag, DistinctSite = isDistinct }),
+            "approve" =>
+                reviews.ApproveVersionAsync(new() { Name = name, Comment = comment, Etag = etag, DistinctSite = isDistinct }),
             "reject" => reviews.RejectVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
             "recalculate" => reviews.RecalculateVersionAsync(new() { Name = name, Etag = etag }),
             _ => throw Refusals.Invalid("act", "Expected recommend, approve, reject or recalculate."),

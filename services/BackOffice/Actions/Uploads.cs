@@ -2,7 +2,9 @@ using Google.Protobuf;
 
 namespace Cdm.BackOffice.Actions;
 
-/// <summary>The upload form. A new version may keep files of the one before, so that only what has changed is sent again.</summary>
+/// <summary>
+/// The upload form. A new version may keep files of the one before, so that only what has changed is sent again.
+/// </summary>
 internal static class Uploads
 {
     private const int PieceBytes = 256 << 10;
@@ -15,7 +17,9 @@ internal static class Uploads
 
     /// <summary>The submission that the address asks to follow, if any.</summary>
     public static async Task<Submission?> EarlierAsync(Visit visit) =>
-        visit.Query("after") is { Length: > 0 } name ? await visit.Api.Assessments.GetSubmissionAsync(new() { Name = name }) : null;
+        visit.Query("after") is { Length: > 0 } name
+            ? await visit.Api.Assessments.GetSubmissionAsync(new() { Name = name })
+            : null;
 
     public static async Task<string> SubmitAsync(Visit visit)
     {
@@ -28,7 +32,7 @@ internal static class Uploads
         var opening = new SubmitAssessmentRequest
         {
             RequestId = visit.Field("once"),
-            Settings = { visit.Field("settings").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) },
+            Settings = { visit.Field("settings").Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0) },
             Options = visit.FieldNumber("draws") is { } draws ? new CalculationOptions { Draws = draws } : null,
         };
         try
@@ -45,7 +49,8 @@ internal static class Uploads
 
     private static async Task<List<Source>> FilesAsync(Visit visit)
     {
-        List<Source> chosen = [.. visit.Form.Files.Select(file => new Source(NameOf(file), RoleOf(file), () => Task.FromResult(file.OpenReadStream())))];
+        var chosen = visit.Form.Files
+            .Select(file => new Source(NameOf(file), RoleOf(file), () => Task.FromResult(file.OpenReadStream()))).ToList();
         if (await EarlierAsync(visit) is not { } earlier)
         {
             return chosen;

@@ -22,11 +22,13 @@ function follow(progress) {
 }
 
 function upload(form) {
-  const [bar, button, answer] = [form.querySelector("progress"), form.querySelector("button"), document.getElementById("answer")];
+  const [bar, button] = [form.querySelector("progress"), form.querySelector("button")];
+  const answer = document.getElementById("answer");
   const request = new XMLHttpRequest();
   request.open("POST", form.action);
   request.responseType = "document";
-  request.upload.onprogress = ({ loaded, total }) => loaded < total ? bar.value = loaded / total : bar.removeAttribute("value");
+  request.upload.onprogress = ({ loaded, total }) => bar.value = loaded / total;
+  request.upload.onload = () => bar.removeAttribute("value");
   request.onloadend = () => {
     if (request.status === 200) {
       location.assign(request.responseURL);
@@ -35,7 +37,8 @@ function upload(form) {
 
     // A refusal by the form's own page, by the error page, or none at all.
     const refusal = request.response?.querySelector("#answer, main > .empty");
-    const failure = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert", textContent: form.dataset.failed });
+    const failure = document.createElement("p");
+    Object.assign(failure, { className: "notice bad", role: "alert", textContent: form.dataset.failed });
     answer.replaceChildren(...(refusal?.id ? refusal.children : [refusal ?? failure]));
     [bar.hidden, button.disabled] = [true, false];
     answer.scrollIntoView();
@@ -47,9 +50,9 @@ function upload(form) {
 
 function drawAttention() {
   document.querySelector(".refusal")?.focus();
-  for (const item of document.querySelectorAll(".sheet, .tabs, .masthead nav")) {
-    const beyond = item.querySelector(".marked, [aria-current]")?.getBoundingClientRect().right - item.getBoundingClientRect().right;
-    item.scrollLeft += beyond > 0 ? beyond + 40 : 0;
+  for (const sheet of document.querySelectorAll(".sheet:not(.lines):has(.marked)")) {
+    const beyond = sheet.querySelector(".marked").getBoundingClientRect().right - sheet.getBoundingClientRect().right;
+    sheet.scrollLeft += beyond > 0 ? beyond + 40 : 0;
   }
 }
 

@@ -14,12 +14,16 @@ internal static class Entrance
             return $"{Sessions.SignInPath}?done=left";
         }
 
-        var session = visit.Settings.IsLocal ? Session.OfRole(visit.Field("role")) : await Session.OfTokenAsync(visit.Http, visit.Field("token"));
+        var session = visit.Settings.IsLocal
+            ? Session.OfRole(visit.Field("role"))
+            : await Session.OfTokenAsync(visit.Http, visit.Field("token"));
         await Sessions.BeginAsync(visit.Http, session);
         return visit.Field("back");
     }
 
-    /// <summary>After signing out, the issuer is told to ask again: its own session would let the last user straight back in.</summary>
+    /// <summary>
+    /// After signing out, the issuer is told to ask again: its own session would let the last user straight back in.
+    /// </summary>
     public static async Task<IResult> ChallengeAsync(Visit visit)
     {
         if (!Issuer.IsConfigured(visit.Settings))

@@ -42,8 +42,12 @@ internal static partial class Issuer
                 (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
             }
 
-            oidc.Events.OnTokenValidated = async context => context.Principal = (await Session.OfTokenAsync(
-                context.HttpContext, context.TokenEndpointResponse?.AccessToken ?? "", context.TokenEndpointResponse?.RefreshToken)).ToPrincipal();
+            oidc.Events.OnTokenValidated = async context =>
+            {
+                var tokens = context.TokenEndpointResponse;
+                var session = await Session.OfTokenAsync(context.HttpContext, tokens?.AccessToken ?? "", tokens?.RefreshToken);
+                context.Principal = session.ToPrincipal();
+            };
             oidc.Events.OnRemoteFailure = context =>
             {
                 LogRefused(LogOf(context.HttpContext), context.Failure?.Message);
@@ -54,7 +58,9 @@ internal static partial class Issuer
         });
     }
 
-    /// <summary>A session with a new access token, or null if the issuer gives none. The old one then runs out by itself.</summary>
+    /// <summary>
+    /// A session with a new access token, or null if the issuer gives none. The old one then runs out by itself.
+    /// </summary>
     public static async Task<Session?> RenewAsync(HttpContext http, string refreshToken)
     {
         var oidc = http.RequestServices.GetRequiredService<IOptionsMonitor<OpenIdConnectOptions>>().Get(Scheme);
@@ -70,7 +76,8 @@ internal static partial class Issuer
             var issuer = await oidc.ConfigurationManager!.GetConfigurationAsync(http.RequestAborted);
             using var form = new FormUrlEncodedContent(request.Parameters);
             using var response = await oidc.Backchannel.PostAsync(issuer.TokenEndpoint, form, http.RequestAborted);
-            var answer = new OpenIdConnectMessage(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync(http.RequestAborted));
+            var answer = new OpenIdConnectMessage(
+                await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync(http.RequestAborted));
             return await Session.OfTokenAsync(http, answer.AccessToken ?? "", answer.RefreshToken ?? refreshToken);
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException or InvalidOperationException

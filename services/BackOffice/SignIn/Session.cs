@@ -4,7 +4,9 @@ using Microsoft.IdentityModel.JsonWebTokens;
 
 namespace Cdm.BackOffice.SignIn;
 
-/// <summary>Who has signed in, and the token to show for them. It lives in an encrypted cookie, so any instance can serve it.</summary>
+/// <summary>
+/// Who has signed in, and the token to show for them. It lives in an encrypted cookie, so any instance can serve it.
+/// </summary>
 internal sealed record Session(Caller Caller, string? Token = null, string? RefreshToken = null)
 {
     private const string ClaimType = "session";
@@ -44,9 +46,11 @@ internal sealed record Session(Caller Caller, string? Token = null, string? Refr
 
     /// <summary>Anti-forgery tokens are bound to the <c>sub</c> claim, and so outlast a renewal.</summary>
     public ClaimsPrincipal ToPrincipal() => new(new ClaimsIdentity(
-        [new Claim("sub", $"{Caller.Organisation}\n{Caller.Subject}"), new Claim(ClaimType, JsonSerializer.Serialize(this))], Sessions.Scheme));
+        [new Claim("sub", $"{Caller.Organisation}\n{Caller.Subject}"), new Claim(ClaimType, JsonSerializer.Serialize(this))],
+        Sessions.Scheme));
 
     private static Metadata Bearing(string token) => [new("authorization", $"Bearer {token}")];
 
-    private static RpcException BadToken() => Refusals.Of(StatusCode.PermissionDenied, "BAD_TOKEN", "The token is not valid here.");
+    private static RpcException BadToken() =>
+        Refusals.Of(StatusCode.PermissionDenied, "BAD_TOKEN", "The token is not valid here.");
 }

@@ -40,7 +40,8 @@ internal sealed class SessionKey(Lazy<string> secret) : IXmlRepository
         ];
     }
 
-    public void StoreElement(XElement element, string friendlyName) => throw new NotSupportedException("The key is derived, not stored.");
+    public void StoreElement(XElement element, string friendlyName) =>
+        throw new NotSupportedException("The key is derived, not stored.");
 
     private static string NewSecret() => RandomNumberGenerator.GetHexString(64);
 
@@ -63,6 +64,8 @@ internal sealed class SessionKey(Lazy<string> secret) : IXmlRepository
             }
         }
 
-        return File.ReadAllText(path) is { Length: >= 32 } kept ? kept : throw Settings.Bad("CDM_DATA", $"{path} is damaged. Delete it.");
+        return File.ReadAllText(path) is { Length: >= 32 } kept
+            ? kept
+            : throw Settings.Bad("CDM_DATA", $"{path} is damaged. Delete it.");
     }
 }

@@ -18,7 +18,9 @@ internal static class Sessions
     public static void AddSessions(this IServiceCollection services, Settings settings)
     {
         // Browsers take a cookie with this prefix only from this very host, over TLS.
-        var prefix = PublicAddress(settings)?.Scheme == "https" || settings.Text("CDM_TLS_CERTIFICATE") is not null ? "__Host-" : "";
+        var prefix = PublicAddress(settings)?.Scheme == "https" || settings.Text("CDM_TLS_CERTIFICATE") is not null
+            ? "__Host-"
+            : "";
         var key = SessionKey.Of(settings);
         services.AddDataProtection().SetApplicationName("cdm").DisableAutomaticKeyGeneration()
             .AddKeyManagementOptions(keys => keys.XmlRepository = key);
@@ -30,6 +32,9 @@ internal static class Sessions
             forms.Cookie.SameSite = SameSiteMode.Lax;
             forms.SuppressXFrameOptionsHeader = true;
         });
+
+        // A cookie from before the key changed is simply replaced, and needs no stack trace in the log.
+        services.AddLogging(log => log.AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical));
         var schemes = services.AddAuthentication().AddCookie(Scheme, session =>
         {
             (session.Cookie.Name, session.ExpireTimeSpan, session.SlidingExpiration) = ($"{prefix}cdm-session", Lifetime, false);
@@ -86,7 +91,11 @@ internal static class Sessions
         }
     }
 
-    private static Uri? PublicAddress(Settings settings) => settings.Text("CDM_PUBLIC_URL") is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var address) && address is { Scheme: "http" or "https", PathAndQuery: "/" } ? address
-        : throw Settings.Bad("CDM_PUBLIC_URL", "Expected an address with no path, such as https://registry.example.");
+    private static Uri? PublicAddress(Settings settings) => settings.Text("CDM_PUBLIC_URL") switch
+    {
+        null => null,
+        var text when Uri.TryCreate(text, UriKind.Absolute, out var address)
+            && address is { Scheme: "http" or "https", PathAndQuery: "/" } => address,
+        _ => throw Settings.Bad("CDM_PUBLIC_URL", "Expected an address with no path, such as https://registry.example."),
+    };
 }

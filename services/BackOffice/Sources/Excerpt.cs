@@ -9,7 +9,9 @@ namespace Cdm.BackOffice.Sources;
 /// <summary>A row as a spreadsheet numbers it, from 1.</summary>
 internal sealed record Row(int Number, string[] Cells);
 
-/// <summary>Some rows of a user's file, under its header, as they were written. They are for showing: nothing is calculated on them.</summary>
+/// <summary>
+/// Some rows of a user's file, under its header, as they were written. They are for showing: nothing is calculated on them.
+/// </summary>
 internal sealed class Excerpt
 {
     private const int HeaderWithin = 30, MostColumns = 200, LongestCell = 300, SampleBytes = 1 << 16;
@@ -62,12 +64,13 @@ internal sealed class Excerpt
     private static Encoding EncodingOf(byte[] sample, string header, Language reader)
     {
         // The sample may end within a character.
-        var whole = sample.AsSpan(0, sample.Length < SampleBytes ? sample.Length : Array.FindLastIndex(sample, letter => letter < 0x80) + 1);
+        var end = sample.Length < SampleBytes ? sample.Length : Array.FindLastIndex(sample, letter => letter < 0x80) + 1;
         int[] pages = reader == Language.ZhHans ? [54936, 950, 1252] : [950, 54936, 1252];
         return sample is [0xFF, 0xFE, ..] or [> 0, 0, ..] ? Encoding.Unicode
             : sample is [0xFE, 0xFF, ..] or [0, > 0, ..] ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(whole) ? Encoding.UTF8
-            : pages.Select(Encoding.GetEncoding).OrderByDescending(page => page.GetString(sample).Contains(header, StringComparison.Ordinal)).First();
+            : Utf8.IsValid(sample.AsSpan(0, end)) ? Encoding.UTF8
+            : pages.Select(Encoding.GetEncoding)
+                .OrderByDescending(page => page.GetString(sample).Contains(header, StringComparison.Ordinal)).First();
     }
 
     private static string[] CellsOf(string line, char separator)
@@ -83,9 +86,12 @@ internal sealed class Excerpt
         }
     }
 
+    private static string Shorten(string cell) => cell.Length > LongestCell ? cell[..LongestCell] + "…" : cell;
+
     private static string TextOf(IExcelDataReader sheet, int column) => sheet.GetValue(column) switch
     {
-        DateTime day => day.ToString(day.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime day =>
+            day.ToString(day.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         double share when sheet.GetNumberFormatString(column)?.EndsWith("0%", StringComparison.Ordinal) == true =>
             (share * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
         double number => number.ToString("G15", CultureInfo.InvariantCulture),
@@ -105,7 +111,7 @@ internal sealed class Excerpt
 
             if (i < HeaderWithin || wanted.Contains(i + 1))
             {
-                top.Add(new(i + 1, [.. cells().Take(MostColumns).Select(cell => cell.Length > LongestCell ? cell[..LongestCell] + "…" : cell)]));
+                top.Add(new(i + 1, [.. cells().Take(MostColumns).Select(Shorten)]));
             }
         }
 
@@ -147,7 +153,8 @@ internal sealed class Excerpt
         Place.Sheet = book.Name;
         while (book.Read())
         {
-            yield return () => [.. Enumerable.Range(0, Math.Min(book.FieldCount, MostColumns)).Select(column => TextOf(book, column).Trim())];
+            yield return () =>
+                [.. Enumerable.Range(0, Math.Min(book.FieldCount, MostColumns)).Select(column => TextOf(book, column).Trim())];
         }
     }
 }

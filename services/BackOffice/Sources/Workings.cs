@@ -53,8 +53,7 @@ internal sealed class Workings
 
     /// <summary>Whether a step has so many terms that its formula leaves them to a table.</summary>
     public bool IsSeries(int node) => BodyOf(node) is var body && !IsNamed(body)
-        && (this[body].Operands.Count > MostOperands || _lengths[body] > LongestFormula
-            || (this[body] is { Operation: Operation.Sum, Operands: { Count: > 2 } terms } && terms.DistinctBy(TimeOf).Count() == terms.Count));
+        && (this[body].Operands.Count > MostOperands || _lengths[body] > LongestFormula || IsOverTime(this[body]));
 
     public List<Token> FormulaOf(int node)
     {
@@ -68,15 +67,19 @@ internal sealed class Workings
     public List<int> PartsOf(int node) =>
         this[node].Operands.Count == 0 ? []
         : IsSeries(node) ? [.. this[BodyOf(node)].Operands]
-        : [.. FormulaOf(node).Select(token => token.Node).OfType<int>().Distinct().Where(part => this[part].Operation != Operation.Constant)];
+        : [.. FormulaOf(node).Select(token => token.Node).OfType<int>().Distinct()
+            .Where(part => this[part].Operation != Operation.Constant)];
 
-    /// <summary>The named steps on the shortest way down to a node from a year's reduction, or else from whatever uses it.</summary>
+    /// <summary>
+    /// The named steps on the shortest way down to a node from a year's reduction, or else from whatever uses it.
+    /// </summary>
     public List<int> PathTo(int node)
     {
         var years = _assessment.Years.Select(year => year.Nodes).Where(nodes => nodes is not null).ToList();
         Dictionary<int, int?> parents = [];
         Descend(years.Select(nodes => nodes.Reduction));
-        Descend(years.Select(nodes => nodes.Issuable).Concat(_assessment.Indicators.Where(one => one.HasNode).Select(one => one.Node)));
+        Descend(years.Select(nodes => nodes.Issuable)
+            .Concat(_assessment.Indicators.Where(one => one.HasNode).Select(one => one.Node)));
 
         List<int> path = [];
         for (var above = parents.GetValueOrDefault(node); above is { } step; above = parents[step])
@@ -114,7 +117,11 @@ internal sealed class Workings
 
     private int BodyOf(int node) => this[node] is { Operation: Operation.Definition, Operands: [var body] } ? body : node;
 
-    private bool IsInPlace(int node) => !IsNamed(node) && this[node].Operation != Operation.Constant && _lengths[node] <= MostInPlace;
+    private bool IsInPlace(int node) =>
+        !IsNamed(node) && this[node].Operation != Operation.Constant && _lengths[node] <= MostInPlace;
+
+    private bool IsOverTime(TraceNode step) => step is { Operation: Operation.Sum, Operands: { Count: > 2 } terms }
+        && terms.DistinctBy(TimeOf).Count() == terms.Count;
 
     // A sum covers all its terms' days. A yearly rate times a month's days is that month's.
     private Interval? TimeOf(TraceNode step)
@@ -143,9 +150,8 @@ internal sealed class Workings
         foreach (var (i, part) in operands.Index())
         {
             // What is subtracted, divided by or compared must hold together more tightly than the operation itself.
-            var hold = binding == Binding.Atom ? Binding.Comparison
-                : binding == Binding.Comparison || (i > 0 && operation is Operation.Difference or Operation.Quotient) ? binding + 1
-                : binding;
+            var isTight = binding == Binding.Comparison || (i > 0 && operation is Operation.Difference or Operation.Quotient);
+            var hold = binding == Binding.Atom ? Binding.Comparison : isTight ? binding + 1 : binding;
             yield return new(i > 0 ? sign : "");
             foreach (var token in IsInPlace(part) ? Spell(part, hold) : [new("", part)])
             {

@@ -3,7 +3,9 @@ using Grpc.Net.Client;
 
 namespace Cdm.BackOffice.Web;
 
-/// <summary>The clients of Assessments for one request. Each call shows the user's credentials, and ends with the request.</summary>
+/// <summary>
+/// The clients of Assessments for one request. Each call shows the user's credentials, and ends with the request.
+/// </summary>
 internal sealed class Api(HttpContext http, Metadata credentials)
 {
     private readonly CallInvoker _calls = http.RequestServices.GetRequiredKeyedService<GrpcChannel>(Peers.Assessments)
@@ -54,16 +56,20 @@ internal sealed class Api(HttpContext http, Metadata credentials)
             continuation(request, Signed(context, DateTime.UtcNow + Patience));
 
         public override AsyncServerStreamingCall<TOut> AsyncServerStreamingCall<TIn, TOut>(
-            TIn request, ClientInterceptorContext<TIn, TOut> context, AsyncServerStreamingCallContinuation<TIn, TOut> continuation) =>
+            TIn request,
+            ClientInterceptorContext<TIn, TOut> context,
+            AsyncServerStreamingCallContinuation<TIn, TOut> continuation) =>
             continuation(request, Signed(context));
 
         public override AsyncClientStreamingCall<TIn, TOut> AsyncClientStreamingCall<TIn, TOut>(
             ClientInterceptorContext<TIn, TOut> context, AsyncClientStreamingCallContinuation<TIn, TOut> continuation) =>
             continuation(Signed(context));
 
-        private ClientInterceptorContext<TIn, TOut> Signed<TIn, TOut>(ClientInterceptorContext<TIn, TOut> call, DateTime? deadline = null)
+        private ClientInterceptorContext<TIn, TOut> Signed<TIn, TOut>(
+            ClientInterceptorContext<TIn, TOut> call, DateTime? deadline = null)
             where TIn : class
             where TOut : class =>
-            new(call.Method, call.Host, new CallOptions([.. credentials, new(Refusals.AllProblemsHeader, "1")], deadline, aborted));
+            new(call.Method, call.Host,
+                new CallOptions([.. credentials, new(Refusals.AllProblemsHeader, "1")], deadline, aborted));
     }
 }

@@ -2,14 +2,16 @@ using System.Security.Cryptography;
 
 namespace Cdm.BackOffice.Web;
 
-/// <summary>The style sheet, the script and the icon. They are in the assembly, so an installed tool needs no files beside it.</summary>
+/// <summary>
+/// The style sheet, the script and the icon. They are in the assembly, so an installed tool needs no files beside it.
+/// </summary>
 internal static class Embedded
 {
     private static readonly Dictionary<string, Asset> All = new[]
     {
-        Read("office.css", "text/css; charset=utf-8"),
-        Read("office.js", "text/javascript; charset=utf-8"),
-        Read("icon.svg", "image/svg+xml"),
+        Join("office.css", "text/css", "frame.css", "boxes.css", "forms.css", "tables.css", "pages.css", "media.css"),
+        Join("office.js", "text/javascript", "office.js"),
+        Join("icon.svg", "image/svg+xml", "icon.svg"),
     }.ToDictionary(asset => asset.Name);
 
     /// <summary>The address changes with the content, so a browser may keep what it finds there for good.</summary>
@@ -23,17 +25,24 @@ internal static class Embedded
         }
 
         // During an upgrade, an old instance may be asked for the new version.
-        http.Response.Headers.CacheControl = http.Request.Query["v"] == asset.Version ? "public, max-age=31536000, immutable" : "no-cache";
+        http.Response.Headers.CacheControl = http.Request.Query["v"] == asset.Version
+            ? "public, max-age=31536000, immutable"
+            : "no-cache";
         http.Response.Headers.XContentTypeOptions = "nosniff";
         return Results.Bytes(asset.Content, asset.MediaType).ExecuteAsync(http);
     }
 
-    private static Asset Read(string name, string mediaType)
+    private static Asset Join(string name, string mediaType, params string[] files)
     {
-        using var resource = typeof(Embedded).Assembly.GetManifestResourceStream($"Assets/{name}") ?? throw new FileNotFoundException(name);
-        var content = new byte[resource.Length];
-        resource.ReadExactly(content);
-        return new(name, mediaType, content, Convert.ToHexStringLower(SHA256.HashData(content))[..12]);
+        using var joined = new MemoryStream();
+        foreach (var file in files)
+        {
+            using var resource = typeof(Embedded).Assembly.GetManifestResourceStream($"Assets/{file}");
+            (resource ?? throw new FileNotFoundException(file)).CopyTo(joined);
+        }
+
+        var content = joined.ToArray();
+        return new(name, $"{mediaType}; charset=utf-8", content, Convert.ToHexStringLower(SHA256.HashData(content))[..12]);
     }
 
     private sealed record Asset(string Name, string MediaType, byte[] Content, string Version);

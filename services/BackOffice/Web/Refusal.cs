@@ -14,14 +14,16 @@ internal sealed record Refusal(int Status, IReadOnlyList<Obstacle> Reasons, IRea
     {
         StatusCode.InvalidArgument => Of(StatusCodes.Status400BadRequest, refused),
         StatusCode.PermissionDenied or StatusCode.Unauthenticated => Of(StatusCodes.Status403Forbidden, refused),
-        StatusCode.FailedPrecondition or StatusCode.Aborted or StatusCode.AlreadyExists => Of(StatusCodes.Status409Conflict, refused),
+        StatusCode.FailedPrecondition or StatusCode.Aborted or StatusCode.AlreadyExists =>
+            Of(StatusCodes.Status409Conflict, refused),
         StatusCode.NotFound => Of(StatusCodes.Status404NotFound, "NOT_FOUND"),
         StatusCode.ResourceExhausted => refused.GetRpcStatus()?.GetDetail<ErrorInfo>()?.Reason == "RATE_LIMITED"
             ? Of(StatusCodes.Status429TooManyRequests, "RATE_LIMITED")
             : Of(StatusCodes.Status413PayloadTooLarge, Refusals.TooLarge),
 
         // The client's own account of these names addresses inside the deployment.
-        StatusCode.Unavailable or StatusCode.DeadlineExceeded => Of(StatusCodes.Status503ServiceUnavailable, "SERVICE_UNAVAILABLE"),
+        StatusCode.Unavailable or StatusCode.DeadlineExceeded =>
+            Of(StatusCodes.Status503ServiceUnavailable, "SERVICE_UNAVAILABLE"),
         _ => Of(StatusCodes.Status500InternalServerError, "INTERNAL"),
     };
 

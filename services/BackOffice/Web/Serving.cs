@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Cdm.BackOffice.Web;
 
-/// <summary>What every page, form and download passes through: the safety headers, the anti-forgery check and the error page.</summary>
+/// <summary>
+/// What every page, form and download passes through: the safety headers, the anti-forgery check and the error page.
+/// </summary>
 internal static partial class Serving
 {
     private const string Policy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -37,8 +39,11 @@ internal static partial class Serving
     private static async Task ServeAsync(HttpContext http, Func<Visit, Task<IResult>> answer)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.XFrameOptions) = (Policy, "nosniff", "DENY");
-        (headers.CacheControl, headers["Referrer-Policy"], headers["Cross-Origin-Opener-Policy"]) = ("no-cache, no-store", "same-origin", "same-origin");
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.XFrameOptions = "DENY";
+        headers.CacheControl = "no-cache, no-store";
+        headers["Referrer-Policy"] = headers["Cross-Origin-Opener-Policy"] = "same-origin";
         var visit = new Visit(http, await Sessions.FindAsync(http));
         try
         {
@@ -71,7 +76,9 @@ internal static partial class Serving
             http.Features.Set<IFormFeature>(new FormFeature(http.Request, new FormOptions { MultipartBodyLengthLimit = most }));
         }
 
-        visit.Form = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : FormCollection.Empty;
+        visit.Form = http.Request.HasFormContentType
+            ? await http.Request.ReadFormAsync(http.RequestAborted)
+            : FormCollection.Empty;
         await http.RequestServices.GetRequiredService<IAntiforgery>().ValidateRequestAsync(http);
         try
         {
@@ -90,9 +97,11 @@ internal static partial class Serving
         var refusal = fault switch
         {
             // A name in the address that is not even well formed names nothing.
-            RpcException refused when Refusals.ProblemsOf(refused) is [{ Field: "name" }] => Refusal.Of(StatusCodes.Status404NotFound, "NOT_FOUND"),
+            RpcException refused when Refusals.ProblemsOf(refused) is [{ Field: "name" }] =>
+                Refusal.Of(StatusCodes.Status404NotFound, "NOT_FOUND"),
             RpcException refused => Refusal.Of(refused),
-            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large => Refusal.Of(large.StatusCode, Refusals.TooLarge),
+            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large =>
+                Refusal.Of(large.StatusCode, Refusals.TooLarge),
             AntiforgeryValidationException or BadHttpRequestException or InvalidDataException =>
                 Refusal.Of(StatusCodes.Status400BadRequest, "FORM_EXPIRED"),
             _ => Refusal.Of(StatusCodes.Status500InternalServerError, "INTERNAL"),

@@ -1,16 +1,20 @@
 namespace Cdm.BackOffice.Web;
 
-/// <summary>What a review's state and a user's roles call for. Assessments decides what is allowed; this decides what is shown.</summary>
+/// <summary>
+/// What a review's state and a user's roles call for. Assessments decides what is allowed; this decides what is shown.
+/// </summary>
 internal static class Standing
 {
-    public static bool IsUnderReview(this Review review) =>
-        review.State is ReviewState.InReview or ReviewState.AwaitingAnswer or ReviewState.Recommended;
+    public static readonly ReviewState[] UnderReview =
+        [ReviewState.InReview, ReviewState.AwaitingAnswer, ReviewState.Recommended];
+
+    public static bool IsUnderReview(this Review review) => UnderReview.Contains(review.State);
 
     public static bool Verifies(this Visit visit, Review review) => visit.Acts(Roles.Verifier, review.VerifyingOrganisation);
 
     public static bool Decides(this Visit visit, Review review) => visit.Acts(Roles.Reviewer, review.VerifyingOrganisation);
 
-    /// <summary>A verifier who recalculates a version becomes its submitter, so the owner is whoever does not verify it.</summary>
+    /// <summary>Of those who see a version, a submitter who is not with its verifier is with its owner.</summary>
     public static bool Submits(this Visit visit, Review review) =>
         visit.Caller is { } caller && caller.Is(Roles.Submitter) && caller.Organisation != review.VerifyingOrganisation;
 

@@ -26,5 +26,6 @@ public abstract class VersionView : View
     /// <summary>Fetches whatever else the tab shows. Until there is a result, every tab shows the progress instead.</summary>
     private protected virtual Task LoadTabAsync() => Task.CompletedTask;
 
-    private protected async Task<Submission> SubmissionAsync() => await Api.Assessments.GetSubmissionAsync(new() { Name = Review.Name });
+    private protected async Task<Submission> SubmissionAsync() =>
+        await Api.Assessments.GetSubmissionAsync(new() { Name = Review.Name });
 }

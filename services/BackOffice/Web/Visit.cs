@@ -41,7 +41,8 @@ internal sealed class Visit(HttpContext http, Session? session)
 
     public string Field(string name) => Form[name].FirstOrDefault()?.ReplaceLineEndings("\n").Trim() ?? "";
 
-    public int? QueryNumber(string name) => int.TryParse(Query(name), CultureInfo.InvariantCulture, out var number) ? number : null;
+    public int? QueryNumber(string name) =>
+        int.TryParse(Query(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 
     /// <summary>Null if the field is empty.</summary>
     public int? FieldNumber(string name) => Field(name) is not { Length: > 0 } text ? null
@@ -55,7 +56,8 @@ internal sealed class Visit(HttpContext http, Session? session)
     /// <summary>This page's address, with some of its query replaced. A null takes a name out.</summary>
     public string Here(params (string Name, object? Value)[] changes)
     {
-        var query = http.Request.Query.Where(pair => pair.Key is not ("done" or "lang") && !StringValues.IsNullOrEmpty(pair.Value)).ToDictionary();
+        var query = http.Request.Query
+            .Where(pair => pair.Key is not ("done" or "lang") && !StringValues.IsNullOrEmpty(pair.Value)).ToDictionary();
         foreach (var (name, value) in changes)
         {
             query[name] = Convert.ToString(value, CultureInfo.InvariantCulture);
@@ -77,8 +79,14 @@ internal sealed class Visit(HttpContext http, Session? session)
             builder.OpenComponent<TPage>(0);
             builder.CloseComponent();
         };
-        var root = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = this, ["IsFixed"] = true, ["ChildContent"] = page });
-        await using var renderer = new HtmlRenderer(http.RequestServices, http.RequestServices.GetRequiredService<ILoggerFactory>());
+        var root = ParameterView.FromDictionary(new Dictionary<string, object?>
+        {
+            [nameof(CascadingValue<>.Value)] = this,
+            [nameof(CascadingValue<>.IsFixed)] = true,
+            [nameof(CascadingValue<>.ChildContent)] = page,
+        });
+        await using var renderer = new HtmlRenderer(
+            http.RequestServices, http.RequestServices.GetRequiredService<ILoggerFactory>());
         var html = await renderer.Dispatcher.InvokeAsync(
             async () => (await renderer.RenderComponentAsync<CascadingValue<Visit>>(root)).ToHtmlString());
         return Results.Content(html, "text/html; charset=utf-8", statusCode: Refusal?.Status);
@@ -100,7 +108,8 @@ internal sealed class Visit(HttpContext http, Session? session)
             return chosen;
         }
 
-        return request.GetTypedHeaders().AcceptLanguage.OrderByDescending(wish => wish.Quality ?? 1).Select(wish => wish.Value.ToString())
-            .Prepend(request.Cookies[LanguageCookie] ?? "").Select(Catalogue.LanguageOf).OfType<Language>().FirstOrDefault(Language.En);
+        return request.GetTypedHeaders().AcceptLanguage.OrderByDescending(wish => wish.Quality ?? 1)
+            .Select(wish => wish.Value.ToString()).Prepend(request.Cookies[LanguageCookie] ?? "")
+            .Select(Catalogue.LanguageOf).OfType<Language>().FirstOrDefault(Language.En);
     }
 }

@@ -17,18 +17,21 @@ internal static class Explanations
         "OPEN_REQUESTS" => Words("A verifier has yet to close every request that is due."),
         "LATER_VERSION_PENDING" => Words("A later submission may take this one's place. Wait for its assessment."),
         "NO_VERIFIER" => Words("The project has no verifying organisation. An admin must assign one."),
-        "CARRYOVER_CHANGED" => Words("Another period has been approved or reversed since this version was calculated. Recalculate it."),
+        "CARRYOVER_CHANGED" =>
+            Words("Another period has been approved or reversed since this version was calculated. Recalculate it."),
         "NOT_RECOMMENDED" => Words("No verifier has recommended this version."),
         "REQUEST_CLOSED" => Words("The request has been closed."),
         "REQUEST_OPEN" => Words("The request is already waiting for an answer."),
-        "ETAG_MISMATCH" => Words("Somebody else has acted since you opened this page. It now shows the present state: look again, then act."),
+        "ETAG_MISMATCH" =>
+            Words("Somebody else has acted since you opened this page. It now shows the present state: look again, then act."),
         "SAME_PERSON" => Words("The reviewer must be somebody who neither submitted nor recommended this version."),
         "NOT_THE_SUBMITTER" => Words("Only the organisation that submits the project may do this."),
         "NOT_THE_VERIFIER" => Words("Only the project's verifying organisation may do this."),
         "OWN_PROJECT" => Words("An organisation cannot verify its own project. An admin must assign another."),
         "ROLE_NEEDED" => Words("Your role does not allow this."),
         "BAD_TOKEN" => Words("The token is not valid here, or has expired."),
-        "FORM_EXPIRED" => Words("The form is out of date, or did not come from this site. Go back, reload the page and try again."),
+        "FORM_EXPIRED" =>
+            Words("The form is out of date, or did not come from this site. Go back, reload the page and try again."),
         "NOT_FOUND" => Words("It does not exist, or belongs to another organisation."),
         "RATE_LIMITED" => Words("Your organisation is making too many calls. Try again in a moment."),
         Refusals.TooLarge => Words("The files are larger than this server accepts."),
@@ -37,7 +40,9 @@ internal static class Explanations
         _ => null,
     };
 
-    /// <summary>The gist of a message whose names and dates only the API knows, for those who do not read English. Or null.</summary>
+    /// <summary>
+    /// The gist of a message whose names and dates only the API knows, for those who do not read English. Or null.
+    /// </summary>
     public static Phrase? GistOf(string code) => code switch
     {
         "PROJECT_ID_TAKEN" => Words("Another organisation has been credited under this project's id."),
@@ -50,7 +55,9 @@ internal static class Explanations
         _ => null,
     };
 
-    /// <summary>What a form has just done. The address names it by a word, so that no link can put its own text on a page.</summary>
+    /// <summary>
+    /// What a form has just done. The address names it by a word, so that no link can put its own text on a page.
+    /// </summary>
     public static (Phrase Notice, string Tone)? OfDone(string act) => act switch
     {
         "raise" => (Words("The request has been raised."), "good"),

@@ -20,7 +20,8 @@ internal static class Figures
     public static string Percent(double share) => Write(share, "0.#%");
 
     /// <summary>Six significant digits, or all of a larger number's whole digits.</summary>
-    public static string Number(double? number) => number is not { } value || value == 0 || !double.IsFinite(value) ? Write(number, "0")
+    public static string Number(double? number) =>
+        number is not { } value || value == 0 || !double.IsFinite(value) ? Write(number, "0")
         : Math.Abs(value) < 1e-7 ? Write(value, "0.#####e0")
         : Write(value, "#,0." + new string('#', Math.Max(0, Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))))));
 
@@ -28,7 +29,8 @@ internal static class Figures
         quantity is { HasValue: true } ? $"{Number(quantity.Value)} {Unit(quantity.Unit)}".TrimEnd() : Unknown;
 
     public static string Unit(string unit) => new StringBuilder(unit)
-        .Replace("CO2", "CO₂").Replace("CH4", "CH₄").Replace("N2O", "N₂O").Replace("m3", "m³").Replace("m2", "m²").Replace("degC", "°C")
+        .Replace("CO2", "CO₂").Replace("CH4", "CH₄").Replace("N2O", "N₂O").Replace("m3", "m³").Replace("m2", "m²")
+        .Replace("degC", "°C")
         .ToString();
 
     public static string Day(Google.Type.Date? day) => day is null ? "" : $"{day.Year:0000}-{day.Month:00}-{day.Day:00}";

@@ -93,7 +93,9 @@ internal static class Names
         ["waste.auxiliary_fuel_share"] = Words("Fossil share of an incinerator's energy"),
     };
 
-    public static Phrase Of(Enum option) => Given.GetValueOrDefault(option) ?? Spelt(JsonNamingPolicy.SnakeCaseLower.ConvertName(option.ToString()));
+    public static Phrase Of(Enum option) => Given.GetValueOrDefault(option) ?? Spelt(InAFile(option));
+
+    public static string InAFile(Enum option) => JsonNamingPolicy.SnakeCaseLower.ConvertName(option.ToString());
 
     public static Phrase OfQuestion(string path) => Questions.GetValueOrDefault(path) ?? Spelt(path.Split('.')[^1]);
 
@@ -111,13 +113,16 @@ internal static class Names
     /// <summary>The style sheet's class for an option.</summary>
     public static string ToneOf(Enum option) => option switch
     {
-        Verdict.Eligible or Outcome.Met or ReviewState.Approved or RequestState.Closed or EntryKind.Issuance or Fit.Fits => "good",
-        Verdict.NotEligible or Outcome.NotMet or Severity.Error or ReviewState.Rejected or ReviewState.Failed or ReviewState.Reversed
-            or EntryKind.Cancellation or EntryKind.Reversal or OriginKind.Missing or Accounting.Missing => "bad",
-        Verdict.EvidenceMissing or Outcome.EvidenceMissing or Severity.Warning or ReviewState.AwaitingAnswer or RequestState.Open
-            or Fit.Undecided or OriginKind.Gap or OriginKind.Adjustment or OriginKind.Override or OriginKind.Excluded
-            or Accounting.Excluded => "doubt",
-        ReviewState.InReview or ReviewState.Recommended or RequestState.Answered or OriginKind.Reading or Fit.NotCovered => "busy",
+        Verdict.Eligible or Outcome.Met or Fit.Fits => "good",
+        ReviewState.Approved or RequestState.Closed or EntryKind.Issuance => "good",
+        Verdict.NotEligible or Outcome.NotMet or Severity.Error or OriginKind.Missing or Accounting.Missing => "bad",
+        ReviewState.Rejected or ReviewState.Failed or ReviewState.Reversed => "bad",
+        EntryKind.Cancellation or EntryKind.Reversal => "bad",
+        Verdict.EvidenceMissing or Outcome.EvidenceMissing or Severity.Warning or Fit.Undecided => "doubt",
+        OriginKind.Gap or OriginKind.Adjustment or OriginKind.Override or OriginKind.Excluded or Accounting.Excluded => "doubt",
+        ReviewState.AwaitingAnswer or RequestState.Open => "doubt",
+        ReviewState.InReview or ReviewState.Recommended or RequestState.Answered => "busy",
+        OriginKind.Reading or Fit.NotCovered => "busy",
         _ => "plain",
     };
 

@@ -8,7 +8,7 @@ public sealed class Chromium : IAsyncDisposable
 {
     private const int Desk = 1280, Phone = 390, Height = 800, PatienceMs = 120_000;
 
-    private static readonly string Pictures = Path.Combine(AppContext.BaseDirectory, "screenshots");
+    private static readonly string? Pictures = Environment.GetEnvironmentVariable("CDM_SCREENSHOTS");
 
     private readonly IPlaywright _driver;
     private readonly IBrowser _browser;
@@ -47,7 +47,8 @@ public sealed class Chromium : IAsyncDisposable
 
     public Task OpenTabAsync(string tab) => Page.Locator(".tabs").GetByText(tab).ClickAsync();
 
-    public Task SeeAsync(string selector, string text) => Assertions.Expect(Page.Locator(selector).First).ToContainTextAsync(text);
+    public Task SeeAsync(string selector, string text) =>
+        Assertions.Expect(Page.Locator(selector).First).ToContainTextAsync(text);
 
     public async Task BecomeAsync(string role)
     {
@@ -56,15 +57,22 @@ public sealed class Chromium : IAsyncDisposable
         await SeeAsync(".account summary", role);
     }
 
-    /// <summary>Holds the page to every rule of axe, and to the width of a phone. It leaves a picture of each beside the tests.</summary>
+    /// <summary>
+    /// Holds the page to axe's rules and to the width of a phone. It leaves pictures in CDM_SCREENSHOTS, if set.
+    /// </summary>
     public async Task CheckAsync(string name)
     {
         await Page.WaitForLoadStateAsync();
-        _faults.AddRange((await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{name}: {rule.Id} at {node.Html}")));
+        _faults.AddRange(
+            (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{name}: {rule.Id} at {node.Html}")));
         foreach (var width in new[] { Phone, Desk })
         {
             await Page.SetViewportSizeAsync(width, Height);
-            await Page.ScreenshotAsync(new() { Path = Path.Combine(Pictures, $"{name}.{width}.png"), FullPage = true });
+            if (Pictures is not null)
+            {
+                await Page.ScreenshotAsync(new() { Path = Path.Combine(Pictures, $"{name}.{width}.png"), FullPage = true });
+            }
+
             if (await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
             {
                 _faults.Add($"{name} is wider than {width} pixels.");

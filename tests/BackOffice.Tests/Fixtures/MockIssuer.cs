@@ -33,10 +33,8 @@ public sealed class MockIssuer : IAsyncDisposable
             jwks_uri = $"{Address}/keys",
         });
         var key = _key.ExportParameters(includePrivateParameters: false);
-        _app.MapGet("/keys", () => new
-        {
-            keys = new[] { new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(key.Modulus), e = Base64Url.EncodeToString(key.Exponent) } },
-        });
+        var (n, e) = (Base64Url.EncodeToString(key.Modulus), Base64Url.EncodeToString(key.Exponent));
+        _app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = "1", n, e } } });
         _app.MapGet("/authorize", Authorize);
         _app.MapPost("/token", async (HttpRequest request) => Exchange(await request.ReadFormAsync()));
     }
@@ -75,7 +73,9 @@ public sealed class MockIssuer : IAsyncDisposable
     private IResult Exchange(IFormCollection form)
     {
         var proof = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())));
-        var isGood = form["grant_type"] == "refresh_token" ? form["refresh_token"] == "again" : form["code"] == _granted.Code && proof == _granted.Challenge;
+        var isGood = form["grant_type"] == "refresh_token"
+            ? form["refresh_token"] == "again"
+            : form["code"] == _granted.Code && proof == _granted.Challenge;
         return !isGood ? Results.BadRequest(new { error = "invalid_grant" }) : Results.Json(new
         {
             token_type = "Bearer",
@@ -85,12 +85,16 @@ public sealed class MockIssuer : IAsyncDisposable
         });
     }
 
-    private string Sign(string audience, Dictionary<string, object> claims) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+    private string Sign(string audience, Dictionary<string, object> claims)
     {
-        Issuer = Address,
-        Audience = audience,
-        Expires = DateTime.UtcNow + Lifetime,
-        Claims = new Dictionary<string, object>(claims) { ["sub"] = User.Subject },
-        SigningCredentials = new(new RsaSecurityKey(_key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
-    });
+        claims["sub"] = User.Subject;
+        return new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+        {
+            Issuer = Address,
+            Audience = audience,
+            Expires = DateTime.UtcNow + Lifetime,
+            Claims = claims,
+            SigningCredentials = new(new RsaSecurityKey(_key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
+        });
+    }
 }

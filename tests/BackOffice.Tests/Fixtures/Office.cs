@@ -18,7 +18,11 @@ public sealed class Office : IAsyncDisposable
 
     /// <summary>The settings of a deployment that signs its own tokens.</summary>
     public static (string, string)[] WithAKey =>
-        [("CDM_AUTH_KEY", "a key that signs only these tests' tokens"), ("CDM_SERVICE_KEY", ServiceKey), ("CDM_DEFAULT_VERIFIER", "fair-audits")];
+    [
+        ("CDM_AUTH_KEY", "a key that signs only these tests' tokens"),
+        ("CDM_SERVICE_KEY", ServiceKey),
+        ("CDM_DEFAULT_VERIFIER", "fair-audits"),
+    ];
 
     public Server Server { get; }
 
@@ -27,13 +31,13 @@ public sealed class Office : IAsyncDisposable
     public static Task<Office> StartAsync((string, string)[] settings, params ServiceModule[] others)
     {
         var data = new ScratchFolder();
-        return StartAsync(
-            [("CDM_DATA", data.Root), .. settings],
-            [.. others, new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule(), new BackOfficeModule()],
-            data);
+        ServiceModule[] services = [new AssessmentsModule(), new CalculationModule(), new RulesModule(), new ReportingModule()];
+        return StartAsync([("CDM_DATA", data.Root), .. settings], [.. others, .. services, new BackOfficeModule()], data);
     }
 
-    /// <summary>Another instance of the back office, as its own service. It has no folder, and no key to check tokens with.</summary>
+    /// <summary>
+    /// Another instance of the back office, as its own service. It has no folder, and no key to check tokens with.
+    /// </summary>
     public Task<Office> BesideAsync(params (string, string)[] settings) => StartAsync(
         [("CDM_ASSESSMENTS_URL", Server.GrpcAddress.ToString()), ("CDM_SERVICE_KEY", Settings.ServiceKey ?? ""), .. settings],
         [new BackOfficeModule()],
@@ -46,7 +50,8 @@ public sealed class Office : IAsyncDisposable
     public async Task<Visitor> SignedInAsync(Caller caller)
     {
         var visitor = Visitor();
-        var answer = await visitor.PostAsync("/sign-in", Settings.IsLocal ? ("role", Tokens.NamesOf(caller.Roles)[0]) : ("token", TokenOf(caller)));
+        var answer = await visitor.PostAsync(
+            "/sign-in", Settings.IsLocal ? ("role", Tokens.NamesOf(caller.Roles)[0]) : ("token", TokenOf(caller)));
         Assert.Equal("/", answer.Location);
         return visitor;
     }

@@ -18,15 +18,18 @@ public sealed record Answer(HttpStatusCode Status, string Html, ILookup<string, 
     public string Link(string pattern) => Find($"href=\"([^\"]*{pattern}[^\"]*)\"");
 
     /// <summary>The pattern's first group, wherever the page has it.</summary>
-    public IEnumerable<string> All(string pattern) => Regex.Matches(Html, pattern).Select(found => WebUtility.HtmlDecode(found.Groups[1].Value));
+    public IEnumerable<string> All(string pattern) =>
+        Regex.Matches(Html, pattern).Select(found => WebUtility.HtmlDecode(found.Groups[1].Value));
 
-    private string Find(string pattern) => All(pattern).FirstOrDefault() ?? throw new InvalidOperationException($"The page has no {pattern}: {Status} {Text}");
+    private string Find(string pattern) =>
+        All(pattern).FirstOrDefault() ?? throw new InvalidOperationException($"The page has no {pattern}: {Status} {Text}");
 }
 
 /// <summary>A browser without scripts. It keeps cookies, and follows no redirect by itself.</summary>
 public sealed class Visitor(Uri site)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public Uri Site { get; set; } = site;
 
@@ -39,7 +42,8 @@ public sealed class Visitor(Uri site)
     /// <summary>Sends a form with an anti-forgery token, as one of the site's own pages would.</summary>
     public Task<Answer> PostAsync(string address, params (string Name, string Value)[] fields) => PostAsync(address, [], fields);
 
-    public async Task<Answer> PostAsync(string address, (string Field, string Name, byte[] Content)[] files, params (string Name, string Value)[] fields)
+    public async Task<Answer> PostAsync(
+        string address, (string Field, string Name, byte[] Content)[] files, params (string Name, string Value)[] fields)
     {
         const string Token = "__RequestVerificationToken";
         using var form = new MultipartFormDataContent();
@@ -77,14 +81,16 @@ public sealed class Visitor(Uri site)
     {
         using var request = new HttpRequestMessage(method, new Uri(Site, address)) { Content = body };
         Assert.True(request.RequestUri?.IsLoopback, "The tests stay on this machine.");
-        foreach (var (name, value) in Headers.Append(new("Cookie", string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}")))))
+        var cookies = string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}"));
+        foreach (var (name, value) in Headers.Append(new("Cookie", cookies)))
         {
             request.Headers.TryAddWithoutValidation(name, value);
         }
 
         using var response = await Http.SendAsync(request, Office.Cancel);
         var headers = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
-            .SelectMany(header => header.Value.Select(value => (header.Key, Value: value))).ToLookup(pair => pair.Key, pair => pair.Value, StringComparer.OrdinalIgnoreCase);
+            .SelectMany(header => header.Value.Select(value => (header.Key, Value: value)))
+            .ToLookup(pair => pair.Key, pair => pair.Value, StringComparer.OrdinalIgnoreCase);
         foreach (var cookie in headers["Set-Cookie"].Select(line => line.Split(';')[0].Split('=', 2)))
         {
             Cookies.Remove(cookie[0]);

@@ -45,7 +45,8 @@ public sealed class QueueTests(SharedOffice shared) : IClassFixture<SharedOffice
         var user = await SubmitterOfAsync("careless-farms");
         var facts = File.ReadAllText(Repository.Example("pig-changhua")).Replace("basis: estimate", "basis: guess");
 
-        var refused = await user.PostAsync("/upload", [("Project", "project.yaml", Encoding.UTF8.GetBytes(facts)), Visitor.FilesOf("pig-changhua")[1]]);
+        var refused = await user.PostAsync(
+            "/upload", [("Project", "project.yaml", Encoding.UTF8.GetBytes(facts)), Visitor.FilesOf("pig-changhua")[1]]);
 
         Assert.Equal(HttpStatusCode.BadRequest, refused.Status);
         Assert.Equal(["basis: guess"], refused.All("<mark>([^<]*)</mark>"));
@@ -59,7 +60,8 @@ public sealed class QueueTests(SharedOffice shared) : IClassFixture<SharedOffice
         await using var strict = await shared.Office.BesideAsync(("CDM_MAX_MESSAGE_MB", "1"), ("CDM_MAX_UPLOAD_MB", "3"));
         (user.Site, user.Headers["Expect"]) = (strict.Server.HttpAddress, "100-continue");
 
-        var version = await user.FinishedAsync(await user.PostAsync("/upload", [.. Visitor.FilesOf(Farm), ("Evidence", "log.pdf", new byte[2 << 20])]));
+        var version = await user.FinishedAsync(
+            await user.PostAsync("/upload", [.. Visitor.FilesOf(Farm), ("Evidence", "log.pdf", new byte[2 << 20])]));
         var refused = await user.PostAsync("/upload", [.. Visitor.FilesOf(Farm), ("Evidence", "log.pdf", new byte[4 << 20])]);
 
         Assert.Contains("Evidence 2,098 kB", (await user.GetAsync($"{version}/readings")).Text);
@@ -91,5 +93,6 @@ public sealed class QueueTests(SharedOffice shared) : IClassFixture<SharedOffice
         Assert.Contains("Go to the work queue", answer.Text);
     }
 
-    private Task<Visitor> SubmitterOfAsync(string organisation) => shared.Office.SignedInAsync(People.Submitter with { Organisation = organisation });
+    private Task<Visitor> SubmitterOfAsync(string organisation) =>
+        shared.Office.SignedInAsync(People.Submitter with { Organisation = organisation });
 }

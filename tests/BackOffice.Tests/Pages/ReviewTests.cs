@@ -16,14 +16,17 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
         var (version, verifier) = await SubmitAsync(Farm, "id=stale");
         var seen = (await verifier.GetAsync($"{version}/decision")).Field("etag");
         var colleague = await Office.SignedInAsync(People.Verifier with { Subject = "verifier-2" });
-        await colleague.PostAsync($"{version}/requests", ("act", "raise"), ("kind", "ForwardAction"), ("comment", "Calibrate the meter."));
+        await colleague.PostAsync(
+            $"{version}/requests", ("act", "raise"), ("kind", "ForwardAction"), ("comment", "Calibrate the meter."));
 
-        var refused = await verifier.PostAsync($"{version}/decision", ("act", "recommend"), ("etag", seen), ("comment", "All is in order."));
+        var refused = await verifier.PostAsync(
+            $"{version}/decision", ("act", "recommend"), ("etag", seen), ("comment", "All is in order."));
 
         Assert.Equal(HttpStatusCode.Conflict, refused.Status);
         Assert.Contains("Somebody else has acted", refused.Text);
         Assert.Contains(">All is in order.</textarea>", refused.Html);
-        Assert.Equal(HttpStatusCode.SeeOther, (await verifier.PostAsync($"{version}/decision", ("act", "recommend"), ("etag", refused.Field("etag")))).Status);
+        Assert.Equal(HttpStatusCode.SeeOther,
+            (await verifier.PostAsync($"{version}/decision", ("act", "recommend"), ("etag", refused.Field("etag")))).Status);
     }
 
     [Fact]
@@ -65,11 +68,14 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
         var entry = (await reviewer.GetAsync($"{version}/decision")).Link("/entries/");
 
         // The second is a double click.
-        (string, string)[] cancel = [("act", "cancel"), ("vintage", "2021"), ("units", "20"), ("comment", "Miscounted."), ("once", "a")];
+        (string, string)[] cancel =
+            [("act", "cancel"), ("vintage", "2021"), ("units", "20"), ("comment", "Miscounted."), ("once", "a")];
         Assert.Equal((await reviewer.PostAsync(entry, cancel)).Location, (await reviewer.PostAsync(entry, cancel)).Location);
 
-        Assert.Contains("Units issued 6,920 tCO₂e Units cancelled 20 tCO₂e Balance 6,900", (await reviewer.GetAsync("/ledger")).Text);
-        var rows = (await reviewer.GetAsync("/ledger/blocks.csv")).Html.Trim().Split("\r\n").Skip(1).Select(row => row.Split(',')).ToList();
+        Assert.Contains(
+            "Units issued 6,920 tCO₂e Units cancelled 20 tCO₂e Balance 6,900", (await reviewer.GetAsync("/ledger")).Text);
+        var rows = (await reviewer.GetAsync("/ledger/blocks.csv")).Html.Trim().Split("\r\n").Skip(1).Select(row => row.Split(','))
+            .ToList();
         Assert.Equal([["1", "6920", "6920"], ["6901", "6920", "-20"]], rows.Select(cells => cells[^3..]));
         Assert.Equal("\"'=1+1\"", rows[0][4]);
         using var cadTrust = JsonDocument.Parse((await reviewer.GetAsync("/ledger/cad-trust.json?project=booked")).Html);
@@ -78,6 +84,57 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
 
         await reviewer.PostAsync(entry, ("act", "reverse"), ("comment", "The wrong year."));
         Assert.Contains("Balance 0 tCO₂e", (await reviewer.GetAsync("/ledger")).Text);
+    }
+
+    [Fact]
+    public async Task Readings_that_were_credited_elsewhere_need_the_reviewers_word_that_the_site_is_another()
+    {
+        await using var office = await Office.StartAsync(Office.WithAKey);
+        var submitter = await office.SignedInAsync(People.Submitter);
+        var (verifier, reviewer) = (await office.SignedInAsync(People.Verifier), await office.SignedInAsync(People.Reviewer));
+        List<Answer> decisions = [];
+        var decision = "";
+        foreach (var id in new[] { "first", "twin" })
+        {
+            decision = $"{await submitter.AssessAsync("palm-oil-recovery", $"id={id}")}/decision";
+            await verifier.PostAsync(decision, ("act", "recommend"));
+            decisions.Add(await reviewer.PostAsync(decision, ("act", "approve")));
+        }
+
+        var vouched = await reviewer.PostAsync(decision, ("act", "approve"), ("distinct", "on"), ("comment", "I saw both."));
+
+        Assert.Equal([HttpStatusCode.SeeOther, HttpStatusCode.Conflict], decisions.Select(answer => answer.Status));
+        Assert.Contains("name=\"distinct\"", decisions[1].Html);
+        Assert.Equal(HttpStatusCode.SeeOther, vouched.Status);
+    }
+
+    [Fact]
+    public async Task A_version_that_an_approval_has_outdated_is_recalculated_from_its_page()
+    {
+        await using var office = await Office.StartAsync(Office.WithAKey);
+        var (submitter, verifier) = (await office.SignedInAsync(People.Submitter), await office.SignedInAsync(People.Verifier));
+        var first = await submitter.AssessAsync("starch-digester", "period.end=2022-12-31");
+        var second = await submitter.AssessAsync("starch-digester", "period.start=2023-01-01");
+        await verifier.PostAsync($"{first}/decision", ("act", "recommend"));
+        await (await office.SignedInAsync(People.Reviewer)).PostAsync($"{first}/decision", ("act", "approve"));
+
+        Assert.Contains("Recalculate as a new version", (await verifier.GetAsync($"{second}/decision")).Text);
+        var third = await verifier.FinishedAsync(await verifier.PostAsync($"{second}/decision", ("act", "recalculate")));
+
+        Assert.Contains("Compare version 3 with", (await verifier.GetAsync($"{third}/versions")).Text);
+        Assert.Contains("A later version has taken this one's place", (await verifier.GetAsync(second)).Text);
+    }
+
+    [Fact]
+    public async Task A_failed_assessment_says_why_and_can_be_retried()
+    {
+        var submitter = await Office.SignedInAsync(People.Submitter);
+        var settings = ("settings", "id=failed\noverrides.Nope={value: 3, source: none}");
+        var version = (await submitter.PostAsync("/upload", Visitor.FilesOf(Farm), settings)).Location!;
+
+        Assert.EndsWith("data: Failed", (await submitter.GetAsync($"{version}/progress")).Html.Trim());
+        Assert.Matches("could not be finished .*overrides.Nope", (await submitter.GetAsync($"{version}/trace")).Text);
+        Assert.Equal(version, (await submitter.PostAsync(version)).Location);
     }
 
     [Fact]
@@ -117,10 +174,12 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
             page.All("href=\"([^\"]*/trace/[0-9]+)\"").Where(seen.Add).ToList().ForEach(ahead.Enqueue);
         }
 
-        var cells = File.ReadLines(Repository.PathOf("examples", "pig-changhua", "readings.csv")).Skip(1).SelectMany(row => row.Split(',').Skip(1));
+        var cells = File.ReadLines(Repository.PathOf("examples", "pig-changhua", "readings.csv")).Skip(1)
+            .SelectMany(row => row.Split(',').Skip(1));
         Assert.Empty(cells.Except(marked).Except(["", "14000"]));
     }
 
     private async Task<(string Version, Visitor Verifier)> SubmitAsync(string example, params string[] settings) =>
-        (await (await Office.SignedInAsync(People.Submitter)).AssessAsync(example, settings), await Office.SignedInAsync(People.Verifier));
+        (await (await Office.SignedInAsync(People.Submitter)).AssessAsync(example, settings),
+            await Office.SignedInAsync(People.Verifier));
 }

@@ -25,12 +25,15 @@ public sealed class SessionTests(SharedOffice shared) : IClassFixture<SharedOffi
     [Fact]
     public async Task A_token_that_assessments_would_refuse_signs_nobody_in()
     {
-        var elsewhere = new Tokens(new Settings(new Dictionary<string, string?> { ["CDM_AUTH_KEY"] = "the key of some other deployment's tokens" }));
-        string[] tokens = ["", "no token", "權杖", elsewhere.Mint(People.Admin, TimeSpan.FromHours(1)), Office.TokenOf(People.Admin with { Roles = Roles.None })];
+        var elsewhere = new Tokens(
+            new Settings(new Dictionary<string, string?> { ["CDM_AUTH_KEY"] = "the key of some other deployment's tokens" }));
+        string[] tokens = ["", "no token", "權杖", elsewhere.Mint(People.Admin, TimeSpan.FromHours(1)),
+            Office.TokenOf(People.Admin with { Roles = Roles.None })];
         foreach (var token in tokens)
         {
             var visitor = Office.Visitor();
-            Assert.Equal(HttpStatusCode.Forbidden, (await visitor.PostAsync("/sign-in", ("token", token), ("role", "admin"))).Status);
+            Assert.Equal(
+                HttpStatusCode.Forbidden, (await visitor.PostAsync("/sign-in", ("token", token), ("role", "admin"))).Status);
             Assert.DoesNotContain("cdm-session", visitor.Cookies.Keys);
         }
     }
@@ -42,14 +45,16 @@ public sealed class SessionTests(SharedOffice shared) : IClassFixture<SharedOffi
     [InlineData("/\t/elsewhere.example")]
     [InlineData("javascript:alert(1)")]
     public async Task Signing_in_never_leads_to_another_site(string back) =>
-        Assert.Equal("/", (await Office.Visitor().PostAsync("/sign-in", ("token", Office.TokenOf(People.Verifier)), ("back", back))).Location);
+        Assert.Equal("/",
+            (await Office.Visitor().PostAsync("/sign-in", ("token", Office.TokenOf(People.Verifier)), ("back", back))).Location);
 
     [Fact]
     public async Task Any_instance_that_has_the_deployments_secret_serves_a_session_and_its_forms()
     {
         var visitor = await Office.SignedInAsync(People.Verifier);
         using var form = new FormUrlEncodedContent(
-            [new("act", "leave"), new("__RequestVerificationToken", (await visitor.GetAsync("/")).Field("__RequestVerificationToken"))]);
+            [new("act", "leave"),
+                new("__RequestVerificationToken", (await visitor.GetAsync("/")).Field("__RequestVerificationToken"))]);
         await using var foreign = await Office.BesideAsync(("CDM_SERVICE_KEY", "the key of some other deployment's services"));
         await using var second = await Office.BesideAsync();
 
@@ -85,7 +90,8 @@ public sealed class SessionTests(SharedOffice shared) : IClassFixture<SharedOffi
     public async Task A_token_that_is_no_longer_good_ends_the_session()
     {
         var visitor = await Office.SignedInAsync(People.Verifier);
-        await using var rekeyed = await Office.StartAsync([.. Office.WithAKey, ("CDM_AUTH_KEY", "the key that has taken the first one's place")]);
+        await using var rekeyed = await Office.StartAsync(
+            [.. Office.WithAKey, ("CDM_AUTH_KEY", "the key that has taken the first one's place")]);
         visitor.Site = rekeyed.Server.HttpAddress;
 
         Assert.Equal("/sign-in?back=%2Fledger&done=expired", (await visitor.GetAsync("/ledger")).Location);
@@ -99,6 +105,7 @@ public sealed class SessionTests(SharedOffice shared) : IClassFixture<SharedOffi
 
         var answer = await proxied.Visitor().PostAsync("/sign-in", ("token", Office.TokenOf(People.Verifier)));
 
-        Assert.Matches("^__Host-cdm-session=[^;]+; path=/; secure; samesite=lax; httponly$", Assert.Single(answer.Headers["Set-Cookie"]));
+        Assert.Matches(
+            "^__Host-cdm-session=[^;]+; path=/; secure; samesite=lax; httponly$", Assert.Single(answer.Headers["Set-Cookie"]));
     }
 }

@@ -43,15 +43,27 @@ public class ExcerptTests
     [Fact]
     public void A_workbook_gives_the_rows_of_the_sheet_that_is_named()
     {
-        const string Sheets = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'", Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Schemas = "http://schemas.openxmlformats.org", Links = $"{Schemas}/officeDocument/2006/relationships";
+        const string Sheets = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
         using var content = new MemoryStream();
         using (var book = new ZipArchive(content, ZipArchiveMode.Create, leaveOpen: true))
         {
-            Add("xl/workbook.xml", $"<workbook {Sheets} xmlns:r='{Office}'><sheets><sheet name='Notes' sheetId='1' r:id='a'/><sheet name='Log' sheetId='2' r:id='b'/></sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"<Relationship Id='a' Type='{Office}/worksheet' Target='a.xml'/><Relationship Id='b' Type='{Office}/worksheet' Target='b.xml'/></Relationships>");
-            Add("xl/a.xml", $"<worksheet {Sheets}><sheetData><row r='3'><c r='B3'><v>1</v></c></row></sheetData></worksheet>");
-            Add("xl/b.xml", $"<worksheet {Sheets}><sheetData><row r='3'><c r='B3'><v>503.4</v></c></row></sheetData></worksheet>");
+            Add("xl/workbook.xml", $"""
+                <workbook {Sheets} xmlns:r='{Links}'>
+                  <sheets><sheet name='Notes' sheetId='1' r:id='a'/><sheet name='Log' sheetId='2' r:id='b'/></sheets>
+                </workbook>
+                """);
+            Add("xl/_rels/workbook.xml.rels", $"""
+                <Relationships xmlns='{Schemas}/package/2006/relationships'>
+                  <Relationship Id='a' Type='{Links}/worksheet' Target='a.xml'/>
+                  <Relationship Id='b' Type='{Links}/worksheet' Target='b.xml'/>
+                </Relationships>
+                """);
+            Add("xl/a.xml", SheetWith("1"));
+            Add("xl/b.xml", SheetWith("503.4"));
+
+            static string SheetWith(string number) =>
+                $"<worksheet {Sheets}><sheetData><row r='3'><c r='B3'><v>{number}</v></c></row></sheetData></worksheet>";
 
             void Add(string path, string xml)
             {
@@ -69,8 +81,10 @@ public class ExcerptTests
 
     [Fact]
     public void A_damaged_workbook_gives_nothing() =>
-        Assert.Null(Excerpt.Read(new MemoryStream([0x50, 0x4B, 3, 4, 9, 9, 9, 9, 9]), FileRole.Readings, new Column(), [1], Language.En));
+        Assert.Null(
+            Excerpt.Read(new MemoryStream([0x50, 0x4B, 3, 4, 9, 9, 9, 9, 9]), FileRole.Readings, new Column(), [1], Language.En));
 
     private static Excerpt Read(byte[] content, string header, params int[] rows) =>
-        Assert.IsType<Excerpt>(Excerpt.Read(new MemoryStream(content), FileRole.Readings, new Column { Header = header }, rows, Language.En));
+        Assert.IsType<Excerpt>(
+            Excerpt.Read(new MemoryStream(content), FileRole.Readings, new Column { Header = header }, rows, Language.En));
 }

@@ -40,7 +40,8 @@ public class WorkingsTests
 
     private int Input(string symbol) => Add(new TraceNode { Operation = Operation.Input, Symbol = symbol });
 
-    private int Step(Operation operation, params int[] operands) => Add(new TraceNode { Operation = operation, Operands = { operands } });
+    private int Step(Operation operation, params int[] operands) =>
+        Add(new TraceNode { Operation = operation, Operands = { operands } });
 
     private int Add(TraceNode node)
     {
@@ -49,5 +50,6 @@ public class WorkingsTests
     }
 
     private string Written(int node) => string.Concat(
-        new Workings(_assessment).FormulaOf(node).Select(token => token.Node is { } part ? _assessment.Trace.Nodes[part].Symbol : token.Text));
+        new Workings(_assessment).FormulaOf(node)
+            .Select(token => token.Node is { } part ? _assessment.Trace.Nodes[part].Symbol : token.Text));
 }

@@ -29,7 +29,8 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
         var forms = RoutesOf(alone).Where(route => route.Method == HttpMethod.Post).ToList();
 
         Assert.True(forms.Count >= 7);
-        foreach (var (address, token) in forms.SelectMany(form => new[] { "", borrowed }.Select(token => (Fill(form.Pattern, _ => "1"), token))))
+        foreach (var (address, token) in forms.SelectMany(
+            form => new[] { "", borrowed }.Select(token => (Fill(form.Pattern, _ => "1"), token))))
         {
             using var form = new FormUrlEncodedContent([new("act", "leave"), new("__RequestVerificationToken", token)]);
             var answer = await user.SendAsync(HttpMethod.Post, address, form);
@@ -43,13 +44,15 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
     {
         const string Markup = "<img src=x onerror=alert(1)>";
         await using var alone = await Office.BesideAsync();
-        var (owner, stranger) = (await Office.SignedInAsync(People.Submitter with { Subject = Markup }), await Office.SignedInAsync(People.Stranger));
+        var (owner, stranger) =
+            (await Office.SignedInAsync(People.Submitter with { Subject = Markup }), await Office.SignedInAsync(People.Stranger));
         var version = await owner.AssessAsync("pig-changhua", "id=a-private-farm", $"title={Markup}");
         var verifier = await Office.SignedInAsync(People.Verifier);
         await verifier.PostAsync($"{version}/requests?node=0", ("act", "raise"), ("kind", "Clarification"), ("comment", Markup));
         var request = (await owner.GetAsync($"{version}/requests")).Field("request");
         await owner.PostAsync(
-            $"{version}/requests", [("attachments", $"{Markup}.html", "<p>"u8.ToArray())], ("act", "answer"), ("request", request), ("comment", Markup));
+            $"{version}/requests", [("attachments", $"{Markup}.html", "<p>"u8.ToArray())],
+            ("act", "answer"), ("request", request), ("comment", Markup));
         var values = new Dictionary<string, string>
         {
             ["/assessments/"] = version.Split('/')[^1],
@@ -65,13 +68,16 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
 
         foreach (var (_, pattern) in RoutesOf(alone).Where(route => route.Method == HttpMethod.Get))
         {
-            var address = Fill(pattern, before => values.First(value => before.EndsWith(value.Key, StringComparison.Ordinal)).Value);
-            var (own, other) = (await owner.GetAsync($"{address}?q={Uri.EscapeDataString(Markup)}"), await stranger.GetAsync(address));
+            var address = Fill(
+                pattern, before => values.First(value => before.EndsWith(value.Key, StringComparison.Ordinal)).Value);
+            var (own, other) =
+                (await owner.GetAsync($"{address}?q={Uri.EscapeDataString(Markup)}"), await stranger.GetAsync(address));
             Assert.DoesNotContain("a-private-farm", other.Html);
             Assert.False(Regex.IsMatch(address, "^/(assessments|projects)") && other.Status != HttpStatusCode.NotFound, address);
 
             // The estimate has no entry and no bundle, and this deployment has no issuer.
-            Assert.Equal((address, !Regex.IsMatch(address, "^/entries|^/assets|bundle$|issuer$")), (address, own.Status == HttpStatusCode.OK));
+            Assert.Equal((address, !Regex.IsMatch(address, "^/entries|^/assets|bundle$|issuer$")),
+                (address, own.Status == HttpStatusCode.OK));
             if (own.Headers["Content-Type"].Any(type => type.StartsWith("text/html", StringComparison.Ordinal)))
             {
                 Assert.DoesNotContain("<img src=x", own.Html);
@@ -91,13 +97,15 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
 
     [Fact]
     public async Task The_cookie_does_not_open_the_api_on_the_same_port() =>
-        Assert.Equal(HttpStatusCode.Unauthorized, (await (await Office.SignedInAsync(People.Admin)).GetAsync("/v1/assessments")).Status);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized, (await (await Office.SignedInAsync(People.Admin)).GetAsync("/v1/assessments")).Status);
 
     [Fact]
     public async Task A_service_that_is_down_gives_a_page_that_says_so()
     {
         var user = await Office.SignedInAsync(People.Verifier);
-        await using var cutOff = await Office.BesideAsync(("CDM_ASSESSMENTS_URL", $"http://127.0.0.1:{Ports.Free()}"), ("CDM_LOG_LEVEL", "none"));
+        await using var cutOff = await Office.BesideAsync(
+            ("CDM_ASSESSMENTS_URL", $"http://127.0.0.1:{Ports.Free()}"), ("CDM_LOG_LEVEL", "none"));
         user.Site = cutOff.Server.HttpAddress;
 
         var answer = await user.GetAsync("/");

@@ -19,12 +19,14 @@ public sealed class BackOfficeModule : ServiceModule
         // The default encoder would write each Chinese character as a numeric reference.
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
         services.AddChannel(Peers.Assessments).AddSessions(settings);
+        services.AddRestRelay(settings);
     }
 
     public override void Map(WebApplication app)
     {
         app.UseSessions();
         app.UseNotFoundPage();
+        app.MapRestRelay();
 
         var open = app.MapGroup("").AllowAnonymous();
         open.MapGet("/assets/{name}", Embedded.SendAsync);

@@ -30,18 +30,7 @@ public static class Channels
     /// <param name="secureDns">Whether a <c>dns:</c> address means TLS.</param>
     public static GrpcChannel Open(Uri[] addresses, string? authority, bool secureDns)
     {
-        var tls = new SslClientAuthenticationOptions();
-        if (authority is not null)
-        {
-            tls.CertificateChainPolicy = new()
-            {
-                TrustMode = X509ChainTrustMode.CustomRootTrust,
-                RevocationMode = X509RevocationMode.NoCheck,
-            };
-            tls.CertificateChainPolicy.CustomTrustStore.ImportFromPem(authority);
-        }
-
-        var options = OptionsWith(tls);
+        var options = OptionsWith(Trusting(authority));
         if (addresses is [{ Scheme: not "dns" } only])
         {
             return GrpcChannel.ForAddress(only, options);
@@ -57,6 +46,23 @@ public static class Channels
                 new StaticResolverFactory(_ => addresses.Select(at => new BalancerAddress(at.Host, at.Port))))
             .BuildServiceProvider();
         return GrpcChannel.ForAddress(addresses is [var name] ? name : new Uri($"static:///{addresses[0].Host}"), options);
+    }
+
+    /// <summary>Trusts the certificates in this PEM text, or the system's if it is null.</summary>
+    internal static SslClientAuthenticationOptions Trusting(string? authority)
+    {
+        var tls = new SslClientAuthenticationOptions();
+        if (authority is not null)
+        {
+            tls.CertificateChainPolicy = new()
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
+            tls.CertificateChainPolicy.CustomTrustStore.ImportFromPem(authority);
+        }
+
+        return tls;
     }
 
     /// <summary>A process's channel to itself. Its certificate need not name the loopback address.</summary>

@@ -12,18 +12,23 @@ internal readonly record struct Clause(string Document, string Place = "")
 /// <summary>A text that equations and defaults cite.</summary>
 internal sealed class Document(string name)
 {
+    private static readonly string[] Equations = [.. Enumerable.Range(0, 100).Select(number => $"equation {number}")];
+
     public string Name => name;
 
-    public Clause Equation(int number) => new(name, $"equation {number}");
+    public Clause Equation(int number) => new(name, Equations[number]);
 
     /// <summary>Any other place: <c>At("paragraph 22")</c>.</summary>
     public Clause At(string place) => new(name, place);
 }
 
+/// <summary>Rows of one column.</summary>
+internal readonly record struct RowRange(Column? Column, int First, int Last, int Count);
+
 /// <summary>Where an input came from. See <see cref="Origin"/>, which is its form in a trace.</summary>
 internal sealed record Provenance(OriginKind Kind, string Name, string Source = "")
 {
-    public IReadOnlyList<Rows> Rows { get; init; } = [];
+    public RowRange[] Rows { get; init; } = [];
 
     public FormattableString? Note { get; init; }
 

@@ -6,9 +6,12 @@ internal sealed class Calibrations(MonitoringPlan? plan, Doubts doubts)
     private static readonly Unit Percent = "%";
     private static readonly Clause Clause = new("Verification practice", "late calibration");
 
-    public Term Adjust(Term value, Log log, Interval time)
+    public Term Adjust(Term value, Log log, Interval time) =>
+        plan is { Meters.Count: > 0 } ? Adjust(value, log, time, plan.Meters) : value;
+
+    private Term Adjust(Term value, Log log, Interval time, IEnumerable<Meter> meters)
     {
-        if (plan?.Meters.FirstOrDefault(meter => Reads(meter, log.Channel)) is not { HasCalibrationMonths: true } meter
+        if (meters.FirstOrDefault(meter => Reads(meter, log.Channel)) is not { HasCalibrationMonths: true } meter
             || Percent.ValueOf(meter.PermissibleError) is not { } permissible)
         {
             return value;
@@ -33,7 +36,7 @@ internal sealed class Calibrations(MonitoringPlan? plan, Doubts doubts)
     }
 
     /// <summary>A meter that names no plant stands for every plant's.</summary>
-    public static bool Reads(Meter meter, Channel channel) => meter.Parameter == channel.Name || meter.Parameter == channel.Parameter.Name;
+    private static bool Reads(Meter meter, Channel channel) => meter.Parameter == channel.Name || meter.Parameter == channel.Parameter.Name;
 
     // A calibration on 17 July that is good for six months covers 16 January, and not the 17th.
     private static IEnumerable<(Interval Time, Calibration? Next)> Overdue(Meter meter)

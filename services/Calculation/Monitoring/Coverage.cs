@@ -5,34 +5,37 @@ internal static class Coverage
 {
     // A slipped decimal point or a wrong unit is a factor of ten at least; half of that still catches one in a noisy log.
     private const double Outlying = 5;
-    private const int FewestForMedian = 6, MostForMedian = 4_000;
+    private const int FewestForMedian = 6, MostForMedian = 4_000, RisingRun = 12;
 
-    public static IEnumerable<Finding> Check(Logbook logbook, Interval period, bool isEstimate) =>
-        logbook.Logs.SelectMany(log => !logbook.WasRead(log)
-            ? [Warn(log, "READINGS_UNUSED", $"No equation uses the readings of {log.Channel.Name}.")
-                .Remedied($"Check the header, and the sources that the project declares absent or excluded.")]
-            : new[] { Outside(log, period), Outlier(log, period), isEstimate ? null : Sparse(log, period) }.OfType<Finding>());
+    public static IEnumerable<Finding> Check(Logbook logbook, Interval period, bool isEstimate)
+    {
+        var (months, quarters) = (period.Split(Interval.Month), period.Split(Interval.Quarter));
+        return logbook.Logs.SelectMany(Remarks).OfType<Finding>();
+
+        Finding?[] Remarks(Log log) => logbook.WasRead(log)
+            ? [Outside(log, period), Outlier(log, period), RunningTotal(log), isEstimate ? null : Frequent(log)]
+            : [Warn(log, "READINGS_UNUSED", $"No equation uses the readings of {log.Name}.")
+                .Remedied($"Check the header, and the sources that the project declares absent or excluded.")];
+
+        // A few days' grace lets a meter be read on the nearest working day.
+        Finding? Frequent(Log log) => log.Channel.Parameter.Frequency switch
+        {
+            <= Frequency.Monthly => Sparse(log, months, longest: 34, Phrases.Words("month")),
+            Frequency.Quarterly => Sparse(log, quarters, longest: 95, Phrases.Words("quarter")),
+            _ => null,
+        };
+    }
 
     private static Finding? Outside(Log log, Interval period) =>
         period.Contains(log.Time) ? null
             : Findings.Info(Topic.Data, "READINGS_OUTSIDE_PERIOD", log.Channel.Parameter.Clause.ToString(),
                 $"The readings of {log.Channel.Name} run over {log.Time}. Only {period} is assessed.").About(log.Channel.Name);
 
-    private static Finding? Sparse(Log log, Interval period)
+    private static Finding? Sparse(Log log, List<Interval> steps, int longest, Phrase asked)
     {
-        var (step, asked) = log.Channel.Parameter.Frequency switch
-        {
-            <= Frequency.Monthly => (Interval.Month, Phrases.Words("month")),
-            Frequency.Quarterly => ((Func<DateTime, Interval>?)Interval.Quarter, Phrases.Words("quarter")),
-            _ => (null, Phrases.Words("year")),
-        };
-        if (step is null)
-        {
-            return null;
-        }
-
-        var steps = period.Split(step);
-        var covered = steps.Count(time => log.In(time).Any(reading => reading.Time.Days <= step(time.Start).Days + 3));
+        // Only the first and the last reading of a step can reach beyond it.
+        var covered = steps.Count(time => log.In(time) is [var first, ..] readings
+            && (readings.Count > 2 || first.Time.Days <= longest || readings[^1].Time.Days <= longest));
         return covered == steps.Count ? null
             : Warn(log, "READINGS_TOO_SPARSE", $"{log.Channel.Name} should have a reading of its own for each {asked}, and has one for {covered} of {steps.Count}.");
     }
@@ -44,13 +47,29 @@ internal static class Coverage
             return null;
         }
 
-        var readings = log.In(period).OrderBy(log.IntensityOf).ToList();
-        var median = readings.Count < FewestForMedian ? 0 : log.IntensityOf(readings[readings.Count / 2]);
-        return median > 0 && log.IntensityOf(readings[^1]) / median is var times and > Outlying
-            ? Warn(log, "READING_IMPLAUSIBLE", $"{log.Channel.Name} at {readings[^1].Place} is {times:N0} times its median. It is used as given.")
+        var readings = log.In(period);
+        var (intensities, peak) = (new double[readings.Count], 0);
+        for (var i = 0; i < readings.Count; i++)
+        {
+            intensities[i] = log.IntensityOf(readings[i]);
+            peak = intensities[i] > intensities[peak] ? i : peak;
+        }
+
+        Array.Sort(intensities);
+        var median = readings.Count < FewestForMedian ? 0 : intensities[readings.Count / 2];
+        return median > 0 && intensities[^1] / median is var times and > Outlying
+            ? Warn(log, "READING_IMPLAUSIBLE", $"{log.Name} at {readings[peak].Place} is {times:N0} times its median. It is used as given.")
                 .Remedied($"Check its decimal point and its unit.")
             : null;
     }
+
+    // Twelve readings of a steady plant come in rising order about once in 500 million; a meter's register does nothing else.
+    private static Finding? RunningTotal(Log log) =>
+        log is { IsAmount: true, Count: >= RisingRun } && log[0].Stretch.Scale is { IsRate: false }
+        && Enumerable.Range(1, log.Count - 1).All(i => log[i].Value > log[i - 1].Value && log[i].Time.Days <= 31)
+            ? Warn(log, "READINGS_RUNNING_TOTAL", $"Each reading of {log.Name} is above the one before, as on a meter's register. They are added up as given.")
+                .Remedied($"If they are a running total, give the differences.")
+            : null;
 
     private static Finding Warn(Log log, string code, FormattableString message) =>
         Findings.Warning(Topic.Data, code, log.Channel.Parameter.Clause.ToString(), message).About(log.Channel.Name);

@@ -1,73 +1,124 @@
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>All the readings of one channel, in order and with no overlaps.</summary>
-/// <param name="earlierHighest">The highest reading of the periods that were approved earlier.</param>
-internal sealed class Log(Channel channel, List<Stretch> stretches, double earlierHighest)
+internal sealed class Log
 {
-    private readonly DateTime[] _ends = [.. stretches.Select(stretch => stretch.Time.End)];
+    // A short log is asked for the same months over and over, so it is worked out once. A long one stays in the dossier.
+    private const int LongestKept = 1_000;
+
+    private readonly List<Stretch> _stretches;
+    private readonly int[] _firsts;
+    private readonly Reading[]? _kept;
+    private readonly double _earlierHighest;
     private (double Mean, double? LowestDetected)? _summary;
     private double? _highest;
+    private int _current;
 
-    public Channel Channel => channel;
+    /// <param name="earlierHighest">The highest reading of the periods that were approved earlier.</param>
+    public Log(Channel channel, List<Stretch> stretches, double earlierHighest)
+    {
+        (Channel, Name, _stretches, _earlierHighest) = (channel, channel.Name, stretches, earlierHighest);
+        _firsts = new int[stretches.Count + 1];
+        var logged = 0;
+        for (var s = 0; s < stretches.Count; s++)
+        {
+            _firsts[s + 1] = _firsts[s] + stretches[s].Count;
+            logged += stretches[s] is { Clock.IsStamped: true, Dwell.TotalHours: <= 1 } ? stretches[s].Count : 0;
+        }
 
-    public bool IsAmount => channel.Parameter.Aggregation == Aggregation.Amount;
+        Count = _firsts[^1];
+        IsUnbroken = channel.Parameter.Frequency == Frequency.Continuous && logged > Count - logged + 1;
+        _kept = Count <= LongestKept ? [.. All] : null;
+        Time = new(this[0].Time.Start, this[Count - 1].Time.End);
+    }
 
-    public Interval Time { get; } = new(stretches[0].Time.Start, stretches[^1].Time.End);
+    public Channel Channel { get; }
 
-    public int Count { get; } = stretches.Sum(stretch => stretch.Count);
+    public string Name { get; }
+
+    public bool IsAmount => Channel.Parameter.Aggregation == Aggregation.Amount;
+
+    public Interval Time { get; }
+
+    public int Count { get; }
+
+    public Slice All => new(this, 0, Count);
 
     /// <summary>An instrument's own record, in which a missing hour is a gap, as it is not between samples.</summary>
-    public bool IsUnbroken { get; } = channel.Parameter.Frequency == Frequency.Continuous
-        && stretches.Sum(stretch => stretch.Clock.IsStamped && stretch.Dwell.TotalHours <= 1 ? stretch.Count : -stretch.Count) > 1;
+    public bool IsUnbroken { get; }
 
     /// <summary>Its volumes were written in Nm3.</summary>
-    public bool IsNormalVolume => UnitNames.IsNormalVolume(stretches[0].Series.Unit);
+    public bool IsNormalVolume => UnitNames.IsNormalVolume(_stretches[0].Series.Unit);
 
     /// <summary>The mean level, or the mean amount a day.</summary>
     public double Mean => Summary.Mean;
 
     /// <summary>The highest level, or the highest amount a day, at any time.</summary>
-    public double Highest => _highest ??= Math.Max(earlierHighest, stretches.SelectMany(stretch => stretch.Peaks()).Max(IntensityOf));
+    public double Highest => _highest ??=
+        Math.Max(_earlierHighest, (_kept ?? _stretches.SelectMany(stretch => stretch.Peaks())).Max(IntensityOf));
 
     /// <summary>The lowest value that the laboratory could measure, which bounds a sample that gave "ND".</summary>
     public double? LowestDetected => Summary.LowestDetected;
 
+    /// <summary>The readings that stand for more than a month.</summary>
+    public List<Reading> LongReadings => field ??=
+        [.. Enumerable.Range(0, _stretches.Count).Where(s => this[_firsts[s]].Time.Days > 31)
+            .SelectMany(s => new Slice(this, _firsts[s], _stretches[s].Count))];
+
     private (double Mean, double? LowestDetected) Summary => _summary ??= Summarise();
 
-    /// <summary>The readings that overlap an interval.</summary>
-    public IEnumerable<Reading> In(Interval interval)
+    public Reading this[int place]
     {
-        var found = Array.BinarySearch(_ends, interval.Start);
-        for (var s = found >= 0 ? found + 1 : ~found; s < stretches.Count; s++)
+        get
         {
-            var stretch = stretches[s];
-            for (var i = stretch.IndexAt(interval.Start); i < stretch.First + stretch.Count; i++)
+            if (_kept is not null)
             {
-                var reading = stretch[i];
-                if (reading.Time.Start >= interval.End)
-                {
-                    yield break;
-                }
-
-                yield return reading;
+                return _kept[place];
             }
+
+            // Readings are mostly asked for in order, so the last stretch is mostly the right one.
+            if (place < _firsts[_current] || place >= _firsts[_current + 1])
+            {
+                var found = Array.BinarySearch(_firsts, place);
+                _current = found >= 0 ? found : ~found - 1;
+            }
+
+            var stretch = _stretches[_current];
+            return stretch[stretch.First + place - _firsts[_current]];
         }
     }
 
-    public bool Has(Interval interval) => In(interval).Any();
+    /// <summary>The readings that overlap an interval.</summary>
+    public Slice In(Interval interval)
+    {
+        var (first, high) = (0, Count);
+        while (first < high)
+        {
+            var middle = (first + high) / 2;
+            (first, high) = TimeAt(middle).End > interval.Start ? (first, middle) : (middle + 1, high);
+        }
 
-    /// <summary>The readings that stand for more than a month.</summary>
-    public IEnumerable<Reading> LongIn(Interval interval) =>
-        stretches.Where(stretch => stretch[stretch.First].Time.Days > 31).SelectMany(stretch => stretch.Singles())
-            .Select(single => single[single.First]).Where(reading => reading.Time.Overlaps(interval));
+        var end = first;
+        for (high = Count; end < high;)
+        {
+            var middle = (end + high) / 2;
+            (end, high) = TimeAt(middle).Start >= interval.End ? (end, middle) : (middle + 1, high);
+        }
+
+        return new(this, first, end - first);
+    }
+
+    public bool Has(Interval interval) => In(interval).Count > 0;
 
     /// <summary>A level as it is, and an amount by the day, so that readings of different lengths compare.</summary>
     public double IntensityOf(Reading reading) => IsAmount ? reading.Value / reading.Time.Days : reading.Value;
 
+    private Interval TimeAt(int place) => _kept is null ? this[place].Time : _kept[place].Time;
+
     private (double, double?) Summarise()
     {
         var (total, weight, lowest) = (0.0, 0.0, double.MaxValue);
-        foreach (var reading in In(Time))
+        foreach (var reading in All)
         {
             total += reading.Value;
             weight += IsAmount ? reading.Time.Days : 1;

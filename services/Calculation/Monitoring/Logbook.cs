@@ -31,7 +31,7 @@ internal sealed class Logbook
             from log in Logs
             where log is { IsAmount: true, Channel.Qualifier.Length: > 0 } && _logs.ContainsKey((log.Channel.Parameter.Name, ""))
             where log.Channel.Parameter.QualifiedBy == Parameter.Meter
-            select log.In(log.Time).First().Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
+            select log[0].Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
         BadInputException.ThrowIfAny(problems);
         Time = _logs.Count == 0 ? null : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
     }

@@ -10,17 +10,19 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
     private List<double>? _earlier;
 
     /// <summary>Null if the level is only sampled now and then, so that the month is the finest step that both have.</summary>
-    public Term? Weigh(Log level, Func<Term> plainMean, bool isLast)
+    public Term? Weigh(Log level, bool isLast)
     {
         var tally = new Tally(level);
         var (unread, unreadTime, count, paired) = (0.0, TimeSpan.Zero, 0, 0);
         List<double>? products = isLast ? null : [];
         List<Reading> overlapping = [];
-        using var samples = level.In(time).GetEnumerator();
+        var samples = level.In(time).GetEnumerator();
         var more = samples.MoveNext();
         foreach (var reading in amount.In(time))
         {
-            overlapping.RemoveRange(0, overlapping.Count - (overlapping.Count > 0 && overlapping[^1].Time.End > reading.Time.Start ? 1 : 0));
+            // Only the last sample of the reading before can reach into this one.
+            var reachesOver = overlapping.Count > 0 && overlapping[^1].Time.End > reading.Time.Start;
+            overlapping.RemoveRange(0, overlapping.Count - (reachesOver ? 1 : 0));
             for (; more && samples.Current.Time.Start < reading.Time.End; more = samples.MoveNext())
             {
                 if (samples.Current.Time.End > reading.Time.Start)
@@ -59,10 +61,10 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
 
         var first = _earlier is null;
         _earlier = products;
-        var weighted = first ? terms.Once(level, time, (amount, only), Weighted) : Weighted();
+        var weighted = first ? terms.Weighted(level, time, amount, only, Weighted) : Weighted();
         var unreadShare = unread / (unread + tally.Weight);
         return level.IsUnbroken ? terms.WithGap(weighted, level, time, unreadShare, unreadTime, only)
-            : unreadShare > 0 ? weighted * (1 - unreadShare) + plainMean() * unreadShare
+            : unreadShare > 0 ? weighted * (1 - unreadShare) + terms.Level(level, time) * unreadShare
             : weighted;
 
         Term Weighted() => terms.Of(level, time, tally, tally.Weight, level.Channel.Parameter.Unit,

@@ -13,28 +13,37 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     private const double ElectricityMargin = 1.1;
 
     private static readonly Unit Day = "d";
-    private readonly Dictionary<(Log, Interval, object?), Term> _made = [];
+    private readonly Dictionary<(Log, Interval, Log? WeightedBy, Times?), Term> _made = [];
+    private readonly Dictionary<Log, Dictionary<int, Term>> _singles = [];
 
     public static Term Days(Interval time, double days, string title = "Days") =>
         Term.Input(days, Day, new Label("days", title, default, Time: time), new Provenance(OriginKind.Calendar, "days"));
 
-    /// <summary>One reading as it stands. An amount that was given as a rate is that rate.</summary>
-    public Term Of(Log log, Reading reading)
+    /// <summary>One reading as it stands, by its place in the log. An amount that was given as a rate is that rate.</summary>
+    public Term Of(Log log, int place)
     {
-        var isRate = reading.Stretch.Scale is { IsRate: true, MonthsOfRate: null };
-        return Once(log, reading.Time, null, () =>
+        if (!_singles.TryGetValue(log, out var singles))
         {
-            var tally = new Tally(log);
-            tally.Add(isRate ? reading with { Value = reading.Stretch.Scale.Conversion.Apply(reading.Stretch.Run.Values[reading.Index]) } : reading, 1);
+            _singles[log] = singles = new(Math.Min(log.Count, Few));
+        }
+
+        if (!singles.TryGetValue(place, out var term))
+        {
+            var (reading, tally) = (log[place], new Tally(log));
+            var scale = reading.Stretch.Scale;
+            var isRate = scale is { IsRate: true, MonthsOfRate: null };
+            tally.Add(isRate ? reading with { Value = scale.Conversion.Apply(reading.Written) } : reading, 1);
             tally.Cite(reading);
-            return Of(log, reading.Time, tally, 1, isRate ? RateOf(log) : log.Channel.Parameter.Unit, null);
-        });
+            singles[place] = term = Of(log, reading.Time, tally, 1, isRate ? RateOf(log) : log.Channel.Parameter.Unit, null);
+        }
+
+        return term;
     }
 
     /// <summary>Several readings as one input.</summary>
     public Term Of(Log log, Interval time, Tally tally, double divisor, Unit unit, FormattableString? note)
     {
-        var origin = new Provenance(OriginKind.Reading, log.Channel.Name) { Rows = tally.Rows, Note = note };
+        var origin = new Provenance(OriginKind.Reading, log.Name) { Rows = tally.Rows, Note = note };
         var (low, high, label) = (tally.Low / divisor, tally.High / divisor, log.Channel.LabelAt(time));
         return !tally.HasUndetected ? Term.Input(low, unit, label, origin, Traits.Reading)
             : double.IsNaN(high) ? Term.Input(null, unit, label, origin with { Kind = OriginKind.Missing, Note = $"\"ND\" needs its detection limit, as in \"<5\"." })
@@ -42,53 +51,38 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
                 origin with { Kind = OriginKind.Adjustment, Note = $"Below detection: taken at the end that gives fewer credits." }, time.Length);
     }
 
-    public Term Once(Log log, Interval time, object? kind, Func<Term> make) =>
-        _made.TryGetValue((log, time, kind), out var term) ? term : _made[(log, time, kind)] = make();
+    /// <summary>A mean that is weighted by an amount, made only the first time that it is asked for.</summary>
+    public Term Weighted(Log level, Interval time, Log amount, Times? only, Func<Term> make) =>
+        _made.TryGetValue((level, time, amount, only), out var term) ? term : _made[(level, time, amount, only)] = make();
 
     /// <summary>The amount in an interval. A reading that reaches beyond it is shared out by time.</summary>
     public Term Amount(Log log, Interval time, Times? only)
     {
         only = only?.Covers(time) == time.Length ? null : only;
-        var wanted = only?.Covers(time) ?? time.Length;
-        return wanted == TimeSpan.Zero ? Term.Constant(0, log.Channel.Parameter.Unit) : Once(log, time, only ?? (object)"amount", () =>
+        var readings = log.In(time);
+        if (only is null && readings is [{ Stretch.Scale.IsRate: false } whole] && whole.Time == time)
         {
-            var (tally, covered, last) = (new Tally(log), TimeSpan.Zero, default(Reading));
-            foreach (var reading in log.In(time))
-            {
-                var part = only?.Covers(reading.Time.Within(time)) ?? reading.Time.Within(time).Length;
-                if (part > TimeSpan.Zero)
-                {
-                    tally.Add(reading, part / reading.Time.Length);
-                    tally.Cite(last = reading);
-                    covered += part;
-                }
-            }
+            return Of(log, readings.First);
+        }
 
-            List<Term> parts = tally.Count switch
-            {
-                0 => [],
-                1 => [Part(log, last, time, covered, only)],
-                _ => [Of(log, time, tally, 1, log.Channel.Parameter.Unit, only is null
-                    ? (FormattableString)$"The sum of {tally.Count:N0} readings."
-                    : $"The sum of {tally.Count:N0} readings, while {Phrases.Words(only.Description)}.")],
-            };
-            if (covered < wanted)
-            {
-                parts.Add(Gap(log, time, wanted - covered, only) * Days(time, (wanted - covered).TotalDays, "Days with no reading"));
-            }
-
-            return Sum(parts);
-        });
+        return _made.TryGetValue((log, time, null, only), out var term)
+            ? term
+            : _made[(log, time, null, only)] = AddUp(log, readings, time, only);
     }
 
     /// <summary>The mean of the samples that touch an interval, or a gap if there are none.</summary>
-    public Term Level(Log log, Interval time) => Once(log, time, "level", () =>
+    public Term Level(Log log, Interval time)
     {
-        var few = log.In(time).Take(Few + 1).ToList();
-        var mean = few.Count == 0 ? Gap(log, time, time.Length) : few.Count <= Few ? MeanOfFew(log, few, time) : MeanOfMany(log, time);
-        var unread = few.Count > 0 && log.IsUnbroken ? time.Length.Ticks - log.In(time).Sum(reading => reading.Time.Within(time).Length.Ticks) : 0;
-        return WithGap(mean, log, time, (double)unread / time.Length.Ticks, TimeSpan.FromTicks(unread));
-    });
+        var samples = log.In(time);
+        if (samples.Count == 1 && !log.IsUnbroken)
+        {
+            return Of(log, samples.First);
+        }
+
+        return _made.TryGetValue((log, time, null, null), out var term)
+            ? term
+            : _made[(log, time, null, null)] = samples.Count == 0 ? Gap(log, time, time.Length) : Average(log, samples, time);
+    }
 
     /// <summary>A level of which a share is not on record.</summary>
     public Term WithGap(Term level, Log log, Interval time, double share, TimeSpan extent, Times? only = null)
@@ -121,32 +115,68 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     private static double WeightOf(Reading reading, Interval time) =>
         reading.Time.Days <= 31 ? 1 : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
 
-    private Term Part(Log log, Reading reading, Interval time, TimeSpan covered, Times? only)
+    private Term AddUp(Log log, Slice readings, Interval time, Times? only)
     {
-        var whole = Of(log, reading);
+        var (tally, covered, last) = (new Tally(log), TimeSpan.Zero, 0);
+        var (unit, wanted) = (log.Channel.Parameter.Unit, only?.Covers(time) ?? time.Length);
+        for (var i = 0; i < readings.Count && covered < wanted; i++)
+        {
+            var reading = readings[i];
+            var part = only?.Covers(reading.Time.Within(time)) ?? reading.Time.Within(time).Length;
+            if (part > TimeSpan.Zero)
+            {
+                tally.Add(reading, part / reading.Time.Length);
+                tally.Cite(reading);
+                (covered, last) = (covered + part, readings.First + i);
+            }
+        }
+
+        List<Term> parts = tally.Count switch
+        {
+            0 => [],
+            1 => [Part(log, last, time, covered, only)],
+            _ when only is null => [Of(log, time, tally, 1, unit, $"The sum of {tally.Count:N0} readings.")],
+            _ => [Of(log, time, tally, 1, unit, $"The sum of {tally.Count:N0} readings, while {Phrases.Words(only.Description)}.")],
+        };
+        if (covered < wanted)
+        {
+            parts.Add(Gap(log, time, wanted - covered, only) * Days(time, (wanted - covered).TotalDays, "Days with no reading"));
+        }
+
+        return parts.Count == 0 ? Term.Constant(0, unit) : Sum(parts);
+    }
+
+    private Term Part(Log log, int place, Interval time, TimeSpan covered, Times? only)
+    {
+        var (reading, whole) = (log[place], Of(log, place));
         var days = only is null ? Days(time, covered.TotalDays) : Days(time, covered.TotalDays, "Days that count");
         return reading.Stretch.Scale is { IsRate: true, MonthsOfRate: null } ? whole * days
             : covered == reading.Time.Length ? whole
             : whole * days / Days(reading.Time, reading.Time.Days);
     }
 
-    private Term MeanOfFew(Log log, List<Reading> samples, Interval time)
+    private Term Average(Log log, Slice samples, Interval time)
     {
-        var weights = samples.Count == 1 ? [1] : samples.ConvertAll(sample => WeightOf(sample, time));
-        return weights.All(weight => weight == weights[0])
-            ? Mean(samples.Select(sample => Of(log, sample)))
-            : Sum(samples.Select((sample, i) => Of(log, sample) * weights[i])) / weights.Sum();
-    }
-
-    private Term MeanOfMany(Log log, Interval time)
-    {
-        var tally = new Tally(log);
-        foreach (var reading in log.In(time))
+        var (tally, unread) = (new Tally(log), time.Length);
+        foreach (var sample in samples)
         {
-            tally.Add(reading, WeightOf(reading, time));
-            tally.Cite(reading);
+            tally.Add(sample, WeightOf(sample, time));
+            tally.Cite(sample);
+            unread -= sample.Time.Within(time).Length;
         }
 
-        return Of(log, time, tally, tally.Weight, log.Channel.Parameter.Unit, $"The mean of {tally.Count:N0} readings.");
+        var mean = samples.Count <= Few
+            ? MeanOfFew(log, samples, time)
+            : Of(log, time, tally, tally.Weight, log.Channel.Parameter.Unit, $"The mean of {tally.Count:N0} readings.");
+        return log.IsUnbroken ? WithGap(mean, log, time, unread / time.Length, unread) : mean;
+    }
+
+    private Term MeanOfFew(Log log, Slice samples, Interval time)
+    {
+        var weights = samples.Select(sample => WeightOf(sample, time)).ToList();
+        var terms = Enumerable.Range(samples.First, samples.Count).Select(place => Of(log, place));
+        return weights.TrueForAll(weight => weight == weights[0])
+            ? Mean(terms)
+            : Sum(terms.Zip(weights, (term, weight) => term * weight)) / weights.Sum();
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     // Samples belong to their crediting year, wherever in it the assessed period starts or ends.
     private readonly Interval _year = (records.Logbook.Time ?? assessed).Joined(assessed).Within(crediting);
     private readonly Dictionary<Channel, Term> _missing = [];
-    private readonly Dictionary<Log, Func<DateTime, Interval>> _sampleSteps = [];
+    private readonly Dictionary<Log, Frequency> _sampleSteps = [];
+    private List<Interval>? _months;
 
     /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
     public bool Has(Channel channel) => Meters(channel).Any(records.Logbook.Has);
@@ -40,21 +41,23 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     public List<Step> Steps(Interval within, Channel amount, params Channel[] levels)
     {
         List<Step> steps = [];
+        Channel[] channels = [amount, .. levels];
         foreach (var meter in Meters(amount))
         {
             var log = Find(meter);
+            var own = Array.ConvertAll(levels, level => level.Qualifier.Length == 0 ? level with { Qualifier = meter.Qualifier } : level);
+            var logs = Array.ConvertAll(own, Find);
             foreach (var (time, sampled) in Partition(log, within))
             {
-                var terms = new Term[1 + levels.Length];
+                var terms = new Term[channels.Length];
                 terms[0] = log is null ? Missing(meter) : records.Calibrations.Adjust(records.Terms.Amount(log, time, meter.Only), log, time);
-                var pairing = log is not null && levels.Length > 0 && log.In(time).Skip(1).Any() ? new Pairing(records.Terms, log, time, meter.Only) : null;
+                var pairing = levels.Length > 0 && log?.In(time).Count > 1 ? new Pairing(records.Terms, log, time, meter.Only) : null;
                 for (var i = 0; i < levels.Length; i++)
                 {
-                    var level = levels[i].Qualifier.Length == 0 ? levels[i] with { Qualifier = meter.Qualifier } : levels[i];
-                    terms[i + 1] = Level(level, sampled, pairing, isLast: i == levels.Length - 1);
+                    terms[i + 1] = logs[i] is { } level ? Level(level, sampled, pairing, isLast: i == levels.Length - 1) : Missing(own[i]);
                 }
 
-                steps.Add(new Step(time, [amount, .. levels], terms));
+                steps.Add(new Step(time, channels, terms));
             }
         }
 
@@ -65,10 +68,10 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     public Term Mean(Channel level, Interval? within = null)
     {
         var time = within ?? days;
-        return time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly && Find(level) is { } log
-            && time.Split(Interval.Month) is var months && !months.All(log.Has)
-                ? Formula.Mean(months.Select(month => Level(level, month)))
-                : Level(level, time);
+        return Find(level) is not { } log ? Missing(level)
+            : time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly && !MonthsOf(time).All(log.Has)
+                ? Formula.Mean(MonthsOf(time).Select(month => Level(log, month)))
+            : Level(log, time);
     }
 
     /// <summary>The highest level, or the highest amount in a day.</summary>
@@ -92,7 +95,7 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     }
 
     /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
-    public IEnumerable<Reading> Each(Channel channel, Interval? within = null) => records.Logbook.Read(channel)?.In(within ?? days) ?? [];
+    public Slice Each(Channel channel, Interval? within = null) => records.Logbook.Read(channel)?.In(within ?? days) ?? default;
 
     /// <summary>The times at which a level was on record and passed a test.</summary>
     public Times When(Channel level, Func<double, bool> holds, string description) =>
@@ -114,26 +117,38 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     }
 
     // Months, but for the stretches that one longer reading covers. Its samples are those of all its time.
-    private static IEnumerable<(Interval Time, Interval Sampled)> Partition(Log? amount, Interval within)
+    private List<(Interval Time, Interval Sampled)> Partition(Log? amount, Interval within)
     {
-        var start = within.Start;
-        foreach (var reading in amount?.LongIn(within) ?? [])
+        if (amount is null)
         {
-            var time = reading.Time.Within(within);
-            foreach (var month in new Interval(start, time.Start).Split(Interval.Month))
-            {
-                yield return (month, month);
-            }
-
-            yield return (time, reading.Time);
-            start = time.End;
+            return [(within, within)];
         }
 
-        foreach (var month in amount is null ? [within] : new Interval(start, within.End).Split(Interval.Month))
+        List<(Interval, Interval)> steps = new(13);
+        var start = within.Start;
+        foreach (var reading in amount.LongReadings)
         {
-            yield return (month, month);
+            if (reading.Time.Within(within) is { IsEmpty: false } time)
+            {
+                AddMonthsUntil(time.Start);
+                steps.Add((time, reading.Time));
+                start = time.End;
+            }
+        }
+
+        AddMonthsUntil(within.End);
+        return steps;
+
+        void AddMonthsUntil(DateTime end)
+        {
+            foreach (var month in MonthsOf(new Interval(start, end)))
+            {
+                steps.Add((month, month));
+            }
         }
     }
+
+    private List<Interval> MonthsOf(Interval time) => time == days ? _months ??= days.Split(Interval.Month) : time.Split(Interval.Month);
 
     private Log? Find(Channel channel) =>
         records.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
@@ -144,32 +159,32 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
             ? meters.ConvertAll(meter => channel with { Qualifier = meter })
             : [channel];
 
-    private Term Level(Channel level, Interval time, Pairing? pairing = null, bool isLast = true)
+    private Term Level(Log log, Interval time, Pairing? pairing = null, bool isLast = true)
     {
-        if (Find(level) is not { } log)
-        {
-            return Missing(level);
-        }
-
-        var (first, last) = (SampleStep(log)(time.Start), SampleStep(log)(time.LastDay));
-        var reach = new Interval(first.Start, last.End);
-        var sampled = time.Days > 31 || log.IsUnbroken || (reach.Days <= 62 && log.Has(time)) ? time : reach;
-        var mean = (sampled == time && pairing is not null && log.In(time).Skip(1).Any() ? pairing.Weigh(log, Plain, isLast) : null) ?? Plain();
+        var sampled = time.Days > 31 || log.IsUnbroken ? time : SampledFor(log, time);
+        var mean = (sampled == time && pairing is not null && log.In(time).Count > 1 ? pairing.Weigh(log, isLast) : null)
+            ?? records.Terms.Level(log, sampled);
         return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, _year);
-
-        Term Plain() => records.Terms.Level(log, sampled);
     }
 
+    // The time whose samples stand for a step of a month or less.
+    private Interval SampledFor(Log log, Interval time) => SampleStep(log) switch
+    {
+        Frequency.Monthly => log.Has(time) ? time : Interval.Month(time.Start).Joined(Interval.Month(time.LastDay)),
+        Frequency.Quarterly => Interval.Quarter(time.Start).Joined(Interval.Quarter(time.LastDay)),
+        _ => _year,
+    };
+
     // The step at which a level is sampled. A monitored project cannot make that longer than the methodology allows.
-    private Func<DateTime, Interval> SampleStep(Log log)
+    private Frequency SampleStep(Log log)
     {
         if (!_sampleSteps.TryGetValue(log, out var step))
         {
             var allowed = records.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
-            var months = _year.Split(Interval.Month);
-            _sampleSteps[log] = step = allowed <= Frequency.Monthly || months.Count(log.Has) * 2 > months.Count ? Interval.Month
-                : allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).All(log.Has) ? Interval.Quarter
-                : _ => _year;
+            _sampleSteps[log] = step =
+                allowed <= Frequency.Monthly || MonthsOf(_year).Count(log.Has) * 2 > MonthsOf(_year).Count ? Frequency.Monthly
+                : allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).All(log.Has) ? Frequency.Quarterly
+                : Frequency.Yearly;
         }
 
         return step;

@@ -8,6 +8,20 @@ internal sealed class Step(Interval time, Channel[] channels, Term[] terms)
     /// <summary>The product of all its terms.</summary>
     public Term Product => terms.Aggregate((a, b) => a * b);
 
-    public Term this[Channel channel] => terms[Array.FindIndex(channels, own => own.Parameter.Name == channel.Parameter.Name
-        && (own.Qualifier == channel.Qualifier || channel.Qualifier.Length == 0))];
+    public Term this[Channel channel]
+    {
+        get
+        {
+            for (var i = 0; i < channels.Length; i++)
+            {
+                if (channels[i].Parameter.Name == channel.Parameter.Name
+                    && (channels[i].Qualifier == channel.Qualifier || channel.Qualifier.Length == 0))
+                {
+                    return terms[i];
+                }
+            }
+
+            throw new ArgumentException($"This step was not asked to read {channel.Name}.", nameof(channel));
+        }
+    }
 }

@@ -5,6 +5,9 @@ internal readonly record struct Reading(Interval Time, double Value, Stretch Str
 {
     public int Row => RunClock.RowOf(Stretch.Run, Index);
 
+    /// <summary>The value as the file has it.</summary>
+    public double Written => Stretch.Run.Values[Index];
+
     public bool IsBelowDetection => Stretch.Run.BelowDetectionLimit;
 
     /// <summary>The share of its time that lies in an interval, and in some times if they are given.</summary>
@@ -14,7 +17,7 @@ internal readonly record struct Reading(Interval Time, double Value, Stretch Str
         return (double)(only?.Covers(part) ?? part.Length).Ticks / Time.Length.Ticks;
     }
 
-    public InputProblem Problem(string message) => SeriesCheck.At(Stretch.Series, Row, Stretch.Run.Values[Index], message);
+    public InputProblem Problem(string message) => SeriesCheck.At(Stretch.Series, Row, Written, message);
 
     public string Place => Row > 0 ? $"{Stretch.Series.Column?.File} row {Row}" : Time.ToString();
 }
@@ -60,19 +63,6 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
         }
 
         return [this[peak]];
-    }
-
-    /// <summary>The index of the first reading that ends after a moment.</summary>
-    public int IndexAt(DateTime moment)
-    {
-        var (low, high) = (First, First + Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = TimeOf(middle).End > moment ? (low, middle) : (middle + 1, high);
-        }
-
-        return low;
     }
 
     private Interval TimeOf(int index)

@@ -3,9 +3,8 @@ namespace Cdm.Calculation.Monitoring;
 /// <summary>Adds up weighted readings as they stream past, and keeps note of their rows.</summary>
 internal sealed class Tally(Log log)
 {
-    private readonly List<Rows> _rows = [];
-    private Series? _series;
-    private Rows? _current;
+    private RowRange[] _rows = [];
+    private int _current;
 
     public int Count { get; private set; }
 
@@ -19,7 +18,7 @@ internal sealed class Tally(Log log)
 
     public bool HasUndetected { get; private set; }
 
-    public IReadOnlyList<Rows> Rows => _rows;
+    public RowRange[] Rows => _rows;
 
     public void Add(Reading reading, double weight)
     {
@@ -39,19 +38,19 @@ internal sealed class Tally(Log log)
     /// <summary>Notes that a reading was used.</summary>
     public void Cite(Reading reading)
     {
-        var (series, row) = (reading.Stretch.Series, reading.Row);
-        if (_current is null || !ReferenceEquals(series, _series))
+        var (column, row) = (reading.Stretch.Series.Column, reading.Row);
+        if (Count == 0 || !ReferenceEquals(column, _rows[_current].Column))
         {
-            _series = series;
-            _current = _rows.Find(rows => ReferenceEquals(rows.Column, series.Column));
-            if (_current is null)
+            for (_current = 0; _current < _rows.Length && !ReferenceEquals(column, _rows[_current].Column);)
             {
-                _rows.Add(_current = new Rows { Column = series.Column, First = row, Last = row });
+                _current++;
             }
+
+            _rows = _current < _rows.Length ? _rows : [.. _rows, new RowRange(column, row, row, 0)];
         }
 
-        (_current.First, _current.Last) = (Math.Min(_current.First, row), Math.Max(_current.Last, row));
-        _current.Count++;
+        ref var rows = ref _rows[_current];
+        rows = new RowRange(column, Math.Min(rows.First, row), Math.Max(rows.Last, row), rows.Count + 1);
         Count++;
     }
 }

@@ -5,6 +5,7 @@ internal sealed class Times
 {
     private readonly List<Interval> _intervals = [];
     private readonly List<long> _starts = [], _ticksBefore = [0];
+    private int _last = -1;
 
     /// <param name="description">Completes "while …" in the trace: "the flare was lit".</param>
     /// <param name="intervals">In the order of their starts. They may touch or overlap.</param>
@@ -61,8 +62,13 @@ internal sealed class Times
 
     private long TicksBefore(DateTime moment)
     {
-        var found = _starts.BinarySearch(moment.Ticks);
-        var last = found >= 0 ? found : ~found - 1;
-        return last < 0 ? 0 : _ticksBefore[last] + Math.Min(_intervals[last].Length.Ticks, moment.Ticks - _starts[last]);
+        // Moments are mostly asked for in order, so the interval of the one before is mostly the right one.
+        if ((_last >= 0 && moment.Ticks < _starts[_last]) || (_last + 1 < _starts.Count && moment.Ticks >= _starts[_last + 1]))
+        {
+            var found = _starts.BinarySearch(moment.Ticks);
+            _last = found >= 0 ? found : ~found - 1;
+        }
+
+        return _last < 0 ? 0 : Math.Min(_ticksBefore[_last + 1], _ticksBefore[_last] + moment.Ticks - _starts[_last]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using static System.FormattableString;
@@ -11,6 +12,9 @@ internal static class ProjectCheck
 {
     private const double Largest = 1e15;
 
+    // Protobuf copies a field's options each time that they are asked for.
+    private static readonly ConcurrentDictionary<FieldDescriptor, Measure?> Measures = new();
+
     /// <summary>Each problem names its field by path.</summary>
     public static List<InputProblem> Of(IMessage message)
     {
@@ -19,13 +23,17 @@ internal static class ProjectCheck
         return problems;
     }
 
-    public static Measure? MeasureOf(FieldDescriptor field) => field.GetOptions()?.GetExtension(QuantityExtensions.Measure);
+    public static Measure? MeasureOf(FieldDescriptor field) =>
+        Measures.GetOrAdd(field, static own => own.GetOptions()?.GetExtension(QuantityExtensions.Measure));
 
     private static void Visit(IMessage message, string path, List<InputProblem> problems)
     {
-        foreach (var field in message.Descriptor.Fields.InDeclarationOrder())
+        var fields = message.Descriptor.Fields.InDeclarationOrder();
+        for (var f = 0; f < fields.Count; f++)
         {
-            if (field.FieldType is not (FieldType.Message or FieldType.Enum) || field.Accessor.GetValue(message) is not { } value)
+            var field = fields[f];
+            if (field.FieldType is not (FieldType.Message or FieldType.Enum)
+                || field.Accessor.GetValue(message) is not { } value || value is bool or ICollection { Count: 0 })
             {
                 continue;
             }

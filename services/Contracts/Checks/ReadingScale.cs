@@ -11,7 +11,7 @@ internal readonly record struct ReadingScale(Conversion Conversion, bool IsRate,
         : aggregation == Aggregation.Amount && (unit / Day).From(written) is { } daily ? new(daily, true, UnitNames.MonthsOfRate(written))
         : null;
 
-    public double Apply(double value, Interval period) => IsRate ? Conversion.Apply(value) * DaysOf(period) : Conversion.Apply(value);
+    public double Apply(double value, Interval period) => IsRate ? value * Conversion.Factor * DaysOf(period) : Conversion.Apply(value);
 
     // "A month" and "a year" are the calendar's, so 100 t/month is 100 t in February as well as in March.
     private double DaysOf(Interval period) => MonthsOfRate switch

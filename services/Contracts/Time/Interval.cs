@@ -15,7 +15,12 @@ internal readonly record struct Interval(DateTime Start, DateTime End)
     /// <summary>The last day that it touches.</summary>
     public DateTime LastDay => IsEmpty ? Start.Date : End.AddTicks(-1).Date;
 
-    public static Interval Month(DateTime day) => Months(new DateTime(day.Year, day.Month, 1), 1);
+    public static Interval Month(DateTime day)
+    {
+        var (year, month, _) = day;
+        var first = new DateTime(year, month, 1);
+        return new(first, first.AddTicks(DateTime.DaysInMonth(year, month) * TimeSpan.TicksPerDay));
+    }
 
     public static Interval Quarter(DateTime day) => Months(new DateTime(day.Year, (day.Month - 1) / 3 * 3 + 1, 1), 3);
 

@@ -90,6 +90,11 @@ internal static class UnitNames
     // Full-width letters, raised and lowered digits, and the signs that East Asian keyboards have for units.
     private static string Fold(string name)
     {
+        if (!name.AsSpan().ContainsAnyExceptInRange('!', '~') && !name.Contains('^'))
+        {
+            return name;
+        }
+
         var folded = new StringBuilder();
         foreach (var c in name.Where(c => !char.IsWhiteSpace(c) && c != '^'))
         {

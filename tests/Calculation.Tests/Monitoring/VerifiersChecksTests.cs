@@ -110,6 +110,18 @@ public class VerifiersChecksTests
     public void A_slipped_decimal_point_is_pointed_out() => Assert.Contains(
         "row 5", Raises.Run(Monitored("2021-01-01", "2021-06-30"), Column("flow [m3]", "2021-01", 31, 28, 31, 300, 31, 30)).TheFinding("READING_IMPLAUSIBLE").Message);
 
+    [Theory]
+    [InlineData(1200, 1)]
+    [InlineData(1050, 0)]
+    public void A_meters_running_total_is_pointed_out(double december, int findings)
+    {
+        var register = Column("flow [m3]", "2021-01", [.. Enumerable.Range(1, 11).Select(month => 100.0 * month), december]);
+
+        var result = Raises.Run(Monitored("2021-01-01", "2021-12-31"), register);
+
+        Assert.Equal(findings, result.Findings.Count(finding => finding.Code == "READINGS_RUNNING_TOTAL"));
+    }
+
     [Fact]
     public void A_yearly_total_falls_short_of_monthly_monitoring() =>
         Assert.Contains("0 of 12", Raises.Run(Monitored("2021-01-01", "2021-12-31"), Column("flow [m3]", "2021", 1)).TheFinding("READINGS_TOO_SPARSE").Message);

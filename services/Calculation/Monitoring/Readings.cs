@@ -95,7 +95,8 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     }
 
     /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
-    public Slice Each(Channel channel, Interval? within = null) => records.Logbook.Read(channel)?.In(within ?? days) ?? default;
+    public IEnumerable<Reading> Each(Channel channel, Interval? within = null) =>
+        records.Logbook.Read(channel)?.In(within ?? days) ?? default;
 
     /// <summary>The times at which a level was on record and passed a test.</summary>
     public Times When(Channel level, Func<double, bool> holds, string description) =>

@@ -26,7 +26,9 @@ public sealed class Settings(IReadOnlyDictionary<string, string?> values)
     public int HttpPort => Number("CDM_HTTP_PORT", 0, IPEndPoint.MaxPort) ?? 5000;
 
     /// <summary>Holds the SQLite file, and whatever else the server keeps.</summary>
-    public string? DataFolder => Text("CDM_DATA");
+    public string? DataFolder => Text("CDM_DATA") is var path && File.Exists(path)
+        ? throw Bad("CDM_DATA", "Expected a folder, but this is a file.")
+        : path;
 
     /// <summary>RabbitMQ's address. Without one, the bus is in memory.</summary>
     public Uri? Broker => Address("CDM_BROKER", "amqp", "amqps");

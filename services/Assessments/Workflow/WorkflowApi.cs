@@ -9,9 +9,9 @@ namespace Cdm.Assessments.Workflow;
 internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowService.WorkflowServiceBase
 {
     public override async Task ReadCalculationInput(
-        ReadStepRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
+        ReadCalculationInputRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
     {
-        var parts = await ReadAsync(request, AssessmentState.Calculating, context,
+        var parts = await ReadAsync(request.Name, AssessmentState.Calculating, context,
             (session, row) => Parts.ReadAsync(session, row.Id, Parts.Submission, Parts.Facts));
         var submission = parts.Get<Submission>(Parts.Submission);
 
@@ -33,9 +33,9 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
         }
     }
 
-    public override async Task<EvaluateRequest> ReadEvaluationInput(ReadStepRequest request, ServerCallContext context)
+    public override async Task<EvaluateRequest> ReadEvaluationInput(ReadEvaluationInputRequest request, ServerCallContext context)
     {
-        var parts = await ReadAsync(request, AssessmentState.Evaluating, context,
+        var parts = await ReadAsync(request.Name, AssessmentState.Evaluating, context,
             (session, row) => Parts.ReadAsync(session, row.Id, Parts.Facts, Parts.Calculation));
         return new EvaluateRequest
         {
@@ -44,8 +44,8 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
         };
     }
 
-    public override Task<Assessment> ReadReportInput(ReadStepRequest request, ServerCallContext context) =>
-        ReadAsync(request, AssessmentState.Reporting, context,
+    public override Task<Assessment> ReadReportInput(ReadReportInputRequest request, ServerCallContext context) =>
+        ReadAsync(request.Name, AssessmentState.Reporting, context,
             (session, row) =>
                 StoredAssessments.ConclusionAsync(session, row with { State = AssessmentState.Succeeded }, withTrace: true));
 
@@ -78,12 +78,12 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
     }
 
     private Task<T> ReadAsync<T>(
-        ReadStepRequest request, AssessmentState step, ServerCallContext context, Func<Session, AssessmentRow, Task<T>> read) =>
-        database.ReadAsync(async session => await StoredAssessments.FindAsync(session, AssessmentRow.IdOf(request.Name)) switch
+        string name, AssessmentState step, ServerCallContext context, Func<Session, AssessmentRow, Task<T>> read) =>
+        database.ReadAsync(async session => await StoredAssessments.FindAsync(session, AssessmentRow.IdOf(name)) switch
         {
-            null => throw Refusals.NotFound(request.Name),
+            null => throw Refusals.NotFound(name),
             var row when row.State == step => await read(session, row),
-            _ => throw Refusals.Of(StatusCode.FailedPrecondition, "STEP_IS_OVER", $"{request.Name} is not at that step."),
+            _ => throw Refusals.Of(StatusCode.FailedPrecondition, "STEP_IS_OVER", $"{name} is not at that step."),
         }, context.CancellationToken);
 
     /// <summary>A worker can name only a field. The submitter's own file tells its line.</summary>

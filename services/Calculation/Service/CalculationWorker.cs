@@ -9,17 +9,17 @@ internal sealed class CalculationWorker(WorkflowService.WorkflowServiceClient wo
 {
     protected override string NameIn(CalculateAssessment command) => command.Name;
 
-    protected override async Task<FinishStepRequest> WorkAsync(ReadStepRequest assessment, CallOptions options)
+    protected override async Task<FinishStepRequest> WorkAsync(string name, CallOptions options)
     {
-        var input = await ReadAsync(assessment, options);
+        var input = await ReadAsync(name, options);
         return new FinishStepRequest { Calculation = Calculator.Calculate(input.Dossier, input.Options) };
     }
 
-    private async Task<CalculateRequest> ReadAsync(ReadStepRequest assessment, CallOptions options)
+    private async Task<CalculateRequest> ReadAsync(string name, CallOptions options)
     {
         // A pipe that never pauses its writer is a growing buffer, which copies nothing as it grows.
         var buffer = new Pipe(new PipeOptions(pauseWriterThreshold: 0));
-        using var call = Workflow.ReadCalculationInput(assessment, options);
+        using var call = Workflow.ReadCalculationInput(new() { Name = name }, options);
         await foreach (var piece in call.ResponseStream.ReadAllAsync())
         {
             await buffer.Writer.WriteAsync(piece.Content.Memory);

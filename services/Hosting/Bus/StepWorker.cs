@@ -21,7 +21,7 @@ public abstract class StepWorker<TCommand>(AssessmentState step, WorkflowService
         var name = NameIn(context.Message);
         try
         {
-            await FinishAsync(await WorkAsync(new ReadStepRequest { Name = name }, Options()));
+            await FinishAsync(await WorkAsync(name, Options()));
         }
         catch (RpcException over) when (over.StatusCode is StatusCode.FailedPrecondition or StatusCode.NotFound)
         {
@@ -51,7 +51,7 @@ public abstract class StepWorker<TCommand>(AssessmentState step, WorkflowService
     protected abstract string NameIn(TCommand command);
 
     /// <summary>Reads the step's input, and gives the outcome without its name.</summary>
-    protected abstract Task<FinishStepRequest> WorkAsync(ReadStepRequest assessment, CallOptions options);
+    protected abstract Task<FinishStepRequest> WorkAsync(string name, CallOptions options);
 
     // A core is pure, so what it throws once it will throw again. A call may fare better next time, unless it is too large.
     private static bool MayPass(Exception fault) =>

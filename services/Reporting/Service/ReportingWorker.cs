@@ -9,9 +9,9 @@ internal sealed class ReportingWorker(WorkflowService.WorkflowServiceClient work
 {
     protected override string NameIn(ReportAssessment command) => command.Name;
 
-    protected override async Task<FinishStepRequest> WorkAsync(ReadStepRequest assessment, CallOptions options)
+    protected override async Task<FinishStepRequest> WorkAsync(string name, CallOptions options)
     {
-        var input = await Workflow.ReadReportInputAsync(assessment, options);
+        var input = await Workflow.ReadReportInputAsync(new() { Name = name }, options);
         return new FinishStepRequest { Report = UnsafeByteOperations.UnsafeWrap(Reports.Render(input, ReportFormat.Html)) };
     }
 }

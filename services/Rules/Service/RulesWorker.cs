@@ -8,9 +8,9 @@ internal sealed class RulesWorker(WorkflowService.WorkflowServiceClient workflow
 {
     protected override string NameIn(EvaluateAssessment command) => command.Name;
 
-    protected override async Task<FinishStepRequest> WorkAsync(ReadStepRequest assessment, CallOptions options)
+    protected override async Task<FinishStepRequest> WorkAsync(string name, CallOptions options)
     {
-        var input = await Workflow.ReadEvaluationInputAsync(assessment, options);
+        var input = await Workflow.ReadEvaluationInputAsync(new() { Name = name }, options);
         return new FinishStepRequest { Evaluation = RuleBook.Evaluate(input.Project, input.Calculation) };
     }
 }

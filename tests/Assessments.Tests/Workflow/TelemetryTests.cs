@@ -29,7 +29,7 @@ public sealed class TelemetryTests
         await using (var server = await StartAsync(Engine.Sqlite,
             ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Server.HttpAddress.ToString()),
             ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
-            ("OTEL_BSP_SCHEDULE_DELAY", "100"), ("CDM_LOG_LEVEL", "debug")))
+            ("OTEL_BSP_SCHEDULE_DELAY", "100"), ("CDM_LOG_LEVEL", "information")))
         {
             token = server.TokenOf(People.Submitter);
             using (new Activity("a registry's own work").SetParentId($"00-{trace}-{ActivitySpanId.CreateRandom()}-01").Start())

@@ -28,6 +28,9 @@ internal sealed class Usage(HelpAction standard) : SynchronousCommandLineAction
         "cdm token --subject ana --organisation green-farms --role submitter",
         "cdm review recommend assessments/ID --server http://127.0.0.1:5001",
         "cdm review approve assessments/ID --server http://127.0.0.1:5001",
+        "cdm ledger --server http://127.0.0.1:5001",
+        "cdm export assessments/ID --output bundle.zip --server http://127.0.0.1:5001",
+        "cdm schema",
         "cdm completion bash",
     ];
 

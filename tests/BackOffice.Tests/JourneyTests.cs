@@ -219,7 +219,7 @@ public sealed class JourneyTests
         await browser.Page.Locator("#plan").SelectOptionAsync("RecoverBiogas");
         await browser.PressAsync("Find methodologies");
         await browser.SeeAsync("#fits", "Still to answer");
-        await browser.SeeAsync("#fits", "“Separate the solids”");
+        await browser.SeeAsync("#fits", "\"Separate the solids\"");
         await browser.CheckAsync("28-finder");
         await browser.FollowAsync("Methane recovery in wastewater treatment");
         await browser.SeeAsync("#parameters", "cod_in");

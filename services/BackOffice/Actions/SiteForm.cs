@@ -50,7 +50,7 @@ internal static class SiteForm
     public static Phrase? InItsWords(Phrase? phrase) => phrase switch
     {
         { Arguments.Count: > 0 } => new() { Template = phrase.Template, Arguments = { phrase.Arguments.Select(InItsWords)! } },
-        not null when OptionsByName[phrase.Say()].FirstOrDefault() is { } option => Phrases.Of($"“{Names.Of(option)}”"),
+        not null when OptionsByName[phrase.Say()].FirstOrDefault() is { } option => Phrases.Of($"\"{Names.Of(option)}\""),
         _ => phrase,
     };
 }

@@ -14,12 +14,13 @@ public sealed class Chromium : IAsyncDisposable
     private readonly IBrowser _browser;
     private readonly List<string> _faults = [];
 
-    private Chromium(IPlaywright driver, IBrowser browser, IPage page, Uri site)
+    private Chromium(IPlaywright driver, IBrowser browser, IPage page, Uri[] sites)
     {
         (_driver, _browser, Page) = (driver, browser, page);
         page.PageError += (_, error) => _faults.Add(error);
         page.Console += (_, line) => _faults.AddRange(line.Text.Contains("Content Security Policy") ? [line.Text] : []);
-        page.Request += (_, request) => _faults.AddRange(site.IsBaseOf(new Uri(request.Url)) ? [] : [$"Asked for {request.Url}"]);
+        page.Request += (_, request) =>
+            _faults.AddRange(sites.Any(site => site.IsBaseOf(new Uri(request.Url))) ? [] : [$"Asked for {request.Url}"]);
     }
 
     public IPage Page { get; }
@@ -38,7 +39,8 @@ public sealed class Chromium : IAsyncDisposable
         });
         page.SetDefaultTimeout(PatienceMs);
         Assertions.SetDefaultExpectTimeout(PatienceMs);
-        return new Chromium(driver, browser, page, office.Server.HttpAddress);
+        var site = office.Server.HttpAddress;
+        return new Chromium(driver, browser, page, [site, office.Settings.Issuer ?? site]);
     }
 
     public Task FollowAsync(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();

@@ -33,6 +33,21 @@ public sealed class IssuerTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_real_browser_gets_there_and_back_under_the_pages_policy()
+    {
+        await using var browser = await Chromium.OpenAsync(_office);
+
+        await browser.Page.GotoAsync("/ledger");
+        await browser.CheckAsync("issuer-sign-in");
+        await browser.FollowAsync("Sign in with your organisation's account");
+
+        await browser.SeeAsync(".empty", "No units have been issued yet");
+        await browser.SeeAsync(".account", "verifier-1");
+        await browser.CheckAsync("issuer-empty-ledger");
+        browser.AssertNoFaults();
+    }
+
+    [Fact]
     public async Task An_access_token_that_is_about_to_expire_is_renewed()
     {
         _issuer.Lifetime = TimeSpan.FromSeconds(55);

@@ -1,5 +1,4 @@
 using System.Text;
-using Cdm.BackOffice.Wording;
 using Google.Protobuf;
 
 namespace Cdm.BackOffice.Actions;

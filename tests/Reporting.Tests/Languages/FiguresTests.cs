@@ -1,4 +1,6 @@
-namespace Cdm.Reporting.Tests;
+using Cdm.Hosting.Languages;
+
+namespace Cdm.Reporting.Tests.Languages;
 
 public class FiguresTests
 {

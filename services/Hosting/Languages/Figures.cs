@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using System.Xml;
 
-namespace Cdm.BackOffice.Wording;
+namespace Cdm.Hosting.Languages;
 
 /// <summary>How numbers, units and days are written. They are the same in every language.</summary>
 internal static class Figures
@@ -15,7 +16,7 @@ internal static class Figures
 
     public static string Whole(double? number) => Write(number, "#,0");
 
-    public static string Change(double tonnes) => Write(tonnes, "+#,0.0;-#,0.0;0.0");
+    public static string Change(double? tonnes) => Write(tonnes, "+#,0.0;-#,0.0;0.0");
 
     public static string Percent(double share) => Write(share, "0.#%");
 
@@ -37,6 +38,11 @@ internal static class Figures
 
     /// <summary>Both ends, which are included.</summary>
     public static string Days(Period? period) => period is null ? "" : $"{Day(period.Start)} – {Day(period.End)}";
+
+    /// <summary>A text without the control characters that XML cannot hold.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.EnumerateRunes()
+            .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune));
 
     private static string Write(double? number, string format) => number is { } value && double.IsFinite(value)
         ? (value == 0 ? 0 : value).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−')

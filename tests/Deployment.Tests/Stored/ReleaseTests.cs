@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+
+namespace Cdm.Deployment.Tests.Stored;
+
+/// <summary>Whatever a released version stored, this one opens whole.</summary>
+[Collection(Servers)]
+public sealed class ReleaseTests
+{
+    public static TheoryData<string> Versions => [.. Release.Versions];
+
+    public static MatrixTheoryData<string, string> Stores => new(Release.Versions, [Store.Sqlite, Store.PostgreSql]);
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task Its_project_files_give_the_results_that_they_gave(string version)
+    {
+        var release = new Release(version);
+        var recorded = release.Results();
+        var projects = recorded.Keys.Select(id => release.PathOf("projects", id, "project.yaml"));
+
+        var today = (await Built("cdm", ["assess", .. projects, "--json"]).RunAsync()).Output.Lines();
+
+        Assert.Equal(Directory.GetDirectories(release.PathOf("projects")).Length, today.Length);
+        Assert.Empty(recorded.Values.Zip(today).SelectMany(pair => Release.Losses(pair.First, JsonNode.Parse(pair.Second))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_bundle_verifies(string version, string engine)
+    {
+        var release = new Release(version);
+        var keys = release.PathOf(engine, "registry-keys.json");
+
+        var proof = await Built("cdm", "verify", release.PathOf(engine, "bundle.zip"), "--key", keys).OutputAsync();
+
+        Assert.StartsWith("VERIFIED", proof);
+    }
+
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_database_reads_back_whole_and_its_unfinished_assessments_finish(string version, string engine)
+    {
+        var release = new Release(version);
+        using var store = new Store(engine);
+        await store.RestoreAsync(release.PathOf(engine));
+        await using var office = await Office.OpenAsync(store);
+
+        var answers = release.Answers(engine);
+        Assert.NotEmpty(answers);
+        foreach (var recorded in answers)
+        {
+            var path = (string)recorded["path"]!;
+            Assert.Empty(recorded["answer"] is { } answer
+                ? Release.Losses(answer, await office.JsonAsync(path))
+                : Release.Losses(recorded["sha256"]!, Convert.ToHexStringLower(SHA256.HashData(await office.BytesAsync(path)))));
+        }
+
+        var paths = answers.Select(recorded => (string?)recorded["path"]);
+        var unfinished = (await office.SettledAsync()).ExceptBy(paths, summary => summary.Name).ToList();
+        Assert.Equal(3, unfinished.Count);
+        foreach (var summary in unfinished)
+        {
+            Assert.Equal(AssessmentState.Succeeded, summary.State);
+            Assert.Empty(Release.Losses(release.Results()[summary.ProjectId], await office.JsonAsync(summary.Name)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_ledger_goes_on_from_where_it_was(string version, string engine)
+    {
+        var release = new Release(version);
+        using var folder = new ScratchFolder();
+        using var store = new Store(engine);
+        await store.RestoreAsync(release.PathOf(engine));
+        await using var office = await Office.OpenAsync(store);
+        var first = await office.ReadAsync<LedgerEntry>("entries/1");
+
+        // The starch factory's 2022 is approved, at 19,215 t, and the pig farm's 6,920 t are recommended.
+        var waiting = (await office.SettledAsync()).Single(summary => summary.ProjectId == "pig-yunlin-standardized");
+        var farm = await office.ApproveAsync(waiting.Name);
+        var factory = await office.ApproveAsync(await office.RecommendAsync(
+            release.PathOf("projects", "starch-digester", "project.yaml"), "--set", "period.start=2023-01-01"));
+
+        Assert.Equal(
+            [(1, 19_215), (19_216, 26_135), (26_136, 53_857)],
+            first.Blocks.Concat(farm.Blocks).Concat(factory.Blocks).Select(block => ((int)block.First, (int)block.Last)));
+
+        // A bundle holds the old statement and the audit chain, with its new links. A workbook is made from the stored trace.
+        await office.CdmAsync("export", first.Assessment, "--output", folder.PathOf("bundle.zip"));
+        Assert.StartsWith("VERIFIED", await office.CdmAsync("verify", folder.PathOf("bundle.zip")));
+        Assert.Equal("PK"u8.ToArray(), (await office.BytesAsync($"{first.Assessment}/report?format=REPORT_FORMAT_XLSX"))[..2]);
+    }
+}

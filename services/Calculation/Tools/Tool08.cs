@@ -82,6 +82,9 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
 
     public Term Methane(Channel flow, IEnumerable<GasStep> steps) => Sum(steps, step => step.Volume * step.Share) * Density(flow);
 
+    /// <summary>For a volume that is not converted step by step: it is in Nm3, or at the project's reference state.</summary>
+    public Term DensityAsMetered(Channel volume) => Density(y.Readings.IsNormalVolume(volume));
+
     /// <summary>A flow with what is read beside it. Months that lie outside the flow's times are passed over.</summary>
     public List<Step> Read(Channel flow, params Channel[] levels) => flow.Only is not { } only
         ? y.Readings.Steps(flow, levels)
@@ -186,9 +189,10 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
     }
 
     // Steps are in normal volumes, unless the readings are at the project's reference state.
-    private Term Density(Channel flow)
+    private Term Density(Channel flow) => Density(IsByMass || y.Readings.IsNormalVolume(flow) || IsAtMonitoredState(flow));
+
+    private Term Density(bool isNormal)
     {
-        var isNormal = IsByMass || y.Readings.IsNormalVolume(flow) || IsAtMonitoredState(flow);
         if (!_densities.TryGetValue(isNormal, out var density))
         {
             var (pressure, temperature) = isNormal ? (IdealGas.NormalPressure, IdealGas.NormalTemperature) : (

@@ -63,7 +63,7 @@ internal sealed class AmsIiiHEdition : Edition
         var (biogas, recovery) = (new Biogas(y, facts), new Recovery(y, works, plants, sludge));
         Absences.Check(y, plants, facts.At(f => f.Sludge));
         Absences.Check(y, ("PE_treatment", recovery.IsPartial), ("PE_fugitive", recovery.Exists),
-            ("PE_biomass", facts.At(f => f.BiomassStorage).IsStated), ("PE_flare", biogas.IsFlared));
+            ("PE_biomass", facts.At(f => f.BiomassStorage).IsStated || y.Readings.Shows(Biomass)), ("PE_flare", biogas.IsFlared));
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.Equation(1), Sum(
         [
@@ -120,6 +120,7 @@ internal sealed class AmsIiiHEdition : Edition
             return y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(y.IsEstimate ? 14 : 17), difference);
         }
 
+        biogas.RequireMeasuredMethane();
         var clause = Ams.Equation(15);
         var lower = y.LowerOverYear(
             y.Indicate(y.Define("ER_difference", "Reduction by difference", TCo2e, clause, difference)),

@@ -58,6 +58,16 @@ internal sealed class Biogas
             : UsesMissing;
     });
 
+    /// <summary>The default share of methane is TOOL14's. Equation 16 has none, and lean gas would earn too much.</summary>
+    public void RequireMeasuredMethane()
+    {
+        if (_gas.TakesDefaultFraction)
+        {
+            throw new BadInputException($"{_facts.At(f => f.GasMetering).Path}.default_methane_fraction",
+                "Credit for methane that is destroyed needs its measured share. Expected readings of methane_fraction.");
+        }
+    }
+
     /// <summary>Equation 16. A flare earns nothing unless <see cref="Flaring"/> has counted what it leaves unburnt.</summary>
     public Term Destroyed()
     {

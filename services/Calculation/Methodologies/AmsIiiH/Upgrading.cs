@@ -1,3 +1,4 @@
+using Cdm.Calculation.Methodologies.Wastewater;
 using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHEdition;
 
@@ -74,6 +75,9 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
             yield break;
         }
 
+        Absences.Check(y, ("PE_wash_water", _facts.Value?.WaterWash == true || y.Readings.Shows(WashWater)),
+            ("PE_compressor", _facts.Value?.Parts.Count > 0), ("PE_vent_gas", y.Readings.Shows(Vented)),
+            ("PE_pipeline", y.Readings.Shows(Piped)), ("LE_bottles", y.Readings.Shows(Bottled)));
         y.Indicate(y.Define("purity", "Lowest share of methane in the upgraded gas", "%", Appendix, y.Readings.Lowest(Purity)));
         yield return y.Source(Side.Project, "PE_wash_water", "Methane in the wash water", Appendix, Washing);
         yield return y.Source(Side.Project, "PE_compressor", "Leaks from the compressor", Appendix, CompressorLeaks);
@@ -103,7 +107,7 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
 
     private Term Methane(Parameter route) => _methane.TryGetValue(route, out var methane) ? methane : _methane[route] = y.Define(
         $"F_CH4,{route.Name["gas_".Length..]}", "Methane in the gas", TCh4, Appendix,
-        gas.Methane(route, y.Readings.Steps(route, Purity).Select(step => new GasStep(step.Time, step[route], step[Purity]))));
+        y.Readings.Load(route, Purity) * gas.DensityAsMetered(route));
 
     private Term Washing()
     {

@@ -88,6 +88,14 @@ internal sealed class AmsIiiIEdition : Edition
     // Only the months above 15 degC count. A month that is assessed in part still goes by its whole mean.
     private static Term BaselineTreatment(Year y, Works works, List<Plant> plants)
     {
+        // One mean for a whole year would let its cold months count.
+        if (!y.IsEstimate && y.Readings.Each(Temperature).Any(reading => reading.Time.Days > 31))
+        {
+            y.Note(Findings.Missing(Topic.Data, "TEMPERATURE_NOT_MONTHLY", Ams.Equation(2).ToString(),
+                $"In {y.Time}, a reading of temperature covers more than a month, so it cannot show which months were above 15 °C.")
+                .About(Temperature.Name).Remedied($"Give the mean temperature of each month."));
+        }
+
         var temperatures =
             y.Months.ToDictionary(month => month, month => y.Readings.Mean(Temperature, Interval.Month(month.Start)));
         y.Indicate(y.Define("T_warmest", "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"),

@@ -53,7 +53,7 @@ internal sealed class AmsIiiYEdition : Edition
         var solids = new Solids(y);
         var manure = facts.Value?.Manure is null ? null : new Manure(y, facts, solids);
         var isBurnt = facts.Value?.Solids?.FinalUse is SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel;
-        Absences.Check(y, ("PE_transport", facts.Value?.Transport.Count > 0),
+        Absences.Check(y, ("PE_transport", facts.Value?.Transport.Count > 0 || y.Readings.Shows(Transported)),
             ("PE_flocculant", isBurnt && UsesFlocculant(y, facts)), ("LE_flocculant", UsesFlocculant(y, facts)));
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.At("section 4"), manure?.Baseline()

@@ -51,12 +51,12 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
 
     private (Term Entering, Term Separated) Loads(Interval month)
     {
-        var entering = Load("L_in", FlowIn, _demand.In, month);
-        var difference = entering - Load("L_out", FlowOut, _demand.Out, month);
+        var (entering, leaving) = (Load("L_in", FlowIn, _demand.In, month), Load("L_out", FlowOut, _demand.Out, month));
 
         // A month that truly gains COD counts against the year. One that seems to, because a gap is filled with 0, does not.
+        var isSpared = entering.Traits.HasFlag(Traits.Doubt) && !y.ExceedsAsRead(leaving, entering);
         return (entering, y.Define("L_separated", "Organic load removed", _demand.Mass, Separated,
-            entering.Traits.HasFlag(Traits.Doubt) ? Highest(0, difference) : difference, time: month));
+            isSpared ? Highest(0, entering - leaving) : entering - leaving, time: month));
     }
 
     private Term Load(string symbol, Parameter flow, Parameter concentration, Interval month) => y.Define(

@@ -59,7 +59,22 @@ internal sealed class Plant
     public Term Discharged()
     {
         var isSampled = Stages.Count > 1 || _y.Readings.Each(_works.Demand.Discharged[Name], _y.Crediting).Any();
-        return Sum(Loads(isSampled ? _works.Demand.Discharged : _works.Demand.Out, _y.Time));
+        var discharged = Loads(isSampled ? _works.Demand.Discharged : _works.Demand.Out, _y.Time);
+        if (!isSampled || Stages is not [var only] || !_y.Readings.Each(only.Outflow[Name], _y.Crediting).Any())
+        {
+            return Sum(discharged);
+        }
+
+        // What vanishes after the only system went into one that the project does not list, and whose methane is not counted.
+        var leaving = Loads(only.Outflow, _y.Time);
+        if (Year.Exceeds(Sum(leaving), Sum(discharged)))
+        {
+            _y.Note(Findings.Warning(Topic.Data, "REMOVAL_WITHOUT_SYSTEM", only.Outflow.Clause.ToString(),
+                $"In {_y.Time}, {_works.Demand.Discharged[Name].Name} is below {only.Outflow[Name].Name}, and no system is listed between them. The higher counts as discharged.")
+                .About(_works.Demand.Discharged[Name].Name).Remedied($"List every system that the wastewater passes through."));
+        }
+
+        return Sum(leaving.Zip(discharged, (outflow, discharge) => Highest(outflow, discharge)));
     }
 
     /// <summary>Takes a load through the baseline's systems. Each gets only what the one before it leaves.</summary>

@@ -14,7 +14,9 @@ internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Pl
     // The text's S_PJ x SGR_BL / SGR_PJ, where SGR_PJ is S_PJ over the COD removed. S_PJ cancels, and with it the
     // division by zero in a period when no sludge is drawn off.
     private Term BaselineMade => field ??= y.Define("S_BL", "Dry sludge that the baseline would make", Tonnes, read.Ratio,
-        facts.Value is { Unchanged: true } ? Unchanged() : BaselineRatio() * Removed());
+        works.IsUntreated ? throw new BadInputException(_baseline.Path, "Wastewater that nobody treats makes no sludge.")
+        : facts.Value is { Unchanged: true } ? Unchanged()
+        : BaselineRatio() * Removed());
 
     /// <summary>The emissions of the baseline's systems.</summary>
     public Term BaselineTreatment(Clause decay, Clause composting)

@@ -5,9 +5,15 @@ namespace Cdm.Calculation.Methodologies.Wastewater;
 /// <summary>What AMS-III.H, III.I and III.Y all count around a plant: its energy, and equipment that moved.</summary>
 internal static class Surroundings
 {
-    public static Term Power(Year y, Fact<PowerSupply> supply, List<Fact<Fuel>> fuels, Clause clause) =>
-        y.Define("PE_power", "Electricity and fuel", TCo2e, clause,
+    public static Term Power(Year y, Fact<PowerSupply> supply, List<Fact<Fuel>> fuels, Clause clause)
+    {
+        // A fuel that is listed and not read is taken as burnt.
+        var isFuelLeftOut = y.Facts.Value?.Sources.ContainsKey("PE_FC") == true;
+        Absences.Check(y, ("PE_EC", y.Readings.Shows(Tool05.Electricity)),
+            ("PE_FC", isFuelLeftOut && Tool03.IsBurnt(y, fuels) && Tool03.Emissions(y, Side.Project, fuels).Value is not 0));
+        return y.Define("PE_power", "Electricity and fuel", TCo2e, clause,
             Tool05.Source(y, Side.Project, supply) + Tool03.Source(y, Side.Project, fuels));
+    }
 
     public static Term Transfer(Year y, Fact<EquipmentTransfer> equipment, Clause clause)
     {

@@ -11,8 +11,10 @@ internal sealed class BaselineIsAnaerobic : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var anaerobic = facts.Value?.Manure is null ? facts.At(f => f.Wastewater?.Baseline).At(s => s.Kind).IsAnaerobic()
-            : facts.HoldsManureIn(Streams.Anaerobic);
+        var system = facts.At(f => f.Wastewater?.Baseline);
+        var anaerobic = facts.Value?.Manure is not null ? facts.HoldsManureIn(Streams.Anaerobic)
+            : system.Value?.Aerated == true ? system.At(s => s.Aerated).IsFalse()
+            : system.At(s => s.Kind).IsAnaerobic();
         return facts.Value?.StreamCase is null or AmsIiiYFacts.StreamOneofCase.None
             ? Missing(facts.At(f => f.Manure).Path, facts.At(f => f.Wastewater).Path).Remedied($"Give one of the two.")
             : anaerobic.Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.");

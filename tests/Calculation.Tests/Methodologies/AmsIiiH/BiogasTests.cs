@@ -132,6 +132,42 @@ public sealed class BiogasTests
     }
 
     [Fact]
+    public void Upgraded_gas_is_at_the_reference_state_though_the_biogas_is_weighed()
+    {
+        var mill = Upgraded.With(("gas_piped [m3]", 200_000))
+            .Set("biogas_uses=[piped]", "gas_metering.option=dry_mass", "gas_reference.temperature=20 degC");
+
+        Assert.Equal(200_000 * 0.97 * Density * 273.15 / 293.15 * 25, mill.Indicator("MD"), 1e-6);
+    }
+
+    [Fact]
+    public void Upgraded_gas_needs_a_reference_state_though_the_biogas_has_a_thermometer() => Assert.Equal(
+        ["gas_reference.pressure", "gas_reference.temperature"],
+        Upgraded.Set("biogas_uses=[piped]", "gas_reference=")
+            .With(("gas_piped [m3]", 200_000), ("gas_temperature [degC]", 35), ("gas_pressure [Pa]", 101_325)).Lacks);
+
+    [Fact]
+    public void A_pipeline_that_carries_gas_cannot_be_declared_absent() => Assert.Equal(
+        "sources.PE_pipeline",
+        Upgraded.Set("biogas_uses=[piped]", "sources.PE_pipeline={absent: It is tight.}")
+            .With(("gas_piped [m3]", 200_000)).Refusal);
+
+    [Fact]
+    public void The_methane_destroyed_cannot_rest_on_the_default_share()
+    {
+        var mill = Starved.Set("gas_metering.default_methane_fraction=true");
+
+        Assert.Equal("ams_iii_h.gas_metering.default_methane_fraction", mill.Refusal);
+        Assert.Equal(ByDifference, mill.Set("basis=estimate").Result.Tonnes(), 1e-9);
+    }
+
+    [Fact]
+    public void An_untreated_stream_has_no_sludge_in_its_baseline() => Assert.Equal(
+        "ams_iii_h.sludge.baseline",
+        WithSludge.Set("measure=treat_untreated_stream", "baseline.systems=",
+            "sludge.unchanged=", "sludge.baseline_ratio=0.05 t/tCOD").Refusal);
+
+    [Fact]
     public void Bottles_leak_and_travel()
     {
         var mill = Upgraded.With(("gas_bottled [m3]", 200_000)).Set("biogas_uses=[bottled]", "upgrading.bottle_leak=1 %",

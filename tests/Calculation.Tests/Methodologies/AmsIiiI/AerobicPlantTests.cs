@@ -68,6 +68,32 @@ public sealed class AerobicPlantTests
         Assert.Equal(366 * 0.3 * 0.1 * PerProjectCod, Plant.With(("cod_discharged [mg/L]", 300))["PE_discharge"], 1e-9);
 
     [Fact]
+    public void Cod_that_no_listed_system_removes_counts_as_discharged()
+    {
+        var plant = Plant.With(("cod_discharged [mg/L]", 50));
+
+        Assert.Equal(366 * 0.2 * 0.1 * PerProjectCod, plant["PE_discharge"], 1e-9);
+        Assert.True(plant.Finds("REMOVAL_WITHOUT_SYSTEM"));
+    }
+
+    [Fact]
+    public void A_monitored_year_cannot_go_by_one_mean_temperature()
+    {
+        var plant = Plant.With(("temperature [degC]", 15.1));
+
+        Assert.Equal(["temperature"], plant.Lacks);
+        Assert.Empty(plant.Set("basis=estimate").Lacks);
+    }
+
+    [Fact]
+    public void Energy_that_is_read_cannot_be_declared_absent()
+    {
+        Assert.Equal("sources.PE_FC", Plant.With(("diesel [t]", 500)).Refusal);
+        Assert.Equal("sources.PE_EC", Plant.Set("sources.PE_EC={absent: None is used.}").Refusal);
+        Assert.Equal(0, Plant.With(("diesel [t]", 0))["PE_FC"]);
+    }
+
+    [Fact]
     public void Sludge_may_be_composted_in_the_baseline_and_digested_in_the_project()
     {
         var plant =

@@ -84,6 +84,17 @@ public sealed class SeparatedStreamTests
         Distillery.With(Column("flow_in [m3]", "2012-01", [.. Enumerable.Repeat(10_000.0, 11)]))["BE_wastewater"], 1e-9);
 
     [Fact]
+    public void A_gap_does_not_hide_a_month_that_gains_cod()
+    {
+        // December's 480 t leave, which is more than the usual inflow could bring. Its own inflow is not on record.
+        var plant = Distillery.With(
+            Monthly("cod_out [mg/L]", 30_000, (12, 60_000)),
+            Column("flow_in [m3]", "2012-01", [.. Enumerable.Repeat(10_000.0, 11)]));
+
+        Assert.Equal((11 * 160 - 480) * PerCod, plant["BE_wastewater"], 1e-9);
+    }
+
+    [Fact]
     public void Treated_solids_emit_in_each_system_and_at_their_end()
     {
         var plant = Distillery.With(("solids_treated:pit [t]", 500), ("solids_final [t]", 900)).Set(

@@ -60,6 +60,8 @@ public sealed class ConditionTests
 
     [Theory]
     [InlineData(NotMet, "BASELINE_ANAEROBIC", "wastewater.baseline.kind=aerobic_overloaded")]
+    [InlineData(NotMet, "BASELINE_ANAEROBIC", "wastewater.baseline.aerated=true")]
+    [InlineData(Met, "BASELINE_ANAEROBIC", "wastewater.baseline.aerated=false")]
     [InlineData(NotMet, "NO_FINE_SOLIDS_SEPARATION", "wastewater.separates_fine_solids=true")]
     [InlineData(Met, "LAGOON_DESLUDGING", "wastewater.baseline.desludging_interval=30 d")]
     [InlineData(NotMet, "LAGOON_DESLUDGING", "wastewater.baseline.desludging_interval=29 d")]

@@ -25,7 +25,8 @@ public static class Calculator
     public static CalculationResult Calculate(Dossier dossier, CalculationOptions? options = null)
     {
         var edition = Edition.Of(dossier.Project?.MethodologyCase ?? default) ?? throw new BadInputException(
-            "methodology", $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
+            "methodology",
+            $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
         return Calculate(dossier, edition, options);
     }
 
@@ -61,7 +62,9 @@ public static class Calculator
 
             result.Sensitivities.Add(graph is null ? [] : Sensitivities.Of(graph, account.Reduction));
             (result.Claim, var aboutClaim) = ClaimReview.Of(reckoning, calendar, account, graph);
-            (result.Simulation, var aboutDraws) = options is { Draws: not 0 } ? MonteCarlo.Run(dossier.Project, account.Reduction, options) : default;
+            (result.Simulation, var aboutDraws) = options is { Draws: not 0 }
+                ? MonteCarlo.Run(dossier.Project, account.Reduction, options)
+                : default;
             findings.AddRange(new[] { aboutClaim, aboutDraws }.OfType<Finding>());
         }
 
@@ -84,7 +87,8 @@ public static class Calculator
 
         if (doubts.All.Count > 0)
         {
-            findings.AddRange(Caution.Explain(doubts, account.Reduction).Select(explained => figures.At(explained.Term, explained.Finding)));
+            var explanations = Caution.Explain(doubts, account.Reduction);
+            findings.AddRange(explanations.Select(explained => figures.At(explained.Term, explained.Finding)));
         }
 
         if (RegisteredEstimate.Compare(account) is { } comparison)
@@ -101,7 +105,8 @@ public static class Calculator
         using (var hashed = new CryptoStream(Stream.Null, sha, CryptoStreamMode.Write))
         using (var output = new CodedOutputStream(hashed, leaveOpen: true) { Deterministic = true })
         {
-            new Dossier { Project = dossier.Project, Readings = { dossier.Readings }, Carryover = dossier.Carryover }.WriteTo(output);
+            new Dossier { Project = dossier.Project, Readings = { dossier.Readings }, Carryover = dossier.Carryover }
+                .WriteTo(output);
         }
 
         return Convert.ToHexStringLower(sha.Hash ?? []);

@@ -10,11 +10,15 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
     public static readonly Document Paper = new("Bench");
 
     public static readonly Parameter Flow = Parameter.Amount("flow", "Q", "Flow", "m3", Frequency.Continuous, Paper.Equation(1));
-    public static readonly Parameter Power = Parameter.Amount("electricity", "EC", "Power", "MWh", Frequency.Monthly, Paper.Equation(1));
-    public static readonly Parameter Methane = Parameter.Amount("methane", "CH4", "Methane", "tCH4", Frequency.Monthly, Paper.Equation(1));
+    public static readonly Parameter Power =
+        Parameter.Amount("electricity", "EC", "Power", "MWh", Frequency.Monthly, Paper.Equation(1));
+    public static readonly Parameter Methane =
+        Parameter.Amount("methane", "CH4", "Methane", "tCH4", Frequency.Monthly, Paper.Equation(1));
     public static readonly Parameter Share = Parameter.Level("share", "w", "Share", "%", Frequency.Continuous, Paper.Equation(1));
-    public static readonly Parameter Heat = Parameter.Level("temperature", "T", "Heat", "degC", Frequency.Monthly, Paper.Equation(1)) with { Min = -60 };
-    public static readonly Parameter Cod = Parameter.Level("cod", "COD", "COD", "mgCOD/L", Frequency.Monthly, Paper.Equation(1)) with { Max = 1e6 };
+    public static readonly Parameter Heat =
+        Parameter.Level("temperature", "T", "Heat", "degC", Frequency.Monthly, Paper.Equation(1)) with { Min = -60 };
+    public static readonly Parameter Cod =
+        Parameter.Level("cod", "COD", "COD", "mgCOD/L", Frequency.Monthly, Paper.Equation(1)) with { Max = 1e6 };
     public static readonly Default Efficiency = new("eta", "Efficiency", 0.9, Unit.One, Paper.Equation(2));
 
     public override Document Text => Paper;
@@ -30,7 +34,8 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
     /// <summary>Counts one of a term's units as a tonne of CO2e, so that a test can read it off the reduction.</summary>
     public static Term AsTonnes(Term term, Unit unit) => term.In(unit) * Term.Constant(1, Formula.TCo2e / unit);
 
-    public CalculationResult Run(Project project, params Series[] readings) => Run(new Dossier { Project = project, Readings = { readings } });
+    public CalculationResult Run(Project project, params Series[] readings) =>
+        Run(new Dossier { Project = project, Readings = { readings } });
 
     public CalculationResult Run(Dossier dossier) => Calculator.Calculate(dossier, this, null);
 

@@ -39,9 +39,10 @@ public class PropertyTests
     [MemberData(nameof(Examples))]
     public void Other_units_change_nothing(string example) => ForSeeds(example, (dossier, random) => AssertSame(
         Calculate(dossier),
-        Calculate(dossier, dossier.Readings.Select(series => random.Next(2) == 0 && OtherUnits.TryGetValue(series.Unit, out var other)
-            ? new Series(Changed(series, value => value * other.Factor + other.Shift)) { Unit = other.Unit }
-            : series))));
+        Calculate(dossier, dossier.Readings.Select(series =>
+            random.Next(2) == 0 && OtherUnits.TryGetValue(series.Unit, out var other)
+                ? new Series(Changed(series, value => value * other.Factor + other.Shift)) { Unit = other.Unit }
+                : series))));
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -52,7 +53,8 @@ public class PropertyTests
             .Where(parameter => parameter.Aggregation == Aggregation.Amount).Select(parameter => parameter.Name).ToHashSet();
 
         AssertSame(Calculate(dossier), Calculate(dossier, dossier.Readings.Select(series => cuttable.Contains(series.Parameter)
-            ? WithRuns(series, Rows(series).SelectMany(row => TimeOf(row).Days is > 1 and <= 31 ? Cut(row, random, series.Unit) : [row]))
+            ? WithRuns(series, Rows(series).SelectMany(row =>
+                TimeOf(row).Days is > 1 and <= 31 ? Cut(row, random, series.Unit) : [row]))
             : series)));
     });
 
@@ -78,34 +80,38 @@ public class PropertyTests
         var dirtier = Calculate(dossier, dossier.Readings.Select(series =>
             ProjectEmitters.Contains(series.Parameter) ? Changed(series, value => value * (1 + random.NextDouble())) : series));
 
-        Assert.All(Calculate(dossier).Years.Zip(dirtier.Years), years => Assert.True(years.Second.IssuableTco2E <= years.First.IssuableTco2E));
+        Assert.All(
+            Calculate(dossier).Years.Zip(dirtier.Years),
+            years => Assert.True(years.Second.IssuableTco2E <= years.First.IssuableTco2E));
     });
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Zeros_and_gaps_give_a_finite_answer_or_a_named_refusal(string example) => ForSeeds(example, iterations: 30, check: (dossier, random) =>
-    {
-        var spoilt = dossier.Readings.Select(series => random.Next(8) switch
+    public void Zeros_and_gaps_give_a_finite_answer_or_a_named_refusal(string example) =>
+        ForSeeds(example, iterations: 30, check: (dossier, random) =>
         {
-            0 => Changed(series, _ => 0),
-            1 => Changed(series, value => random.Next(3) == 0 ? 0 : value),
-            2 => WithRuns(series, Rows(series).Where(_ => random.Next(3) > 0)),
-            _ => series,
+            var spoilt = dossier.Readings.Select(series => random.Next(8) switch
+            {
+                0 => Changed(series, _ => 0),
+                1 => Changed(series, value => random.Next(3) == 0 ? 0 : value),
+                2 => WithRuns(series, Rows(series).Where(_ => random.Next(3) > 0)),
+                _ => series,
+            });
+
+            try
+            {
+                var result = Calculate(dossier, spoilt);
+
+                Assert.DoesNotMatch("NaN|Infinity|∞", result.ToString());
+                Assert.True(result.Years.All(year => year.HasReductionTco2E)
+                    || result.Findings.Any(finding => finding.Outcome == Outcome.EvidenceMissing));
+                Assert.Equal(result.Years.Sum(year => year.IssuableTco2E), result.Vintages.Sum(vintage => vintage.IssuableTco2E));
+            }
+            catch (BadInputException refusal)
+            {
+                Assert.All(refusal.Problems, problem => Assert.NotEmpty(problem.Field));
+            }
         });
-
-        try
-        {
-            var result = Calculate(dossier, spoilt);
-
-            Assert.DoesNotMatch("NaN|Infinity|∞", result.ToString());
-            Assert.True(result.Years.All(year => year.HasReductionTco2E) || result.Findings.Any(finding => finding.Outcome == Outcome.EvidenceMissing));
-            Assert.Equal(result.Years.Sum(year => year.IssuableTco2E), result.Vintages.Sum(vintage => vintage.IssuableTco2E));
-        }
-        catch (BadInputException refusal)
-        {
-            Assert.All(refusal.Problems, problem => Assert.NotEmpty(problem.Field));
-        }
-    });
 
     private static void ForSeeds(string example, Action<Dossier, Random> check, int iterations = 5)
     {

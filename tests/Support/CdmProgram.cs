@@ -5,7 +5,9 @@ namespace Cdm.Support;
 /// <summary>What a program printed, and how it ended.</summary>
 public sealed record ProgramRun(int Status, string Output, string Errors);
 
-/// <summary>Runs <c>cdm</c> as a user does. The test project must reference services/Cli, which puts it beside the tests.</summary>
+/// <summary>
+/// Runs <c>cdm</c> as a user does. The test project must reference services/Cli, which puts it beside the tests.
+/// </summary>
 public static class CdmProgram
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);

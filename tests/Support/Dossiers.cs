@@ -9,7 +9,8 @@ public static class Dossiers
     public static Quantity Q(string text)
     {
         var parts = text.Split(' ', 2);
-        return new Quantity { Value = double.Parse(parts[0], CultureInfo.InvariantCulture), Unit = parts.ElementAtOrDefault(1) ?? "" };
+        var value = double.Parse(parts[0], CultureInfo.InvariantCulture);
+        return new Quantity { Value = value, Unit = parts.ElementAtOrDefault(1) ?? "" };
     }
 
     public static Google.Type.Date Day(string text) => Interval.DateOf(DateTime.Parse(text, CultureInfo.InvariantCulture));
@@ -22,7 +23,8 @@ public static class Dossiers
 
     /// <summary>Readings for separate periods: <c>Column("cod_in [mg/L]", ("2021-04", 900), ("2021-09", 700))</c>.</summary>
     public static Series Column(string header, params (string Period, double Value)[] readings) =>
-        Column(header, [.. readings.Select((reading, i) => new Run { Period = reading.Period, Values = { reading.Value }, FirstRow = i + 2 })]);
+        Column(header, [.. readings.Select((reading, i) =>
+            new Run { Period = reading.Period, Values = { reading.Value }, FirstRow = i + 2 })]);
 
     public static Series Column(string header, params Run[] runs)
     {

@@ -36,7 +36,8 @@ internal sealed class DefaultTable<TKey>(Default heading) : IEnumerable<Default>
 {
     private readonly Dictionary<TKey, Default> _rows = [];
 
-    public DefaultTable(string symbol, string title, Unit unit, Clause clause, bool unconfirmed = false, bool inPlaceOfMeasuring = false)
+    public DefaultTable(
+        string symbol, string title, Unit unit, Clause clause, bool unconfirmed = false, bool inPlaceOfMeasuring = false)
         : this(new Default(symbol, title, 0, unit, clause) { Unconfirmed = unconfirmed, InPlaceOfMeasuring = inPlaceOfMeasuring })
     {
     }

@@ -14,7 +14,8 @@ internal abstract class Edition
 {
     /// <summary>What the project itself says that it avoided. Every methodology reads it.</summary>
     public static readonly Parameter ClaimedReduction = Parameter.Amount(
-        "claimed_reduction", "ER_claimed", "Reduction that the project claims", TCo2e, Frequency.Yearly, new Clause("The project's claim"));
+        "claimed_reduction", "ER_claimed", "Reduction that the project claims", TCo2e, Frequency.Yearly,
+        new Clause("The project's claim"));
 
     private static readonly ConcurrentDictionary<Project.MethodologyOneofCase, Edition?> Found = new();
 
@@ -31,8 +32,10 @@ internal abstract class Edition
     /// <summary>The global warming potentials that the text prints.</summary>
     public abstract (double Methane, double NitrousOxide) PrintedGwp { get; }
 
-    public IReadOnlyDictionary<string, Parameter> Parameters => field ??=
-        Declared().OfType<Parameter>().Append(ClaimedReduction).DistinctBy(parameter => parameter.Name).ToDictionary(parameter => parameter.Name);
+    public IReadOnlyDictionary<string, Parameter> Parameters => field ??= Declared().OfType<Parameter>()
+        .Append(ClaimedReduction)
+        .DistinctBy(parameter => parameter.Name)
+        .ToDictionary(parameter => parameter.Name);
 
     /// <summary>The edition with its parameters, and without its defaults, which readers of files do not need.</summary>
     public Methodology Outline => field ??= new Methodology
@@ -50,7 +53,8 @@ internal abstract class Edition
 
     public static Edition? Of(Project.MethodologyOneofCase methodology) => Found.GetOrAdd(methodology, static name =>
     {
-        if (Type.GetType($"Cdm.Calculation.Methodologies.{name}.{name}Edition") is not { } type || Activator.CreateInstance(type) is not Edition edition)
+        var type = Type.GetType($"Cdm.Calculation.Methodologies.{name}.{name}Edition");
+        if (type is null || Activator.CreateInstance(type) is not Edition edition)
         {
             return null;
         }

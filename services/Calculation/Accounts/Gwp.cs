@@ -38,8 +38,11 @@ internal sealed record Gwp(Default Methane, Default NitrousOxide)
     public static IEnumerable<Default> PrintedBy(Edition edition) => [Printed(edition).Methane, Printed(edition).NitrousOxide];
 
     /// <summary>The days from a day on that keep its potentials.</summary>
-    public static Interval Unchanged(DateTime day, Project project) =>
-        new(day, Schemes.GetValueOrDefault(project.Scheme, []).Select(step => step.From).FirstOrDefault(from => from > day, DateTime.MaxValue));
+    public static Interval Unchanged(DateTime day, Project project)
+    {
+        var changes = Schemes.GetValueOrDefault(project.Scheme, []).Select(step => step.From);
+        return new(day, changes.FirstOrDefault(from => from > day, DateTime.MaxValue));
+    }
 
     /// <summary>A finding if the project asks for another potential than its scheme has on that day.</summary>
     public static Finding? Dispute(DateTime day, Project project, Edition edition)
@@ -74,5 +77,8 @@ internal sealed record Gwp(Default Methane, Default NitrousOxide)
 
     private static Gwp Of(double methane, double nitrousOxide, Clause clause, bool unconfirmed = false) => new(
         new("GWP_CH4", "Global warming potential of methane", methane, "tCO2e/tCH4", clause) { Unconfirmed = unconfirmed },
-        new("GWP_N2O", "Global warming potential of nitrous oxide", nitrousOxide, "tCO2e/tN2O", clause) { Unconfirmed = unconfirmed });
+        new("GWP_N2O", "Global warming potential of nitrous oxide", nitrousOxide, "tCO2e/tN2O", clause)
+        {
+            Unconfirmed = unconfirmed,
+        });
 }

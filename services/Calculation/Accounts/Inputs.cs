@@ -9,7 +9,8 @@ internal sealed class Inputs(Project project, Action<Finding> note)
     private readonly Dictionary<(string Path, string? Unit), Term> _facts = [];
     private readonly HashSet<string> _overridable = [], _omissible = [];
 
-    public Term Of(Default value) => _defaults.TryGetValue(value, out var term) ? term : _defaults[value] = Overridden(value) ?? AsPrinted(value);
+    public Term Of(Default value) =>
+        _defaults.TryGetValue(value, out var term) ? term : _defaults[value] = Overridden(value) ?? AsPrinted(value);
 
     public Term Of(Fact<Quantity> fact, Label label, Unit unit)
     {
@@ -21,7 +22,8 @@ internal sealed class Inputs(Project project, Action<Finding> note)
                 throw new BadInputException(fact.Path, $"Expected a number with a unit such as {unit}.");
             }
 
-            var from = new Provenance(value is null ? OriginKind.Missing : OriginKind.Fact, fact.Path, fact.Evidence?.Reference ?? "");
+            var kind = value is null ? OriginKind.Missing : OriginKind.Fact;
+            var from = new Provenance(kind, fact.Path, fact.Evidence?.Reference ?? "");
             _facts[(fact.Path, unit.Name)] = term = Term.Input(value, unit, label, from);
         }
 
@@ -33,16 +35,19 @@ internal sealed class Inputs(Project project, Action<Finding> note)
 
     /// <summary>Overrides and omissions that name nothing in these equations, and so would silently do nothing.</summary>
     public IEnumerable<InputProblem> Unheeded() =>
-        Unheeded("overrides", project.Overrides.Keys, _overridable, "default").Concat(Unheeded("sources", project.Sources.Keys, _omissible, "source of emissions"));
+        Unheeded("overrides", project.Overrides.Keys, _overridable, "default")
+            .Concat(Unheeded("sources", project.Sources.Keys, _omissible, "source of emissions"));
 
-    private static IEnumerable<InputProblem> Unheeded(string field, IEnumerable<string> keys, HashSet<string> known, string kind) =>
+    private static IEnumerable<InputProblem> Unheeded(
+        string field, IEnumerable<string> keys, HashSet<string> known, string kind) =>
         keys.Where(key => !known.Contains(key)).Select(key => new InputProblem
         {
             Field = $"{field}.{key}",
             Message = $"This project's equations have no {kind} named '{key}'. {Spelling.Suggest(key, known)}",
         });
 
-    private static (string Key, T Value)? Entry<T>(IDictionary<string, T> entries, string symbol, string qualifier, HashSet<string> asked)
+    private static (string Key, T Value)? Entry<T>(
+        IDictionary<string, T> entries, string symbol, string qualifier, HashSet<string> asked)
     {
         if (entries.Count == 0)
         {
@@ -52,17 +57,21 @@ internal sealed class Inputs(Project project, Action<Finding> note)
         var exact = SeriesCheck.NameOf(symbol, qualifier);
         asked.Add(symbol);
         asked.Add(exact);
-        return entries.TryGetValue(exact, out var entry) ? (exact, entry) : entries.TryGetValue(symbol, out entry) ? (symbol, entry) : null;
+        return entries.TryGetValue(exact, out var entry) ? (exact, entry)
+            : entries.TryGetValue(symbol, out entry) ? (symbol, entry)
+            : null;
     }
 
     private static Label LabelOf(Default value) => new(value.Symbol, value.Title, value.Clause, value.Row);
 
     private static Traits TraitsOf(Default value) => value.InPlaceOfMeasuring ? Traits.InPlaceOfMeasuring : Traits.None;
 
-    private static Term AsPrinted(Default value) => Term.Input(
-        value.Value, value.Unit, LabelOf(value),
-        new Provenance(OriginKind.Default, SeriesCheck.NameOf(value.Symbol, value.Row), value.Clause.ToString()) { Unconfirmed = value.Unconfirmed },
-        TraitsOf(value));
+    private static Term AsPrinted(Default value)
+    {
+        var name = SeriesCheck.NameOf(value.Symbol, value.Row);
+        var from = new Provenance(OriginKind.Default, name, value.Clause.ToString()) { Unconfirmed = value.Unconfirmed };
+        return Term.Input(value.Value, value.Unit, LabelOf(value), from, TraitsOf(value));
+    }
 
     private Term? Overridden(Default value)
     {
@@ -82,7 +91,9 @@ internal sealed class Inputs(Project project, Action<Finding> note)
         var name = SeriesCheck.NameOf(value.Symbol, value.Row);
         var source = own.Source.Length > 0 ? Phrases.Literal(own.Source) : Phrases.Words("none is given");
         note(Findings.Warning(Topic.Calculation, "DEFAULT_OVERRIDDEN", value.Clause.ToString(),
-            $"{name} is {stated:#,0.#########} in place of the default {value.Value:#,0.#########}. Source: {source}.").About(name));
-        return Term.Input(stated, value.Unit, LabelOf(value), new Provenance(OriginKind.Override, name, own.Source), TraitsOf(value));
+            $"{name} is {stated:#,0.#########} in place of the default {value.Value:#,0.#########}. Source: {source}.")
+            .About(name));
+        var from = new Provenance(OriginKind.Override, name, own.Source);
+        return Term.Input(stated, value.Unit, LabelOf(value), from, TraitsOf(value));
     }
 }

@@ -17,8 +17,10 @@ internal sealed class Memory
                 throw new BadInputException("carryover.values", "Expected a period and a value.");
             }
 
-            var label = new Label(value.Symbol, "Carried in from an approved period", default, value.Qualifier, Interval.Of(value.Period));
-            Keep(Term.Input(value.Value.Value, Unit.Of(value.Value.Unit), label, new Provenance(OriginKind.Carried, SeriesCheck.NameOf(value.Symbol, value.Qualifier))));
+            var time = Interval.Of(value.Period);
+            var label = new Label(value.Symbol, "Carried in from an approved period", default, value.Qualifier, time);
+            var from = new Provenance(OriginKind.Carried, SeriesCheck.NameOf(value.Symbol, value.Qualifier));
+            Keep(Term.Input(value.Value.Value, Unit.Of(value.Value.Unit), label, from));
         }
     }
 

@@ -5,7 +5,8 @@ internal sealed class Worksheet
 {
     private readonly HashSet<(string, string, string)> _noted = [];
 
-    public Worksheet(Project project, Edition edition, Logbook logbook, Carryover? carried, IReadOnlyDictionary<DoubtKey, double> settled)
+    public Worksheet(
+        Project project, Edition edition, Logbook logbook, Carryover? carried, IReadOnlyDictionary<DoubtKey, double> settled)
     {
         (Project, Edition) = (project, edition);
         Facts = Fact.Of(project);

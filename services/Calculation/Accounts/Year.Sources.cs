@@ -15,7 +15,9 @@ internal sealed partial class Year
     /// declares it absent or excluded under <c>sources</c>. Sources do not nest: define a subtotal of them.
     /// </summary>
     /// <param name="mayBeNeglected">The text allows a project to leave it out. That always holds for the baseline.</param>
-    public Term Source(Side side, string symbol, string title, Clause clause, Func<Term> formula, string qualifier = "", bool mayBeNeglected = false)
+    public Term Source(
+        Side side, string symbol, string title, Clause clause, Func<Term> formula,
+        string qualifier = "", bool mayBeNeglected = false)
     {
         var label = new Label(symbol, title, clause, qualifier, days);
         var name = SeriesCheck.NameOf(symbol, qualifier);
@@ -40,8 +42,11 @@ internal sealed partial class Year
     /// <summary>No emissions, because of a fact: <c>None(fate, "The sludge is spread on soil.")</c>.</summary>
     public static Term None<T>(Fact<T> because, string reason) => Nothing(OriginKind.Absent, because.Path, reason);
 
-    private static Term Nothing(OriginKind kind, string name, string reason) =>
-        Term.Input(0, null, new Label("none", kind == OriginKind.Absent ? "Not at the site" : "Excluded", default), new Provenance(kind, name, reason));
+    private static Term Nothing(OriginKind kind, string name, string reason)
+    {
+        var label = new Label("none", kind == OriginKind.Absent ? "Not at the site" : "Excluded", default);
+        return Term.Input(0, null, label, new Provenance(kind, name, reason));
+    }
 
     private Term Exclude(Label source, string name, string reason, bool isRequired)
     {
@@ -49,7 +54,8 @@ internal sealed partial class Year
         if (isRequired)
         {
             var finding = IsEstimate
-                ? Findings.Warning(Topic.Calculation, "SOURCE_EXCLUDED", clause, $"{title} ({name}) is required, but left out: {reason}")
+                ? Findings.Warning(Topic.Calculation, "SOURCE_EXCLUDED", clause,
+                    $"{title} ({name}) is required, but left out: {reason}")
                 : Findings.Missing(Topic.Calculation, "SOURCE_EXCLUDED", clause,
                         $"{title} ({name}) is left out, and a monitored period must account for it: {reason}")
                     .Remedied($"Give its readings, or declare that it is absent from the site.");

@@ -32,7 +32,10 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
 
     /// <summary>The days being calculated as a share of the crediting year, for what a text gives "a year".</summary>
     public Term Share => field ??= Term.Input(
-        days.Days / crediting.Days, Fraction, new Label("share", "Share of the crediting year", default, Time: days), new Provenance(OriginKind.Calendar, "share"));
+        days.Days / crediting.Days,
+        Fraction,
+        new Label("share", "Share of the crediting year", default, Time: days),
+        new Provenance(OriginKind.Calendar, "share"));
 
     public Term GwpMethane => field ??= this[Gwp.On(days.Start, sheet.Project, sheet.Edition).Methane];
 
@@ -45,26 +48,43 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
 
     /// <summary>The row of a table that a fact picks.</summary>
     public Term Row<TKey>(DefaultTable<TKey> table, Fact<TKey> choice)
-        where TKey : notnull =>
-        choice is not { IsStated: true, Value: { } key } ? Missing(choice, table.Heading.Title)
-        : this[table.Find(key) ?? throw new BadInputException(
-            choice.Path, $"{table.Heading.Clause} has no {table.Heading.Symbol} for '{choice}'. {Spelling.Suggest(choice.ToString(), table.Select(row => row.Row))}")];
+        where TKey : notnull
+    {
+        if (choice is not { IsStated: true, Value: { } key })
+        {
+            return Missing(choice, table.Heading.Title);
+        }
+
+        if (table.Find(key) is { } found)
+        {
+            return this[found];
+        }
+
+        var suggestion = Spelling.Suggest(choice.ToString(), table.Select(row => row.Row));
+        throw new BadInputException(
+            choice.Path, $"{table.Heading.Clause} has no {table.Heading.Symbol} for '{choice}'. {suggestion}");
+    }
 
     /// <summary>A quantity that the project states.</summary>
     public Term Stated(Fact<Quantity> fact, string symbol, string title, Unit unit, Clause clause, string qualifier = "") =>
         sheet.Inputs.Of(fact, new Label(symbol, title, clause, qualifier), unit);
 
     /// <summary>A quantity that the project may state, in place of a default that the text offers beside it.</summary>
-    public Term StatedOr(Fact<Quantity> fact, Default otherwise) =>
-        fact.IsStated ? Stated(fact, otherwise.Symbol, otherwise.Title, otherwise.Unit, otherwise.Clause, otherwise.Row) : this[otherwise];
+    public Term StatedOr(Fact<Quantity> fact, Default otherwise) => fact.IsStated
+        ? Stated(fact, otherwise.Symbol, otherwise.Title, otherwise.Unit, otherwise.Clause, otherwise.Row)
+        : this[otherwise];
 
     /// <summary>Stands for whatever an absent option or message would have decided. It fits any unit.</summary>
-    public Term Missing<T>(Fact<T> fact, string title) =>
-        Term.Input(null, null, new Label(fact.Path, title, new Clause(sheet.Edition.Text.Name)), new Provenance(OriginKind.Missing, fact.Path));
+    public Term Missing<T>(Fact<T> fact, string title)
+    {
+        var label = new Label(fact.Path, title, new Clause(sheet.Edition.Text.Name));
+        return Term.Input(null, null, label, new Provenance(OriginKind.Missing, fact.Path));
+    }
 
     /// <summary>An equation. Its unit is checked, and its value converted to it.</summary>
     /// <param name="time">The month or step that it covers, if not all the days being calculated.</param>
-    public Term Define(string symbol, string title, Unit unit, Clause clause, Term formula, string qualifier = "", Interval? time = null) =>
+    public Term Define(
+        string symbol, string title, Unit unit, Clause clause, Term formula, string qualifier = "", Interval? time = null) =>
         formula.Defined(new Label(symbol, title, clause, qualifier, time ?? days), unit);
 
     /// <summary>Shows a definition beside the emissions, and hands it to the rules under its symbol.</summary>
@@ -125,11 +145,20 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
     public Term LowerOverYear(Term a, Term b)
     {
         var (earlierA, earlierB) = (EarlierThisYear(Remember(a)), EarlierThisYear(Remember(b)));
-        return earlierA.Count == 0 ? Lowest(a, b) : Lowest(Sum([.. earlierA, a]), Sum([.. earlierB, b])) - Lowest(Sum(earlierA), Sum(earlierB));
+        return earlierA.Count == 0
+            ? Lowest(a, b)
+            : Lowest(Sum([.. earlierA, a]), Sum([.. earlierB, b])) - Lowest(Sum(earlierA), Sum(earlierB));
     }
 
     /// <summary>What was remembered under a definition's symbol and qualifier for earlier days of this crediting year.</summary>
-    public List<Term> EarlierThisYear(Term definition) =>
-        definition.Label is not { } label ? []
-            : [.. Recall(label.Symbol).Where(kept => kept.Qualifier == label.Qualifier && crediting.Contains(kept.Time)).Select(kept => kept.Term)];
+    public List<Term> EarlierThisYear(Term definition)
+    {
+        if (definition.Label is not { } label)
+        {
+            return [];
+        }
+
+        var earlier = Recall(label.Symbol).Where(kept => kept.Qualifier == label.Qualifier && crediting.Contains(kept.Time));
+        return [.. earlier.Select(kept => kept.Term)];
+    }
 }

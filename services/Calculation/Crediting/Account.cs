@@ -1,7 +1,8 @@
 namespace Cdm.Calculation.Crediting;
 
 /// <summary>One crediting year's emissions and credits.</summary>
-internal sealed record YearAccount(int Number, Interval Whole, Interval Time, List<Year> Parts, Emissions Emissions, Credit Credit)
+internal sealed record YearAccount(
+    int Number, Interval Whole, Interval Time, List<Year> Parts, Emissions Emissions, Credit Credit)
 {
     /// <summary>The sources of emissions, each added up over the year's parts.</summary>
     public List<Source> Sources { get; } = Parts is [var only] ? [.. only.Sources] :
@@ -50,8 +51,8 @@ internal sealed class Account
     public Term Reduction { get; }
 
     /// <summary>The figures that the verdict needs.</summary>
-    public IEnumerable<Term> Totals =>
-        Years.SelectMany(year => new[] { year.Emissions.Baseline, year.Emissions.Project, year.Emissions.Leakage, year.Emissions.Reduction });
+    public IEnumerable<Term> Totals => Years.Select(year => year.Emissions)
+        .SelectMany(emissions => new[] { emissions.Baseline, emissions.Project, emissions.Leakage, emissions.Reduction });
 
     /// <summary>Everything that the trace shows, year by year.</summary>
     public IEnumerable<Term> Roots => Years.SelectMany(year => (IEnumerable<Term>)
@@ -60,8 +61,11 @@ internal sealed class Account
         .. year.Sources.Select(source => source.Term), .. year.Indicators,
     ]).Append(Reduction);
 
-    private static Term AddUp(List<Emissions> parts, Func<Emissions, Term> total, Interval time) =>
-        Sum(parts, total).Defined((total(parts[0]).Label ?? throw new InvalidOperationException("A year's totals must be definitions.")) with { Time = time }, TCo2e);
+    private static Term AddUp(List<Emissions> parts, Func<Emissions, Term> total, Interval time)
+    {
+        var label = total(parts[0]).Label ?? throw new InvalidOperationException("A year's totals must be definitions.");
+        return Sum(parts, total).Defined(label with { Time = time }, TCo2e);
+    }
 
     private Emissions Calculate(Year y)
     {

@@ -42,12 +42,14 @@ internal sealed record Calendar(DateTime CreditingStart, Interval Period)
         var period = asked.Within(credited);
         if (period.IsEmpty)
         {
-            throw new BadInputException(project.Period is null ? "crediting_period" : "period", $"The days to assess, {asked}, lie outside the crediting period.");
+            var field = project.Period is null ? "crediting_period" : "period";
+            throw new BadInputException(field, $"The days to assess, {asked}, lie outside the crediting period.");
         }
 
         if (period != asked)
         {
-            findings.Add(Findings.Warning(Topic.Calculation, "PERIOD_OUTSIDE_CREDITING", Clause, $"Of {asked}, only {period} is in the crediting period, and only that is assessed."));
+            findings.Add(Findings.Warning(Topic.Calculation, "PERIOD_OUTSIDE_CREDITING", Clause,
+                $"Of {asked}, only {period} is in the crediting period, and only that is assessed."));
         }
 
         return new Calendar(start, period);

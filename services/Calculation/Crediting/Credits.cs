@@ -3,14 +3,17 @@ namespace Cdm.Calculation.Crediting;
 /// <summary>A year's whole tonnes, and what it leaves to the next.</summary>
 internal sealed record Credit(Term Issuable, Term Deficit, Term YearToDate);
 
-/// <summary>Turns each year's reduction into whole tonnes: the size limit first, then any deficit, then one rounding down.</summary>
+/// <summary>
+/// Turns each year's reduction into whole tonnes: the size limit first, then any deficit, then one rounding down.
+/// </summary>
 internal sealed class Credits(Worksheet sheet, Carryover? carried)
 {
     private static readonly Clause SizeLimit = new("Small-scale methodologies", "type III limit");
     private static readonly Clause NegativeYears = new("CDM practice", "negative years");
     private static readonly Clause Rounding = new("CDM practice", "whole tonnes");
 
-    private Term? _deficit = carried is { DeficitTco2E: > 0 } ? Carried("deficit", "Deficit carried in", carried.DeficitTco2E) : null;
+    private Term? _deficit =
+        carried is { DeficitTco2E: > 0 } ? Carried("deficit", "Deficit carried in", carried.DeficitTco2E) : null;
 
     public Credit Next(Term reduction, Interval whole, Interval time)
     {
@@ -27,14 +30,14 @@ internal sealed class Credits(Worksheet sheet, Carryover? carried)
 
         if (reduction.Value < 0)
         {
-            Note("NEGATIVE_YEAR", NegativeYears, null, $"The reduction in {time} is {reduction.Number:N1} t. Nothing is issued until later years make it good.");
+            Note("NEGATIVE_YEAR", NegativeYears, null,
+                $"The reduction in {time} is {reduction.Number:N1} t. Nothing is issued until later years make it good.");
         }
 
         _deficit = Highest(0, 0 - net).Defined(new Label("deficit", "Deficit carried forward", NegativeYears, Time: time), TCo2e);
-        return new Credit(
-            RoundDown(Highest(net, 0)).Defined(new Label("issuable", "Issuable tonnes, if eligible", Rounding, Time: time), TCo2e),
-            _deficit,
-            earlier is null ? reduction : earlier + reduction);
+        var issuable = RoundDown(Highest(net, 0))
+            .Defined(new Label("issuable", "Issuable tonnes, if eligible", Rounding, Time: time), TCo2e);
+        return new Credit(issuable, _deficit, earlier is null ? reduction : earlier + reduction);
     }
 
     private static Term Carried(string symbol, string title, double value) =>
@@ -46,7 +49,8 @@ internal sealed class Credits(Worksheet sheet, Carryover? carried)
         var counted = earlier is null ? Lowest(reduction, limit) : Lowest(earlier + reduction, limit) - Lowest(earlier, limit);
         if (reduction.Number - counted.Number is var lost and > 1e-6)
         {
-            Note("SIZE_LIMIT_APPLIED", SizeLimit, -lost, $"A small-scale project earns at most 60,000 t in a crediting year, so {lost:N1} t of the reduction in {time} is not issued.");
+            Note("SIZE_LIMIT_APPLIED", SizeLimit, -lost,
+                $"A small-scale project earns at most 60,000 t in a crediting year, so {lost:N1} t of the reduction in {time} is not issued.");
         }
 
         return counted.Defined(new Label("ER_limited", "Reduction within the size limit", SizeLimit, Time: time), TCo2e);

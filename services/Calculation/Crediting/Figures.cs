@@ -67,6 +67,7 @@ internal sealed class Figures(Graph? traced)
     public IEnumerable<Indicator> IndicatorsOf(YearAccount account) => account.Indicators.Select(term =>
     {
         var label = term.Label ?? throw new InvalidOperationException("An indicator must be a definition.");
+        var missing = term.Value is null ? new Unknowns(term).MissingInputs.Select(input => input.Provenance?.Name ?? "") : [];
         var indicator = new Indicator
         {
             Symbol = label.Symbol,
@@ -74,7 +75,7 @@ internal sealed class Figures(Graph? traced)
             Title = label.Title,
             Year = account.Number,
             Value = new Quantity { Unit = term.Unit?.Name ?? "" },
-            Missing = { term.Value is null ? new Unknowns(term).MissingInputs.Select(input => input.Provenance?.Name ?? "").Distinct() : [] },
+            Missing = { missing.Distinct() },
         };
         Set(term, value => indicator.Value.Value = value);
         Place(term, node => indicator.Node = node);

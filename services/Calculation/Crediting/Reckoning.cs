@@ -23,7 +23,8 @@ internal sealed class Reckoning
         if (_carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
         {
             _carried = null;
-            Findings.Add(Contracts.Findings.Warning(Topic.Calculation, "PERIOD_ALREADY_CREDITED", "CDM practice, monitoring periods",
+            Findings.Add(Contracts.Findings.Warning(
+                Topic.Calculation, "PERIOD_ALREADY_CREDITED", "CDM practice, monitoring periods",
                 $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}, so this period cannot be approved. It is calculated as if it were the first."));
         }
     }

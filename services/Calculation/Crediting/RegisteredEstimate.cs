@@ -16,10 +16,20 @@ internal static class RegisteredEstimate
 
         var estimate = yearly * account.Years.Sum(year => year.Time.Days / year.Whole.Days);
         var excess = actual / estimate - 1;
-        return excess <= 0 ? Findings.Info(Topic.Claim, "WITHIN_ESTIMATE", Clause, $"The reduction of {actual:N0} t is within the registered estimate of {estimate:N0} t.")
-            : project.MonitoringPlan?.ExcessExplanation is [_, ..] why
-                ? Findings.Info(Topic.Claim, "ABOVE_ESTIMATE_EXPLAINED", Clause, $"The reduction of {actual:N0} t is {excess:P1} above the registered estimate of {estimate:N0} t. The project explains: {why}")
-            : Findings.Warning(Topic.Claim, "ABOVE_ESTIMATE", Clause, $"The reduction of {actual:N0} t is {excess:P1} above the registered estimate of {estimate:N0} t.")
-                .Remedied($"Explain the excess, in monitoring_plan.excess_explanation.");
+        if (excess <= 0)
+        {
+            return Findings.Info(Topic.Claim, "WITHIN_ESTIMATE", Clause,
+                $"The reduction of {actual:N0} t is within the registered estimate of {estimate:N0} t.");
+        }
+
+        if (project.MonitoringPlan?.ExcessExplanation is [_, ..] why)
+        {
+            return Findings.Info(Topic.Claim, "ABOVE_ESTIMATE_EXPLAINED", Clause,
+                $"The reduction of {actual:N0} t is {excess:P1} above the registered estimate of {estimate:N0} t. The project explains: {why}");
+        }
+
+        return Findings.Warning(Topic.Claim, "ABOVE_ESTIMATE", Clause,
+            $"The reduction of {actual:N0} t is {excess:P1} above the registered estimate of {estimate:N0} t.")
+            .Remedied($"Explain the excess, in monitoring_plan.excess_explanation.");
     }
 }

@@ -11,11 +11,13 @@ internal static class Shortfalls
             yield return Missing(inputs.Key, [.. inputs]).About(inputs.Key);
         }
 
-        foreach (var label in unknowns.Undefined.Select(term => term.Label).OfType<Label>().DistinctBy(label => (label.Symbol, label.Qualifier)))
+        var undefined = unknowns.Undefined.Select(term => term.Label).OfType<Label>();
+        foreach (var label in undefined.DistinctBy(label => (label.Symbol, label.Qualifier)))
         {
             var name = SeriesCheck.NameOf(label.Symbol, label.Qualifier);
             yield return Findings.Missing(Topic.Calculation, "DIVISION_BY_ZERO", label.Clause.ToString(),
-                $"{Phrases.Words(label.Title)} ({name}) cannot be worked out for {label.Time}, because a divisor is zero.").About(name);
+                $"{Phrases.Words(label.Title)} ({name}) cannot be worked out for {label.Time}, because a divisor is zero.")
+                .About(name);
         }
     }
 

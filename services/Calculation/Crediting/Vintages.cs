@@ -21,7 +21,9 @@ internal static class Vintages
             }
 
             // The earlier vintage is rounded down and the later takes the rest, so the two add up exactly.
-            var earlier = year.Time.Split(Interval.Year) is [var first, var second] ? (int)(issuable * ShareOf(first, second, cut.Value) + 1e-6) : 0;
+            var earlier = year.Time.Split(Interval.Year) is [var first, var second]
+                ? (int)(issuable * ShareOf(first, second, cut.Value) + 1e-6)
+                : 0;
             tonnes[year.Time.Start.Year].IssuableTco2E += earlier;
             tonnes[year.Time.LastDay.Year].IssuableTco2E += (int)issuable - earlier;
         }
@@ -34,6 +36,7 @@ internal static class Vintages
         var (a, b) = (Earned(first), Earned(second));
         return a + b > 0 ? a / (a + b) : first.Days / (first.Days + second.Days);
 
-        double Earned(Interval time) => Math.Max(0, cut.Reductions.Where(part => time.Contains(part.Time)).Sum(part => part.Reduction.Number));
+        double Earned(Interval time) =>
+            Math.Max(0, cut.Reductions.Where(part => time.Contains(part.Time)).Sum(part => part.Reduction.Number));
     }
 }

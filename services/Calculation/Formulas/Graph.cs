@@ -1,6 +1,8 @@
 namespace Cdm.Calculation.Formulas;
 
-/// <summary>Some terms and all that lies beneath them, laid out with operands first, to be worked forwards or backwards.</summary>
+/// <summary>
+/// Some terms and all that lies beneath them, laid out with operands first, to be worked forwards or backwards.
+/// </summary>
 internal sealed class Graph
 {
     private readonly Dictionary<Term, int> _places = new(ReferenceEqualityComparer.Instance);
@@ -56,7 +58,8 @@ internal sealed class Graph
             var x = Gather(place, values, operands);
             for (var i = 0; i < x.Length; i++)
             {
-                derivatives[_operands[place][i]] += derivatives[place] * Arithmetic.Partial(_terms[place].Operation, x, i, values[place]);
+                var partial = Arithmetic.Partial(_terms[place].Operation, x, i, values[place]);
+                derivatives[_operands[place][i]] += derivatives[place] * partial;
             }
         }
 

@@ -42,7 +42,8 @@ internal sealed class Term
     public static Term Constant(double value, Unit unit, string? printed = null) =>
         new(Operation.Constant, [], value, unit) { Label = printed is null ? null : new Label(printed, "", default) };
 
-    public static implicit operator Term(double value) => new(Operation.Constant, [], value, value == 0 ? null : (Unit?)Contracts.Unit.One);
+    public static implicit operator Term(double value) =>
+        new(Operation.Constant, [], value, value == 0 ? null : (Unit?)Contracts.Unit.One);
 
     public static Term operator +(Term a, Term b) => OfOneKind(Operation.Sum, a, b);
 
@@ -118,8 +119,9 @@ internal sealed class Term
         return Of(operation, Contracts.Unit.One, sides);
     }
 
-    private static Unit? Absolute(Term term) =>
-        term.Unit is { Offset: > 0 } unit ? throw new UnitMismatchException($"{term} is in {unit}: take it in K to multiply.") : term.Unit;
+    private static Unit? Absolute(Term term) => term.Unit is { Offset: > 0 } unit
+        ? throw new UnitMismatchException($"{term} is in {unit}: take it in K to multiply.")
+        : term.Unit;
 }
 
 /// <summary>What kinds of input a term rests on.</summary>

@@ -32,7 +32,11 @@ internal static class Tracing
                 Kind = from.Kind,
                 Name = from.Name,
                 Source = from.Source,
-                Rows = { from.Rows.Select(rows => new Rows { Column = rows.Column, First = rows.First, Last = rows.Last, Count = rows.Count }) },
+                Rows =
+                {
+                    from.Rows.Select(rows =>
+                        new Rows { Column = rows.Column, First = rows.First, Last = rows.Last, Count = rows.Count }),
+                },
                 Note = from.Note is null ? null : Phrases.Of(from.Note),
                 Unconfirmed = from.Unconfirmed,
             };

@@ -47,7 +47,8 @@ internal static class Caution
     public static IEnumerable<(Finding Finding, Term Term)> Explain(Doubts doubts, Term reduction)
     {
         var graph = new Graph(reduction);
-        foreach (var group in doubts.All.Where(doubt => graph.Contains(doubt.Term)).GroupBy(doubt => (doubt.Key.Kind, doubt.Key.Name)))
+        var relevant = doubts.All.Where(doubt => graph.Contains(doubt.Term));
+        foreach (var group in relevant.GroupBy(doubt => (doubt.Key.Kind, doubt.Key.Name)))
         {
             var values = graph.Values();
             foreach (var doubt in group)
@@ -71,8 +72,9 @@ internal static class Caution
         var (first, name) = (group[0], group[0].Key.Name);
         var span = new Interval(group.Min(doubt => doubt.Key.Time.Start), group.Max(doubt => doubt.Key.Time.End));
         var extent = Duration(TimeSpan.FromTicks(group.Sum(doubt => doubt.Extent.Ticks)));
-        var taken = Phrases.List(group.Select(doubt => FormattableString.Invariant($"{doubt.Term.Value:#,0.###} {doubt.Term.Unit}").TrimEnd())
-            .Distinct().Take(3).Select(Phrases.Literal));
+        var values = group.Select(doubt =>
+            FormattableString.Invariant($"{doubt.Term.Value:#,0.###} {doubt.Term.Unit}").TrimEnd());
+        var taken = Phrases.List(values.Distinct().Take(3).Select(Phrases.Literal));
         return first.Key.Kind switch
         {
             DoubtKind.Gap => Findings.Warning(Topic.Data, "GAP_FILLED", $"{Practice}, missing data",

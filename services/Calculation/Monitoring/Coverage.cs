@@ -37,7 +37,8 @@ internal static class Coverage
         var covered = steps.Count(time => log.In(time) is [var first, ..] readings
             && (readings.Count > 2 || first.Time.Days <= longest || readings[^1].Time.Days <= longest));
         return covered == steps.Count ? null
-            : Warn(log, "READINGS_TOO_SPARSE", $"{log.Channel.Name} should have a reading of its own for each {asked}, and has one for {covered} of {steps.Count}.");
+            : Warn(log, "READINGS_TOO_SPARSE",
+                $"{log.Channel.Name} should have a reading of its own for each {asked}, and has one for {covered} of {steps.Count}.");
     }
 
     private static Finding? Outlier(Log log, Interval period)
@@ -58,7 +59,8 @@ internal static class Coverage
         Array.Sort(intensities);
         var median = readings.Count < FewestForMedian ? 0 : intensities[readings.Count / 2];
         return median > 0 && intensities[^1] / median is var times and > Outlying
-            ? Warn(log, "READING_IMPLAUSIBLE", $"{log.Name} at {readings[peak].Place} is {times:N0} times its median. It is used as given.")
+            ? Warn(log, "READING_IMPLAUSIBLE",
+                $"{log.Name} at {readings[peak].Place} is {times:N0} times its median. It is used as given.")
                 .Remedied($"Check its decimal point and its unit.")
             : null;
     }
@@ -67,7 +69,8 @@ internal static class Coverage
     private static Finding? RunningTotal(Log log) =>
         log is { IsAmount: true, Count: >= RisingRun } && log[0].Stretch.Scale is { IsRate: false }
         && Enumerable.Range(1, log.Count - 1).All(i => log[i].Value > log[i - 1].Value && log[i].Time.Days <= 31)
-            ? Warn(log, "READINGS_RUNNING_TOTAL", $"Each reading of {log.Name} is above the one before, as on a meter's register. They are added up as given.")
+            ? Warn(log, "READINGS_RUNNING_TOTAL",
+                $"Each reading of {log.Name} is above the one before, as on a meter's register. They are added up as given.")
                 .Remedied($"If they are a running total, give the differences.")
             : null;
 

@@ -28,11 +28,13 @@ internal sealed class Doubts(IReadOnlyDictionary<DoubtKey, double> settled)
     public IReadOnlyCollection<Doubt> All => _doubts.Values;
 
     public Term Between(
-        DoubtKey key, (double Low, double Likely, double High) range, Unit unit, Label label, Provenance provenance, TimeSpan extent)
+        DoubtKey key, (double Low, double Likely, double High) range,
+        Unit unit, Label label, Provenance provenance, TimeSpan extent)
     {
         if (!_doubts.TryGetValue(key, out var doubt))
         {
-            var term = Term.Input(settled.GetValueOrDefault(key, range.Likely), unit, label, provenance, Traits.Reading | Traits.Doubt);
+            var value = settled.GetValueOrDefault(key, range.Likely);
+            var term = Term.Input(value, unit, label, provenance, Traits.Reading | Traits.Doubt);
             _doubts[key] = doubt = new Doubt(key, term, range.Low, range.Likely, range.High, extent);
         }
 

@@ -17,13 +17,16 @@ internal sealed class Logbook
             var stretches = new Overlaps(channel, Findings, problems).Settle(StretchesOf(group, channel.Parameter));
             if (stretches.Count > 0)
             {
-                _logs[group.Key] = new Log(
-                    channel, stretches, carried?.HighestReadings.TryGetValue(channel.Name, out var earlier) == true ? earlier : double.MinValue);
+                var highest = carried?.HighestReadings.TryGetValue(channel.Name, out var earlier) == true
+                    ? earlier
+                    : double.MinValue;
+                _logs[group.Key] = new Log(channel, stretches, highest);
             }
 
             if (group.DistinctBy(series => UnitNames.IsNormalVolume(series.Unit)).Skip(1).FirstOrDefault() is { } mixed)
             {
-                problems.Add(SeriesCheck.At(mixed, 0, null, $"{channel.Name} is given both in Nm3 and in plain volumes. Use one of the two."));
+                problems.Add(SeriesCheck.At(mixed, 0, null,
+                    $"{channel.Name} is given both in Nm3 and in plain volumes. Use one of the two."));
             }
         }
 
@@ -33,7 +36,9 @@ internal sealed class Logbook
             where log.Channel.Parameter.QualifiedBy == Parameter.Meter
             select log[0].Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
         BadInputException.ThrowIfAny(problems);
-        Time = _logs.Count == 0 ? null : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
+        Time = _logs.Count == 0
+            ? null
+            : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
     }
 
     /// <summary>What was settled in sorting the readings.</summary>
@@ -51,8 +56,8 @@ internal sealed class Logbook
     /// <summary>A channel's log. A level that is given once, with no qualifier, holds for every plant or meter.</summary>
     public Log? Read(Channel channel)
     {
-        var log = _logs.GetValueOrDefault((channel.Parameter.Name, channel.Qualifier))
-            ?? (channel.Parameter.Aggregation == Aggregation.Level ? _logs.GetValueOrDefault((channel.Parameter.Name, "")) : null);
+        var (name, isLevel) = (channel.Parameter.Name, channel.Parameter.Aggregation == Aggregation.Level);
+        var log = _logs.GetValueOrDefault((name, channel.Qualifier)) ?? (isLevel ? _logs.GetValueOrDefault((name, "")) : null);
         if (log is not null)
         {
             _read.Add(log);

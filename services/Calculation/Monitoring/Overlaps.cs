@@ -63,7 +63,8 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
             }
             else if (inside.FindIndex(next => !reading.Time.Contains(next.Time)) is var astride and >= 0)
             {
-                problems.Add(inside[astride].Problem($"Its period, {inside[astride].Time}, overlaps {reading.Time} ({reading.Place})."));
+                problems.Add(inside[astride].Problem(
+                    $"Its period, {inside[astride].Time}, overlaps {reading.Time} ({reading.Place})."));
             }
             else if (channel.Parameter.Aggregation == Aggregation.Amount)
             {
@@ -93,7 +94,8 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
             }
             else
             {
-                problems.Add(reading.Problem($"{last.Place} gives another value for {reading.Time}. Keep one, or date each sample."));
+                problems.Add(reading.Problem(
+                    $"{last.Place} gives another value for {reading.Time}. Keep one, or date each sample."));
             }
         }
 
@@ -114,9 +116,12 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
     }
 
     // A level for a long period still stands for the months that have no samples of their own.
-    private static IEnumerable<Stretch> Around(Reading level, List<Reading> inside) =>
-        new Times("", inside.Select(sample => new Interval(Interval.Month(sample.Time.Start).Start, Interval.Month(sample.Time.LastDay).End)))
-            .Outside(level.Time, "").Intervals.Select(rest => level.Stretch with { Cut = rest });
+    private static IEnumerable<Stretch> Around(Reading level, List<Reading> inside)
+    {
+        var sampledMonths = inside.Select(sample =>
+            new Interval(Interval.Month(sample.Time.Start).Start, Interval.Month(sample.Time.LastDay).End));
+        return new Times("", sampledMonths).Outside(level.Time, "").Intervals.Select(rest => level.Stretch with { Cut = rest });
+    }
 
     private void Report()
     {
@@ -124,7 +129,8 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
         if (_repeats is [var repeat, ..])
         {
             findings.Add(Findings.Warning(Topic.Data, "READING_REPEATED", clause,
-                $"Repeated readings of {channel.Name} are counted once: {_repeats.Count:N0}, the first at {repeat.Place}.").About(channel.Name));
+                $"Repeated readings of {channel.Name} are counted once: {_repeats.Count:N0}, the first at {repeat.Place}.")
+                .About(channel.Name));
         }
 
         if (_totals is [var total, ..])

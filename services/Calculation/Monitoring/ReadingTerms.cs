@@ -45,10 +45,24 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     {
         var origin = new Provenance(OriginKind.Reading, log.Name) { Rows = tally.Rows, Note = note };
         var (low, high, label) = (tally.Low / divisor, tally.High / divisor, log.Channel.LabelAt(time));
-        return !tally.HasUndetected ? Term.Input(low, unit, label, origin, Traits.Reading)
-            : double.IsNaN(high) ? Term.Input(null, unit, label, origin with { Kind = OriginKind.Missing, Note = $"\"ND\" needs its detection limit, as in \"<5\"." })
-            : doubts.Between(new(DoubtKind.BelowDetection, log.Channel.Name, time, note?.Format ?? ""), (low, (low + high) / 2, high), unit, label,
-                origin with { Kind = OriginKind.Adjustment, Note = $"Below detection: taken at the end that gives fewer credits." }, time.Length);
+        if (!tally.HasUndetected)
+        {
+            return Term.Input(low, unit, label, origin, Traits.Reading);
+        }
+
+        if (double.IsNaN(high))
+        {
+            origin = origin with { Kind = OriginKind.Missing, Note = $"\"ND\" needs its detection limit, as in \"<5\"." };
+            return Term.Input(null, unit, label, origin);
+        }
+
+        origin = origin with
+        {
+            Kind = OriginKind.Adjustment,
+            Note = $"Below detection: taken at the end that gives fewer credits.",
+        };
+        var key = new DoubtKey(DoubtKind.BelowDetection, log.Channel.Name, time, note?.Format ?? "");
+        return doubts.Between(key, (low, (low + high) / 2, high), unit, label, origin, time.Length);
     }
 
     /// <summary>A mean that is weighted by an amount, made only the first time that it is asked for.</summary>
@@ -92,7 +106,8 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
             return level;
         }
 
-        var unread = Term.Input(share, Fraction, new Label("gap", "Share with no reading", default, log.Channel.Name, time), new Provenance(OriginKind.Calendar, "gap"));
+        var label = new Label("gap", "Share with no reading", default, log.Channel.Name, time);
+        var unread = Term.Input(share, Fraction, label, new Provenance(OriginKind.Calendar, "gap"));
         return level * (1 - unread) + Gap(log, time, extent, only) * unread;
     }
 
@@ -103,17 +118,20 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
         var unit = log.IsAmount ? RateOf(log) : parameter.Unit;
         var capacity = unit.ValueOf(plan?.Capacities.GetValueOrDefault(channel.Name));
         var highest = Math.Max(log.Highest, capacity ?? log.Highest) * (parameter.Unit.Name == "MWh" ? ElectricityMargin : 1);
-        return doubts.Between(
-            new(DoubtKind.Gap, channel.Name, time, only?.Description ?? ""), (parameter.Min, log.Mean, highest), unit, channel.LabelAt(time),
-            new Provenance(OriginKind.Gap, channel.Name) { Note = $"No reading: the least possible or the highest on record, whichever gives fewer credits." },
-            extent);
+        var key = new DoubtKey(DoubtKind.Gap, channel.Name, time, only?.Description ?? "");
+        var from = new Provenance(OriginKind.Gap, channel.Name)
+        {
+            Note = $"No reading: the least possible or the highest on record, whichever gives fewer credits.",
+        };
+        return doubts.Between(key, (parameter.Min, log.Mean, highest), unit, channel.LabelAt(time), from, extent);
     }
 
     public static Unit RateOf(Log log) => (log.Channel.Parameter.Unit / Day).Named($"{log.Channel.Parameter.Unit}/d");
 
     // Samples weigh alike, and a value for a longer period weighs as many months as it covers.
-    private static double WeightOf(Reading reading, Interval time) =>
-        reading.Time.Days <= 31 ? 1 : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
+    private static double WeightOf(Reading reading, Interval time) => reading.Time.Days <= 31
+        ? 1
+        : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
 
     private Term AddUp(Log log, Slice readings, Interval time, Times? only)
     {
@@ -136,7 +154,8 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
             0 => [],
             1 => [Part(log, last, time, covered, only)],
             _ when only is null => [Of(log, time, tally, 1, unit, $"The sum of {tally.Count:N0} readings.")],
-            _ => [Of(log, time, tally, 1, unit, $"The sum of {tally.Count:N0} readings, while {Phrases.Words(only.Description)}.")],
+            _ => [Of(log, time, tally, 1, unit,
+                $"The sum of {tally.Count:N0} readings, while {Phrases.Words(only.Description)}.")],
         };
         if (covered < wanted)
         {

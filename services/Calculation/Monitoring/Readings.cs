@@ -7,13 +7,11 @@ namespace Cdm.Calculation.Monitoring;
 /// <param name="days">The days being calculated.</param>
 /// <param name="assessed">All the assessed days of their crediting year.</param>
 /// <param name="crediting">That whole year.</param>
-internal sealed class Readings(Records records, Interval days, Interval assessed, Interval crediting)
+internal sealed partial class Readings(Records records, Interval days, Interval assessed, Interval crediting)
 {
     // Samples belong to their crediting year, wherever in it the assessed period starts or ends.
     private readonly Interval _year = (records.Logbook.Time ?? assessed).Joined(assessed).Within(crediting);
     private readonly Dictionary<Channel, Term> _missing = [];
-    private readonly Dictionary<Log, Frequency> _sampleSteps = [];
-    private List<Interval>? _months;
 
     /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
     public bool Has(Channel channel) => Meters(channel).Any(records.Logbook.Has);
@@ -25,7 +23,8 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     public List<string> QualifiersOf(Parameter parameter) => records.Logbook.QualifiersOf(parameter);
 
     /// <summary>Whether a gas volume was written in Nm3.</summary>
-    public bool IsNormalVolume(Channel channel) => Meters(channel).All(meter => records.Logbook.Read(meter)?.IsNormalVolume == true);
+    public bool IsNormalVolume(Channel channel) =>
+        Meters(channel).All(meter => records.Logbook.Read(meter)?.IsNormalVolume == true);
 
     /// <summary>The sum of an amount.</summary>
     public Term Total(Channel amount, Interval? within = null) => Load(within ?? days, amount);
@@ -33,7 +32,8 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     /// <summary>The sum of an amount times its levels, each at the finest step that both have.</summary>
     public Term Load(Channel amount, params Channel[] levels) => Load(days, amount, levels);
 
-    public Term Load(Interval within, Channel amount, params Channel[] levels) => Sum(Steps(within, amount, levels), step => step.Product);
+    public Term Load(Interval within, Channel amount, params Channel[] levels) =>
+        Sum(Steps(within, amount, levels), step => step.Product);
 
     /// <summary>An amount with its levels: a step for each month, or for each reading that is longer.</summary>
     public List<Step> Steps(Channel amount, params Channel[] levels) => Steps(days, amount, levels);
@@ -45,16 +45,23 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
         foreach (var meter in Meters(amount))
         {
             var log = Find(meter);
-            var own = Array.ConvertAll(levels, level => level.Qualifier.Length == 0 ? level with { Qualifier = meter.Qualifier } : level);
+            var own = Array.ConvertAll(levels, level =>
+                level.Qualifier.Length == 0 ? level with { Qualifier = meter.Qualifier } : level);
             var logs = Array.ConvertAll(own, Find);
             foreach (var (time, sampled) in Partition(log, within))
             {
                 var terms = new Term[channels.Length];
-                terms[0] = log is null ? Missing(meter) : records.Calibrations.Adjust(records.Terms.Amount(log, time, meter.Only), log, time);
-                var pairing = levels.Length > 0 && log?.In(time).Count > 1 ? new Pairing(records.Terms, log, time, meter.Only) : null;
+                terms[0] = log is null
+                    ? Missing(meter)
+                    : records.Calibrations.Adjust(records.Terms.Amount(log, time, meter.Only), log, time);
+                var pairing = levels.Length > 0 && log?.In(time).Count > 1
+                    ? new Pairing(records.Terms, log, time, meter.Only)
+                    : null;
                 for (var i = 0; i < levels.Length; i++)
                 {
-                    terms[i + 1] = logs[i] is { } level ? Level(level, sampled, pairing, isLast: i == levels.Length - 1) : Missing(own[i]);
+                    terms[i + 1] = logs[i] is { } level
+                        ? Level(level, sampled, pairing, isLast: i == levels.Length - 1)
+                        : Missing(own[i]);
                 }
 
                 steps.Add(new Step(time, channels, terms));
@@ -67,10 +74,15 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     /// <summary>The mean of a level.</summary>
     public Term Mean(Channel level, Interval? within = null)
     {
+        if (Find(level) is not { } log)
+        {
+            return Missing(level);
+        }
+
         var time = within ?? days;
-        return Find(level) is not { } log ? Missing(level)
-            : time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly && !MonthsOf(time).All(log.Has)
-                ? Formula.Mean(MonthsOf(time).Select(month => Level(log, month)))
+        var needsEveryMonth = time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly;
+        return needsEveryMonth && !MonthsOf(time).All(log.Has)
+            ? Formula.Mean(MonthsOf(time).Select(month => Level(log, month)))
             : Level(log, time);
     }
 
@@ -87,11 +99,19 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     public List<Step> Samples(params Channel[] levels)
     {
         var logs = Array.ConvertAll(levels, Find).OfType<Log>().ToList();
-        var few = logs.Count < levels.Length ? [] : logs[0].In(_year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(_year)).ToList();
-        var steps = (few.Count <= ReadingTerms.Few ? few : _year.Split(Interval.Month)).Where(time => logs.All(log => log.Has(time)))
-            .Select(time => new Step(time, levels, [.. logs.Select(log => records.Terms.Level(log, time))])).ToList();
-        return steps.Count > 0 ? steps
-            : [new Step(days, levels, Array.ConvertAll(levels, level => Find(level) is { } log && logs.Count < levels.Length ? records.Terms.Level(log, _year) : Missing(level)))];
+        if (logs.Count < levels.Length)
+        {
+            var known = Array.ConvertAll(levels, level =>
+                Find(level) is { } log ? records.Terms.Level(log, _year) : Missing(level));
+            return [new Step(days, levels, known)];
+        }
+
+        var few = logs[0].In(_year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(_year)).ToList();
+        var steps = (few.Count <= ReadingTerms.Few ? few : _year.Split(Interval.Month))
+            .Where(time => logs.All(log => log.Has(time)))
+            .Select(time => new Step(time, levels, [.. logs.Select(log => records.Terms.Level(log, time))]))
+            .ToList();
+        return steps.Count > 0 ? steps : [new Step(days, levels, Array.ConvertAll(levels, Missing))];
     }
 
     /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
@@ -102,54 +122,36 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
     public Times When(Channel level, Func<double, bool> holds, string description) =>
         new(description, Each(level).Where(reading => holds(reading.Value)).Select(reading => reading.Time));
 
-    /// <summary>An instrument's stated error, with the sign that gives fewer credits. Add it, or multiply by one plus it.</summary>
-    public Term StatedError(Channel channel, Term error, Clause clause) =>
-        error is { Value: { } size, Unit: { } unit }
-            ? records.Doubts.Between(
-                new(DoubtKind.StatedError, channel.Name, days), (-size, 0, size), unit, new Label("error", "Instrument's stated error", clause, channel.Name, days),
-                new Provenance(OriginKind.Adjustment, error.Provenance?.Name ?? channel.Name) { Note = $"The stated error, taken toward fewer credits." }, days.Length)
-            : error;
+    /// <summary>
+    /// An instrument's stated error, with the sign that gives fewer credits. Add it, or multiply by one plus it.
+    /// </summary>
+    public Term StatedError(Channel channel, Term error, Clause clause)
+    {
+        if (error is not { Value: { } size, Unit: { } unit })
+        {
+            return error;
+        }
+
+        var key = new DoubtKey(DoubtKind.StatedError, channel.Name, days);
+        var label = new Label("error", "Instrument's stated error", clause, channel.Name, days);
+        var from = new Provenance(OriginKind.Adjustment, error.Provenance?.Name ?? channel.Name)
+        {
+            Note = $"The stated error, taken toward fewer credits.",
+        };
+        return records.Doubts.Between(key, (-size, 0, size), unit, label, from, days.Length);
+    }
 
     public Term Missing(Channel channel)
     {
         channel = channel with { Only = null };
-        return _missing.TryGetValue(channel, out var term) ? term
-            : _missing[channel] = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(assessed), new Provenance(OriginKind.Missing, channel.Name), Traits.Reading);
+        if (!_missing.TryGetValue(channel, out var term))
+        {
+            var from = new Provenance(OriginKind.Missing, channel.Name);
+            _missing[channel] = term = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(assessed), from, Traits.Reading);
+        }
+
+        return term;
     }
-
-    // Months, but for the stretches that one longer reading covers. Its samples are those of all its time.
-    private List<(Interval Time, Interval Sampled)> Partition(Log? amount, Interval within)
-    {
-        if (amount is null)
-        {
-            return [(within, within)];
-        }
-
-        List<(Interval, Interval)> steps = new(13);
-        var start = within.Start;
-        foreach (var reading in amount.LongReadings)
-        {
-            if (reading.Time.Within(within) is { IsEmpty: false } time)
-            {
-                AddMonthsUntil(time.Start);
-                steps.Add((time, reading.Time));
-                start = time.End;
-            }
-        }
-
-        AddMonthsUntil(within.End);
-        return steps;
-
-        void AddMonthsUntil(DateTime end)
-        {
-            foreach (var month in MonthsOf(new Interval(start, end)))
-            {
-                steps.Add((month, month));
-            }
-        }
-    }
-
-    private List<Interval> MonthsOf(Interval time) => time == days ? _months ??= days.Split(Interval.Month) : time.Split(Interval.Month);
 
     private Log? Find(Channel channel) =>
         records.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
@@ -168,44 +170,31 @@ internal sealed class Readings(Records records, Interval days, Interval assessed
         return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, _year);
     }
 
-    // The time whose samples stand for a step of a month or less.
-    private Interval SampledFor(Log log, Interval time) => SampleStep(log) switch
-    {
-        Frequency.Monthly => log.Has(time) ? time : Interval.Month(time.Start).Joined(Interval.Month(time.LastDay)),
-        Frequency.Quarterly => Interval.Quarter(time.Start).Joined(Interval.Quarter(time.LastDay)),
-        _ => _year,
-    };
-
-    // The step at which a level is sampled. A monitored project cannot make that longer than the methodology allows.
-    private Frequency SampleStep(Log log)
-    {
-        if (!_sampleSteps.TryGetValue(log, out var step))
-        {
-            var allowed = records.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
-            _sampleSteps[log] = step =
-                allowed <= Frequency.Monthly || MonthsOf(_year).Count(log.Has) * 2 > MonthsOf(_year).Count ? Frequency.Monthly
-                : allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).All(log.Has) ? Frequency.Quarterly
-                : Frequency.Yearly;
-        }
-
-        return step;
-    }
-
     private Term Extreme(Channel channel, bool highest)
     {
         if (Find(channel) is not { } log)
         {
-            return channel.Parameter.Aggregation == Aggregation.Amount ? Missing(channel) / ReadingTerms.Days(days, days.Days) : Missing(channel);
+            return channel.Parameter.Aggregation == Aggregation.Amount
+                ? Missing(channel) / ReadingTerms.Days(days, days.Days)
+                : Missing(channel);
         }
 
-        var times = log.In(_year).Select(reading => log.IsAmount && reading.Time.Days < 1 ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date) : reading.Time)
-            .Distinct().ToList();
+        var times = log.In(_year).Select(TimeOf).Distinct().ToList();
         if (times.Count > ReadingTerms.Few)
         {
-            times = [times.MaxBy(time => (highest ? 1 : -1) * log.In(time).Sum(reading => reading.Value) / (log.IsAmount ? time.Days : 1))];
+            times = [times.MaxBy(time => (highest ? 1 : -1) * ValueIn(time))];
         }
 
-        var terms = times.Select(time => log.IsAmount ? records.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days) : records.Terms.Level(log, time));
+        var terms = times.Select(time => log.IsAmount
+            ? records.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days)
+            : records.Terms.Level(log, time));
         return highest ? Formula.Highest(terms) : Formula.Lowest(terms);
+
+        // Amounts for less than a day are judged by their day's total.
+        Interval TimeOf(Reading reading) => log.IsAmount && reading.Time.Days < 1
+            ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date)
+            : reading.Time;
+
+        double ValueIn(Interval time) => log.In(time).Sum(reading => reading.Value) / (log.IsAmount ? time.Days : 1);
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
         if (samples.Count < 2)
         {
             note(Findings.Missing(Topic.Data, "SAMPLING_PRECISION_UNKNOWN", Clause.ToString(),
-                $"The monitoring plan relies on sampling {name}, and {year} has too few samples to show a precision.").About(name));
+                $"The monitoring plan relies on sampling {name}, and {year} has too few samples to show a precision.")
+                .About(name));
             return null;
         }
 
@@ -46,7 +47,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
         if (precision <= Required)
         {
             note(Findings.Info(Topic.Data, "SAMPLING_PRECISION_MET", Clause.ToString(),
-                $"The {samples.Count:N0} samples of {name} in {year} reach {precision:P1} at {Confidence:P0} confidence, within the 10% required.").About(name));
+                $"The {samples.Count:N0} samples of {name} in {year} reach {precision:P1} at {Confidence:P0} confidence, within the 10% required.")
+                .About(name));
             return null;
         }
 
@@ -54,9 +56,12 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
             $"The {samples.Count:N0} samples of {name} in {year} reach only {precision:P1} at {Confidence:P0} confidence, where 10% is required. The mean lies between {Math.Max(0, mean - margin):#,0.#} and {mean + margin:#,0.#} {log.Channel.Parameter.Unit}.")
             .About(name).Remedied($"Take more samples."));
         var headroom = log.Channel.Parameter.Max / samples.Max() - 1;
-        return doubts.Between(
-            new(DoubtKind.MissedPrecision, name, year), (-100 * Math.Min(1, precision), 0, 100 * Math.Min(headroom, precision)), "%",
-            new Label("precision", "Correction for a missed precision", Clause, name, year),
-            new Provenance(OriginKind.Adjustment, $"{name} precision") { Note = $"The mean is moved to its conservative bound." }, year.Length);
+        var range = (-100 * Math.Min(1, precision), 0, 100 * Math.Min(headroom, precision));
+        var label = new Label("precision", "Correction for a missed precision", Clause, name, year);
+        var from = new Provenance(OriginKind.Adjustment, $"{name} precision")
+        {
+            Note = $"The mean is moved to its conservative bound.",
+        };
+        return doubts.Between(new(DoubtKind.MissedPrecision, name, year), range, "%", label, from, year.Length);
     }
 }

@@ -35,7 +35,8 @@ internal static class Stamps
             yield return stretch with { First = stretch.First + stretch.Count - 1, Count = 1, Dwell = next };
         }
 
-        bool IsSteady(Stretch stretch) => stretch.Clock.Step == usual || (stretch.Count >= SteadyRun && stretch.Clock.Step <= Longest);
+        bool IsSteady(Stretch stretch) =>
+            stretch.Clock.Step == usual || (stretch.Count >= SteadyRun && stretch.Clock.Step <= Longest);
     }
 
     private static DateTime FirstOf(Stretch stretch) => stretch.Clock[stretch.First].Start;

@@ -48,7 +48,9 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
     public IEnumerable<Stretch> Singles() =>
         Count == 1 ? [this] : Enumerable.Range(First, Count).Select(index => this with { First = index, Count = 1 });
 
-    /// <summary>The readings that could be its highest by the day. Where all are of one length, that is the largest alone.</summary>
+    /// <summary>
+    /// The readings that could be its highest by the day. Where all are of one length, that is the largest alone.
+    /// </summary>
     public IEnumerable<Reading> Peaks()
     {
         if (Clock.Months > 0)

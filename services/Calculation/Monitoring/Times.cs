@@ -43,8 +43,9 @@ internal sealed class Times
     /// <summary>The rest of an interval.</summary>
     public Times Outside(Interval whole, string description) => new(
         description,
-        _intervals.Select(interval => interval.End).Prepend(whole.Start)
-            .Zip(_intervals.Select(interval => interval.Start).Append(whole.End), (start, end) => new Interval(start, end).Within(whole)));
+        _intervals.Select(interval => interval.End).Prepend(whole.Start).Zip(
+            _intervals.Select(interval => interval.Start).Append(whole.End),
+            (start, end) => new Interval(start, end).Within(whole)));
 
     /// <summary>The moments that are in both.</summary>
     public Times And(Times other, string description)

@@ -42,11 +42,14 @@ internal static class AssessmentCheck
 
     private static InputProblem Problem(string field, string message) => new() { Field = field, Message = message };
 
-    private static IEnumerable<int> NodesOf(CreditingYear year) => year.Terms.Where(term => term.HasNode).Select(term => term.Node)
+    private static IEnumerable<int> NodesOf(CreditingYear year) => year.Terms
+        .Where(term => term.HasNode)
+        .Select(term => term.Node)
         .Concat(year.Nodes is { } at ? [at.Baseline, at.Project, at.Leakage, at.Reduction, at.Issuable] : []);
 
     private static bool IsReal(Period? period) =>
-        period is not null && IsReal(period.Start) && IsReal(period.End) && Interval.DayOf(period.Start) <= Interval.DayOf(period.End);
+        period is not null && IsReal(period.Start) && IsReal(period.End)
+        && Interval.DayOf(period.Start) <= Interval.DayOf(period.End);
 
     private static bool IsReal(Date? day) =>
         day is { Year: > 0 and < 9999, Month: > 0 and <= 12, Day: > 0 } && day.Day <= DateTime.DaysInMonth(day.Year, day.Month);

@@ -22,7 +22,9 @@ internal sealed class BadInputException(IEnumerable<InputProblem> problems) : Ex
         }
     }
 
-    /// <summary>One line, in the manner of a compiler: <c>readings.csv:4: cell C4, cod_in, "n/a": expected a number.</c></summary>
+    /// <summary>
+    /// One line, in the manner of a compiler: <c>readings.csv:4: cell C4, cod_in, "n/a": expected a number.</c>
+    /// </summary>
     public static string Describe(InputProblem problem)
     {
         var file = problem.File.Length > 0 && problem.Line > 0 ? $"{problem.File}:{problem.Line}" : problem.File;
@@ -31,6 +33,7 @@ internal sealed class BadInputException(IEnumerable<InputProblem> problems) : Ex
         return Join(": ", file, place, problem.Message);
 
         static string Unless(string empty, string text) => empty.Length == 0 ? "" : text;
-        static string Join(string separator, params string[] parts) => string.Join(separator, parts.Where(part => part.Length > 0));
+        static string Join(string separator, params string[] parts) =>
+            string.Join(separator, parts.Where(part => part.Length > 0));
     }
 }

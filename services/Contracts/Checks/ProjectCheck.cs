@@ -65,16 +65,19 @@ internal static class ProjectCheck
         var fault = value switch
         {
             Quantity quantity => FaultOf(quantity, MeasureOf(field)),
-            Date date when !IsDay(date) => $"Expected a day between {RunClock.EarliestYear} and {RunClock.LatestYear}, such as 2021-04-15.",
+            Date date when !IsDay(date) =>
+                $"Expected a day between {RunClock.EarliestYear} and {RunClock.LatestYear}, such as 2021-04-15.",
             Period { Start: null } or Period { End: null } => "Expected both a start and an end.",
-            Period period when IsDay(period.Start) && IsDay(period.End) && Interval.Of(period).IsEmpty => "The end is before the start.",
+            Period period when IsDay(period.Start) && IsDay(period.End) && Interval.Of(period).IsEmpty =>
+                "The end is before the start.",
             Enum option when !Enum.IsDefined(option.GetType(), option) => "This is not one of the field's options.",
             _ => null,
         };
 
         if (fault is not null)
         {
-            problems.Add(new InputProblem { Field = path, Value = value is Quantity { HasValue: true } q ? Fact.Write(q) : "", Message = fault });
+            var written = value is Quantity { HasValue: true } stated ? Fact.Write(stated) : "";
+            problems.Add(new InputProblem { Field = path, Value = written, Message = fault });
         }
         else if (value is IMessage inner and not (Quantity or Date))
         {

@@ -6,12 +6,20 @@ internal readonly record struct ReadingScale(Conversion Conversion, bool IsRate,
     private static readonly Unit Day = Unit.Of("d");
 
     /// <summary>Null if the written unit is of the wrong kind.</summary>
-    public static ReadingScale? Of(Unit unit, Aggregation aggregation, string written) =>
-        unit.From(written) is { } plain ? new(plain, false, null)
-        : aggregation == Aggregation.Amount && (unit / Day).From(written) is { } daily ? new(daily, true, UnitNames.MonthsOfRate(written))
-        : null;
+    public static ReadingScale? Of(Unit unit, Aggregation aggregation, string written)
+    {
+        if (unit.From(written) is { } plain)
+        {
+            return new(plain, false, null);
+        }
 
-    public double Apply(double value, Interval period) => IsRate ? value * Conversion.Factor * DaysOf(period) : Conversion.Apply(value);
+        return aggregation == Aggregation.Amount && (unit / Day).From(written) is { } daily
+            ? new(daily, true, UnitNames.MonthsOfRate(written))
+            : null;
+    }
+
+    public double Apply(double value, Interval period) =>
+        IsRate ? value * Conversion.Factor * DaysOf(period) : Conversion.Apply(value);
 
     // "A month" and "a year" are the calendar's, so 100 t/month is 100 t in February as well as in March.
     private double DaysOf(Interval period) => MonthsOfRate switch

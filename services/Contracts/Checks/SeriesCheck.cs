@@ -6,7 +6,8 @@ namespace Cdm.Contracts;
 /// <summary>Checks readings against a methodology's parameters: names, units, dates and possible values.</summary>
 internal static class SeriesCheck
 {
-    private static readonly string[] LikelyUnits = ["%", "mg/L", "g/L", "kg/m3", "degC", "K", "degF", "kg", "kWh", "L", "kPa", "g/kg"];
+    private static readonly string[] LikelyUnits =
+        ["%", "mg/L", "g/L", "kg/m3", "degC", "K", "degF", "kg", "kWh", "L", "kPa", "g/kg"];
 
     public static IEnumerable<InputProblem> Of(IEnumerable<Series> readings, Methodology methodology) =>
         readings.SelectMany(series => Of(series, methodology));
@@ -34,9 +35,13 @@ internal static class SeriesCheck
             return [At(series, 0, null, $"{methodology.Edition} reads no '{series.Parameter}'. {suggestion}")];
         }
 
-        return ReadingScale.Of(parameter.Unit, parameter.Aggregation, series.Unit) is { } scale
-            ? series.Runs.SelectMany(run => Of(series, run, parameter, scale))
-            : [At(series, 0, null, $"Expected a unit such as {(parameter.Unit.Length == 0 ? "%, or none" : parameter.Unit)}, not '{series.Unit}'.")];
+        if (ReadingScale.Of(parameter.Unit, parameter.Aggregation, series.Unit) is not { } scale)
+        {
+            var expected = parameter.Unit.Length == 0 ? "%, or none" : parameter.Unit;
+            return [At(series, 0, null, $"Expected a unit such as {expected}, not '{series.Unit}'.")];
+        }
+
+        return series.Runs.SelectMany(run => Of(series, run, parameter, scale));
     }
 
     private static IEnumerable<InputProblem> Of(Series series, Run run, MonitoredParameter parameter, ReadingScale scale)

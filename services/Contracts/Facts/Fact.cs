@@ -25,7 +25,7 @@ internal sealed class Fact<T>(T? value, string path, Project project)
     {
         get
         {
-            for (var key = path; project.Evidence.Count > 0 && key.Length > 0; key = key[..Math.Max(0, key.LastIndexOfAny(['.', '[']))])
+            for (var key = path; project.Evidence.Count > 0 && key.Length > 0; key = Above(key))
             {
                 if (project.Evidence.TryGetValue(key, out var evidence))
                 {
@@ -34,6 +34,8 @@ internal sealed class Fact<T>(T? value, string path, Project project)
             }
 
             return null;
+
+            static string Above(string key) => key[..Math.Max(0, key.LastIndexOfAny(['.', '[']))];
         }
     }
 
@@ -43,12 +45,17 @@ internal sealed class Fact<T>(T? value, string path, Project project)
 
     /// <summary>The items of a repeated field below this one.</summary>
     public List<Fact<TItem>> Each<TItem>(
-        Func<T, IEnumerable<TItem>?> field, [CallerArgumentExpression(nameof(field))] string code = "") =>
-        [.. ((value is null ? null : field(value)) ?? []).Select((item, i) => new Fact<TItem>(item, $"{Below(code)}[{i}]", project))];
+        Func<T, IEnumerable<TItem>?> field, [CallerArgumentExpression(nameof(field))] string code = "")
+    {
+        var items = value is null ? null : field(value);
+        return items is null ? [] : [.. items.Select((item, i) => new Fact<TItem>(item, $"{Below(code)}[{i}]", project))];
+    }
 
     /// <summary>One entry of a map below this one.</summary>
     public Fact<TItem> Entry<TItem>(
-        Func<T, IReadOnlyDictionary<string, TItem>?> field, string key, [CallerArgumentExpression(nameof(field))] string code = "") =>
+        Func<T, IReadOnlyDictionary<string, TItem>?> field,
+        string key,
+        [CallerArgumentExpression(nameof(field))] string code = "") =>
         new(value is not null && field(value) is { } map && map.TryGetValue(key, out var item) ? item : default,
             $"{Below(code)}.{key}", project);
 

@@ -17,8 +17,15 @@ internal static class Findings
         return finding;
     }
 
-    public static Finding Of(Severity severity, Topic topic, string code, string clause, Phrase message) =>
-        new() { Severity = severity, Topic = topic, Code = code, Clause = clause, Message = message.Say(), MessagePhrase = message };
+    public static Finding Of(Severity severity, Topic topic, string code, string clause, Phrase message) => new()
+    {
+        Severity = severity,
+        Topic = topic,
+        Code = code,
+        Clause = clause,
+        Message = message.Say(),
+        MessagePhrase = message,
+    };
 
     public static Finding About(this Finding finding, string subject)
     {

@@ -74,7 +74,8 @@ internal static partial class Phrases
         var rest = (translate?.Invoke(phrase.Template) ?? phrase.Template).AsSpan();
         while (rest.IndexOf('{') is var open and >= 0 && rest[open..].IndexOf('}') is var length and > 0)
         {
-            var isHole = int.TryParse(rest.Slice(open + 1, length - 1), NumberStyles.None, CultureInfo.InvariantCulture, out var hole)
+            var inside = rest.Slice(open + 1, length - 1);
+            var isHole = int.TryParse(inside, NumberStyles.None, CultureInfo.InvariantCulture, out var hole)
                 && hole < phrase.Arguments.Count;
             said.Append(rest[..(isHole ? open : open + 1)]);
             rest = rest[(isHole ? open + length + 1 : open + 1)..];

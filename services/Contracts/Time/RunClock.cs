@@ -21,7 +21,8 @@ internal readonly record struct RunClock(DateTime First, int Months, TimeSpan St
             7 when Read(text, "yyyy-MM") is { } month => new(month, 1, default, false),
             10 when Read(text, "yyyy-MM-dd") is { } day => new(day, 0, TimeSpan.FromDays(1), false),
             16 or 19 when Read(text, text.Length == 16 ? "yyyy-MM-ddTHH:mm" : "s") is { } stamp
-                && run.StepSeconds >= (run.Values.Count > 1 ? 1 : 0) => new(stamp, 0, TimeSpan.FromSeconds(run.StepSeconds), true),
+                && run.StepSeconds >= (run.Values.Count > 1 ? 1 : 0) =>
+                new(stamp, 0, TimeSpan.FromSeconds(run.StepSeconds), true),
             21 when text[10] == '/' && Read(text[..10], "yyyy-MM-dd") is { } first && Read(text[11..], "yyyy-MM-dd") is { } last
                 && last >= first => new(first, 0, last - first + TimeSpan.FromDays(1), false),
             _ => null,
@@ -33,7 +34,8 @@ internal readonly record struct RunClock(DateTime First, int Months, TimeSpan St
     }
 
     /// <summary>The row of a run's value, or 0 if the run comes from no table.</summary>
-    public static int RowOf(Run run, int index) => run.FirstRow == 0 ? 0 : run.FirstRow + index * (run.RowStep == 0 ? 1 : run.RowStep);
+    public static int RowOf(Run run, int index) =>
+        run.FirstRow == 0 ? 0 : run.FirstRow + index * (run.RowStep == 0 ? 1 : run.RowStep);
 
     private static DateTime? Read(ReadOnlySpan<char> text, string format) =>
         DateTime.TryParseExact(text, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment) ? moment : null;

@@ -21,7 +21,9 @@ internal readonly struct Unit
     /// <summary>Its size in tonnes, metres, days, gigajoules, kelvins, head and kilomoles.</summary>
     public double Scale { get; }
 
-    /// <summary>Where its zero lies, for a temperature. NaN for <c>ΔK</c>, a difference of temperatures, which has none.</summary>
+    /// <summary>
+    /// Where its zero lies, for a temperature. NaN for <c>ΔK</c>, a difference of temperatures, which has none.
+    /// </summary>
     public double Offset { get; }
 
     /// <summary>A unit that the code names. Text from users goes through <see cref="From"/>.</summary>

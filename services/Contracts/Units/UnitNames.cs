@@ -71,8 +71,11 @@ internal static class UnitNames
             ? (int)Math.Round(per.Scale * 12 / 365)
             : null;
 
-    public static string Describe(int dimension, int substance, double scale) =>
-        FormattableString.Invariant($"{scale:G6} {string.Join(' ', Powers(dimension, Bases).Concat(Powers(substance, Substances)))}");
+    public static string Describe(int dimension, int substance, double scale)
+    {
+        var powers = Powers(dimension, Bases).Concat(Powers(substance, Substances));
+        return FormattableString.Invariant($"{scale:G6} {string.Join(' ', powers)}");
+    }
 
     private static IEnumerable<string> Powers(int packed, string[] names)
     {

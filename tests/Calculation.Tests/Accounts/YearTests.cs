@@ -20,7 +20,8 @@ public class YearTests
 
         Assert.Equal(500, result.Tonnes());
         Assert.Contains("Test report 7", result.TheFinding("DEFAULT_OVERRIDDEN").Message);
-        Assert.Contains(result.Trace.Nodes, node => node is { Symbol: "eta", Origin: { Kind: OriginKind.Override, Source: "Test report 7" } });
+        Assert.Contains(result.Trace.Nodes,
+            node => node is { Symbol: "eta", Origin: { Kind: OriginKind.Override, Source: "Test report 7" } });
     }
 
     [Theory]
@@ -33,18 +34,20 @@ public class YearTests
     [Theory]
     [InlineData(Basis.Estimate, Outcome.Unspecified, Severity.Warning)]
     [InlineData(Basis.Monitored, Outcome.EvidenceMissing, Severity.Error)]
-    public void Excluding_a_required_source_is_a_warning_in_an_estimate_and_missing_evidence_when_monitored(Basis basis, Outcome outcome, Severity severity)
+    public void Excluding_a_required_source_is_a_warning_in_an_estimate_and_missing_evidence_when_monitored(
+        Basis basis, Outcome outcome, Severity severity)
     {
-        var result = Powered.Run(new Project(Monitored("2021-01-01", "2021-12-31")) { Basis = basis, Sources = { ["PE_power"] = new() { Excluded = "Why" } } });
+        var result = Powered.Run(new Project(Declaring(new() { Excluded = "Why" })) { Basis = basis });
 
-        Assert.Equal((outcome, severity), (result.TheFinding("SOURCE_EXCLUDED").Outcome, result.TheFinding("SOURCE_EXCLUDED").Severity));
+        var finding = result.TheFinding("SOURCE_EXCLUDED");
+        Assert.Equal((outcome, severity), (finding.Outcome, finding.Severity));
         Assert.Equal((Accounting.Excluded, "Why"), (result.Years[0].Terms[0].Accounting, result.Years[0].Terms[0].Reason));
     }
 
     [Fact]
     public void A_source_that_is_absent_from_the_site_needs_no_readings()
     {
-        var result = Powered.Run(new Project(Monitored("2021-01-01", "2021-12-31")) { Sources = { ["PE_power"] = new() { Absent = "Gravity fed" } } });
+        var result = Powered.Run(Declaring(new() { Absent = "Gravity fed" }));
 
         Assert.Equal(1000, result.Tonnes());
         Assert.Empty(result.Findings);
@@ -53,15 +56,16 @@ public class YearTests
     [Fact]
     public void Readings_of_a_source_that_is_declared_absent_are_pointed_out()
     {
-        var project = new Project(Monitored("2021-01-01", "2021-12-31")) { Sources = { ["PE_power"] = new() { Absent = "Gravity fed" } } };
+        var result = Powered.Run(Declaring(new() { Absent = "Gravity fed" }), Column("electricity [MWh]", "2021", 5));
 
-        Assert.Equal("electricity", Powered.Run(project, Column("electricity [MWh]", "2021", 5)).TheFinding("READINGS_UNUSED").Subject);
+        Assert.Equal("electricity", result.TheFinding("READINGS_UNUSED").Subject);
     }
 
     [Fact]
     public void A_zero_divisor_is_a_named_finding() => Assert.Equal(
         "ratio",
-        new Bench(y => y.Define("ratio", "Ratio", Formula.TCo2e, Paper.Equation(4), Term.Constant(1, "tCO2e") / (y[Efficiency] - y[Efficiency])))
+        new Bench(y => y.Define(
+            "ratio", "Ratio", Formula.TCo2e, Paper.Equation(4), Term.Constant(1, "tCO2e") / (y[Efficiency] - y[Efficiency])))
             .Run(Monitored("2021-01-01", "2021-12-31")).TheFinding("DIVISION_BY_ZERO").Subject);
 
     [Fact]
@@ -79,6 +83,11 @@ public class YearTests
         Assert.Equal((10, 70), (first.Tonnes(), second.Tonnes()));
     }
 
-    private static Project Overriding(string name, string value) =>
-        new(Monitored("2021-01-01", "2021-12-31")) { Overrides = { [name] = new Override { Value = Q(value), Source = "Test report 7" } } };
+    private static Project Declaring(Omission power) =>
+        new(Monitored("2021-01-01", "2021-12-31")) { Sources = { ["PE_power"] = power } };
+
+    private static Project Overriding(string name, string value) => new(Monitored("2021-01-01", "2021-12-31"))
+    {
+        Overrides = { [name] = new Override { Value = Q(value), Source = "Test report 7" } },
+    };
 }

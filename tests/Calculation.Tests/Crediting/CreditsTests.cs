@@ -17,8 +17,12 @@ public class CreditsTests
     public void A_year_is_limited_and_rounded_down(double reduction, int issuable) => Assert.Equal([issuable], Issued(reduction));
 
     [Fact]
-    public void Months_are_added_before_they_are_rounded() => Assert.Equal(
-        10, Volume.Run(Monitored("2021-01-01", "2021-12-31"), Column("flow [m3]", "2021-01", [.. Enumerable.Repeat(0.9, 12)])).Years[0].IssuableTco2E);
+    public void Months_are_added_before_they_are_rounded()
+    {
+        var flow = Column("flow [m3]", "2021-01", [.. Enumerable.Repeat(0.9, 12)]);
+
+        Assert.Equal(10, Volume.Run(Monitored("2021-01-01", "2021-12-31"), flow).Years[0].IssuableTco2E);
+    }
 
     [Fact]
     public void A_negative_year_is_made_good_before_anything_is_issued() => Assert.Equal([0, 70], Issued(-30, 100));
@@ -30,8 +34,12 @@ public class CreditsTests
     public void The_limit_comes_before_the_deficit() => Assert.Equal([0, 59_000], Issued(-1000, 70_000));
 
     [Fact]
-    public void A_large_project_has_no_limit() => Assert.Equal(
-        70_000, new Bench(_ => Term.Constant(70_000, "tCO2e"), isSmallScale: false).Run(Monitored("2021-01-01", "2021-12-31")).Years[0].IssuableTco2E);
+    public void A_large_project_has_no_limit()
+    {
+        var large = new Bench(_ => Term.Constant(70_000, "tCO2e"), isSmallScale: false);
+
+        Assert.Equal(70_000, large.Run(Monitored("2021-01-01", "2021-12-31")).Years[0].IssuableTco2E);
+    }
 
     [Theory]
     [InlineData(40_000, 40_000, 20_000)]
@@ -41,7 +49,8 @@ public class CreditsTests
         var earlier = new Bench(_ => Term.Constant(first, "tCO2e")).Run(Monitored("2021-01-01", "2021-06-30"));
         var project = new Project(Monitored("2021-01-01", "2021-12-31")) { Period = Days("2021-07-01", "2021-12-31") };
 
-        var later = new Bench(_ => Term.Constant(second, "tCO2e")).Run(new Dossier { Project = project, Carryover = earlier.Carryover });
+        var later = new Bench(_ => Term.Constant(second, "tCO2e"))
+            .Run(new Dossier { Project = project, Carryover = earlier.Carryover });
 
         Assert.Equal(issuable, later.Years[0].IssuableTco2E);
     }
@@ -50,16 +59,20 @@ public class CreditsTests
     public void Vintages_follow_what_each_calendar_year_earned_and_add_up()
     {
         var result = Volume.Run(Monitored("2011-07-01", "2013-06-30"), Column("flow [m3]",
-            ("2011-07-01/2011-12-31", 100.6), ("2012-01-01/2012-06-30", 300.6), ("2012-07-01/2012-12-31", 50.6), ("2013-01-01/2013-06-30", 10.6)));
+            ("2011-07-01/2011-12-31", 100.6), ("2012-01-01/2012-06-30", 300.6),
+            ("2012-07-01/2012-12-31", 50.6), ("2013-01-01/2013-06-30", 10.6)));
 
         Assert.Equal([401, 61], result.Years.Select(year => year.IssuableTco2E));
-        Assert.Equal([(2011, 100), (2012, 301 + 50), (2013, 11)], result.Vintages.Select(vintage => (vintage.Year, vintage.IssuableTco2E)));
+        Assert.Equal(
+            [(2011, 100), (2012, 301 + 50), (2013, 11)],
+            result.Vintages.Select(vintage => (vintage.Year, vintage.IssuableTco2E)));
     }
 
     [Fact]
     public void A_scheme_changes_the_potential_in_the_middle_of_a_crediting_year()
     {
-        var result = Warming.Run(new Project(Monitored("2012-12-01", "2013-01-31")) { Scheme = Scheme.Cdm }, Column("methane [t]", "2012-12", 100, 100));
+        var project = new Project(Monitored("2012-12-01", "2013-01-31")) { Scheme = Scheme.Cdm };
+        var result = Warming.Run(project, Column("methane [t]", "2012-12", 100, 100));
 
         Assert.Equal(2100 + 2500, Assert.Single(result.Years).ReductionTco2E);
         Assert.Equal([2100, 2500], result.Vintages.Select(vintage => vintage.IssuableTco2E));
@@ -72,13 +85,18 @@ public class CreditsTests
     [InlineData(GwpSet.Unspecified, Scheme.Cdm, "2020", 25)]
     [InlineData(GwpSet.Unspecified, Scheme.Cdm, "2021", 21)]
     [InlineData(GwpSet.Unspecified, Scheme.Verra, "2021", 28)]
-    public void The_potential_is_the_schemes_or_the_sets_or_the_editions(GwpSet set, Scheme scheme, string year, double gwp) => Assert.Equal(
-        gwp, Warming.Run(new Project(Monitored($"{year}-01-01", $"{year}-12-31")) { Gwp = set, Scheme = scheme }, Column("methane [t]", year, 1)).Tonnes());
+    public void The_potential_is_the_schemes_or_the_sets_or_the_editions(GwpSet set, Scheme scheme, string year, double gwp)
+    {
+        var project = new Project(Monitored($"{year}-01-01", $"{year}-12-31")) { Gwp = set, Scheme = scheme };
+
+        Assert.Equal(gwp, Warming.Run(project, Column("methane [t]", year, 1)).Tonnes());
+    }
 
     [Fact]
     public void A_set_that_is_wrong_for_the_schemes_date_gives_way_with_a_finding()
     {
-        var result = Warming.Run(new Project(Monitored("2019-01-01", "2019-12-31")) { Gwp = GwpSet.Ar5, Scheme = Scheme.Cdm }, Column("methane [t]", "2019", 1));
+        var project = new Project(Monitored("2019-01-01", "2019-12-31")) { Gwp = GwpSet.Ar5, Scheme = Scheme.Cdm };
+        var result = Warming.Run(project, Column("methane [t]", "2019", 1));
 
         Assert.Equal(25, result.Tonnes());
         Assert.Contains("28", result.TheFinding("GWP_WRONG_FOR_DATE").Message);
@@ -99,7 +117,8 @@ public class CreditsTests
     [Fact]
     public void An_excess_over_the_registered_estimate_asks_for_an_explanation()
     {
-        var project = new Project(Monitored("2021-01-01", "2021-12-31")) { MonitoringPlan = new() { RegisteredEstimate = Q("229718 tCO2e") } };
+        var project = Monitored("2021-01-01", "2021-12-31");
+        project.MonitoringPlan = new() { RegisteredEstimate = Q("229718 tCO2e") };
 
         var finding = Volume.Run(project, Column("flow [m3]", "2021", 270_883)).TheFinding("ABOVE_ESTIMATE");
 
@@ -108,6 +127,7 @@ public class CreditsTests
     }
 
     private static IEnumerable<int> Issued(params double[] reductions) =>
-        new Bench(y => Term.Constant(reductions[y.Number - 1], "tCO2e")).Run(Monitored("2021-01-01", $"{2020 + reductions.Length}-12-31"))
+        new Bench(y => Term.Constant(reductions[y.Number - 1], "tCO2e"))
+            .Run(Monitored("2021-01-01", $"{2020 + reductions.Length}-12-31"))
             .Years.Select(year => year.IssuableTco2E);
 }

@@ -7,7 +7,8 @@ namespace Cdm.Calculation.Tests.Formulas;
 public class TermTests
 {
     [Fact]
-    public void Methane_cannot_be_added_to_co2e() => Assert.Throws<UnitMismatchException>(() => Input(1, "tCH4") + Input(1, "tCO2e"));
+    public void Methane_cannot_be_added_to_co2e() =>
+        Assert.Throws<UnitMismatchException>(() => Input(1, "tCH4") + Input(1, "tCO2e"));
 
     [Fact]
     public void Methane_cannot_be_compared_with_co2e_or_defined_as_it()
@@ -67,7 +68,8 @@ public class TermTests
         x =>
         {
             Term a = Input(x[0], ""), b = Input(x[1], ""), c = Input(x[2], "");
-            var f = Lowest(a * b * c, 100) + Exp(a / b) - SquareRoot(c) * Mean(a, c) + StandardDeviation([a, b + 5, c]) + If(a.IsBelow(9), b, c);
+            var f = Lowest(a * b * c, 100) + Exp(a / b) - SquareRoot(c) * Mean(a, c)
+                + StandardDeviation([a, b + 5, c]) + If(a.IsBelow(9), b, c);
             var graph = new Graph(f);
             var exact = graph.Derivatives(f, graph.Values());
             foreach (var input in new[] { a, b, c })
@@ -93,7 +95,8 @@ public class TermTests
 
         Assert.Single(trace.Nodes, node => node.Operation == Operation.Input);
         Assert.All(trace.Nodes.Index(), entry => Assert.All(entry.Item.Operands, operand => Assert.True(operand < entry.Index)));
-        Assert.Equal(("M", "kg", "Text, equation 1", 4000), (trace.Nodes[^1].Symbol, trace.Nodes[^1].Unit, trace.Nodes[^1].Clause, trace.Nodes[^1].Value));
+        var top = trace.Nodes[^1];
+        Assert.Equal(("M", "kg", "Text, equation 1", 4000), (top.Symbol, top.Unit, top.Clause, top.Value));
     }
 
     private static Term Input(double? value, string unit) =>

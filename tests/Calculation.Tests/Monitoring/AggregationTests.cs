@@ -27,17 +27,28 @@ public class AggregationTests
     [Fact]
     public void A_concentration_is_multiplied_by_its_own_months_flow() => Assert.Equal(
         100 * 1 + 200 * 2 + 300 * 3,
-        Load.Run(Quarter, Column("flow [m3]", "2021-01", 100, 200, 300), Column("cod [mg/L]", "2021-01", 1000, 2000, 3000)).Tonnes(), 1e-9);
+        Load.Run(
+            Quarter,
+            Column("flow [m3]", "2021-01", 100, 200, 300),
+            Column("cod [mg/L]", "2021-01", 1000, 2000, 3000)).Tonnes(),
+        1e-9);
 
     [Fact]
     public void Samples_within_one_flow_reading_are_averaged() => Assert.Equal(
         600 * 2,
-        Load.Run(Quarter, Column("flow [m3]", "2021-01-01/2021-03-31", 600), Column("cod [mg/L]", ("2021-01", 1000), ("2021-03-05", 3000))).Tonnes(), 1e-9);
+        Load.Run(
+            Quarter,
+            Column("flow [m3]", "2021-01-01/2021-03-31", 600),
+            Column("cod [mg/L]", ("2021-01", 1000), ("2021-03-05", 3000))).Tonnes(),
+        1e-9);
 
     [Fact]
     public void Daily_readings_are_multiplied_day_by_day_and_enter_as_one_node_that_names_its_rows()
     {
-        var result = Load.Run(Monitored("2021-01-01", "2021-01-03"), Column("flow [m3]", "2021-01-01", 100, 200, 700), Column("cod [mg/L]", "2021-01-01", 1000, 2000, 4000));
+        var result = Load.Run(
+            Monitored("2021-01-01", "2021-01-03"),
+            Column("flow [m3]", "2021-01-01", 100, 200, 700),
+            Column("cod [mg/L]", "2021-01-01", 1000, 2000, 4000));
 
         Assert.Equal(100 + 400 + 2800, result.Tonnes(), 1e-9);
         var rows = Assert.Single(Assert.Single(result.Trace.Nodes, node => node.Origin?.Name == "flow").Origin.Rows);
@@ -56,7 +67,10 @@ public class AggregationTests
         var project = Monitored("2021-01-01", "2021-06-30");
         project.Basis = Basis.Estimate;
 
-        var result = Load.Run(project, Column("flow [m3]", "2021-01", 1, 2, 3, 10, 20, 30), Column("cod [mg/L]", ("2021-02", 1000), ("2021-05", 2000)));
+        var result = Load.Run(
+            project,
+            Column("flow [m3]", "2021-01", 1, 2, 3, 10, 20, 30),
+            Column("cod [mg/L]", ("2021-02", 1000), ("2021-05", 2000)));
 
         Assert.Equal(6 * 1 + 60 * 2, result.Tonnes(), 1e-9);
     }
@@ -82,22 +96,26 @@ public class AggregationTests
     }
 
     [Fact]
-    public void Meters_are_added_up() =>
-        Assert.Equal(36, Volume.Run(Quarter, Column("flow:a [m3]", "2021-01", 1, 2, 3), Column("flow:b [m3]", "2021-01", 10, 10, 10)).Tonnes());
+    public void Meters_are_added_up() => Assert.Equal(
+        36,
+        Volume.Run(Quarter, Column("flow:a [m3]", "2021-01", 1, 2, 3), Column("flow:b [m3]", "2021-01", 10, 10, 10)).Tonnes());
 
     [Fact]
     public void A_whole_beside_its_meters_is_refused() => Assert.Contains(
         "both whole and by meter",
-        Assert.Throws<BadInputException>(() => Volume.Run(Quarter, Column("flow [m3]", "2021", 1), Column("flow:b [m3]", "2021", 1))).Message);
+        Assert.Throws<BadInputException>(() =>
+            Volume.Run(Quarter, Column("flow [m3]", "2021", 1), Column("flow:b [m3]", "2021", 1))).Message);
 
     [Fact]
     public void An_amount_can_be_taken_only_while_a_level_passes_a_test()
     {
-        var bench = new Bench(y => AsTonnes(y.Readings.Total(((Channel)Flow).During(y.Readings.When(Heat, t => t >= 500, "hot"))), "m3"));
+        var bench = new Bench(y =>
+            AsTonnes(y.Readings.Total(((Channel)Flow).During(y.Readings.When(Heat, t => t >= 500, "hot"))), "m3"));
         var flow = Hourly("flow [m3]", 0, [.. Enumerable.Range(1, 24).Select(hour => (double)hour)]);
 
         // Hours 1 and 3 are hot, hour 2 is cold, and the rest have no temperature.
-        Assert.Equal(1 + 3, bench.Run(Monitored("2021-01-01", "2021-01-01"), flow, Hourly("temperature [degC]", 0, [600, 400, 500])).Tonnes(), 1e-9);
+        var heat = Hourly("temperature [degC]", 0, [600, 400, 500]);
+        Assert.Equal(1 + 3, bench.Run(Monitored("2021-01-01", "2021-01-01"), flow, heat).Tonnes(), 1e-9);
     }
 
     internal static Series Hourly(string header, int firstHour, double[] values) => Column(header, new Run

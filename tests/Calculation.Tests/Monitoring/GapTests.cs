@@ -17,7 +17,8 @@ public class GapTests
         var unread = Lowers.Run(Quarter, Column("cod [mg/L]", "2021", 1));
 
         Assert.False(unread.Years[0].HasReductionTco2E);
-        Assert.Equal((Outcome.EvidenceMissing, "flow"), (unread.TheFinding("READING_MISSING").Outcome, unread.TheFinding("READING_MISSING").Subject));
+        var finding = unread.TheFinding("READING_MISSING");
+        Assert.Equal((Outcome.EvidenceMissing, "flow"), (finding.Outcome, finding.Subject));
         Assert.Equal(0, Lowers.Run(Quarter, Column("flow [m3]", "2021-01", 0, 0, 0)).Tonnes());
     }
 
@@ -40,7 +41,8 @@ public class GapTests
     [Fact]
     public void A_gap_in_what_lowers_it_takes_the_highest_rate_of_any_period_on_record()
     {
-        var result = Lowers.Run(Day, Hourly("flow [m3/h]", -5, [1120]), Hourly("flow [m3/h]", 0, [.. Enumerable.Repeat(716.0, 23)]));
+        var result = Lowers.Run(
+            Day, Hourly("flow [m3/h]", -5, [1120]), Hourly("flow [m3/h]", 0, [.. Enumerable.Repeat(716.0, 23)]));
 
         Assert.Equal(-(23 * 716 + 1120), result.Tonnes(), 1e-6);
         Assert.Equal(Severity.Warning, result.TheFinding("GAP_FILLED").Severity);
@@ -53,7 +55,8 @@ public class GapTests
         var later = Monitored("2021-01-01", "2021-03-31");
         later.Period = Days("2021-02-01", "2021-03-31");
 
-        var result = Lowers.Run(new Dossier { Project = later, Readings = { Column("flow [m3/d]", "2021-02", 716) }, Carryover = january.Carryover });
+        var february = Column("flow [m3/d]", "2021-02", 716);
+        var result = Lowers.Run(new Dossier { Project = later, Readings = { february }, Carryover = january.Carryover });
 
         Assert.Equal(-(28 * 716 + 31 * 1120), result.Tonnes(), 1e-6);
     }
@@ -64,7 +67,8 @@ public class GapTests
         var project = Quarter.Clone();
         project.MonitoringPlan = new MonitoringPlan { Capacities = { ["electricity"] = Q("100 kW") } };
 
-        var result = new Bench(y => 0 - AsTonnes(y.Readings.Total(Power), "MWh")).Run(project, Column("electricity [MWh]", ("2021-01", 31), ("2021-03", 31)));
+        var result = new Bench(y => 0 - AsTonnes(y.Readings.Total(Power), "MWh"))
+            .Run(project, Column("electricity [MWh]", ("2021-01", 31), ("2021-03", 31)));
 
         Assert.Equal(-(62 + 28 * 2.4 * 1.1), result.Tonnes(), 1e-9);
     }
@@ -77,7 +81,8 @@ public class GapTests
         Assert.Equal(620, Both(gain: 3, loss: 2).Run(Quarter, flow).Tonnes(), 1e-9);
         Assert.Equal(-900, Both(gain: 2, loss: 3).Run(Quarter, flow).Tonnes(), 1e-9);
 
-        static Bench Both(double gain, double loss) => new(y => AsTonnes(y.Readings.Total(Flow) * gain - y.Readings.Total(Flow) * loss, "m3"));
+        static Bench Both(double gain, double loss) =>
+            new(y => AsTonnes(y.Readings.Total(Flow) * gain - y.Readings.Total(Flow) * loss, "m3"));
     }
 
     [Fact]
@@ -93,14 +98,18 @@ public class GapTests
     [Fact]
     public void A_month_without_its_sample_earns_nothing() => Assert.Equal(
         200,
-        new Bench(y => AsTonnes(y.Readings.Load(Flow, Cod), "kgCOD"))
-            .Run(Quarter, Column("flow [m3]", "2021-01", 100, 100, 100), Column("cod [mg/L]", ("2021-01", 1000), ("2021-03", 1000))).Tonnes(), 1e-9);
+        new Bench(y => AsTonnes(y.Readings.Load(Flow, Cod), "kgCOD")).Run(
+            Quarter,
+            Column("flow [m3]", "2021-01", 100, 100, 100),
+            Column("cod [mg/L]", ("2021-01", 1000), ("2021-03", 1000))).Tonnes(),
+        1e-9);
 
     [Fact]
     public void A_gap_in_a_log_is_not_made_good_by_a_total_that_spans_it()
     {
         var result = Raises.Run(Monitored("2021-01-01", "2021-01-31"), Column("flow [m3]", "2021-01", 7440),
-            Hourly("flow [m3]", 0, [.. Enumerable.Repeat(10.0, 100)]), Hourly("flow [m3]", 107, [.. Enumerable.Repeat(10.0, 637)]));
+            Hourly("flow [m3]", 0, [.. Enumerable.Repeat(10.0, 100)]),
+            Hourly("flow [m3]", 107, [.. Enumerable.Repeat(10.0, 637)]));
 
         Assert.Equal(7440 - 70, result.Tonnes(), 1e-9);
         Assert.Contains("7 hours", result.TheFinding("GAP_FILLED").Message);
@@ -115,7 +124,8 @@ public class GapTests
         var gas = gasIsLogged ? Hourly("flow [m3]", 0, [.. Enumerable.Repeat(10.0, 744)]) : Column("flow [m3]", "2021-01", 7440);
 
         var result = new Bench(y => AsTonnes(y.Readings.Load(Flow, Share), "m3")).Run(Monitored("2021-01-01", "2021-01-31"), gas,
-            Hourly("share [%]", 0, [.. Enumerable.Repeat(60.0, 100)]), Hourly("share [%]", 107, [.. Enumerable.Repeat(60.0, 637)]));
+            Hourly("share [%]", 0, [.. Enumerable.Repeat(60.0, 100)]),
+            Hourly("share [%]", 107, [.. Enumerable.Repeat(60.0, 637)]));
 
         Assert.Equal((7440 - 70) * 0.6, result.Tonnes(), 1e-6);
     }
@@ -123,7 +133,8 @@ public class GapTests
     [Fact]
     public void A_loggers_wandering_clock_leaves_no_gap()
     {
-        var stamps = Enumerable.Range(0, 24).Select(hour => (new DateTime(2021, 1, 1).AddHours(hour).AddSeconds(hour % 5 == 1 ? 9 : 0).ToString("s"), 10.0));
+        var stamps = Enumerable.Range(0, 24)
+            .Select(hour => (new DateTime(2021, 1, 1).AddHours(hour).AddSeconds(hour % 5 == 1 ? 9 : 0).ToString("s"), 10.0));
 
         var result = Lowers.Run(Day, Column("flow [m3]", [.. stamps]));
 

@@ -36,8 +36,12 @@ public class VerifiersChecksTests
     }
 
     [Fact]
-    public void A_meter_in_calibration_is_left_alone() => Assert.Equal(
-        1000, Raises.Run(Metered(January, "1 %", new Calibration { Date = Day("2020-08-01") }), Column("flow [m3]", "2021-01", 1000)).Tonnes());
+    public void A_meter_in_calibration_is_left_alone()
+    {
+        var project = Metered(January, "1 %", new Calibration { Date = Day("2020-08-01") });
+
+        Assert.Equal(1000, Raises.Run(project, Column("flow [m3]", "2021-01", 1000)).Tonnes());
+    }
 
     [Fact]
     public void A_plan_that_misspells_its_parameter_is_refused()
@@ -75,7 +79,10 @@ public class VerifiersChecksTests
     [InlineData(0, -1, -20)]
     public void A_sample_below_detection_is_nothing_or_its_limit_whichever_gives_less(double limit, double sign, double expected)
     {
-        var cod = Column("cod [mg/L]", new Run { Period = "2021-01-01", Values = { 20 } }, new Run { Period = "2021-01-02", Values = { limit }, BelowDetectionLimit = true });
+        var cod = Column(
+            "cod [mg/L]",
+            new Run { Period = "2021-01-01", Values = { 20 } },
+            new Run { Period = "2021-01-02", Values = { limit }, BelowDetectionLimit = true });
 
         Assert.Equal(expected, new Bench(y => sign * AsTonnes(y.Readings.Mean(Cod), "mgCOD/L")).Run(January, cod).Tonnes(), 1e-9);
     }
@@ -93,8 +100,12 @@ public class VerifiersChecksTests
     [InlineData("2021-01", 101, "another value")]
     [InlineData("2021-01-15/2021-02-14", 100, "overlaps")]
     [InlineData("2021-01-15", 200, "add up to")]
-    public void Readings_that_contradict_each_other_are_refused(string period, double value, string message) => Assert.Contains(
-        message, Assert.Throws<BadInputException>(() => Raises.Run(January, Column("flow [m3]", ("2021-01", 100), (period, value)))).Message);
+    public void Readings_that_contradict_each_other_are_refused(string period, double value, string message)
+    {
+        var flow = Column("flow [m3]", ("2021-01", 100), (period, value));
+
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => Raises.Run(January, flow)).Message);
+    }
 
     [Theory]
     [InlineData("cod [t/m3]", 35_000, "Is the unit mg/L?")]
@@ -103,12 +114,16 @@ public class VerifiersChecksTests
     [InlineData("flow [m3]", -1, "cannot be negative")]
     [InlineData("flow [m3]", double.NaN, "Expected a number")]
     [InlineData("flow [kg]", 1, "Expected a unit such as m3")]
-    public void An_impossible_reading_is_refused(string header, double value, string message) =>
-        Assert.Contains(message, Assert.Throws<BadInputException>(() => Raises.Run(January, Column(header, "2021-01", value))).Message);
+    public void An_impossible_reading_is_refused(string header, double value, string message) => Assert.Contains(
+        message, Assert.Throws<BadInputException>(() => Raises.Run(January, Column(header, "2021-01", value))).Message);
 
     [Fact]
-    public void A_slipped_decimal_point_is_pointed_out() => Assert.Contains(
-        "row 5", Raises.Run(Monitored("2021-01-01", "2021-06-30"), Column("flow [m3]", "2021-01", 31, 28, 31, 300, 31, 30)).TheFinding("READING_IMPLAUSIBLE").Message);
+    public void A_slipped_decimal_point_is_pointed_out()
+    {
+        var result = Raises.Run(Monitored("2021-01-01", "2021-06-30"), Column("flow [m3]", "2021-01", 31, 28, 31, 300, 31, 30));
+
+        Assert.Contains("row 5", result.TheFinding("READING_IMPLAUSIBLE").Message);
+    }
 
     [Theory]
     [InlineData(1200, 1)]
@@ -123,18 +138,35 @@ public class VerifiersChecksTests
     }
 
     [Fact]
-    public void A_yearly_total_falls_short_of_monthly_monitoring() =>
-        Assert.Contains("0 of 12", Raises.Run(Monitored("2021-01-01", "2021-12-31"), Column("flow [m3]", "2021", 1)).TheFinding("READINGS_TOO_SPARSE").Message);
+    public void A_yearly_total_falls_short_of_monthly_monitoring()
+    {
+        var result = Raises.Run(Monitored("2021-01-01", "2021-12-31"), Column("flow [m3]", "2021", 1));
+
+        Assert.Contains("0 of 12", result.TheFinding("READINGS_TOO_SPARSE").Message);
+    }
 
     [Fact]
-    public void A_column_that_no_equation_uses_is_pointed_out() =>
-        Assert.Equal("cod", Raises.Run(January, Column("flow [m3]", "2021-01", 1), Column("cod [mg/L]", "2021-01", 1)).TheFinding("READINGS_UNUSED").Subject);
+    public void A_column_that_no_equation_uses_is_pointed_out()
+    {
+        var result = Raises.Run(January, Column("flow [m3]", "2021-01", 1), Column("cod [mg/L]", "2021-01", 1));
+
+        Assert.Equal("cod", result.TheFinding("READINGS_UNUSED").Subject);
+    }
 
     private static Project Metered(Project project, string error, params Calibration[] calibrations) => new(project)
     {
         MonitoringPlan = new MonitoringPlan
         {
-            Meters = { new Meter { Parameter = "flow", PermissibleError = Q(error), CalibrationMonths = 6, Calibrations = { calibrations } } },
+            Meters =
+            {
+                new Meter
+                {
+                    Parameter = "flow",
+                    PermissibleError = Q(error),
+                    CalibrationMonths = 6,
+                    Calibrations = { calibrations },
+                },
+            },
         },
     };
 

@@ -1,6 +1,8 @@
 namespace Cdm.Calculation.Methodologies.TwPigStandardized;
 
-/// <summary>The standardized baseline that Lien and Lin (2023) propose for Taiwan's pig farms: a fixed credit for each head.</summary>
+/// <summary>
+/// The standardized baseline that Lien and Lin (2023) propose for Taiwan's pig farms: a fixed credit for each head.
+/// </summary>
 internal sealed class TwPigStandardizedEdition : Edition
 {
     private static readonly Document Study = new("Lien and Lin (2023)");
@@ -11,14 +13,15 @@ internal sealed class TwPigStandardizedEdition : Edition
     private static readonly Parameter Flow =
         Parameter.Amount("flow", "Q", "Wastewater treated", "m3", Frequency.Monthly, Study.At("table 4"));
 
-    private static readonly Parameter CodIn =
-        Parameter.Level("cod_in", "COD_0", "COD of the raw wastewater", "mgCOD/L", Frequency.Yearly, Study.Equation(8)) with { Max = 1e6 };
+    private static readonly Parameter CodIn = Parameter.Level(
+        "cod_in", "COD_0", "COD of the raw wastewater", "mgCOD/L", Frequency.Yearly, Study.Equation(8)) with { Max = 1e6 };
 
-    private static readonly Parameter CodOut =
-        Parameter.Level("cod_out", "COD_out", "COD after the digester", "mgCOD/L", Frequency.Yearly, Study.At("table 4")) with { Max = 1e6 };
+    private static readonly Parameter CodOut = Parameter.Level(
+        "cod_out", "COD_out", "COD after the digester", "mgCOD/L", Frequency.Yearly, Study.At("table 4")) with { Max = 1e6 };
 
     // As published, so it does not follow the project's global warming potentials.
-    private static readonly Default Factor = new("EF_pig", "Methane of one pig in a year", 0.346, "tCO2e/head", Study.Equation(9));
+    private static readonly Default Factor =
+        new("EF_pig", "Methane of one pig in a year", 0.346, "tCO2e/head", Study.Equation(9));
 
     public override Document Text => Study;
 
@@ -56,6 +59,7 @@ internal sealed class TwPigStandardizedEdition : Edition
                 $"In {sample.Time}, more COD leaves than comes in. The sample counts as a negative removal."));
         }
 
-        return y.Define("E", "COD removed in one sample", "%", Study.At("table 1"), 1 - sample[CodOut] / sample[CodIn], time: sample.Time);
+        var removed = 1 - sample[CodOut] / sample[CodIn];
+        return y.Define("E", "COD removed in one sample", "%", Study.At("table 1"), removed, time: sample.Time);
     }
 }

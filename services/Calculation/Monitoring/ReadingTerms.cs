@@ -33,7 +33,7 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
             var scale = reading.Stretch.Scale;
             var isRate = scale is { IsRate: true, MonthsOfRate: null };
             tally.Add(isRate ? reading with { Value = scale.Conversion.Apply(reading.Written) } : reading, 1);
-            tally.Cite(reading);
+            tally.Cite(place);
             singles[place] = term = Of(log, reading.Time, tally, 1, isRate ? RateOf(log) : log.Channel.Parameter.Unit, null);
         }
 
@@ -81,7 +81,7 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
 
         return _made.TryGetValue((log, time, null, only), out var term)
             ? term
-            : _made[(log, time, null, only)] = AddUp(log, readings, time, only);
+            : _made[(log, time, null, only)] = AddUp(log, time, only);
     }
 
     /// <summary>The mean of the samples that touch an interval, or a gap if there are none.</summary>
@@ -133,19 +133,18 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
         ? 1
         : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
 
-    private Term AddUp(Log log, Slice readings, Interval time, Times? only)
+    private Term AddUp(Log log, Interval time, Times? only)
     {
         var (tally, covered, last) = (new Tally(log), TimeSpan.Zero, 0);
         var (unit, wanted) = (log.Channel.Parameter.Unit, only?.Covers(time) ?? time.Length);
-        for (var i = 0; i < readings.Count && covered < wanted; i++)
+        foreach (var part in only?.Within(time) ?? [time])
         {
-            var reading = readings[i];
-            var part = only?.Covers(reading.Time.Within(time)) ?? reading.Time.Within(time).Length;
-            if (part > TimeSpan.Zero)
+            foreach (var (place, reading, count) in log.Lumps(part))
             {
-                tally.Add(reading, part / reading.Time.Length);
-                tally.Cite(reading);
-                (covered, last) = (covered + part, readings.First + i);
+                var inside = reading.Time.Within(part).Length;
+                tally.Add(reading, inside / reading.Time.Length);
+                tally.Cite(place, count);
+                (covered, last) = (covered + inside, place);
             }
         }
 
@@ -177,10 +176,10 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     private Term Average(Log log, Slice samples, Interval time)
     {
         var (tally, unread) = (new Tally(log), time.Length);
-        foreach (var sample in samples)
+        foreach (var (place, sample, count) in log.Lumps(time))
         {
-            tally.Add(sample, WeightOf(sample, time));
-            tally.Cite(sample);
+            tally.Add(sample, count > 1 ? count : WeightOf(sample, time));
+            tally.Cite(place, count);
             unread -= sample.Time.Within(time).Length;
         }
 

@@ -118,9 +118,9 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
     public IEnumerable<Reading> Each(Channel channel, Interval? within = null) =>
         records.Logbook.Read(channel)?.In(within ?? days) ?? default;
 
-    /// <summary>The times at which a level was on record and passed a test.</summary>
-    public Times When(Channel level, Func<double, bool> holds, string description) =>
-        new(description, Each(level).Where(reading => holds(reading.Value)).Select(reading => reading.Time));
+    /// <summary>The times at which a level, or an amount a day, was on record and passed a test.</summary>
+    public Times When(Channel channel, Func<double, bool> holds, string description) =>
+        new(description, records.Logbook.Read(channel)?.When(days, holds) ?? []);
 
     /// <summary>
     /// An instrument's stated error, with the sign that gives fewer credits. Add it, or multiply by one plus it.

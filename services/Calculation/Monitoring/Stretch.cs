@@ -1,3 +1,5 @@
+using Google.Protobuf;
+
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>One value of a log, in its parameter's unit. An amount is the whole amount of its time.</summary>
@@ -10,12 +12,8 @@ internal readonly record struct Reading(Interval Time, double Value, Stretch Str
 
     public bool IsBelowDetection => Stretch.Run.BelowDetectionLimit;
 
-    /// <summary>The share of its time that lies in an interval, and in some times if they are given.</summary>
-    public double ShareIn(Interval interval, Times? only = null)
-    {
-        var part = interval.Contains(Time) ? Time : Time.Within(interval);
-        return (double)(only?.Covers(part) ?? part.Length).Ticks / Time.Length.Ticks;
-    }
+    /// <summary>The share of its time that lies in an interval.</summary>
+    public double ShareIn(Interval interval) => Time.Within(interval).Length / Time.Length;
 
     public InputProblem Problem(string message) => SeriesCheck.At(Stretch.Series, Row, Written, message);
 
@@ -59,12 +57,27 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
         }
 
         var peak = First;
+        var values = UnsafeCollectionOperations.AsSpan(Run.Values);
         for (var i = First + 1; i < First + Count; i++)
         {
-            peak = Run.Values[i] > Run.Values[peak] ? i : peak;
+            peak = values[i] > values[peak] ? i : peak;
         }
 
         return [this[peak]];
+    }
+
+    /// <summary>One of its readings, with those after it that end by a moment. Only readings of a day or less form blocks.</summary>
+    public Block BlockFrom(Reading first, DateTime end)
+    {
+        var (factor, shift) = Scale.Conversion;
+        if (first.Time.Days > 1 || Cut is not null || Run.BelowDetectionLimit || Scale.MonthsOfRate is not null)
+        {
+            return default;
+        }
+
+        var count = Math.Min(First + Count - first.Index, (end - first.Time.Start).Ticks / first.Time.Length.Ticks);
+        var written = UnsafeCollectionOperations.AsSpan(Run.Values).Slice(first.Index, (int)count);
+        return new Block(written, Scale.IsRate ? factor * first.Time.Days : factor, shift);
     }
 
     private Interval TimeOf(int index)

@@ -4,7 +4,7 @@ namespace Cdm.Calculation.Monitoring;
 internal sealed class Tally(Log log)
 {
     private RowRange[] _rows = [];
-    private int _current;
+    private int _cited = -1;
 
     public int Count { get; private set; }
 
@@ -35,22 +35,37 @@ internal sealed class Tally(Log log)
         }
     }
 
-    /// <summary>Notes that a reading was used.</summary>
-    public void Cite(Reading reading)
-    {
-        var (column, row) = (reading.Stretch.Series.Column, reading.Row);
-        if (Count == 0 || !ReferenceEquals(column, _rows[_current].Column))
-        {
-            for (_current = 0; _current < _rows.Length && !ReferenceEquals(column, _rows[_current].Column);)
-            {
-                _current++;
-            }
+    /// <summary>Adds a sum of readings that were all detected.</summary>
+    public void Add(double sum, double weight) => (Low, High, Weight) = (Low + sum, High + sum, Weight + weight);
 
-            _rows = _current < _rows.Length ? _rows : [.. _rows, new RowRange(column, row, row, 0)];
+    /// <summary>Notes that a reading, or a block of them, was used. Places come in order, and a repeated one counts once.</summary>
+    public void Cite(int place, int count = 1)
+    {
+        (place, count) = place > _cited ? (place, count) : (_cited + 1, place + count - _cited - 1);
+        if (count <= 0)
+        {
+            return;
         }
 
-        ref var rows = ref _rows[_current];
-        rows = new RowRange(column, Math.Min(rows.First, row), Math.Max(rows.Last, row), rows.Count + 1);
-        Count++;
+        var reading = log[place];
+        var (from, to) = (reading.Row, RunClock.RowOf(reading.Stretch.Run, reading.Index + count - 1));
+        ref var rows = ref RowsOf(reading.Stretch.Series.Column, from);
+        rows = new RowRange(
+            rows.Column, Math.Min(rows.First, Math.Min(from, to)), Math.Max(rows.Last, Math.Max(from, to)), rows.Count + count);
+        (Count, _cited) = (Count + count, place + count - 1);
+    }
+
+    private ref RowRange RowsOf(Column? column, int row)
+    {
+        foreach (ref var rows in _rows.AsSpan())
+        {
+            if (ReferenceEquals(rows.Column, column))
+            {
+                return ref rows;
+            }
+        }
+
+        _rows = [.. _rows, new RowRange(column, row, row, 0)];
+        return ref _rows[^1];
     }
 }

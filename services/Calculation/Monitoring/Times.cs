@@ -5,7 +5,6 @@ internal sealed class Times
 {
     private readonly List<Interval> _intervals = [];
     private readonly List<long> _starts = [], _ticksBefore = [0];
-    private int _last = -1;
 
     /// <param name="description">Completes "while …" in the trace: "the flare was lit".</param>
     /// <param name="intervals">In the order of their starts. They may touch or overlap.</param>
@@ -40,6 +39,19 @@ internal sealed class Times
     /// <summary>How much of an interval lies in these times.</summary>
     public TimeSpan Covers(Interval interval) => TimeSpan.FromTicks(TicksBefore(interval.End) - TicksBefore(interval.Start));
 
+    /// <summary>The parts of these times that lie in an interval.</summary>
+    public IEnumerable<Interval> Within(Interval whole)
+    {
+        var found = _starts.BinarySearch(whole.Start.Ticks);
+        for (var i = found >= 0 ? found : Math.Max(0, ~found - 1); i < _intervals.Count && _intervals[i].Start < whole.End; i++)
+        {
+            if (_intervals[i].Within(whole) is { IsEmpty: false } part)
+            {
+                yield return part;
+            }
+        }
+    }
+
     /// <summary>The rest of an interval.</summary>
     public Times Outside(Interval whole, string description) => new(
         description,
@@ -63,13 +75,8 @@ internal sealed class Times
 
     private long TicksBefore(DateTime moment)
     {
-        // Moments are mostly asked for in order, so the interval of the one before is mostly the right one.
-        if ((_last >= 0 && moment.Ticks < _starts[_last]) || (_last + 1 < _starts.Count && moment.Ticks >= _starts[_last + 1]))
-        {
-            var found = _starts.BinarySearch(moment.Ticks);
-            _last = found >= 0 ? found : ~found - 1;
-        }
-
-        return _last < 0 ? 0 : Math.Min(_ticksBefore[_last + 1], _ticksBefore[_last] + moment.Ticks - _starts[_last]);
+        var found = _starts.BinarySearch(moment.Ticks);
+        var last = found >= 0 ? found : ~found - 1;
+        return last < 0 ? 0 : Math.Min(_ticksBefore[last + 1], _ticksBefore[last] + moment.Ticks - _starts[last]);
     }
 }

@@ -26,10 +26,9 @@ internal sealed class FlareLog
             var (least, most) = isByMass
                 ? Range(limits.At(l => l.MinMassFlow), limits.At(l => l.MaxMassFlow), "kg/d")
                 : Range(limits.At(l => l.MinFlow), limits.At(l => l.MaxFlow), "m3/d");
-            var steady = y.Readings.Each(flow).Where(reading => reading.Value / reading.Time.Days is var rate
-                && rate >= least * (1 - Tolerance) && rate <= most * (1 + Tolerance));
+            var steady = y.Readings.When(flow, rate => rate >= least * (1 - Tolerance) && rate <= most * (1 + Tolerance), Works);
             Working = Working.And(When(Temperature[flow.Qualifier], value => value >= coolest && value <= hottest), Works)
-                .And(new Times(Works, steady.Select(reading => reading.Time)), Works);
+                .And(steady, Works);
             WarnIfCoarse(flow);
         }
     }

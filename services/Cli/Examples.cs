@@ -14,7 +14,8 @@ internal static class Examples
 
     // A build on Windows names the resources with backslashes.
     private static Dictionary<string, string> Resources { get; } = typeof(Examples).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
+        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+        .ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
 
     public static Stream Open(string file) =>
         typeof(Examples).Assembly.GetManifestResourceStream(Resources[file]) ?? throw new FileNotFoundException(null, file);

@@ -42,7 +42,8 @@ internal static class Runner
             BadInputException bad => (ExitStatus.BadInput, bad.Problems.Select(BadInputException.Describe)),
             OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitStatus.Interrupted, []),
             RpcException call => Connection.Explain(call),
-            _ => (ExitStatus.Failure, [Environment.GetEnvironmentVariable("CDM_DEBUG") is null ? exception.Message : exception.ToString()]),
+            _ => (ExitStatus.Failure,
+                [Environment.GetEnvironmentVariable("CDM_DEBUG") is null ? exception.Message : exception.ToString()]),
         };
         foreach (var line in lines)
         {

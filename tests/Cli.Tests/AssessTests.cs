@@ -16,7 +16,10 @@ public sealed class AssessTests : IDisposable
 
         Assert.Equal((0, ""), (exit.Status, exit.Errors));
         Assert.All(
-            [@"Verdict +ELIGIBLE", @"Reduction +7,040\.8 t", "Issuable +7,040 t", "\nmet +", @"Baseline +7,165\.0", @"7,066\.3", @"Project +124\.2", "SOURCE_EXCLUDED"],
+            [
+                @"Verdict +ELIGIBLE", @"Reduction +7,040\.8 t", "Issuable +7,040 t", "\nmet +",
+                @"Baseline +7,165\.0", @"7,066\.3", @"Project +124\.2", "SOURCE_EXCLUDED",
+            ],
             pattern => Assert.Matches(pattern, exit.Output));
         Assert.DoesNotContain('\u001b', exit.Output);
     }
@@ -31,7 +34,9 @@ public sealed class AssessTests : IDisposable
         Assert.Equal((1, "VERDICT_NOT_ELIGIBLE"), (exit.Status, (string?)json["verdict"]));
         Assert.Equal(1453.2, (double)year["reductionTco2e"]!, 1e-9);
         Assert.Equal((0.0, 0.0, 0), ((double)year["projectTco2e"]!, (double)year["leakageTco2e"]!, (int)year["issuableTco2e"]!));
-        Assert.All(json["findings"]!.AsArray(), finding => Assert.All(["code", "severity", "clause", "message"], field => Assert.NotNull(finding![field])));
+        Assert.All(
+            json["findings"]!.AsArray(),
+            finding => Assert.All(["code", "severity", "clause", "message"], field => Assert.NotNull(finding![field])));
     }
 
     [Theory]
@@ -47,11 +52,13 @@ public sealed class AssessTests : IDisposable
     [Fact]
     public async Task Missing_readings_are_all_named_and_nothing_is_issuable()
     {
-        var exit = await CdmProgram.RunAsync("assess", Yunlin, "--json", "--readings", _folder.Write("r.csv", "period,cod_in [mg/L]\n2021-04,14350\n"));
+        var readings = _folder.Write("r.csv", "period,cod_in [mg/L]\n2021-04,14350\n");
+        var exit = await CdmProgram.RunAsync("assess", Yunlin, "--json", "--readings", readings);
 
         var assessment = Assessment.Parser.ParseJson(exit.Output);
         Assert.Equal((1, Verdict.EvidenceMissing, 0), (exit.Status, assessment.Verdict, assessment.IssuableTco2E));
-        Assert.Equal(["cod_out", "flow"], assessment.Findings.Where(finding => finding.Code == "READING_MISSING").Select(finding => finding.Subject).Order());
+        var unread = assessment.Findings.Where(finding => finding.Code == "READING_MISSING").Select(finding => finding.Subject);
+        Assert.Equal(["cod_out", "flow"], unread.Order());
     }
 
     [Theory]
@@ -97,13 +104,16 @@ public sealed class AssessTests : IDisposable
         var bad = _folder.Write("bad.yaml", "=cmd: 1");
 
         var exit = await CdmProgram.RunAsync(
-            "assess", Yunlin, bad, "examples/pig-pingtung", "--csv", _folder.PathOf("all.csv"), "--report", _folder.PathOf("{id}.html"));
+            "assess", Yunlin, bad, "examples/pig-pingtung",
+            "--csv", _folder.PathOf("all.csv"), "--report", _folder.PathOf("{id}.html"));
 
         Assert.Equal(2, exit.Status);
         Assert.Contains("3 projects: 2 eligible, 1 bad input.", exit.Output);
         Assert.Equal(["7040", "", "512"], File.ReadLines(_folder.PathOf("all.csv")).Skip(1).Select(line => line.Split(',')[5]));
         Assert.DoesNotContain("\"=", File.ReadAllText(_folder.PathOf("all.csv")));
-        Assert.Equal(["pig-pingtung.html", "pig-yunlin.html"], Directory.GetFiles(_folder.Root, "*.html").Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["pig-pingtung.html", "pig-yunlin.html"],
+            Directory.GetFiles(_folder.Root, "*.html").Select(Path.GetFileName).Order());
     }
 
     [Fact]
@@ -113,7 +123,8 @@ public sealed class AssessTests : IDisposable
 
         Assert.Equal(
             [(AssessmentState.Succeeded, 512), (AssessmentState.Failed, 0), (AssessmentState.Succeeded, 7040)],
-            exit.Output.TrimEnd().Split('\n').Select(Assessment.Parser.ParseJson).Select(line => (line.State, line.IssuableTco2E)));
+            exit.Output.TrimEnd().Split('\n').Select(Assessment.Parser.ParseJson)
+                .Select(line => (line.State, line.IssuableTco2E)));
     }
 
     [Fact]

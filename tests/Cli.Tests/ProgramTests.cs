@@ -20,8 +20,12 @@ public sealed class ProgramTests
     }
 
     [Fact]
-    public async Task Help_ends_with_examples() =>
-        Assert.Contains("Examples:\n  cdm assess ", (await CdmProgram.RunAsync("assess", "--help")).Output.ReplaceLineEndings("\n"));
+    public async Task Help_ends_with_examples()
+    {
+        var exit = await CdmProgram.RunAsync("assess", "--help");
+
+        Assert.Contains("Examples:\n  cdm assess ", exit.Output.ReplaceLineEndings("\n"));
+    }
 
     [Fact]
     public async Task The_version_is_the_one_that_results_record() => Assert.Equal(
@@ -33,10 +37,16 @@ public sealed class ProgramTests
     {
         var listing = (await CdmProgram.RunAsync("methodologies", "tw-pig-standardized")).Output;
 
-        Assert.All([@"flow +Q +m3 +monthly", @"EF_pig +0\.346 tCO2e/head", "LV_IN_RANGE"], pattern => Assert.Matches(pattern, listing));
+        Assert.All(
+            [@"flow +Q +m3 +monthly", @"EF_pig +0\.346 tCO2e/head", "LV_IN_RANGE"],
+            pattern => Assert.Matches(pattern, listing));
     }
 
     [Fact]
-    public async Task The_shell_is_offered_the_options_that_fit() =>
-        Assert.Equal(["--readings", "--report"], (await CdmProgram.RunAsync("[suggest:11]", "assess --re")).Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    public async Task The_shell_is_offered_the_options_that_fit()
+    {
+        var exit = await CdmProgram.RunAsync("[suggest:11]", "assess --re");
+
+        Assert.Equal(["--readings", "--report"], exit.Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    }
 }

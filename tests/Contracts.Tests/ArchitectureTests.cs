@@ -17,12 +17,14 @@ public class ArchitectureTests
         ["Cli"] = ["Contracts", "Hosting", "Intake", "Calculation", "Rules", "Reporting", "BackOffice", "Assessments"],
     };
 
-    public static TheoryData<string> Projects => [.. Directory.GetDirectories(Repository.PathOf("services")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Projects =>
+        [.. Directory.GetDirectories(Repository.PathOf("services")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Projects))]
     public void A_project_references_only_what_it_may(string project) => Assert.Subset(
-        MayReference[project].ToHashSet(), Includes(project, "ProjectReference").Select(path => Path.GetFileNameWithoutExtension(path)).ToHashSet());
+        MayReference[project].ToHashSet(),
+        Includes(project, "ProjectReference").Select(path => Path.GetFileNameWithoutExtension(path)).ToHashSet());
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -48,5 +50,7 @@ public class ArchitectureTests
     }
 
     private static IEnumerable<string> Includes(string project, string item) =>
-        XDocument.Load(Repository.PathOf("services", project, $"{project}.csproj")).Descendants(item).Select(element => (string?)element.Attribute("Include") ?? "");
+        XDocument.Load(Repository.PathOf("services", project, $"{project}.csproj"))
+            .Descendants(item)
+            .Select(element => (string?)element.Attribute("Include") ?? "");
 }

@@ -19,7 +19,7 @@ internal static class NamedAssessment
         bool asItStands = false)
     {
         var (readings, settings) = asItStands ? (Array.Empty<string>(), Array.Empty<string>())
-            : (args.GetValue(AssessCommand.Readings) ?? [], args.GetValue(SharedOptions.Set) ?? []);
+            : (args.GetValue(SharedOptions.Readings) ?? [], args.GetValue(SharedOptions.Set) ?? []);
         var path = Directory.Exists(name) ? Path.Combine(name, "project.yaml") : name;
         var isServed =
             name.StartsWith("assessments/", StringComparison.Ordinal) && !File.Exists(path) && ServerOption.IsSet(args);

@@ -11,7 +11,8 @@ internal static class Portfolio
     private static readonly string[] ProjectFiles = ["project.yaml", "project.yml", "project.json"];
 
     /// <summary>A folder stands for every project file beneath it.</summary>
-    public static List<string> Expand(IEnumerable<string> paths) => [.. paths.SelectMany(path => Directory.Exists(path) ? FilesUnder(path) : [path])];
+    public static List<string> Expand(IEnumerable<string> paths) =>
+        [.. paths.SelectMany(path => Directory.Exists(path) ? FilesUnder(path) : [path])];
 
     /// <summary>The outcomes in the order of the paths. Only a few are held at once, however many there are.</summary>
     public static async IAsyncEnumerable<ProjectOutcome> RunAsync(

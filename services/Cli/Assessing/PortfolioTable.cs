@@ -12,11 +12,21 @@ internal sealed class PortfolioTable
     public void Add(ProjectOutcome outcome)
     {
         var assessment = outcome.Assessment;
+        var verdict = outcome.Fault switch
+        {
+            null => Screen.Words(assessment.Verdict),
+            BadInputException => "bad input",
+            _ => "failed",
+        };
         _lines.Add(new Line(
-            outcome.Path, assessment.Project?.Id ?? "", assessment.Methodology,
-            outcome.Fault switch { null => Screen.Words(assessment.Verdict), BadInputException => "bad input", _ => "failed" },
-            Summary.ReductionOf(assessment), outcome.Fault is null ? assessment.IssuableTco2E : null,
-            assessment.Findings.Count(finding => finding.Severity == Severity.Warning), assessment.Failure?.Reason.Split('\n')[0] ?? ""));
+            outcome.Path,
+            assessment.Project?.Id ?? "",
+            assessment.Methodology,
+            verdict,
+            Summary.ReductionOf(assessment),
+            Issuable: outcome.Fault is null ? assessment.IssuableTco2E : null,
+            Warnings: assessment.Findings.Count(finding => finding.Severity == Severity.Warning),
+            Error: assessment.Failure?.Reason.Split('\n')[0] ?? ""));
     }
 
     // Laid out by hand: a general table renderer takes longer over a few thousand rows than assessing them does.
@@ -27,16 +37,21 @@ internal sealed class PortfolioTable
         Row("Project", "Methodology", "Verdict", "Reduction, t", "Issuable, t", "Warnings");
         foreach (var line in _lines)
         {
-            Row(Screen.Harmless(line.Path), line.Methodology, line.Verdict, line.Reduction is { } tonnes ? Screen.Tonnes(true, tonnes) : "",
-                line.Issuable is { } whole ? Screen.Whole(whole) : "", line.Warnings == 0 ? "" : Screen.Whole(line.Warnings));
+            var reduction = line.Reduction is { } tonnes ? Screen.Tonnes(true, tonnes) : "";
+            var issuable = line.Issuable is { } whole ? Screen.Whole(whole) : "";
+            var warnings = line.Warnings == 0 ? "" : Screen.Whole(line.Warnings);
+            Row(Screen.Harmless(line.Path), line.Methodology, line.Verdict, reduction, issuable, warnings);
         }
 
         var counts = _lines.CountBy(line => line.Verdict).Select(count => $"{Screen.Whole(count.Value)} {count.Key}");
         text.AppendLine().AppendLine(CultureInfo.InvariantCulture, $"{_lines.Count:N0} projects: {string.Join(", ", counts)}.");
         output.Write(text);
 
-        void Row(string path, string methodology, string verdict, string reduction, string issuable, string warnings) =>
-            text.AppendLine($"{path.PadRight(Math.Max(width, 7))}  {methodology,-19}  {verdict,-16}  {reduction,13}  {issuable,11}  {warnings,8}".TrimEnd());
+        void Row(string path, string methodology, string verdict, string reduction, string issuable, string warnings)
+        {
+            var file = path.PadRight(Math.Max(width, 7));
+            text.AppendLine($"{file}  {methodology,-19}  {verdict,-16}  {reduction,13}  {issuable,11}  {warnings,8}".TrimEnd());
+        }
     }
 
     public byte[] ToCsv() => Csv.Of(_lines
@@ -45,5 +60,6 @@ internal sealed class PortfolioTable
             FormattableString.Invariant($"{line.Reduction},{line.Issuable},{line.Warnings}"), Csv.Cell(line.Error)))
         .Prepend("file,id,methodology,verdict,reduction_tco2e,issuable_tco2e,warnings,error"));
 
-    private sealed record Line(string Path, string Id, string Methodology, string Verdict, double? Reduction, int? Issuable, int Warnings, string Error);
+    private sealed record Line(
+        string Path, string Id, string Methodology, string Verdict, double? Reduction, int? Issuable, int Warnings, string Error);
 }

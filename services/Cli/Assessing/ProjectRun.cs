@@ -8,7 +8,8 @@ namespace Cdm.Cli.Assessing;
 /// <summary>A project file, with what the command line changes in it.</summary>
 /// <param name="Readings">Files in place of those that the project names, if any.</param>
 /// <param name="Settings">Each is NAME=VALUE.</param>
-internal sealed record ProjectRun(string Path, IReadOnlyList<string> Readings, IReadOnlyList<string> Settings, CalculationOptions Options)
+internal sealed record ProjectRun(
+    string Path, IReadOnlyList<string> Readings, IReadOnlyList<string> Settings, CalculationOptions Options)
 {
     private static readonly ConcurrentDictionary<Project.MethodologyOneofCase, Task> Warming = new();
 

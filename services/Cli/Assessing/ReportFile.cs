@@ -17,5 +17,6 @@ internal sealed record ReportFile(string Path, ReportFormat Format)
         return new ReportFile(path, format);
     }
 
-    public string PathFor(Project project) => Path.Replace(IdMark, string.Concat(project.Id.Select(c => char.IsLetterOrDigit(c) ? c : '-')));
+    public string PathFor(Project project) =>
+        Path.Replace(IdMark, string.Concat(project.Id.Select(c => char.IsLetterOrDigit(c) ? c : '-')));
 }

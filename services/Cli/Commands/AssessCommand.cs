@@ -1,43 +1,19 @@
 using System.CommandLine;
 using Cdm.Cli.Assessing;
 using Cdm.Cli.Remote;
-using Cdm.Cli.Terminal;
 using Cdm.Reporting;
-using Google.Protobuf;
 
 namespace Cdm.Cli.Commands;
 
 internal static class AssessCommand
 {
-    private static readonly Argument<string[]> Projects = new("PROJECT")
-    {
-        Description = "A project file (YAML or JSON), or a folder to search for project.yaml.",
-        Arity = ArgumentArity.OneOrMore,
-    };
-
-    public static readonly Option<string[]> Readings = new("--readings")
-    {
-        Description = "A readings file in place of those that the project names. May be repeated.",
-        HelpName = "FILE",
-    };
-
-    private static readonly Option<string[]> Evidence = new("--evidence")
-    {
-        Description = "A document for the verifier, which the server keeps with the submission. May be repeated.",
-        HelpName = "FILE",
-    };
-
-    public static readonly Option<bool> NoTrace = new("--no-trace") { Description = "Leave the trace out of the JSON." };
-    private static readonly Option<string> Csv = new("--csv") { Description = "Write a line for each project to a CSV file.", HelpName = "FILE" };
-    private static readonly Option<int> Draws = new("--draws") { Description = "Run a Monte Carlo over the stated uncertainties.", HelpName = "N" };
-    private static readonly Option<int> Seed = new("--seed") { Description = "The seed of the Monte Carlo.", HelpName = "N" };
-
     public static Command Create()
     {
         var command = new Command("assess", "Say whether the methodology applies, how many tonnes were avoided, and why.")
         {
-            Projects, Readings, SharedOptions.Set, SharedOptions.Json, NoTrace, SharedOptions.Report, SharedOptions.Lang, Csv, Draws, Seed,
-            ServerOption.Server, Evidence,
+            AssessOptions.Projects, SharedOptions.Readings, SharedOptions.Set,
+            SharedOptions.Json, SharedOptions.NoTrace, SharedOptions.Report, SharedOptions.Lang, AssessOptions.CsvFile,
+            AssessOptions.Draws, AssessOptions.Seed, ServerOption.Server, AssessOptions.Evidence,
         };
         command.SetAction(RunAsync);
         return command;
@@ -45,53 +21,41 @@ internal static class AssessCommand
 
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var (json, csv, language) = (args.GetValue(SharedOptions.Json), args.GetValue(Csv), SharedOptions.LanguageOf(args));
-        var paths = Portfolio.Expand(NotOptions(args.GetRequiredValue(Projects)));
+        var (json, csv) = (args.GetValue(SharedOptions.Json), args.GetValue(AssessOptions.CsvFile));
+        var language = SharedOptions.LanguageOf(args);
+        var paths = Portfolio.Expand(NotOptions(args.GetRequiredValue(AssessOptions.Projects)));
         var reports = Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of);
         Check(paths, reports, csv);
 
-        var printsTrace = json && !args.GetValue(NoTrace);
-        var options = new CalculationOptions { SkipTrace = !printsTrace && reports.Length == 0, Draws = args.GetValue(Draws), Seed = args.GetValue(Seed) };
-        var run = new ProjectRun("", args.GetValue(Readings) ?? [], args.GetValue(SharedOptions.Set) ?? [], options);
-        var evidence = args.GetValue(Evidence) ?? [];
-        using var server = ServerOption.IsSet(args) ? new ServedAssessments(Connection.From(args))
-            : evidence.Length == 0 ? null
-            : throw new BadInputException("--evidence", "Only a server keeps evidence. Add --server.");
-        var (table, progress, status) = (new PortfolioTable(), new ProgressLine(paths.Count), ExitStatus.Success);
+        var printsTrace = json && !args.GetValue(SharedOptions.NoTrace);
+        var options = new CalculationOptions
+        {
+            SkipTrace = !printsTrace && reports.Length == 0,
+            Draws = args.GetValue(AssessOptions.Draws),
+            Seed = args.GetValue(AssessOptions.Seed),
+        };
+        var (readings, settings) = (args.GetValue(SharedOptions.Readings) ?? [], args.GetValue(SharedOptions.Set) ?? []);
+        var run = new ProjectRun("", readings, settings, options);
+        var evidence = args.GetValue(AssessOptions.Evidence) ?? [];
+        using var server = ServerOption.IsSet(args) ? new ServedAssessments(Connection.From(args)) : null;
+        if (server is null && evidence.Length > 0)
+        {
+            throw new BadInputException("--evidence", "Only a server keeps evidence. Add --server.");
+        }
+
+        var printout = new Printout(paths.Count, json, printsTrace);
         await foreach (var outcome in Portfolio.RunAsync(paths, server is null ? AssessAsync : SubmitAsync, cancel))
         {
-            table.Add(outcome);
-            if (outcome.Fault is not null || json)
-            {
-                progress.Clear();
-            }
-
-            status = Math.Max(status, outcome.Fault is null ? ExitStatus.Of(outcome.Assessment.Verdict) : Runner.Report(outcome.Fault, Console.Error));
-            if (json && (outcome.Fault is null || paths.Count > 1))
-            {
-                outcome.Assessment.Trace = printsTrace ? outcome.Assessment.Trace : null;
-                Console.WriteLine(JsonFormatter.Default.Format(outcome.Assessment));
-            }
-            else if (!json && outcome.Fault is null && paths.Count == 1)
-            {
-                Summary.Print(Screen.Open(), outcome.Assessment);
-            }
-
-            progress.Advance();
+            printout.Add(outcome);
         }
 
-        progress.Clear();
-        if (!json && paths.Count > 1)
-        {
-            table.Print(Console.Out);
-        }
-
+        printout.Finish();
         if (csv is not null)
         {
-            WholeFile.Write(csv, table.ToCsv());
+            WholeFile.Write(csv, printout.Table.ToCsv());
         }
 
-        return status;
+        return printout.Status;
 
         Task<Assessment> AssessAsync(string path)
         {

@@ -37,7 +37,10 @@ internal static class CompletionCommand
     public static Command Create()
     {
         var shell = new Argument<string>("SHELL") { Description = "The shell." }.AcceptOnlyFromAmong([.. Scripts.Keys]);
-        var command = new Command("completion", "Print a script that makes a shell complete cdm's commands and options.") { shell };
+        var command = new Command("completion", "Print a script that makes a shell complete cdm's commands and options.")
+        {
+            shell,
+        };
         command.SetAction(args => Console.WriteLine(Scripts[args.GetRequiredValue(shell)]));
         return command;
     }

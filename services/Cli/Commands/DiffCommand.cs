@@ -21,7 +21,7 @@ internal static class DiffCommand
     {
         var command = new Command("diff", "Show which inputs differ between two assessments, and the tonnes of each.")
         {
-            First, Second, AssessCommand.Readings, SharedOptions.Set, SharedOptions.Json, ServerOption.Server,
+            First, Second, SharedOptions.Readings, SharedOptions.Set, SharedOptions.Json, ServerOption.Server,
         };
         command.SetAction(RunAsync);
         return command;

@@ -28,6 +28,7 @@ internal static class ExamplesCommand
             source.CopyTo(copy);
         }
 
-        Console.WriteLine($"Wrote {Examples.Projects.Count()} projects. Try: cdm assess {Path.Combine(folder, "pig-yunlin", "project.yaml")}");
+        var first = Path.Combine(folder, "pig-yunlin", "project.yaml");
+        Console.WriteLine($"Wrote {Examples.Projects.Count()} projects. Try: cdm assess {first}");
     }
 }

@@ -25,7 +25,7 @@ internal static class ExplainCommand
     {
         var command = new Command("explain", "Print how one term was worked out, down to the readings and the defaults.")
         {
-            Project, Symbol, Year, Depth, AssessCommand.Readings, SharedOptions.Set, SharedOptions.Lang, ServerOption.Server,
+            Project, Symbol, Year, Depth, SharedOptions.Readings, SharedOptions.Set, SharedOptions.Lang, ServerOption.Server,
         };
         command.SetAction(RunAsync);
         return command;

@@ -16,7 +16,7 @@ internal static class GetCommand
     {
         var command = new Command("get", "Show an assessment that a server holds, or write its reports.")
         {
-            Name, SharedOptions.Json, AssessCommand.NoTrace, SharedOptions.Report, SharedOptions.Lang, Wait, ServerOption.Server,
+            Name, SharedOptions.Json, SharedOptions.NoTrace, SharedOptions.Report, SharedOptions.Lang, Wait, ServerOption.Server,
         };
         command.SetAction(RunAsync);
         return command;
@@ -51,7 +51,7 @@ internal static class GetCommand
             await server.WaitAsync(name, cancel);
         }
 
-        var assessment = await server.GetAsync(name, withTrace: json && !args.GetValue(AssessCommand.NoTrace), cancel);
+        var assessment = await server.GetAsync(name, withTrace: json && !args.GetValue(SharedOptions.NoTrace), cancel);
         Print(assessment, json);
         await server.WriteReportsAsync(assessment, reports, language, cancel);
         return assessment.Failure is null ? ExitStatus.Success : ExitStatus.Failure;

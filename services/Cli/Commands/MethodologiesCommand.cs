@@ -11,7 +11,12 @@ internal static class MethodologiesCommand
 {
     public static Command Create()
     {
-        var id = new Argument<string?>("ID") { Description = "The methodology to describe.", HelpName = "ID", Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string?>("ID")
+        {
+            Description = "The methodology to describe.",
+            HelpName = "ID",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         id.CompletionSources.Add(_ => MethodologyId.All.Select(name => new System.CommandLine.Completions.CompletionItem(name)));
         var command = new Command("methodologies", "List the methodologies, or one's readings, defaults and conditions.")
         {
@@ -32,7 +37,8 @@ internal static class MethodologiesCommand
         var methodologies = known.Where(methodology => wanted is null || methodology.Id == wanted).ToList();
         if (methodologies.Count == 0)
         {
-            throw new BadInputException("ID", $"There is no methodology '{id}'. {Spelling.Suggest(wanted ?? "", MethodologyId.All)}");
+            var suggestion = Spelling.Suggest(wanted ?? "", MethodologyId.All);
+            throw new BadInputException("ID", $"There is no methodology '{id}'. {suggestion}");
         }
 
         if (json)

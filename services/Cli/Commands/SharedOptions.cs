@@ -7,6 +7,13 @@ namespace Cdm.Cli.Commands;
 internal static class SharedOptions
 {
     public static readonly Option<bool> Json = new("--json") { Description = "Print JSON, one line for each result." };
+    public static readonly Option<bool> NoTrace = new("--no-trace") { Description = "Leave the trace out of the JSON." };
+
+    public static readonly Option<string[]> Readings = new("--readings")
+    {
+        Description = "A readings file in place of those that the project names. May be repeated.",
+        HelpName = "FILE",
+    };
 
     public static readonly Option<string[]> Set = new("--set")
     {
@@ -27,6 +34,6 @@ internal static class SharedOptions
         CompletionSources = { "en", "zh-Hant", "zh-Hans" },
     };
 
-    public static Language LanguageOf(ParseResult args) =>
-        Catalogue.LanguageOf(args.GetRequiredValue(Lang)) ?? throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans.");
+    public static Language LanguageOf(ParseResult args) => Catalogue.LanguageOf(args.GetRequiredValue(Lang))
+        ?? throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans.");
 }

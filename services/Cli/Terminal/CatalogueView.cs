@@ -26,7 +26,8 @@ internal static class CatalogueView
         foreach (var parameter in methodology.Parameters)
         {
             var name = parameter.QualifiedBy is "" or "meter" ? parameter.Name : $"{parameter.Name}[:{parameter.QualifiedBy}]";
-            readings.Row(name, parameter.Symbol, parameter.Unit, Words(parameter.Frequency), $"{parameter.Title} ({parameter.Clause})");
+            var meaning = $"{parameter.Title} ({parameter.Clause})";
+            readings.Row(name, parameter.Symbol, parameter.Unit, Words(parameter.Frequency), meaning);
         }
 
         console.Write(readings);
@@ -44,7 +45,8 @@ internal static class CatalogueView
             }
 
             var values = rows.Select(row => $"{row.Row}\u00a0{Fact.Write(new Quantity { Value = row.Value.Value })}");
-            defaults.AddRow(Plain(symbol), Plain(rows.First().Value.Unit), new Spectre.Console.Rows(Plain(about), Plain(string.Join("; ", values), Faint)));
+            var described = new Spectre.Console.Rows(Plain(about), Plain(string.Join("; ", values), Faint));
+            defaults.AddRow(Plain(symbol), Plain(rows.First().Value.Unit), described);
         }
 
         console.Write(defaults);

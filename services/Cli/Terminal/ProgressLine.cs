@@ -15,7 +15,8 @@ internal sealed class ProgressLine(int total)
         _done++;
         if (total > 1 && !Console.IsErrorRedirected && Stopwatch.GetElapsedTime(_shownAt) > Pause)
         {
-            var line = $"{new string('█', BarWidth * _done / total).PadRight(BarWidth, '░')} {Screen.Whole(_done)} of {Screen.Whole(total)}";
+            var bar = new string('█', BarWidth * _done / total).PadRight(BarWidth, '░');
+            var line = $"{bar} {Screen.Whole(_done)} of {Screen.Whole(total)}";
             (_shownAt, _length) = (Stopwatch.GetTimestamp(), line.Length);
             Console.Error.Write($"\r{line}");
         }

@@ -21,7 +21,9 @@ internal static class Screen
             Out = new AnsiConsoleOutput(new TrimmingWriter(Console.Out)),
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = Console.IsOutputRedirected || Console.WindowWidth < 40 ? Widest : Math.Min(Widest, Console.WindowWidth);
+        console.Profile.Width = Console.IsOutputRedirected || Console.WindowWidth < 40
+            ? Widest
+            : Math.Min(Widest, Console.WindowWidth);
         return console;
     }
 
@@ -36,7 +38,8 @@ internal static class Screen
 
     /// <summary>About four significant digits, and every whole one.</summary>
     public static string Figure(double value) => value.ToString(
-        Math.Abs(value) switch { >= 1000 => "N0", >= 10 => "#,0.#", >= 0.1 or 0 => "0.###", _ => "G3" }, CultureInfo.InvariantCulture);
+        Math.Abs(value) switch { >= 1000 => "N0", >= 10 => "#,0.#", >= 0.1 or 0 => "0.###", _ => "G3" },
+        CultureInfo.InvariantCulture);
 
     /// <summary>An option's name in words: <c>EvidenceMissing</c> is "evidence missing".</summary>
     public static string Words(Enum option) =>

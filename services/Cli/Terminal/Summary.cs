@@ -12,7 +12,8 @@ internal static class Summary
 
         // Every condition is listed. The steps of an analysis are listed only if they were taken.
         foreach (var topic in assessment.Findings.Where(IsCondition)
-            .Where(finding => finding.Topic == Topic.Applicability || finding.Outcome != Outcome.DoesNotApply).GroupBy(finding => finding.Topic))
+            .Where(finding => finding.Topic == Topic.Applicability || finding.Outcome != Outcome.DoesNotApply)
+            .GroupBy(finding => finding.Topic))
         {
             PrintConditions(console, topic.Key, topic);
         }
@@ -22,7 +23,8 @@ internal static class Summary
         PrintFindings(console, [.. assessment.Findings.Where(finding => !IsCondition(finding))]);
     }
 
-    public static Style StyleOf(Verdict verdict) => verdict switch { Verdict.Eligible => Good, Verdict.NotEligible => Bad, _ => Wary };
+    public static Style StyleOf(Verdict verdict) =>
+        verdict switch { Verdict.Eligible => Good, Verdict.NotEligible => Bad, _ => Wary };
 
     /// <summary>The reduction of the whole period, if every year's is known.</summary>
     public static double? ReductionOf(Assessment assessment) =>
@@ -37,18 +39,23 @@ internal static class Summary
         var project = assessment.Project ?? new Project();
         var period = assessment.Period is null ? "" : Interval.Of(assessment.Period).ToString();
         console.Line(project.Title.Length > 0 ? project.Title : project.Id, Strong);
-        console.Line(
-            string.Join(" · ", new[] { assessment.Edition, project.Basis == default ? "" : Words(project.Basis), period, assessment.Name }.Where(part => part.Length > 0)),
-            Faint);
+        string[] about = [assessment.Edition, project.Basis == default ? "" : Words(project.Basis), period, assessment.Name];
+        console.Line(string.Join(" · ", about.Where(part => part.Length > 0)), Faint);
         console.WriteLine();
 
         var answer = Table("", "");
-        answer.AddRow(Plain("Verdict"), Plain(Words(assessment.Verdict).ToUpperInvariant(), StyleOf(assessment.Verdict).Combine(Strong)));
-        answer.Row("Reduction", ReductionOf(assessment) is { } tonnes ? $"{Tonnes(true, tonnes)} t CO2e" : "not known until what is missing is given");
-        answer.Row("Issuable", $"{Whole(assessment.IssuableTco2E)} t" + (project.Basis == Basis.Estimate && assessment.IssuableTco2E > 0 ? ", as a forecast" : ""));
+        var verdict = Plain(Words(assessment.Verdict).ToUpperInvariant(), StyleOf(assessment.Verdict).Combine(Strong));
+        var reduction = ReductionOf(assessment) is { } tonnes
+            ? $"{Tonnes(true, tonnes)} t CO2e"
+            : "not known until what is missing is given";
+        var caveat = project.Basis == Basis.Estimate && assessment.IssuableTco2E > 0 ? ", as a forecast" : "";
+        answer.AddRow(Plain("Verdict"), verdict);
+        answer.Row("Reduction", reduction);
+        answer.Row("Issuable", $"{Whole(assessment.IssuableTco2E)} t{caveat}");
         if (assessment.Vintages.Count > 1 && assessment.IssuableTco2E > 0)
         {
-            answer.Row("Vintages", string.Join("; ", assessment.Vintages.Select(vintage => $"{vintage.Year}:\u00a0{Whole(vintage.IssuableTco2E)}")));
+            var vintages = assessment.Vintages.Select(vintage => $"{vintage.Year}:\u00a0{Whole(vintage.IssuableTco2E)}");
+            answer.Row("Vintages", string.Join("; ", vintages));
         }
 
         console.Write(answer);
@@ -67,13 +74,21 @@ internal static class Summary
         table.Columns[0].NoWrap();
         foreach (var condition in conditions.OrderBy(condition => condition.Outcome == Outcome.DoesNotApply))
         {
-            var style = condition.Outcome switch { Outcome.Met => Good, Outcome.NotMet => Bad, Outcome.EvidenceMissing => Wary, _ => Faint };
+            var style = condition.Outcome switch
+            {
+                Outcome.Met => Good,
+                Outcome.NotMet => Bad,
+                Outcome.EvidenceMissing => Wary,
+                _ => Faint,
+            };
             var needsReason = condition.Severity > Severity.Info || topic != Topic.Applicability
                 || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
-            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, condition.Outcome == Outcome.DoesNotApply ? Faint : Style.Plain));
+            var titleStyle = condition.Outcome == Outcome.DoesNotApply ? Faint : Style.Plain;
+            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, titleStyle));
             if (needsReason)
             {
-                table.AddRow(Plain(""), Plain($"{condition.Message} {condition.Remedy}".Trim() + $" ({condition.Clause})", Faint));
+                var reason = $"{condition.Message} {condition.Remedy}".Trim();
+                table.AddRow(Plain(""), Plain($"{reason} ({condition.Clause})", Faint));
             }
         }
 
@@ -89,13 +104,16 @@ internal static class Summary
 
         console.Heading($"Uncertainty, from {Whole(simulation.Draws)} draws (it changes no credits)");
         var table = Table("", "");
-        table.Row("Mean", $"{Tonnes(true, simulation.MeanTco2E)} t, standard deviation {Tonnes(true, simulation.StandardDeviationTco2E)}");
+        var deviation = Tonnes(true, simulation.StandardDeviationTco2E);
+        table.Row("Mean", $"{Tonnes(true, simulation.MeanTco2E)} t, standard deviation {deviation}");
         foreach (var interval in simulation.Intervals)
         {
-            table.Row($"{Figure(interval.Confidence * 100)}% interval", $"{Tonnes(true, interval.LowTco2E)} to {Tonnes(true, interval.HighTco2E)} t");
+            var (low, high) = (Tonnes(true, interval.LowTco2E), Tonnes(true, interval.HighTco2E));
+            table.Row($"{Figure(interval.Confidence * 100)}% interval", $"{low} to {high} t");
         }
 
-        table.Row("Variance", string.Join(", ", simulation.Shares.Select(share => $"{share.Input} {Figure(Math.Round(share.Share * 100, 1))}%")));
+        var shares = simulation.Shares.Select(share => $"{share.Input} {Figure(Math.Round(share.Share * 100, 1))}%");
+        table.Row("Variance", string.Join(", ", shares));
         console.Write(table);
     }
 
@@ -110,7 +128,8 @@ internal static class Summary
 
         var table = Table("", "");
         table.Columns[0].NoWrap();
-        foreach (var finding in findings.OrderByDescending(finding => finding.Severity).ThenByDescending(finding => finding.Topic == Topic.Claim))
+        foreach (var finding in findings.OrderByDescending(finding => finding.Severity)
+            .ThenByDescending(finding => finding.Topic == Topic.Claim))
         {
             var style = finding.Severity switch { Severity.Error => Bad, Severity.Warning => Wary, _ => Faint };
             var label = finding.Outcome == Outcome.EvidenceMissing ? "missing" : Words(finding.Severity);

@@ -45,7 +45,8 @@ internal static class YearTables
         void Part(string name, Side side, Func<CreditingYear, string> figure)
         {
             Total(name, figure);
-            foreach (var source in years.SelectMany(year => year.Terms).Where(term => term.Side == side).DistinctBy(term => term.Symbol))
+            var sources = years.SelectMany(year => year.Terms).Where(term => term.Side == side);
+            foreach (var source in sources.DistinctBy(term => term.Symbol))
             {
                 table.AddRow([
                     Plain($"\u00a0\u00a0{source.Symbol}"), Plain(hasTitles ? source.Title : "", Faint),
@@ -69,9 +70,9 @@ internal static class YearTables
             .GroupBy(indicator => SeriesCheck.NameOf(indicator.Symbol, indicator.Qualifier)))
         {
             var (title, unit) = (hasTitles ? row.First().Title : "", row.First().Value.Unit);
-            table.AddRow([
-                Plain(row.Key), Plain($"{title}, {unit}".Trim(',', ' '), Faint),
-                .. years.Select(year => Plain(string.Join(" / ", row.Where(cell => cell.Year == year.Number).Select(cell => Figure(cell.Value.Value)))))]);
+            var figures = years.Select(year =>
+                Plain(string.Join(" / ", row.Where(cell => cell.Year == year.Number).Select(cell => Figure(cell.Value.Value)))));
+            table.AddRow([Plain(row.Key), Plain($"{title}, {unit}".Trim(',', ' '), Faint), .. figures]);
         }
 
         return table;

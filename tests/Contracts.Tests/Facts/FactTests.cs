@@ -15,7 +15,11 @@ public class FactTests
     [Fact]
     public void False_and_zero_are_stated()
     {
-        var facts = Fact.Of(new Project { TwPigStandardized = new() { DischargeCompliant = false }, GasReference = new() { Temperature = Q("0 degC") } });
+        var facts = Fact.Of(new Project
+        {
+            TwPigStandardized = new() { DischargeCompliant = false },
+            GasReference = new() { Temperature = Q("0 degC") },
+        });
 
         Assert.True(facts.At(p => p.TwPigStandardized?.DischargeCompliant).IsStated);
         Assert.True(facts.At(p => p.GasReference?.Temperature).IsStated);
@@ -29,11 +33,17 @@ public class FactTests
         var project = new Project
         {
             MonitoringPlan = new() { Meters = { new Meter { PermissibleError = Q("1.5 %") } } },
-            Evidence = { ["monitoring_plan"] = new() { Assumed = true }, ["monitoring_plan.meters"] = new() { Reference = "Data sheet" } },
+            Evidence =
+            {
+                ["monitoring_plan"] = new() { Assumed = true },
+                ["monitoring_plan.meters"] = new() { Reference = "Data sheet" },
+            },
         };
 
         var cited = Fact.Of(project).Each(p => p.MonitoringPlan?.Meters)[0].At(meter => meter.PermissibleError).Cite();
 
-        Assert.Equal(new CitedFact { Path = "monitoring_plan.meters[0].permissible_error", Value = "1.5 %", Evidence = "Data sheet" }, cited);
+        Assert.Equal(
+            new CitedFact { Path = "monitoring_plan.meters[0].permissible_error", Value = "1.5 %", Evidence = "Data sheet" },
+            cited);
     }
 }

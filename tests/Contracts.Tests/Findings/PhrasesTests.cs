@@ -20,6 +20,7 @@ public class PhrasesTests
     {
         var list = Phrases.List(Enumerable.Range(0, 500).Select(_ => Phrases.Literal("x")));
 
-        Assert.Equal(string.Join(", ", Enumerable.Repeat("x", 500)), Phrase.Parser.ParseFrom(Google.Protobuf.MessageExtensions.ToByteArray(list)).Say());
+        var received = Phrase.Parser.ParseFrom(Google.Protobuf.MessageExtensions.ToByteArray(list));
+        Assert.Equal(string.Join(", ", Enumerable.Repeat("x", 500)), received.Say());
     }
 }

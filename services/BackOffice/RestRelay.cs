@@ -1,12 +1,12 @@
 using System.Diagnostics;
-using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Http.Features;
 using Yarp.ReverseProxy.Forwarder;
 
 namespace Cdm.BackOffice;
 
 /// <summary>
 /// Passes /v1 on to Assessments, so that the pages and REST have one address when they run apart, as they have in
-/// <c>cdm serve</c>. It adds no credentials and no limits: Assessments judges each call as if it had come directly.
+/// <c>cdm serve</c>. It adds no credentials: Assessments judges each call as if it had come directly.
 /// </summary>
 internal static class RestRelay
 {
@@ -36,7 +36,8 @@ internal static class RestRelay
 
     public static void MapRestRelay(this WebApplication app)
     {
-        if (app.Services.GetRequiredService<Settings>().Text(Setting) is not { } text)
+        var settings = app.Services.GetRequiredService<Settings>();
+        if (settings.Text(Setting) is not { } text)
         {
             return;
         }
@@ -47,15 +48,22 @@ internal static class RestRelay
             : throw Settings.Bad(Setting, "Expected the HTTP address of Assessments, such as http://127.0.0.1:5000.");
         var forwarder = app.Services.GetRequiredService<IHttpForwarder>();
         var client = app.Services.GetRequiredKeyedService<HttpMessageInvoker>(Setting);
-        app.Map("/v1/{**rest}", RelayAsync).AllowAnonymous().WithMetadata(new DisableRequestSizeLimitAttribute());
+        app.Map("/v1/{**rest}", RelayAsync).AllowAnonymous();
 
         async Task RelayAsync(HttpContext call)
         {
+            // The limits hold here too: past them Assessments drops a body of unknown length, and its refusal with it.
+            if (call.Request.HasFormContentType)
+            {
+                call.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = settings.MostUploadBytes;
+            }
+
             var outcome = await forwarder.SendAsync(call, target, client, Patience, Prepare);
             if (outcome != ForwarderError.None && !call.Response.HasStarted)
             {
-                await Answers.RefuseAsync(call, Refusals.StatusOf(
-                    StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "Assessments cannot be reached. Try again."));
+                await Answers.RefuseAsync(call, call.Response.StatusCode == StatusCodes.Status413PayloadTooLarge
+                    ? Refusals.StatusOf(StatusCode.ResourceExhausted, Refusals.TooLarge, "The request's body is too large.")
+                    : Refusals.StatusOf(StatusCode.Unavailable, "SERVICE_UNAVAILABLE", "Assessments did not answer. Try again."));
             }
         }
     }

@@ -30,6 +30,6 @@ internal static class BesideScalarLoop
         var results = SocSonByHand.Trials(Trials, seed: 0);
         return (results.Average(), [Quantile(0.05), Quantile(0.95), Quantile(0.025), Quantile(0.975)]);
 
-        double Quantile(double share) => ArrayStatistics.QuantileInplace(results, share);
+        double Quantile(double share) => ArrayStatistics.QuantileCustomInplace(results, share, QuantileDefinition.Excel);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Cdm.Cli;
 using Cdm.Cli.Commands;
 
+HeadStart.Take(args);
 var root = new RootCommand("Checks methane projects under the CDM: whether a methodology applies, how many tonnes, and why.")
 {
     AssessCommand.Create(),

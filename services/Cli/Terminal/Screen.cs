@@ -11,14 +11,14 @@ internal static class Screen
     public static readonly Style Strong = new(decoration: Decoration.Bold), Faint = new(Color.Grey);
     public static readonly Style Good = new(Color.Green), Wary = new(Color.Yellow), Bad = new(Color.Red);
 
-    public static IAnsiConsole Open()
+    public static IAnsiConsole Open(TextWriter? output = null)
     {
         var plain = Console.IsOutputRedirected || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Ansi = plain ? AnsiSupport.No : AnsiSupport.Detect,
             ColorSystem = plain ? ColorSystemSupport.NoColors : ColorSystemSupport.Detect,
-            Out = new AnsiConsoleOutput(new TrimmingWriter(Console.Out)),
+            Out = new AnsiConsoleOutput(new TrimmingWriter(output ?? Console.Out)),
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
         console.Profile.Width = Console.IsOutputRedirected || Console.WindowWidth < 40

@@ -3,6 +3,12 @@ namespace Cdm.Assessments.Reviews;
 /// <summary>Compares periods, and numbers their days for the database.</summary>
 internal static class Days
 {
+    // A period is in the site's own days, and no clock is further ahead of UTC than this.
+    private static readonly TimeSpan MostAhead = TimeSpan.FromHours(14);
+
+    /// <summary>Whether the last day has ended, somewhere on Earth, by a moment in UTC.</summary>
+    public static bool AreOver(Period period, DateTime moment) => Interval.DayOf(period.End) < (moment + MostAhead).Date;
+
     /// <summary>False if either is absent.</summary>
     public static bool Overlap(Period? one, Period? other) =>
         one is not null && other is not null && Interval.Of(one).Overlaps(Interval.Of(other));

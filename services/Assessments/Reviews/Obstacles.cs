@@ -49,12 +49,23 @@ internal static class Obstacles
     public static List<Obstacle> ToRecommendation(Standing standing) =>
         !standing.Version.IsUnderReview() ? [.. ToReview(standing.Version)]
         : standing.Version.Basis == Basis.Estimate ? [Of("NOT_MONITORED", "An estimate is never approved.")]
-        : [.. InTheVersion(standing), .. InTheProject(standing), .. InTheLedger(standing)];
+        : [.. InTheCalendar(standing.Version), .. InTheVersion(standing), .. InTheProject(standing), .. InTheLedger(standing)];
 
     public static List<Obstacle> ToApproval(Standing standing) =>
         standing.Version.IsUnderReview() && standing.Version.Basis != Basis.Estimate
             ? [.. ToRecommendation(standing), .. ForTheReviewer(standing)]
             : ToRecommendation(standing);
+
+    /// <summary>Nobody can have monitored a day that was yet to come.</summary>
+    public static IEnumerable<Obstacle> InTheCalendar(Review version)
+    {
+        if (version is { Basis: Basis.Monitored, Period: { } period }
+            && !Days.AreOver(period, version.Submission.Time.ToDateTime()))
+        {
+            yield return Of("PERIOD_NOT_OVER", $"The period's last day, {Interval.DayOf(period.End):yyyy-MM-dd}, was not over "
+                + "when it was submitted. Submit only days that have passed.");
+        }
+    }
 
     private static PreconditionFailure.Types.Violation ViolationOf(Obstacle obstacle) =>
         new() { Type = obstacle.Code, Description = obstacle.Message };

@@ -28,6 +28,9 @@ internal static class Recalculation
 
         // A period that was reversed only to get at an earlier one needs no new files. Old inputs must not displace newer ones.
         Obstacles.Refuse(version.State == ReviewState.Reversed ? [] : Obstacles.ToReview(version));
+
+        // The new version would carry today's date, and the same readings.
+        Obstacles.Refuse(Obstacles.InTheCalendar(version));
         var open = await StoredVersions.InStatesAsync(
             file.Session, file.Row, [ReviewState.Assessing, .. ReviewStates.UnderReview]);
         return open.Find(other => other.MayReplace(version)) is { } later

@@ -13,6 +13,7 @@ internal static class Explanations
         "ALREADY_DECIDED" => Words("This version has already been decided."),
         "ALREADY_RECOMMENDED" => Words("Another verifier has already recommended this version."),
         "NOT_MONITORED" => Words("Only a monitored period can be approved. An estimate never reaches the ledger."),
+        "PERIOD_NOT_OVER" => Words("The period was not over when it was submitted. Submit only days that have passed."),
         "NOT_ELIGIBLE" => Words("Only an eligible version can be approved."),
         "OPEN_REQUESTS" => Words("A verifier has yet to close every request that is due."),
         "LATER_VERSION_PENDING" => Words("A later submission may take this one's place. Wait for its assessment."),

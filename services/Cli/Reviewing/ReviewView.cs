@@ -28,7 +28,6 @@ internal static class ReviewView
         Add("Superseded by", review.SupersededBy);
         Add("Entry", review.Entry);
         Add("Skips", review.Skipped is { } days ? $"{DaysOf(days)}. Approving this version forfeits those days." : null);
-        Add("Caution", EndsAfterItsSubmission(review) ? "It claims days that were yet to come when it was submitted." : null);
         console.Write(table);
 
         foreach (var request in review.Requests)
@@ -112,10 +111,6 @@ internal static class ReviewView
 
     public static string TimeOf(Act act) =>
         act.Time?.ToDateTime().ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture) ?? "";
-
-    private static bool EndsAfterItsSubmission(Review review) =>
-        review is { Basis: Basis.Monitored, Period: { } period }
-        && Interval.DayOf(period.End) > review.Submission.Time.ToDateTime();
 
     private static Style StyleOf(ReviewState state) => state switch
     {

@@ -9,6 +9,7 @@ namespace Cdm.Assessments.Tests.Ledger;
 public sealed class PartsTests(Offices offices)
 {
     /// <param name="starts">The first day of each part but the first.</param>
+    /// <param name="settings">What makes the example a whole that can be approved.</param>
     [Theory]
     [InlineData("palm-oil-recovery", "2019-07-01")]
     [InlineData("palm-oil-recovery", "2019-02-01 2019-03-01 2019-04-01 2019-05-01 2019-06-01 2019-07-01 2019-12-01")]
@@ -16,17 +17,17 @@ public sealed class PartsTests(Offices offices)
     [InlineData("starch-digester", "2023-01-01")]
     [InlineData("starch-digester", "2022-04-01 2022-07-01 2022-10-01 2023-01-01 2023-04-01 2023-07-01 2023-10-01")]
     [InlineData("starch-digester", "2022-05-20 2022-11-11 2023-08-09")]
-    [InlineData("city-compost", "2022-01-01 2023-01-01 2024-01-01 2025-01-01 2026-01-01 2027-01-01")]
-    [InlineData("city-compost", "2021-07-01 2022-03-15 2024-10-01")]
+    [InlineData("city-compost", "2022-01-01 2023-01-01 2024-01-01 2025-01-01", "period.end=2025-12-31")]
+    [InlineData("city-compost", "2021-07-01 2022-03-15 2024-10-01", "period.end=2025-12-31")]
     [InlineData("aerobic-plant", "2012-04-01 2012-07-01 2012-10-01")]
     [InlineData("dairy-separator", "2012-07-01")]
     [InlineData("distillery-separator", "2012-07-01")]
     public async Task A_period_approved_in_parts_never_issues_more_than_the_whole_and_loses_at_most_its_rounding(
-        string example, string starts)
+        string example, string starts, params string[] settings)
     {
         await using var server = await TestServer.StartAsync();
         var office = new Office(server);
-        var whole = Samples.Direct(Samples.DossierOf(example, "basis=monitored"));
+        var whole = Samples.Direct(Samples.DossierOf(example, ["basis=monitored", .. settings]));
         var days = Interval.Of(whole.Period);
         DateTime[] edges = [days.Start, .. starts.Split(' ').Select(day => Interval.DayOf(Dossiers.Day(day))), days.End];
 

@@ -1,3 +1,4 @@
+using Cdm.Assessments.Reviews;
 using static Cdm.Assessments.Tests.Reviews.Office;
 
 namespace Cdm.Assessments.Tests.Reviews;
@@ -35,6 +36,31 @@ public sealed class ApprovalTests(Offices offices)
         Assert.Contains(obstacle, await ObstaclesAsync(office.ApproveAsync(name)));
         Assert.Empty((await office.EntriesAsync()).Entries);
     }
+
+    [Fact]
+    public async Task Days_that_were_yet_to_come_cannot_be_recommended_approved_or_recalculated()
+    {
+        var office = await offices.OpenAsync();
+        var year = DateTime.UtcNow.Year + 1;
+        var files = office.Files($"{year}-01-01", $"{year}-12-31", $"crediting_period.start={year}-01-01");
+        var readings = files.Files[1].Content.ToStringUtf8().Replace("\n2021", $"\n{year}");
+        files.Files[1] = Samples.FileOf("readings.csv", FileRole.Readings, readings);
+        var name = await office.SubmitAsync(files);
+
+        Assert.Equal(["PERIOD_NOT_OVER"], await ObstaclesAsync(office.RecommendAsync(name)));
+        Assert.Contains("PERIOD_NOT_OVER", await ObstaclesAsync(office.ApproveAsync(name)));
+        Assert.Equal(["PERIOD_NOT_OVER"], await ObstaclesAsync(office.RecalculateAsync(name)));
+        Assert.Empty((await office.EntriesAsync()).Entries);
+    }
+
+    [Theory]
+    [InlineData(9, 59, false)]
+    [InlineData(10, 0, true)]
+    public void A_day_is_over_once_it_has_ended_fourteen_hours_ahead_of_UTC(int hour, int minute, bool isOver) => Assert.Equal(
+        isOver,
+        Days.AreOver(
+            new Period { Start = Dossiers.Day("2021-01-01"), End = Dossiers.Day("2021-12-31") },
+            new DateTime(2021, 12, 31, hour, minute, 0, DateTimeKind.Utc)));
 
     [Fact]
     public async Task One_person_with_both_roles_cannot_both_recommend_and_decide()

@@ -24,11 +24,14 @@ internal sealed class Parts(Dictionary<string, byte[]> packed)
     /// <summary>The HTML report, in English.</summary>
     public const string Report = "report";
 
-    public static async Task<Parts> ReadAsync(Session session, string id, params string[] kinds) => new(
-        (await session.QueryAsync<(string Kind, byte[] Content)>(
-            $"SELECT kind, content FROM assessment_parts WHERE assessment_id = @id AND kind {session.In("@kinds")}",
-            new { id, kinds }))
-        .ToDictionary());
+    public static async Task<Parts> ReadAsync(Session session, string id, params string[] kinds)
+    {
+        // The kinds are the constants above. Given as an array parameter, they make PostgreSQL plan the query on every call.
+        var listed = string.Join(", ", kinds.Select(kind => $"'{kind}'"));
+        var rows = await session.QueryAsync<(string Kind, byte[] Content)>(
+            $"SELECT kind, content FROM assessment_parts WHERE assessment_id = @id AND kind IN ({listed})", new { id });
+        return new(rows.ToDictionary());
+    }
 
     public static Task WriteAsync(Session session, string id, params (string Kind, byte[] Content)[] parts)
     {

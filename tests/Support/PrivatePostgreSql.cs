@@ -13,9 +13,12 @@ public sealed class PrivatePostgreSql : IDisposable
 
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"cdm-test-{Guid.NewGuid():N}");
     private readonly int _port = Ports.Free();
+    private readonly bool _fsync;
 
-    public PrivatePostgreSql()
+    /// <param name="fsync">Without it the data still outlives the server's death, though not the machine's.</param>
+    public PrivatePostgreSql(bool fsync = false)
     {
+        _fsync = fsync;
         Run("initdb", "-D", _folder, "-U", "cdm", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync");
         Start();
     }
@@ -30,9 +33,8 @@ public sealed class PrivatePostgreSql : IDisposable
         return Invariant($"Host=127.0.0.1;Port={_port};Username=cdm;Database={name}");
     }
 
-    // Without fsync the data still outlives the server's death, though not the machine's.
     public void Start() => Run("pg_ctl", "start", "-w", "-D", _folder, "-l", Path.Combine(_folder, "log"), "-o",
-        Invariant($"-p {_port} -h 127.0.0.1 -k '' -c fsync=off -c max_connections=300"));
+        Invariant($"-p {_port} -h 127.0.0.1 -k '' -c fsync={_fsync} -c max_connections=300"));
 
     /// <summary>Stops it as a crash would.</summary>
     public void Stop() => Run("pg_ctl", "stop", "-w", "-D", _folder, "-m", "immediate");

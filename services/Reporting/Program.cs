@@ -1,4 +1,4 @@
-using Cdm.Reporting.Service;
 using Cdm.Hosting;
+using Cdm.Reporting.Service;
 
 return await Server.RunAsync(new ReportingModule());

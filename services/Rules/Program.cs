@@ -1,4 +1,4 @@
-using Cdm.Rules.Service;
 using Cdm.Hosting;
+using Cdm.Rules.Service;
 
 return await Server.RunAsync(new RulesModule());

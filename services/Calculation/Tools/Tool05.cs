@@ -60,7 +60,8 @@ internal sealed class Tool05
 
     private static readonly Default ByCapacity =
         new("EF_capacity", "A captive plant's emissions in a year", 11_400, "tCO2/MW",
-            Text.At("option B4")) { InPlaceOfMeasuring = true };
+            Text.At("option B4"))
+        { InPlaceOfMeasuring = true };
 
     private readonly Year _y;
     private readonly Side _side;

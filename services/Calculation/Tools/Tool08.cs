@@ -18,7 +18,8 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
 
     public static readonly Default DefaultFraction =
         new("f_CH4", "Default share of methane in biogas", 0.6, Fraction,
-            new Clause("TOOL14 v3.0", "equation 2")) { InPlaceOfMeasuring = true };
+            new Clause("TOOL14 v3.0", "equation 2"))
+        { InPlaceOfMeasuring = true };
 
     private static readonly Parameter CarbonDioxideFraction =
         Level("co2_fraction", "w_CO2", "Carbon dioxide in the biogas, by volume", "%");

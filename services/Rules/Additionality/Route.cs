@@ -9,5 +9,6 @@ internal abstract record Route(Judgement Test) : Deduction(Test.IsNotMet || Test
 {
     private static Judgement Softened(Judgement test) =>
         (test.IsNotMet ? test.Noting($"This step does not show additionality.") : test)
-            .AsWarning() with { Outcome = Outcome.Unspecified };
+            .AsWarning() with
+        { Outcome = Outcome.Unspecified };
 }

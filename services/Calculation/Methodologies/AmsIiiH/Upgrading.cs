@@ -24,7 +24,8 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
         "upgraded_methane_by_mass", "w_stream", "Methane in the upgraded gas, by mass", "%", Frequency.Yearly, Appendix);
 
     private static readonly Parameter Dissolved = Parameter.Level(
-        "wash_water_methane", "C_CH4", "Methane in the wash water", "mgCH4/L", Frequency.Quarterly, Appendix) with { Max = 1e4 };
+        "wash_water_methane", "C_CH4", "Methane in the wash water", "mgCH4/L", Frequency.Quarterly, Appendix) with
+    { Max = 1e4 };
 
     private static readonly DefaultTable<LeakingPartKind> PartLeak =
         new("EF_equipment", "Gas that leaks from one part", "kgCH4/h", Appendix, unconfirmed: true)

@@ -17,7 +17,8 @@ internal sealed class AmsIiiIEdition : Edition
         "BOD", new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.At("footnote 5")), Ams.At("footnote 5"));
 
     private static readonly Parameter Temperature = Parameter.Level(
-        "temperature", "T", "Air temperature", "degC", Frequency.Monthly, Ams.Equation(2)) with { Min = -60, Max = 60 };
+        "temperature", "T", "Air temperature", "degC", Frequency.Monthly, Ams.Equation(2)) with
+    { Min = -60, Max = 60 };
 
     private static readonly Factors Factors = new(Ams.At("table III.I.1"), Ams.Equation(4))
     {

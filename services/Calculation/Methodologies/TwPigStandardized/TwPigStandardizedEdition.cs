@@ -14,10 +14,12 @@ internal sealed class TwPigStandardizedEdition : Edition
         Parameter.Amount("flow", "Q", "Wastewater treated", "m3", Frequency.Monthly, Study.At("table 4"));
 
     private static readonly Parameter CodIn = Parameter.Level(
-        "cod_in", "COD_0", "COD of the raw wastewater", "mgCOD/L", Frequency.Yearly, Study.Equation(8)) with { Max = 1e6 };
+        "cod_in", "COD_0", "COD of the raw wastewater", "mgCOD/L", Frequency.Yearly, Study.Equation(8)) with
+    { Max = 1e6 };
 
     private static readonly Parameter CodOut = Parameter.Level(
-        "cod_out", "COD_out", "COD after the digester", "mgCOD/L", Frequency.Yearly, Study.At("table 4")) with { Max = 1e6 };
+        "cod_out", "COD_out", "COD after the digester", "mgCOD/L", Frequency.Yearly, Study.At("table 4")) with
+    { Max = 1e6 };
 
     // As published, so it does not follow the project's global warming potentials.
     private static readonly Default Factor =

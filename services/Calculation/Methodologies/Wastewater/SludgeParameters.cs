@@ -21,7 +21,8 @@ internal sealed record SludgeParameters(Clause Monitoring, Clause Ratio, Default
         Parameter.Amount("sludge_volume", "V_sludge", "Sludge drawn off as slurry", "m3", Frequency.Yearly, Monitoring);
 
     public Parameter SlurrySolids { get; } = Parameter.Level(
-        "sludge_solids", "TS", "Dry matter in a volume of slurry", "kg/m3", Frequency.Yearly, Monitoring) with { Max = 1500 };
+        "sludge_solids", "TS", "Dry matter in a volume of slurry", "kg/m3", Frequency.Yearly, Monitoring) with
+    { Max = 1500 };
 
     public Parameter Cake { get; } =
         Parameter.Amount("sludge_wet", "M_sludge", "Sludge removed as a solid, as weighed", "t", Frequency.Yearly, Monitoring);

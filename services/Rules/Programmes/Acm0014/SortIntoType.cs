@@ -33,7 +33,8 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
             _ when types.Count == 0 => (Missing(programme.At(p => p.ComponentTypes).Path), null),
             [] => (Any(types.Select(one => one.Match.For(NameOf(one.Type))))
                 .Noting($"The project belongs to none of the programme's types.")
-                .ChangedBy($"The programme would have to define a type for this project.") with { Absent = [] }, null),
+                .ChangedBy($"The programme would have to define a type for this project.") with
+            { Absent = [] }, null),
             [{ Match.IsMet: true } only] => (only.Match.Saying($"The project is of the type {NameOf(only.Type)}."), only.Type),
             _ when possible.Exists(one => one.Match.IsMissing) => (All(possible.Select(one => one.Match)), null),
             _ => (Undecided($"Nothing sets these types apart: {string.Join(", ", possible.Select(one => NameOf(one.Type)))}."),

@@ -28,11 +28,13 @@ internal static class BesideEcho
         },
         context => CalculateRequest.Parser.ParseFrom(context.PayloadAsReadOnlySequence()));
 
-    private static readonly Method<CalculateRequest, CalculateRequest> EchoMethod = new(MethodType.Unary, "Echo", "Echo", Wire, Wire);
+    private static readonly Method<CalculateRequest, CalculateRequest> EchoMethod =
+        new(MethodType.Unary, "Echo", "Echo", Wire, Wire);
 
     public static async Task RunAsync()
     {
-        var settings = Settings.FromEnvironment(("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"), ("CDM_LOG_LEVEL", "error"));
+        var settings =
+            Settings.FromEnvironment(("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"), ("CDM_LOG_LEVEL", "error"));
         using var scratch = new ScratchFolder();
         await using var service = await Server.StartAsync(settings, [new CalculationAlone()], CancellationToken.None);
         await using var echo = await StartEchoAsync();
@@ -47,14 +49,16 @@ internal static class BesideEcho
         ];
         foreach (var (name, path) in projects)
         {
-            var request = new CalculateRequest { Dossier = DossierReader.Read(path, Calculator.MethodologyOf), Options = new() { SkipTrace = true } };
+            var dossier = DossierReader.Read(path, Calculator.MethodologyOf);
+            var request = new CalculateRequest { Dossier = dossier, Options = new() { SkipTrace = true } };
             double rate = 0, floor = 0;
 
             // The first rounds warm both up, and the last is the one that counts.
             foreach (var seconds in new[] { 6, 3, 5 })
             {
                 rate = await RateAsync(InFlight, seconds, () => calculation.CalculateAsync(request).ResponseAsync);
-                floor = await RateAsync(InFlight, seconds, () => echoing.AsyncUnaryCall(EchoMethod, null, default, request).ResponseAsync);
+                floor = await RateAsync(
+                    InFlight, seconds, () => echoing.AsyncUnaryCall(EchoMethod, null, default, request).ResponseAsync);
             }
 
             Report($"grpc, {name}: ours {rate:N0} calls/s, echo {floor:N0}: 1/{floor / rate:0.0} (reach: 1/5)");
@@ -86,7 +90,8 @@ internal static class BesideEcho
 
         public override bool UsesBus => false;
 
-        public override void Add(IServiceCollection services, Settings settings) => services.AddSingleton<CalculationApi>();
+        public override void Add(IServiceCollection services, Settings settings) =>
+            services.AddSingleton<CalculationApi>();
 
         public override void Map(WebApplication app) => new CalculationModule().Map(app);
     }

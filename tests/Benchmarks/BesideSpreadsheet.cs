@@ -13,8 +13,9 @@ internal static class BesideSpreadsheet
     public static async Task RunAsync()
     {
         using var scratch = new ScratchFolder();
-        var (project, portfolio) = (Repository.Example("starch-digester"), Workloads.Portfolio(scratch.PathOf("portfolio"), Projects));
-        var workbooks = Enumerable.Range(0, 1 + FurtherFiles).Select(i => scratch.PathOf(FormattableString.Invariant($"{i}.xlsx"))).ToArray();
+        var project = Repository.Example("starch-digester");
+        var portfolio = Workloads.Portfolio(scratch.PathOf("portfolio"), Projects);
+        var workbooks = Enumerable.Range(0, 1 + FurtherFiles).Select(i => scratch.PathOf($"{i}.xlsx")).ToArray();
         await CdmAsync("assess", project, "--report", workbooks[0]);
         DropCachedValues(workbooks[0]);
         Array.ForEach(workbooks[1..], copy => File.Copy(workbooks[0], copy));
@@ -22,25 +23,31 @@ internal static class BesideSpreadsheet
         // LibreOffice's very first start makes its profile, which a user pays for only once.
         await RecalculateAsync(workbooks[..1]);
         var cold = await MediansAsync(7, () => CdmAsync("assess", project), () => RecalculateAsync(workbooks[..1]));
-        Report($"cold start: ours {cold[0]:0.000} s, LibreOffice {cold[1]:0.000} s: {cold[1] / cold[0]:0.0} times faster (reach: 3)");
+        Report(
+            $"cold start: ours {cold[0]:0.000} s, LibreOffice {cold[1]:0.000} s: {cold[1] / cold[0]:0.0} times faster (reach: 3)");
 
         var many = await MediansAsync(3, () => CdmAsync("assess", portfolio), () => RecalculateAsync(workbooks));
         var (ours, theirs) = (many[0] / Projects, (many[1] - cold[1]) / FurtherFiles);
-        Report($"portfolio: ours {ours * 1000:0.00} ms a project, LibreOffice {theirs * 1000:0} ms a further file: {theirs / ours:0} times faster (reach: 30)");
+        Report(
+            $"portfolio: ours {ours * 1000:0.00} ms a project, LibreOffice {theirs * 1000:0} ms a further file: {theirs / ours:0} times faster (reach: 30)");
 
-        Task RecalculateAsync(string[] files) => Processes.RunAsync(
-            "soffice", [$"-env:UserInstallation={new Uri(scratch.PathOf("profile"))}", "--headless", "--convert-to", "csv", "--outdir", scratch.Root, .. files]);
+        Task RecalculateAsync(string[] files) => Processes.RunAsync("soffice",
+        [
+            $"-env:UserInstallation={new Uri(scratch.PathOf("profile"))}", "--headless", "--convert-to", "csv",
+            "--outdir", scratch.Root, .. files,
+        ]);
     }
 
     // LibreOffice trusts a formula's stored result, and recalculates only what has none.
     private static void DropCachedValues(string workbook)
     {
         using var zip = ZipFile.Open(workbook, ZipArchiveMode.Update);
-        foreach (var entry in zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)))
+        foreach (var entry in zip.Entries.Where(entry => entry.FullName.Contains("worksheets/sheet")))
         {
             using var stream = entry.Open();
             var sheet = XDocument.Load(stream);
-            sheet.Descendants().Where(cell => cell.Name.LocalName == "f").SelectMany(formula => formula.ElementsAfterSelf()).Remove();
+            sheet.Descendants().Where(cell => cell.Name.LocalName == "f")
+                .SelectMany(formula => formula.ElementsAfterSelf()).Remove();
             stream.SetLength(0);
             sheet.Save(stream, SaveOptions.DisableFormatting);
         }

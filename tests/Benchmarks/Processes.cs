@@ -21,7 +21,9 @@ internal static class Processes
             peak = Math.Max(peak, PeakOf(process));
         }
 
-        return process.ExitCode == 0 ? peak / 1e6 : throw new InvalidOperationException($"{program} failed: {await errors}{await output}");
+        return process.ExitCode == 0
+            ? peak / 1e6
+            : throw new InvalidOperationException($"{program} failed: {await errors}{await output}");
     }
 
     public static Process Start(ProcessStartInfo start)

@@ -66,7 +66,7 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
         return [this[peak]];
     }
 
-    /// <summary>One of its readings, with those after it that end by a moment. Only readings of a day or less form blocks.</summary>
+    /// <summary>A reading, with those after it that end by a moment. Only readings of a day or less form blocks.</summary>
     public Block BlockFrom(Reading first, DateTime end)
     {
         var (factor, shift) = Scale.Conversion;

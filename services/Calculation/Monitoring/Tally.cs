@@ -38,7 +38,7 @@ internal sealed class Tally(Log log)
     /// <summary>Adds a sum of readings that were all detected.</summary>
     public void Add(double sum, double weight) => (Low, High, Weight) = (Low + sum, High + sum, Weight + weight);
 
-    /// <summary>Notes that a reading, or a block of them, was used. Places come in order, and a repeated one counts once.</summary>
+    /// <summary>Notes that readings were used. Places come in order, and a repeated one counts once.</summary>
     public void Cite(int place, int count = 1)
     {
         (place, count) = place > _cited ? (place, count) : (_cited + 1, place + count - _cited - 1);

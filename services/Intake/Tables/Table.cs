@@ -37,6 +37,7 @@ internal sealed class Table(UserFile file, CellGrid grid, Methodology methodolog
             conventions.Periods.Conclude(Remarks);
             conventions.Numbers.Conclude(grid.Separator, Remarks);
             Spans.Settle(tracks, options.DateSpan, Remarks);
+            WarnOfFractions(tracks);
             Series.AddRange(tracks.Select(SeriesOf));
             return;
         }
@@ -74,7 +75,14 @@ internal sealed class Table(UserFile file, CellGrid grid, Methodology methodolog
         {
             Impossible(track, outline).Take(BadInputException.MostProblems).ToList().ForEach(Remarks.Refuse);
         }
-        else if (outline.Unit == "%" && track is { Highest: > 0 and <= 1, HasUnitInCells: false })
+    }
+
+    // A share of 0.5% is nothing odd beside one of 52% for another kind of waste, so a parameter's columns are judged together.
+    private void WarnOfFractions(IEnumerable<Track> tracks)
+    {
+        var doubtful = tracks.Where(track => track.Heading.Unit == "%").GroupBy(track => track.Parameter.Name)
+            .Where(columns => columns.All(track => track.Highest <= 1)).SelectMany(columns => columns);
+        foreach (var track in doubtful.Where(track => track is { Highest: > 0, HasUnitInCells: false }))
         {
             Remarks.Warn("PERCENT_MAY_BE_FRACTION",
                 $"In {Remarks.Table}, no value of {track.Heading.Text} is above 1, and they are read as percentages.",

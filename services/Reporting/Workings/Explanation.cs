@@ -67,8 +67,12 @@ internal sealed class Explanation(Report report, int depth)
 
     private void Write(int node, string branch, string indent, int levels)
     {
-        Line(branch, $"{NameOf(node)} = {ValueOf(node)}   {About(node, Graph.TimeOf(node), Graph[node].Origin)}");
-        if (Graph.RoleOf(node) == Role.Input || levels == 0 || !_opened.Add(node))
+        // A source that is absent or excluded has no workings, only its reason.
+        var omission = Graph[node].Operands is [var sole] && Graph[sole].Origin?.Kind is OriginKind.Absent or OriginKind.Excluded
+            ? Graph[sole].Origin
+            : null;
+        Line(branch, $"{NameOf(node)} = {ValueOf(node)}   {About(node, Graph.TimeOf(node), omission ?? Graph[node].Origin)}");
+        if (omission is not null || Graph.RoleOf(node) == Role.Input || levels == 0 || !_opened.Add(node))
         {
             return;
         }

@@ -91,6 +91,11 @@ public class NumberTests
     public void Fractions_under_a_percent_header_get_a_warning() =>
         Assert.Contains("share [%]", Reading.Of("period,share [%]\n2021,0.62").Note("PERCENT_MAY_BE_FRACTION"));
 
+    [Fact]
+    public void A_small_share_beside_large_ones_gets_none() => Assert.DoesNotContain(
+        DossierReader.Read(Repository.Example("soc-son"), Calculation.Calculator.MethodologyOf).ReadingNotes,
+        note => note.Code == "PERCENT_MAY_BE_FRACTION");
+
     [Theory]
     [InlineData(5, "<5", "< 5", "＜５", "≤5", "<=5.0", "ND (<5)", "N.D.<5", "<5 mg/L")]
     [InlineData(0, "ND", "n.d.", "<LOD", "BDL", "未檢出")]

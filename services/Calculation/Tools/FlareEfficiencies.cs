@@ -90,10 +90,11 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
     private Term Tested()
     {
         var tests = flare.Each(f => f.Tests).FindAll(test => y.Crediting.Contains(DayOf(test)));
-        var days = tests.Where(test => Unit.Of("h").ValueOf(test.Value?.Duration) >= 1).Select(DayOf).ToList();
+        var hourLong = tests.FindAll(test => Unit.Of("h").ValueOf(test.Value?.Duration) >= 1);
+        var days = hourLong.ConvertAll(DayOf);
         var tested = tests.Count == 0 ? null
             : y.Define(Symbol, Title, Fraction, Text.Equation(1),
-                LessIfLow(1 - Mean(tests.Select(Unburnt)) - y[Uncertainty]), qualifier);
+                LessIfLow(1 - MeanUnburnt(tests, hourLong) - y[Uncertainty]), qualifier);
         if (tested is not null && days.Count > 0 && days.Min().AddMonths(6) <= days.Max())
         {
             return tested;
@@ -107,6 +108,12 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
 
     private static DateTime DayOf(Fact<FlareTest> test) =>
         Interval.DayOf(test.Value?.Date ?? throw new BadInputException($"{test.Path}.date", "Expected the day of the test."));
+
+    // Shorter tests count only against the flare, or a bad result could be dropped by cutting its test short.
+    private Term MeanUnburnt(List<Fact<FlareTest>> all, List<Fact<FlareTest>> hourLong) =>
+        hourLong.Count == 0 || hourLong.Count == all.Count
+            ? Mean(all.Select(Unburnt))
+            : Highest(Mean(hourLong.Select(Unburnt)), Mean(all.Select(Unburnt)));
 
     private Term Unburnt(Fact<FlareTest> test)
     {

@@ -16,10 +16,11 @@ internal sealed class FlareLog
     private readonly List<Term> _missing = [];
 
     /// <param name="limits">Null for an open flare, which needs only a flame.</param>
-    public FlareLog(Year y, Channel flow, Fact<FlareLimits>? limits, bool isByMass)
+    /// <param name="isAlwaysLit">The project has shown that, and has no log of the flame.</param>
+    public FlareLog(Year y, Channel flow, Fact<FlareLimits>? limits, bool isByMass, bool isAlwaysLit)
     {
         _y = y;
-        Working = When(Flame[flow.Qualifier], value => value >= 1);
+        Working = isAlwaysLit ? new Times(Works, [y.Time]) : When(Flame[flow.Qualifier], value => value >= 1);
         if (limits is not null)
         {
             var (coolest, hottest) = Range(limits.At(l => l.MinTemperature), limits.At(l => l.MaxTemperature), "degC");

@@ -38,6 +38,12 @@ internal sealed partial class Tool04
 
         if (properties.Value?.DegradableCarbon is { HasValue: true } stated)
         {
+            if (DegradableCarbon.Find(type) is not null || Inert.Contains(type))
+            {
+                NoteReplaced(properties.At(p => p.DegradableCarbon), DegradableCarbon.Heading,
+                    DegradableCarbon.Find(type) is { } row ? row.Value : 0);
+            }
+
             return stated.Value > 0;
         }
 
@@ -92,8 +98,28 @@ internal sealed partial class Tool04
     private Term DecayRate(string type)
     {
         var (stated, table) = (PropertiesOf(type).At(p => p.DecayRate), DecayRates(LandfillClimate.TropicalWet));
+        if (stated.IsStated && table.Find(type) is not null)
+        {
+            // A site with no climate has no one default, so the finding gives those of all four.
+            var printed = ByClimate(climate => DecayRates(climate).Row(type).Value).Value;
+            var ofAnyClimate = Enum.GetValues<LandfillClimate>().Where(climate => climate != default)
+                .Select(climate => FormattableString.Invariant($"{DecayRates(climate).Row(type).Value}")).Distinct();
+            NoteReplaced(stated, table.Heading with { Clause = Text.At("parameter k") },
+                (object?)printed ?? string.Join(" / ", ofAnyClimate));
+        }
+
         return stated.IsStated || table.Find(type) is null
             ? y.Stated(stated, table.Heading.Symbol, table.Heading.Title, Fraction, Text.At("parameter k"), type)
             : ByClimate(climate => y[DecayRates(climate).Row(type)]);
+    }
+
+    // A site's own value does what an override does, and a verifier must see it as readily.
+    private void NoteReplaced(Fact<Quantity> own, Default heading, object printed)
+    {
+        var stated = heading.Unit.ValueOf(own.Value);
+        var source = own.Evidence?.Reference is [_, ..] reference ? Phrases.Literal(reference) : Phrases.Words("none is given");
+        y.Note(Findings.Warning(Topic.Calculation, "DEFAULT_OVERRIDDEN", heading.Clause.ToString(),
+            $"{own.Path} is {stated:#,0.#########} in place of the default {printed:#,0.#########}. Source: {source}.")
+            .About(own.Path));
     }
 }

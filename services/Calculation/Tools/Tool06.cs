@@ -10,7 +10,7 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 
     public static readonly GasStream Flared = new("biogas_flared", "BG_flared", "Biogas sent to the flare", Text.At("step 1"));
     public static readonly GasStream Vented =
-        new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Text.At("step 1"));
+        new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Text.At("step 1")) { IsEmitted = true };
 
     /// <summary>The flare's other readings, for the list of an edition's parameters.</summary>
     public static readonly Parameter[] Logged =
@@ -66,21 +66,21 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 
     private IEnumerable<Portion> Divide(Channel flow, Side side)
     {
-        var hasFlame = y.Readings.Has(FlareLog.Flame[flow.Qualifier]) || y.Readings.QualifiersOf(FlareLog.Flame).Contains("");
-        var isLogged = hasFlame || flare.Value?.Records switch
+        var isAlwaysLit = !IsRead(FlareLog.Flame, flow) && flare.Value?.Records switch
         {
-            FlareRecords.SortedTotals or FlareRecords.AlwaysWorking => false,
-            FlareRecords.Log => true,
-            _ => !y.IsEstimate,
+            FlareRecords.SortedTotals or FlareRecords.AlwaysWorking => true,
+            FlareRecords.Log => false,
+            _ => y.IsEstimate,
         };
-        if (!isLogged)
+        if (isAlwaysLit && !(_efficiencies.IsEnclosed && IsRead(FlareLog.Temperature, flow)))
         {
             return Burnt(flow, side);
         }
 
         if (!_logs.TryGetValue(flow, out var log))
         {
-            _logs[flow] = log = new FlareLog(y, flow, _efficiencies.IsEnclosed ? flare.At(f => f.Limits) : null, gas.IsByMass);
+            var limits = _efficiencies.IsEnclosed ? flare.At(f => f.Limits) : null;
+            _logs[flow] = log = new FlareLog(y, flow, limits, gas.IsByMass, isAlwaysLit);
         }
 
         if (log.Missing.Count > 0)
@@ -99,6 +99,9 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 
         return [.. Burnt(flow.During(log.Working), side), new(unburnt, null)];
     }
+
+    private bool IsRead(Parameter level, Channel flow) =>
+        y.Readings.Has(level[flow.Qualifier]) || y.Readings.QualifiersOf(level).Contains("");
 
     // The default fills the gaps in the exhaust's record, as the tool allows.
     private IEnumerable<Portion> Burnt(Channel flow, Side side)

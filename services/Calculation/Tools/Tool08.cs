@@ -60,7 +60,15 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
     private Fact<GasReference> Reference => y.Facts.At(p => p.GasReference);
 
     /// <summary>The readings of a stream, by volume or by mass as the project meters it.</summary>
-    public Channel FlowOf(GasStream stream) => (IsByMass ? stream.Mass : stream.Volume)[qualifier];
+    /// <exception cref="BadInputException">Gas that is emitted is given the other way.</exception>
+    public Channel FlowOf(GasStream stream)
+    {
+        var (metered, other) = IsByMass ? (stream.Mass, stream.Volume) : (stream.Volume, stream.Mass);
+        return stream.IsEmitted && metering.Value is { Option: not Unspecified } && y.Readings.Shows(other[qualifier])
+            ? throw new BadInputException(other.Name,
+                $"{metering.Path}.option does not read this column, and its gas would go uncounted. Give it as {metered.Name}.")
+            : metered[qualifier];
+    }
 
     public bool Has(GasStream stream) => y.Readings.Has(FlowOf(stream));
 

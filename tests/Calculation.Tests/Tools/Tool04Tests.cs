@@ -148,6 +148,22 @@ public class Tool04Tests
         FoodPotential / 0.15 * doc * (1 - Math.Exp(-k)),
         Compost.Without("share:food").Read($"share:{type} [%]", 100).With($"{Site}.wastes.{type}={own}")["BE_CH4"], 1e-9);
 
+    // The tool gives food 15% and, in a wet tropical climate, 0.4 a year. It gives glass no carbon.
+    [Theory]
+    [InlineData("food", "{degradable_carbon: 30 %}", "degradable_carbon is 0.3 in place of the default 0.15.")]
+    [InlineData("food", "{degradable_carbon: 0 %}", "degradable_carbon is 0 in place of the default 0.15.")]
+    [InlineData("food", "{decay_rate: 0.9}", "decay_rate is 0.9 in place of the default 0.4.")]
+    [InlineData("glass", "{degradable_carbon: 5 %, decay_rate: 0.1}", "degradable_carbon is 0.05 in place of the default 0.")]
+    public void A_sites_own_value_in_place_of_a_default_is_a_finding(string type, string own, string said) => Assert.Contains(
+        said,
+        Compost.Without("share:food").Read($"share:{type} [%]", 100).With($"{Site}.wastes.{type}={own}").Run()
+            .TheFinding("DEFAULT_OVERRIDDEN").Message);
+
+    [Fact]
+    public void A_value_that_the_tool_lacks_replaces_nothing() => Assert.False(
+        Compost.Without("share:food").Read("share:bagasse [%]", 100)
+            .With($"{Site}.wastes.bagasse={{degradable_carbon: 30 %, decay_rate: 0.1}}").Run().Notes("DEFAULT_OVERRIDDEN"));
+
     [Fact]
     public void A_misspelt_type_is_refused() =>
         Assert.Equal($"acm0022.{Site}.wastes", Compost.Read("share:fod [%]", 0).Refusal());

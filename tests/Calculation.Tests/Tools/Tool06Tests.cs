@@ -125,6 +125,40 @@ public class Tool06Tests
         Assert.Equal(Minutes * efficiency, Burnt(flare, Flow, Flame, Heat), 6);
     }
 
+    // The two long tests leave 4%. A short one at 1% would make the mean 3%, and one at 10% makes it 6%.
+    [Theory]
+    [InlineData("1 kg", 0.04)]
+    [InlineData("10 kg", 0.06)]
+    public void A_test_shorter_than_an_hour_can_only_lower_the_efficiency(string left, double unburnt)
+    {
+        var flare = Of(FlareType.Enclosed, FlareEfficiency.Tested);
+        flare.Tests.Add([Test("2021-02-01", "1 h", "4 kg"), Test("2021-08-01", "1 h", "4 kg")]);
+        flare.Tests.Add(Test("2021-09-01", "5 min", left));
+        Assert.Equal(Minutes * (1 - unburnt - 0.05), Burnt(flare, Flow, Flame, Heat), 6);
+    }
+
+    [Fact]
+    public void A_temperature_log_overrules_the_word_that_an_enclosed_flare_always_worked()
+    {
+        // The first of the 1,440 minutes is below 700 degC, which does not matter to an open flare.
+        var (enclosed, open, cold) = (Of(FlareType.Enclosed), Of(FlareType.Open), Log("flare_temperature [degC]", 900, 20));
+        enclosed.Records = open.Records = FlareRecords.AlwaysWorking;
+        Assert.Equal(1439 * 0.9, Burnt(enclosed, Flow, cold), 6);
+        Assert.Equal(1440 * 0.5, Burnt(open, Flow, cold), 6);
+    }
+
+    [Theory]
+    [InlineData(GasFlowOption.DryMass, "biogas_flared_mass [kg]", "biogas_vented", "Nm3")]
+    [InlineData(GasFlowOption.DryVolume, "biogas_flared [Nm3]", "biogas_vented_mass", "kg")]
+    public void Vented_gas_that_the_metering_would_not_read_is_refused(
+        GasFlowOption option, string flared, string vented, string unit)
+    {
+        var flare = Given(new Flare { Type = FlareType.Open, Records = FlareRecords.AlwaysWorking });
+        var bench = new ToolBench(y => new Tool06(y, flare, new Tool08(y, Given(new GasMetering { Option = option }))).Emissions);
+        Series[] readings = [Yearly("methane_fraction [%]", 50), Yearly(flared, 1000), Yearly($"{vented} [{unit}]", 50)];
+        Assert.Equal(vented, Assert.Throws<BadInputException>(() => bench.Run(readings)).Problems[0].Field);
+    }
+
     [Fact]
     public void One_bad_test_cannot_be_traded_for_the_default()
     {

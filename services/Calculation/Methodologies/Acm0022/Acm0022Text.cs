@@ -143,6 +143,9 @@ internal static class Acm0022Text
 
     public static readonly Parameter RdfBurnt = Amount("rdf_burnt", "Q_RDF,c", "Refuse-derived fuel burnt on site", "t", Eq(25));
 
+    public static readonly Parameter RdfNoLeakage =
+        Amount("rdf_no_leakage", "Q_RDF,1", "Refuse-derived fuel sent to end use 1", "t", Eq(34), Frequency.Yearly);
+
     public static readonly Parameter RdfBurntOffSite =
         Amount("rdf_burnt_off_site", "Q_RDF,COM", "Refuse-derived fuel burnt elsewhere", "t", Eq(33), Frequency.Monthly);
 

@@ -8,6 +8,12 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// </summary>
 internal sealed class RdfLeakage(Year y, Treatment t)
 {
+    private static readonly (RdfEndUse Use, Parameter Tonnes)[] EndUses =
+    [
+        (RdfEndUse.OnSite, RdfBurnt), (RdfEndUse.NoLeakage, RdfNoLeakage),
+        (RdfEndUse.BurntOffSite, RdfBurntOffSite), (RdfEndUse.Undocumented, RdfUndocumented),
+    ];
+
     private readonly Fact<RefuseDerivedFuel> _rdf = t.Facts.At(f => f.Rdf);
 
     /// <summary>Whether the project declares an end use, or its readings show one.</summary>
@@ -19,21 +25,31 @@ internal sealed class RdfLeakage(Year y, Treatment t)
     /// </summary>
     public static IReadOnlyList<Deposit> Avoided(Year y, Treatment t, IReadOnlyList<Deposit> waste)
     {
+        // Fuel that is all shown to go to end use 1 need not be weighed.
+        var uses = EndUses.Where(end => Has(y, t, end.Use, end.Tonnes)).Select(end => end.Tonnes).ToList();
         if (t.Process is not (WasteProcess.Thermal or WasteProcess.Mechanical)
-            || !Has(y, t, RdfEndUse.Undocumented, RdfUndocumented))
+            || uses.TrueForAll(tonnes => tonnes == RdfNoLeakage && !y.Readings.Has(tonnes)))
         {
             return waste;
         }
 
         y.NoteRuling("RDF_SHARE_REVERSED", Eq(34),
             $"The equation keeps the share of the waste that rots off site. The rest is kept instead.");
-        var (exported, produced) = (ToDate(RdfUndocumented), ToDate(RdfProduced));
-        if (Year.Exceeds(exported, produced))
+        var (undocumented, produced) = (Sum(uses.Where(tonnes => tonnes == RdfUndocumented), ToDate), ToDate(RdfProduced));
+        var documented = Sum(uses.Where(tonnes => tonnes != RdfUndocumented), ToDate);
+        if (Year.Exceeds(undocumented, produced))
         {
             y.Note(Findings.Warning(Topic.Data, "MORE_RDF_SENT_THAN_MADE", Eq(34).ToString(),
                 $"In {y.Time}, rdf_undocumented is more than rdf_produced. All of the waste is taken to rot."));
         }
 
+        if (Year.Exceeds(produced, documented + undocumented))
+        {
+            y.Note(Findings.Warning(Topic.Data, "RDF_NOT_ACCOUNTED_FOR", Eq(34).ToString(),
+                $"In {y.Time}, some of rdf_produced is not weighed to any end use. It is taken to rot, as under end use 3."));
+        }
+
+        var exported = Highest(undocumented, produced - documented);
         var kept = If(exported.IsAbove(0), If(exported.IsBelow(produced), 1 - exported / produced, 0), 1);
         return [.. waste.Select(deposit => deposit with { Tonnes = Adjusted(deposit) })];
 

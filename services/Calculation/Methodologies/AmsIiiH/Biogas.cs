@@ -47,8 +47,16 @@ internal sealed class Biogas
 
     private Term UsesMissing => _y.Missing(_facts.At(f => f.BiogasUses), "What is done with the biogas");
 
-    /// <summary>The other way to work out what escapes collection.</summary>
-    public Term DefaultLeak() => _gas.Methane(Collected, Side.Project) * _y[Leak] * _y.GwpMethane;
+    /// <summary>The other way to work out what escapes collection. No less gas was made in a year than was used.</summary>
+    public Term DefaultLeak()
+    {
+        GasStream[] streams = [Burnt, Tool06.Flared, Tool06.Vented];
+        List<Term> uses =
+            [.. Upgrading.Delivered(), .. streams.Where(_gas.Has).Select(stream => _gas.Methane(stream, Side.Project))];
+        var made = _y.Define("F_CH4,collected", "Methane collected", TCh4, Clause, _gas.Methane(Collected, Side.Project), "leak");
+        var used = _y.Define("F_CH4,used", "Methane sent to all uses", TCh4, Clause, Sum(uses), "leak");
+        return (made + used - _y.LowerOverYear(made, used)) * _y[Leak] * _y.GwpMethane;
+    }
 
     public Term Flaring() => _y.Source(Side.Project, "PE_flare", "Methane that the flare leaves unburnt", Tool06.Clause, () =>
     {

@@ -19,6 +19,12 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
     private readonly Fact<SludgeHandling> _handling = project.At(f => f.Solids);
     private readonly Fact<SludgeOrigin> _origin = project.At(f => f.SolidsOrigin);
 
+    // A system with no name takes all the solids. Manure's that no system treats are stored, which equation 6 counts.
+    private Term? Shortfall => field ??=
+        _handling.Value is { } handling && project.Value?.Manure is null && handling.Treatment.All(one => one.Name.Length > 0)
+            ? NamedSystems.Shortfall(y, solids.Dry, Sum(handling.Treatment.DistinctBy(one => one.Name), DryMatterRead), Treated)
+            : null;
+
     public IEnumerable<Term> Sources()
     {
         var systems = _handling.Each(h => h.Treatment);
@@ -54,5 +60,11 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
     private Term Composting(Term wet) => Tool13.Methane(y, wet) + Tool13.NitrousOxide(y, wet);
 
     private Term? Taken(Fact<SludgeSystem> system, Parameter amount) =>
-        system.Value?.Name is [_, ..] name ? y.Readings.Total(amount[name]) : null;
+        system.Value?.Name is not { Length: > 0 } name ? null
+        : Shortfall is not { } rest ? y.Readings.Total(amount[name])
+        : y.Readings.Total(amount[name]) + (amount == Composted ? rest * ShareOf(solids.Weighed, solids.Dry) : rest);
+
+    private Term DryMatterRead(SludgeSystem system) => system.Kind == SludgeSystemKind.Composting
+        ? y.Readings.Total(Composted[system.Name]) * ShareOf(solids.Dry, solids.Weighed)
+        : y.Readings.Total(Treated[system.Name]);
 }

@@ -18,6 +18,12 @@ internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Pl
         : facts.Value is { Unchanged: true } ? Unchanged()
         : BaselineRatio() * Removed());
 
+    // A system with no name takes all the sludge, and so leaves none unaccounted for.
+    private Term Shortfall => field ??= Systems.Exists(system => system.Value?.Name is not [_, ..]) ? 0
+        : NamedSystems.Shortfall(y, Made,
+            Sum(Systems.Select(system => system.Value!.Name).Distinct(), name => y.Readings.Total(read.Treated[name])),
+            read.Treated);
+
     /// <summary>The emissions of the baseline's systems.</summary>
     public Term BaselineTreatment(Clause decay, Clause composting)
     {
@@ -61,7 +67,7 @@ internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Pl
     }
 
     private Term TreatedBy(Fact<SludgeSystem> system) =>
-        system.Value?.Name is [_, ..] name ? y.Readings.Total(read.Treated[name]) : Made;
+        system.Value?.Name is [_, ..] name ? y.Readings.Total(read.Treated[name]) + Shortfall : Made;
 
     private Term Final() => Systems.Count > 0 || y.Readings.Has(read.Final) ? y.Readings.Total(read.Final) : Made;
 

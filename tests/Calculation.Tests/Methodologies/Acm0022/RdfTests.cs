@@ -9,13 +9,13 @@ public class RdfTests
 
     private static readonly Sketch OnSite =
         Sketches.Fuel.With($"{Rdf}.end_uses=[on_site]", "treatments[0].combustor.fossil_carbon=unsorted")
-        .Read("rdf_burnt [t]", 300).Read("fossil_carbon [%]", 20);
+        .Read("rdf_produced [t]", 300).Read("rdf_burnt [t]", 300).Read("fossil_carbon [%]", 20);
 
     private static readonly Sketch Sold = Sketches.Fuel.With($"{Rdf}.end_uses=[burnt_off_site]")
-        .Read("rdf_burnt_off_site [t]", 200).Read("rdf_calorific_value [GJ/t]", 15);
+        .Read("rdf_produced [t]", 200).Read("rdf_burnt_off_site [t]", 200).Read("rdf_calorific_value [GJ/t]", 15);
 
-    internal static readonly Sketch Undocumented = Sketches.Fuel.With($"{Rdf}.end_uses=[undocumented]")
-        .Read("rdf_produced [t]", 400).Read("rdf_undocumented [t]", 100);
+    internal static readonly Sketch Undocumented = Sketches.Fuel.With($"{Rdf}.end_uses=[no_leakage, undocumented]")
+        .Read("rdf_produced [t]", 400).Read("rdf_no_leakage [t]", 300).Read("rdf_undocumented [t]", 100);
 
     [Fact]
     public void End_use_1_has_no_leakage() => Assert.Equal(FoodInFirstYear, Sketches.Fuel.Run().Tonnes(), 1e-9);
@@ -41,17 +41,39 @@ public class RdfTests
     [InlineData(500, 0)]
     public void End_use_3_keeps_the_share_that_is_not_exported(double exported, double kept)
     {
-        var result = Undocumented.Read("rdf_undocumented [t]", exported).Run();
+        var result = Undocumented.Read("rdf_undocumented [t]", exported).Read("rdf_no_leakage [t]", Math.Max(400 - exported, 0))
+            .Run();
 
         Assert.Equal(FoodInFirstYear * kept, result.Of("BE_CH4"), 1e-9);
         Assert.Equal(exported > 400, result.Notes("MORE_RDF_SENT_THAN_MADE"));
     }
 
     [Fact]
+    public void Fuel_that_is_weighed_to_no_end_use_is_taken_to_rot()
+    {
+        // Of 800 t, 200 t are sold, or 300 t are burnt on site, or 300 t go to end use 1. The rest rots.
+        var sold = Sold.Read("rdf_produced [t]", 800).Run();
+
+        Assert.Equal(FoodInFirstYear * 200 / 800, sold.Of("BE_CH4"), 1e-9);
+        Assert.Equal(FoodInFirstYear * 300 / 800, OnSite.Read("rdf_produced [t]", 800)["BE_CH4"], 1e-9);
+        Assert.Equal(FoodInFirstYear * 300 / 800, Undocumented.Read("rdf_produced [t]", 800)["BE_CH4"], 1e-9);
+        Assert.True(sold.Notes("RDF_NOT_ACCOUNTED_FOR"));
+        Assert.False(Sold.Run().Notes("RDF_NOT_ACCOUNTED_FOR"));
+    }
+
+    [Fact]
+    public void The_balance_needs_what_is_made_and_the_weight_of_each_end_use()
+    {
+        Assert.Equal(["rdf_produced"], Sold.Without("rdf_produced").Run().Lacks());
+        Assert.Equal(["rdf_no_leakage"], Undocumented.Without("rdf_no_leakage").Run().Lacks());
+    }
+
+    [Fact]
     public void Exports_late_in_the_year_count_against_the_waste_of_all_of_it()
     {
         var sketch = Undocumented.Monthly("rdf_produced [t]", [.. Months(60, 6), .. Months(0, 6)])
-            .Monthly("rdf_undocumented [t]", [.. Months(0, 11), 180]);
+            .Monthly("rdf_undocumented [t]", [.. Months(0, 11), 180])
+            .Monthly("rdf_no_leakage [t]", [.. Months(30, 6), .. Months(0, 6)]);
 
         Assert.Equal(FoodInFirstYear / 2, sketch.InParts("2021-07-01"), 1e-9);
     }

@@ -95,6 +95,20 @@ public sealed class BiogasTests
         Assert.Equal(0.05 * 600_000 * PerBiogas, mill.With(("biogas [m3]", 600_000))["PE_fugitive"], 1e-9);
     }
 
+    [Theory]
+    [InlineData("replace_aerobic_treatment")]
+    [InlineData("treat_untreated_stream")]
+    public void The_default_leak_rests_on_no_less_gas_than_was_used(string measure)
+    {
+        // 500,000 m3 are burnt and 50,000 m3 flared, so 550,000 m3 were made, whatever the first meter says.
+        var mill = Round.Set("fugitive=default_leak", $"measure={measure}")
+            .With(("biogas [m3]", 1_000), ("biogas_flared [m3]", 50_000));
+
+        Assert.Equal(0.05 * 550_000 * PerBiogas, mill["PE_fugitive"], 1e-9);
+        Assert.True(mill.Finds("GAS_USED_ABOVE_COLLECTED"));
+        Assert.Equal(mill.Result.Tonnes(), mill.InTwoParts("2019-06-30", "2019-07-01"), 1e-6);
+    }
+
     [Fact]
     public void Piped_gas_leaks_at_each_step()
     {

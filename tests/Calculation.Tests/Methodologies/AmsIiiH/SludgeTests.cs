@@ -79,6 +79,21 @@ public sealed class SludgeTests
         Assert.Equal(60 * 0.3 * 1.12 * PerSludge, mill.With(("sludge_treated:beds [t]", 60))["PE_sludge"], 1e-9);
     }
 
+    // Of the 100 t made, the beds take 60 t. If the pit shows 10 t, 30 t are unaccounted for, and each takes those too.
+    [Theory]
+    [InlineData(10, 30)]
+    [InlineData(40, 0)]
+    [InlineData(100, 0)]
+    public void Sludge_that_no_named_system_accounts_for_counts_in_each(double pit, double rest)
+    {
+        var mill = WithSludge.With(("sludge_treated:beds [t]", 60), ("sludge_treated:pit [t]", pit))
+            .Set("sludge.project.treatment=[{name: beds, kind: aerobic_overloaded}, {name: pit, kind: lagoon, depth: 3 m}]");
+
+        Assert.Equal(((60 + rest) * 0.3 + (pit + rest) * 0.8) * 1.12 * PerSludge, mill["PE_sludge"], 1e-9);
+        Assert.Equal(rest > 0, mill.Finds("LESS_TREATED_THAN_MADE"));
+        Assert.Equal(mill.Result.Tonnes(), mill.InTwoParts("2019-06-30", "2019-07-01"), 1e-6);
+    }
+
     [Theory]
     [InlineData("final_use: landfill, landfill: managed_anaerobic", 1)]
     [InlineData("final_use: landfill, landfill: unmanaged_shallow", 0.4)]

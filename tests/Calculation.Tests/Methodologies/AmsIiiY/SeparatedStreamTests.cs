@@ -105,6 +105,18 @@ public sealed class SeparatedStreamTests
     }
 
     [Fact]
+    public void Solids_that_no_named_system_accounts_for_count_in_each()
+    {
+        // Of 1,800 t of dry matter the pit shows 500 t, and the yard 30% of 1,000 t. That leaves 1,000 t, or 3,333 t wet.
+        var plant = Distillery.With(("solids_treated:pit [t]", 500), ("solids_composted:yard [t]", 1_000)).Set(
+            "sources.PE_solids=", "solids.treatment=[{name: yard, kind: composting}, {name: pit, kind: lagoon, depth: 2 m}]");
+
+        Assert.Equal((500 + 1_000) * 0.8 * PerSolids, plant["PE_solids"], 1e-9);
+        Assert.Equal((1_000 + 1_000 / 0.3) * (0.002 * 21 + 0.0002 * 310), plant["PE_composting"], 1e-9);
+        Assert.True(plant.Finds("LESS_TREATED_THAN_MADE"));
+    }
+
+    [Fact]
     public void Domestic_solids_have_more_carbon() =>
         Assert.Equal(1_800 * 0.4 * PerSolids * 0.5 / 0.257, Distillery.Set("solids_origin=domestic")["PE_final_solids"], 1e-9);
 

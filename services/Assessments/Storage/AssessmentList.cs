@@ -44,12 +44,16 @@ internal static class AssessmentList
         var tests = string.Concat(filters.Where(filter => filter.IsSet).Select(filter => $" AND {filter.Sql}"));
 
         // With an OR, neither database could read an index in order and stop at the page's end.
-        return caller.Is(Roles.Admin) ? Where("1 = 1") : $"""
-            SELECT * FROM ({Where("organisation = @own")}) AS own
-            UNION ALL SELECT * FROM ({Where("verifier = @own AND organisation <> @own")}) AS assigned
+        return caller.Is(Roles.Admin) ? $"SELECT * FROM assessments WHERE 1 = 1{tests} {Newest}" : $"""
+            SELECT * FROM ({Own("organisation", "")}) AS own
+            UNION ALL SELECT * FROM ({Own("verifier", " AND organisation <> @own")}) AS assigned
             {Newest}
             """;
 
-        string Where(string visible) => $"SELECT * FROM assessments WHERE {visible}{tests} {Newest}";
+        // Only the column's own index has this order. With "=", PostgreSQL's prepared plan may walk the whole table by id.
+        string Own(string column, string more) => $"""
+            SELECT * FROM assessments WHERE {column} BETWEEN @own AND @own{more}{tests}
+            ORDER BY {column} DESC, id DESC LIMIT @limit
+            """;
     }
 }

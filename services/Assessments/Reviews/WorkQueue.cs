@@ -54,15 +54,19 @@ internal static class WorkQueue
     // Two lists are merged, because an OR would keep the database from stopping at the page's end.
     private static string Query(Caller caller, string tests)
     {
-        return caller.Is(Roles.Admin) ? Where("1 = 1") : $"""
-            SELECT * FROM ({Where("a.organisation = @Organisation")}) AS own
-            UNION ALL SELECT * FROM ({Where("a.verifier = @Organisation AND a.organisation <> @Organisation")}) AS assigned
+        return caller.Is(Roles.Admin) ? Where("1 = 1", "") : $"""
+            SELECT * FROM ({Own("a.organisation", "")}) AS own
+            UNION ALL SELECT * FROM ({Own("a.verifier", " AND a.organisation <> @Organisation")}) AS assigned
             ORDER BY id DESC LIMIT @Limit
             """;
 
-        string Where(string visible) => $"""
+        // Written as in AssessmentList, to keep PostgreSQL's prepared plan on the column's own index.
+        string Own(string column, string more) =>
+            Where($"{column} BETWEEN @Organisation AND @Organisation{more}", $"{column} DESC, ");
+
+        string Where(string visible, string orderedFirst) => $"""
             SELECT a.id AS id, a.verifier, v.body FROM assessments a JOIN versions v ON v.id = a.id
-            WHERE {visible}{tests} ORDER BY a.id DESC LIMIT @Limit
+            WHERE {visible}{tests} ORDER BY {orderedFirst}a.id DESC LIMIT @Limit
             """;
     }
 

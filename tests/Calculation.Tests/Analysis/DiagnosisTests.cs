@@ -28,7 +28,7 @@ public class DiagnosisTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("F0", 0.9)]
-    [InlineData("G3", 0.75, Explicit = true)]
+    [InlineData("G3", 0.75)]
     public void The_planted_slip_is_among_the_first_three_causes(string rounding, double least)
     {
         var planter = new SlipPlanter(new Random(1));
@@ -56,7 +56,7 @@ public class DiagnosisTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("F0", 0.2)]
-    [InlineData("G3", 0.6, Explicit = true)]
+    [InlineData("G3", 0.6)]
     public void A_random_claim_is_not_always_explained(string rounding, double most)
     {
         var random = new Random(2);

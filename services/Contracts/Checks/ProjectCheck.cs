@@ -33,7 +33,8 @@ internal static class ProjectCheck
         {
             var field = fields[f];
             if (field.FieldType is not (FieldType.Message or FieldType.Enum)
-                || field.Accessor.GetValue(message) is not { } value || value is bool or ICollection { Count: 0 })
+                || field.Accessor.GetValue(message) is not { } value || value is bool or ICollection { Count: 0 }
+                || (value is Enum option && Enum.IsDefined(option.GetType(), option)))
             {
                 continue;
             }

@@ -3,7 +3,6 @@ using Cdm.Calculation.Analysis;
 using Cdm.Calculation.Analysis.Claims;
 using Cdm.Calculation.Analysis.Differences;
 using Cdm.Calculation.Analysis.Uncertainties;
-using Cdm.Calculation.Crediting;
 using Google.Protobuf;
 
 namespace Cdm.Calculation;
@@ -13,18 +12,20 @@ public static class Calculator
 {
     private static readonly string EngineVersion = typeof(Calculator).Assembly.GetName().Version?.ToString(3) ?? "";
 
-    /// <summary>Every edition, with its parameters and its defaults.</summary>
-    public static IEnumerable<Methodology> Methodologies =>
-        Enum.GetValues<Project.MethodologyOneofCase>().Select(Edition.Of).OfType<Edition>().Select(edition =>
-            new Methodology(edition.Outline) { Defaults = { edition.Defaults.Select(value => value.Describe()) } });
+    /// <summary>Each methodology with its parameters, defaults and checks, in the edition of a project that names none.</summary>
+    public static IEnumerable<Methodology> Methodologies => Enum.GetValues<Project.MethodologyOneofCase>()
+        .Select(EditionCatalogue.Known.Implied)
+        .OfType<Edition>()
+        .Select(EditionDescriptions.InFull);
 
-    /// <summary>The parameters that a project's methodology reads, or null if it names none.</summary>
-    public static Methodology? MethodologyOf(Project project) => Edition.Of(project.MethodologyCase)?.Outline;
+    /// <summary>The parameters that a project's edition reads, or null if it names no methodology.</summary>
+    /// <exception cref="BadInputException">The methodology has no such edition.</exception>
+    public static Methodology? MethodologyOf(Project project) => EditionCatalogue.Known.For(project)?.Outline;
 
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
     public static CalculationResult Calculate(Dossier dossier, CalculationOptions? options = null)
     {
-        var edition = Edition.Of(dossier.Project?.MethodologyCase ?? default) ?? throw new BadInputException(
+        var edition = EditionCatalogue.Known.For(dossier.Project ?? new Project()) ?? throw new BadInputException(
             "methodology",
             $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
         return Calculate(dossier, edition, options);
@@ -36,32 +37,34 @@ public static class Calculator
 
     internal static CalculationResult Calculate(Dossier dossier, Edition edition, CalculationOptions? options)
     {
-        var reckoning = new Reckoning(dossier, edition);
+        var recalculation = new Recalculation(dossier, edition);
         var result = new CalculationResult
         {
-            Methodology = reckoning.Edition.Id,
-            Edition = reckoning.Edition.Text.Name,
-            SmallScale = reckoning.Edition.IsSmallScale,
+            Methodology = recalculation.Edition.Id,
+            Edition = recalculation.Edition.Text.Name,
+            EditionSummary = EditionDescriptions.Summary(edition),
+            SmallScale = recalculation.Edition.IsSmallScale,
             EngineVersion = EngineVersion,
             InputsHash = HashOf(dossier),
         };
-        List<Finding> findings = [.. reckoning.Findings];
-        if (reckoning.Calendar is { } calendar)
+        List<Finding> findings = [.. recalculation.Findings];
+        if (recalculation.Calendar is { } calendar)
         {
-            var account = reckoning.Work(calendar);
-            Figures.CheckMagnitude(account);
+            var account = recalculation.Work(calendar);
+            Inspection.AfterEquations(account);
+            ResultWriter.CheckMagnitude(account);
             var graph = options?.SkipTrace == true ? null : new Graph(account.Roots);
-            var figures = new Figures(graph);
+            var writer = new ResultWriter(graph);
             result.Period = calendar.Period.ToPeriod();
-            result.Years.Add(account.Years.Select(figures.Of));
-            result.Indicators.Add(account.Years.SelectMany(figures.IndicatorsOf));
-            result.Vintages.Add(Vintages.Of(account, () => reckoning.Pass(calendar, Interval.Year)));
-            result.Carryover = Figures.CarryoverOf(account, dossier.Carryover);
+            result.Years.Add(account.Years.Select(writer.Of));
+            result.Indicators.Add(account.Years.SelectMany(writer.IndicatorsOf));
+            result.Vintages.Add(Vintages.Of(account, () => recalculation.Pass(calendar, Interval.Year)));
+            result.Carryover = ResultWriter.CarryoverOf(account, dossier.Carryover);
             result.Trace = graph?.ToTrace();
-            findings.AddRange(Review(account, reckoning.Logbook, figures));
+            findings.AddRange(Review(account, recalculation.Logbook, writer));
 
             result.Sensitivities.Add(graph is null ? [] : Sensitivities.Of(graph, account.Reduction));
-            (result.Claim, var aboutClaim) = ClaimReview.Of(reckoning, calendar, account, graph);
+            (result.Claim, var aboutClaim) = ClaimReview.Of(recalculation, calendar, account, graph);
             (result.Simulation, var aboutDraws) = options is { Draws: not 0 }
                 ? MonteCarlo.Run(dossier.Project, account.Reduction, options)
                 : default;
@@ -69,12 +72,13 @@ public static class Calculator
         }
 
         result.Findings.Add(findings.OrderByDescending(finding => finding.Severity));
+        EditionDescriptions.CiteOwnText(result, edition.Revision);
         return result;
     }
 
-    private static List<Finding> Review(Account account, Logbook logbook, Figures figures)
+    private static List<Finding> Review(Account account, Logbook logbook, ResultWriter writer)
     {
-        var (sheet, doubts) = (account.Sheet, account.Sheet.Records.Doubts);
+        var (sheet, doubts) = (account.Sheet, account.Sheet.Data.Doubts);
         List<Finding> findings = [.. Shortfalls.Of(account), .. sheet.Findings];
 
         // While an option is missing, some equations have not run, and nobody can tell what they would have read.
@@ -82,13 +86,13 @@ public static class Calculator
         {
             BadInputException.ThrowIfAny(sheet.Inputs.Unheeded());
             logbook.Read(Edition.ClaimedReduction);
-            findings.AddRange(Coverage.Check(logbook, account.Period, sheet.Records.IsEstimate));
+            findings.AddRange(Coverage.Check(logbook, account.Period, sheet.Data.IsEstimate));
         }
 
         if (doubts.All.Count > 0)
         {
-            var explanations = Caution.Explain(doubts, account.Reduction);
-            findings.AddRange(explanations.Select(explained => figures.At(explained.Term, explained.Finding)));
+            var explanations = Conservativeness.Explain(doubts, account.Reduction);
+            findings.AddRange(explanations.Select(explained => writer.At(explained.Term, explained.Finding)));
         }
 
         if (RegisteredEstimate.Compare(account) is { } comparison)

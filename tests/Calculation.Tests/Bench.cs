@@ -21,6 +21,14 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
         Parameter.Level("cod", "COD", "COD", "mgCOD/L", Frequency.Monthly, Paper.Equation(1)) with { Max = 1e6 };
     public static readonly Default Efficiency = new("eta", "Efficiency", 0.9, Unit.One, Paper.Equation(2));
 
+    public override Project.MethodologyOneofCase Methodology => default;
+
+    public override string Version => "1.0";
+
+    public override EditionStanding Standing => EditionStanding.OfficialText;
+
+    public override string Source => "Made up.";
+
     public override Document Text => Paper;
 
     public override string Title => "Bench";
@@ -29,7 +37,9 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (25, 298);
 
-    protected override Type[] Definitions => [typeof(Bench)];
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions => [typeof(Bench)];
 
     /// <summary>Counts one of a term's units as a tonne of CO2e, so that a test can read it off the reduction.</summary>
     public static Term AsTonnes(Term term, Unit unit) => term.In(unit) * Term.Constant(1, Formula.TCo2e / unit);

@@ -8,9 +8,24 @@ internal sealed class Inputs(Project project, Action<Finding> note)
     private readonly Dictionary<Default, Term> _defaults = [];
     private readonly Dictionary<(string Path, string? Unit), Term> _facts = [];
     private readonly HashSet<string> _overridable = [], _omissible = [];
+    private HashSet<Default>? _taken;
+    private HashSet<string>? _heeded;
 
     public Term Of(Default value) =>
         _defaults.TryGetValue(value, out var term) ? term : _defaults[value] = Overridden(value) ?? AsPrinted(value);
+
+    /// <summary>Sets apart what the equations read from what the checks go on to read.</summary>
+    public void Close()
+    {
+        _taken = [.. _defaults.Keys];
+        _heeded = [.. _overridable];
+    }
+
+    /// <summary>Whether an equation took a default.</summary>
+    public bool Took(Default value) => _taken?.Contains(value) ?? _defaults.ContainsKey(value);
+
+    /// <summary>The input that was made of a fact, if any was.</summary>
+    public Term? Find(string path) => _facts.FirstOrDefault(entry => entry.Key.Path == path).Value;
 
     public Term Of(Fact<Quantity> fact, Label label, Unit unit)
     {
@@ -31,11 +46,12 @@ internal sealed class Inputs(Project project, Action<Finding> note)
     }
 
     /// <summary>What the project says of a source of emissions, if it does not calculate it.</summary>
-    public Omission? OmissionOf(string symbol, string qualifier) => Entry(project.Sources, symbol, qualifier, _omissible)?.Value;
+    public (string Key, Omission Value)? OmissionOf(string symbol, string qualifier) =>
+        Entry(project.Sources, symbol, qualifier, _omissible);
 
     /// <summary>Overrides and omissions that name nothing in these equations, and so would silently do nothing.</summary>
     public IEnumerable<InputProblem> Unheeded() =>
-        Unheeded("overrides", project.Overrides.Keys, _overridable, "default")
+        Unheeded("overrides", project.Overrides.Keys, _heeded ?? _overridable, "default")
             .Concat(Unheeded("sources", project.Sources.Keys, _omissible, "source of emissions"));
 
     private static IEnumerable<InputProblem> Unheeded(

@@ -1,18 +1,21 @@
 namespace Cdm.Calculation.Accounts;
 
-/// <summary>One pass over a dossier's equations: what its years share, and what they have found.</summary>
+/// <summary>One pass over a dossier's equations: what its years share, and what has been found in them.</summary>
 internal sealed class Worksheet
 {
-    private readonly HashSet<(string, string, string)> _noted = [];
+    private readonly HashSet<(string Code, string Subject, string Message)> _noted = [];
+    private readonly List<(Year Year, object Subject)> _subjects = [];
+    private readonly List<Term> _definitions = [];
 
     public Worksheet(
         Project project, Edition edition, Logbook logbook, Carryover? carried, IReadOnlyDictionary<DoubtKey, double> settled)
     {
-        (Project, Edition) = (project, edition);
+        Project = project;
+        Edition = edition;
         Facts = Fact.Of(project);
         Inputs = new Inputs(project, Note);
         Memory = new Memory(carried);
-        Records = new Records(logbook, project, edition.IsSmallScale, new Doubts(settled), Note);
+        Data = new MonitoringData(logbook, project, edition.IsSmallScale, new Doubts(settled), Note);
     }
 
     public Project Project { get; }
@@ -25,9 +28,49 @@ internal sealed class Worksheet
 
     public Memory Memory { get; }
 
-    public Records Records { get; }
+    public MonitoringData Data { get; }
 
     public List<Finding> Findings { get; } = [];
+
+    /// <summary>What the equations defined.</summary>
+    public IReadOnlyList<Term> Definitions => _definitions;
+
+    /// <summary>The equations are done. What a check works out after that adds no source, indicator or subject.</summary>
+    public bool IsWorked { get; private set; }
+
+    public void Close()
+    {
+        IsWorked = true;
+        Inputs.Close();
+    }
+
+    public void Enrol(Year year, object subject)
+    {
+        if (!IsWorked)
+        {
+            _subjects.Add((year, subject));
+        }
+    }
+
+    public void Record(Term definition)
+    {
+        if (!IsWorked)
+        {
+            _definitions.Add(definition);
+        }
+    }
+
+    /// <summary>The years, or the equations, of one type, each with its year.</summary>
+    public IEnumerable<(Year Year, T Subject)> SubjectsOf<T>()
+    {
+        foreach (var (year, subject) in _subjects)
+        {
+            if (subject is T wanted)
+            {
+                yield return (year, wanted);
+            }
+        }
+    }
 
     /// <summary>Adds a finding, unless an earlier year made the same one.</summary>
     public void Note(Finding finding)

@@ -1,18 +1,34 @@
 namespace Cdm.Calculation.Accounts;
 
 /// <summary>One source of emissions, as the summary lists it.</summary>
-internal sealed record Source(Side Side, Label Label, Term Term, Accounting Accounting, string Reason);
+internal sealed record Source(Side Side, Label Label, Term Term, Accounting Accounting, string Reason)
+{
+    public string Name => SeriesCheck.NameOf(Label.Symbol, Label.Qualifier);
+
+    /// <summary>The text does not let a project leave it out.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>The entry under <c>sources</c> that declares it absent, if one does.</summary>
+    public string? DeclaredAbsentAt { get; init; }
+}
 
 // Every source of emissions is measured, takes a default, does not exist at the site, or is excluded with a reason.
 internal sealed partial class Year
 {
-    private readonly List<Source> _sources = [];
+    private readonly List<Source> _defined = [];
 
-    public IReadOnlyList<Source> Sources => _sources;
+    /// <summary>The sources that the year's totals add up, in the equations' order. Empty until the year is worked.</summary>
+    public IReadOnlyList<Source> Sources { get; private set; } = [];
+
+    /// <summary>The same, with those that stand only inside another source.</summary>
+    public IReadOnlyList<Source> DefinedSources => _defined;
+
+    /// <summary>No emissions, because of a fact: <c>None(fate, "The sludge is spread on soil.")</c>.</summary>
+    public static Term None<T>(Fact<T> because, string reason) => Nothing(OriginKind.Absent, because.Path, reason);
 
     /// <summary>
-    /// Defines a source of emissions in t CO2e and lists it in the summary. Its equations are not run if the project
-    /// declares it absent or excluded under <c>sources</c>. Sources do not nest: define a subtotal of them.
+    /// Defines a source of emissions in t CO2e. Its equations are not worked if the project declares it absent or excluded
+    /// under <c>sources</c>.
     /// </summary>
     /// <param name="mayBeNeglected">The text allows a project to leave it out. That always holds for the baseline.</param>
     public Term Source(
@@ -20,48 +36,75 @@ internal sealed partial class Year
         string qualifier = "", bool mayBeNeglected = false)
     {
         var label = new Label(symbol, title, clause, qualifier, days);
-        var name = SeriesCheck.NameOf(symbol, qualifier);
-        var emissions = sheet.Inputs.OmissionOf(symbol, qualifier) switch
-        {
-            null => formula(),
-            { Absent: [_, ..] reason } => Nothing(OriginKind.Absent, $"sources.{name}", reason),
-            { Excluded: [_, ..] reason } => Exclude(label, name, reason, isRequired: side != Side.Baseline && !mayBeNeglected),
-            _ => throw new BadInputException($"sources.{name}", "Expected 'absent' or 'excluded', with a reason."),
-        };
-
+        var declared = sheet.Inputs.OmissionOf(symbol, qualifier);
+        var emissions = declared is { Value: var omission } ? Omitted(label, omission) : formula();
         var term = emissions.Defined(label, TCo2e);
-        var omitted = emissions.Provenance is { Kind: OriginKind.Absent or OriginKind.Excluded } from ? from : null;
-        var accounting = omitted is not null ? omitted.Kind == OriginKind.Absent ? Accounting.Absent : Accounting.Excluded
-            : term.Value is null ? Accounting.Missing
-            : (term.Traits & (Traits.Reading | Traits.InPlaceOfMeasuring)) == Traits.Reading ? Accounting.Measured
-            : Accounting.Default;
-        _sources.Add(new Source(side, label, term, accounting, omitted?.Source ?? ""));
+        if (!sheet.IsWorked)
+        {
+            var omitted = emissions.Provenance is { Kind: OriginKind.Absent or OriginKind.Excluded } from ? from : null;
+            _defined.Add(new Source(side, label, term, AccountingOf(term, omitted?.Kind), omitted?.Source ?? "")
+            {
+                IsRequired = side != Side.Baseline && !mayBeNeglected,
+                DeclaredAbsentAt = declared is { Value.Absent.Length: > 0, Key: var key } ? $"sources.{key}" : null,
+            });
+        }
+
         return term;
     }
 
-    /// <summary>No emissions, because of a fact: <c>None(fate, "The sludge is spread on soil.")</c>.</summary>
-    public static Term None<T>(Fact<T> because, string reason) => Nothing(OriginKind.Absent, because.Path, reason);
+    /// <summary>Finds the sources in the year's totals. The order in which they were defined plays no part.</summary>
+    public void ListSources(Emissions emissions)
+    {
+        List<Source> listed = [];
+        HashSet<Term> seen = new(ReferenceEqualityComparer.Instance);
+        Search(emissions.Baseline);
+        Search(emissions.Project);
+        Search(emissions.Leakage);
+        Sources = listed;
+
+        void Search(Term term)
+        {
+            if (listed.Count == _defined.Count || !seen.Add(term))
+            {
+                return;
+            }
+
+            if (_defined.Find(source => ReferenceEquals(source.Term, term)) is { } found)
+            {
+                listed.Add(found);
+                return;
+            }
+
+            foreach (var operand in term.Operands)
+            {
+                Search(operand);
+            }
+        }
+    }
+
+    private static Accounting AccountingOf(Term term, OriginKind? omitted) => omitted switch
+    {
+        OriginKind.Absent => Accounting.Absent,
+        OriginKind.Excluded => Accounting.Excluded,
+        _ when term.Value is null => Accounting.Missing,
+        _ when term.Traits.HasFlag(Traits.Reading) && !term.Traits.HasFlag(Traits.InPlaceOfMeasuring) => Accounting.Measured,
+        _ => Accounting.Default,
+    };
+
+    private static Term Omitted(Label source, Omission omission)
+    {
+        var field = $"sources.{SeriesCheck.NameOf(source.Symbol, source.Qualifier)}";
+        return omission switch
+        {
+            { Absent: [_, ..] reason } => Nothing(OriginKind.Absent, field, reason),
+            { Excluded: [_, ..] reason } => Nothing(OriginKind.Excluded, field, reason),
+            _ => throw new BadInputException(field, "Expected 'absent' or 'excluded', with a reason."),
+        };
+    }
 
     private static Term Nothing(OriginKind kind, string name, string reason)
     {
         var label = new Label("none", kind == OriginKind.Absent ? "Not at the site" : "Excluded", default);
         return Term.Input(0, null, label, new Provenance(kind, name, reason));
-    }
-
-    private Term Exclude(Label source, string name, string reason, bool isRequired)
-    {
-        var (clause, title) = (source.Clause.ToString(), Phrases.Words(source.Title));
-        if (isRequired)
-        {
-            var finding = IsEstimate
-                ? Findings.Warning(Topic.Calculation, "SOURCE_EXCLUDED", clause,
-                    $"{title} ({name}) is required, but left out: {reason}")
-                : Findings.Missing(Topic.Calculation, "SOURCE_EXCLUDED", clause,
-                        $"{title} ({name}) is left out, and a monitored period must account for it: {reason}")
-                    .Remedied($"Give its readings, or declare that it is absent from the site.");
-            Note(finding.About(name));
-        }
-
-        return Nothing(OriginKind.Excluded, $"sources.{name}", reason);
     }
 }

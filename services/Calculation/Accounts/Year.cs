@@ -20,13 +20,13 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
     /// <summary>Its calendar months. The first and the last may be partial.</summary>
     public IReadOnlyList<Interval> Months => field ??= days.Split(Interval.Month);
 
-    public bool IsEstimate => sheet.Records.IsEstimate;
+    public bool IsEstimate => sheet.Data.IsEstimate;
 
     public bool IsSmallScale => sheet.Edition.IsSmallScale;
 
     public Fact<Project> Facts => sheet.Facts;
 
-    public Readings Readings { get; } = new(sheet.Records, days, assessed, crediting);
+    public Readings Readings { get; } = new(sheet.Data, days, assessed, crediting);
 
     public Term Days => field ??= ReadingTerms.Days(days, days.Days);
 
@@ -37,14 +37,16 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
         new Label("share", "Share of the crediting year", default, Time: days),
         new Provenance(OriginKind.Calendar, "share"));
 
-    public Term GwpMethane => field ??= this[Gwp.On(days.Start, sheet.Project, sheet.Edition).Methane];
+    public Gwp Gwp => field ??= Gwp.On(days.Start, sheet.Project, sheet.Edition);
 
-    public Term GwpNitrousOxide => field ??= this[Gwp.On(days.Start, sheet.Project, sheet.Edition).NitrousOxide];
+    public Term GwpMethane => field ??= this[Gwp.Methane];
+
+    public Term GwpNitrousOxide => field ??= this[Gwp.NitrousOxide];
 
     public IReadOnlyList<Term> Indicators => _indicators;
 
     /// <summary>A default, or the project's override of it.</summary>
-    public Term this[Default value] => sheet.Inputs.Of(value);
+    public Term this[Default value] => sheet.Inputs.Of(sheet.Edition.Revision.InPlaceOf(value));
 
     /// <summary>The row of a table that a fact picks.</summary>
     public Term Row<TKey>(DefaultTable<TKey> table, Fact<TKey> choice)
@@ -84,81 +86,21 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
     /// <summary>An equation. Its unit is checked, and its value converted to it.</summary>
     /// <param name="time">The month or step that it covers, if not all the days being calculated.</param>
     public Term Define(
-        string symbol, string title, Unit unit, Clause clause, Term formula, string qualifier = "", Interval? time = null) =>
-        formula.Defined(new Label(symbol, title, clause, qualifier, time ?? days), unit);
+        string symbol, string title, Unit unit, Clause clause, Term formula, string qualifier = "", Interval? time = null)
+    {
+        var definition = formula.Defined(new Label(symbol, title, clause, qualifier, time ?? days), unit);
+        sheet.Record(definition);
+        return definition;
+    }
 
     /// <summary>Shows a definition beside the emissions, and hands it to the rules under its symbol.</summary>
     public Term Indicate(Term definition)
     {
-        _indicators.Add(definition);
+        if (!sheet.IsWorked && !_indicators.Contains(definition))
+        {
+            _indicators.Add(definition);
+        }
+
         return definition;
-    }
-
-    public void Note(Finding finding) => sheet.Note(finding);
-
-    /// <summary>Says that a result rests on a misprint that we correct, or on a doubt that we settle.</summary>
-    public void NoteRuling(string code, Clause clause, FormattableString ruling) =>
-        Note(Findings.Info(Topic.Calculation, code, clause.ToString(), ruling));
-
-    /// <summary>
-    /// Whether one term is known to be above another, as when more COD leaves than came in. A filled gap proves nothing.
-    /// </summary>
-    public static bool Exceeds(Term term, Term limit) =>
-        !(term.Traits | limit.Traits).HasFlag(Traits.Doubt) && (term - limit).Value > 1e-9 * Math.Abs(term.Number);
-
-    /// <summary>A term's value before anything is moved toward fewer credits, with each gap at its mean.</summary>
-    public double AsRead(Term term)
-    {
-        if (!term.Traits.HasFlag(Traits.Doubt))
-        {
-            return term.Number;
-        }
-
-        var graph = new Graph(term);
-        var values = graph.Values();
-        foreach (var doubt in sheet.Records.Doubts.All.Where(doubt => graph.Contains(doubt.Term)))
-        {
-            values[graph[doubt.Term]] = doubt.Likely;
-        }
-
-        graph.Evaluate(values);
-        return values[graph[term]];
-    }
-
-    /// <summary>Whether the meters put one term above another. No gap or stated error hides that, or causes it.</summary>
-    public bool ExceedsAsRead(Term term, Term limit) => AsRead(term - limit) > 1e-9 * Math.Abs(term.Number);
-
-    /// <summary>Keeps a definition for later years, and for later periods once this one is approved.</summary>
-    public Term Remember(Term definition)
-    {
-        sheet.Memory.Keep(definition);
-        return definition;
-    }
-
-    /// <summary>What was remembered under a symbol for earlier days, the oldest first.</summary>
-    public IEnumerable<Recollection> Recall(string symbol) => sheet.Memory.Before(days.Start, symbol);
-
-    /// <summary>
-    /// These days' part of the lower of two definitions, where the text compares whole years. A year that is assessed
-    /// in parts then adds up to the year assessed whole.
-    /// </summary>
-    public Term LowerOverYear(Term a, Term b)
-    {
-        var (earlierA, earlierB) = (EarlierThisYear(Remember(a)), EarlierThisYear(Remember(b)));
-        return earlierA.Count == 0
-            ? Lowest(a, b)
-            : Lowest(Sum([.. earlierA, a]), Sum([.. earlierB, b])) - Lowest(Sum(earlierA), Sum(earlierB));
-    }
-
-    /// <summary>What was remembered under a definition's symbol and qualifier for earlier days of this crediting year.</summary>
-    public List<Term> EarlierThisYear(Term definition)
-    {
-        if (definition.Label is not { } label)
-        {
-            return [];
-        }
-
-        var earlier = Recall(label.Symbol).Where(kept => kept.Qualifier == label.Qualifier && crediting.Contains(kept.Time));
-        return [.. earlier.Select(kept => kept.Term)];
     }
 }

@@ -20,13 +20,19 @@ internal sealed class Account
     /// <param name="split">Where else to cut the years, beside the days on which a scheme changes its potentials.</param>
     public Account(Worksheet sheet, Calendar calendar, Carryover? carried, Func<DateTime, Interval>? split = null)
     {
-        (Sheet, Period) = (sheet, calendar.Period);
+        Sheet = sheet;
+        Period = calendar.Period;
         var credits = new Credits(sheet, carried);
         foreach (var (number, whole) in calendar.Years)
         {
             var time = whole.Within(Period);
             var parts = time.Split(day => Gwp.Unchanged(day, sheet.Project).Within(split?.Invoke(day) ?? time))
                 .ConvertAll(days => new Year(sheet, number, whole, time, days));
+            if (Years.Count == 0)
+            {
+                Inspection.BeforeEquations(sheet.Edition, parts[0]);
+            }
+
             var emissions = parts.ConvertAll(Calculate);
             var total = emissions is [var only] ? only : new Emissions(
                 AddUp(emissions, part => part.Baseline, time), AddUp(emissions, part => part.Project, time),
@@ -36,6 +42,7 @@ internal sealed class Account
         }
 
         Reduction = Sum(Years, year => year.Emissions.Reduction);
+        sheet.Close();
     }
 
     public Worksheet Sheet { get; }
@@ -69,11 +76,9 @@ internal sealed class Account
 
     private Emissions Calculate(Year y)
     {
-        if (Gwp.Dispute(y.Time.Start, Sheet.Project, Sheet.Edition) is { } dispute)
-        {
-            Sheet.Note(dispute);
-        }
-
-        return Sheet.Edition.Calculate(y);
+        Sheet.Enrol(y, y);
+        var emissions = Sheet.Edition.Calculate(y);
+        y.ListSources(emissions);
+        return emissions;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record Doubt(DoubtKey Key, Term Term, double Low, double Likely,
 
 /// <summary>
 /// The inputs that are in doubt. The first pass over the equations takes each at its likely value;
-/// <see cref="Caution"/> then picks the end that gives fewer credits, and a second pass takes that.
+/// <see cref="Conservativeness"/> then picks the end that gives fewer credits, and a second pass takes that.
 /// </summary>
 internal sealed class Doubts(IReadOnlyDictionary<DoubtKey, double> settled)
 {

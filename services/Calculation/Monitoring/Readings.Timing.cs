@@ -54,7 +54,7 @@ internal sealed partial class Readings
     {
         if (!_sampleSteps.TryGetValue(log, out var step))
         {
-            var allowed = records.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
+            var allowed = data.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
             _sampleSteps[log] = step =
                 allowed <= Frequency.Monthly || MonthsOf(_year).Count(log.Has) * 2 > MonthsOf(_year).Count ? Frequency.Monthly
                 : allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).All(log.Has) ? Frequency.Quarterly

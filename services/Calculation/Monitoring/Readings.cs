@@ -7,24 +7,24 @@ namespace Cdm.Calculation.Monitoring;
 /// <param name="days">The days being calculated.</param>
 /// <param name="assessed">All the assessed days of their crediting year.</param>
 /// <param name="crediting">That whole year.</param>
-internal sealed partial class Readings(Records records, Interval days, Interval assessed, Interval crediting)
+internal sealed partial class Readings(MonitoringData data, Interval days, Interval assessed, Interval crediting)
 {
     // Samples belong to their crediting year, wherever in it the assessed period starts or ends.
-    private readonly Interval _year = (records.Logbook.Time ?? assessed).Joined(assessed).Within(crediting);
+    private readonly Interval _year = (data.Logbook.Time ?? assessed).Joined(assessed).Within(crediting);
     private readonly Dictionary<Channel, Term> _missing = [];
 
     /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
-    public bool Has(Channel channel) => Meters(channel).Any(records.Logbook.Has);
+    public bool Has(Channel channel) => Meters(channel).Any(data.Logbook.Has);
 
     /// <summary>Whether any meter of the channel reads above zero in these days.</summary>
     public bool Shows(Channel channel) => Meters(channel).Exists(meter => Each(meter).Any(reading => reading.Value > 0));
 
     /// <inheritdoc cref="Logbook.QualifiersOf"/>
-    public List<string> QualifiersOf(Parameter parameter) => records.Logbook.QualifiersOf(parameter);
+    public List<string> QualifiersOf(Parameter parameter) => data.Logbook.QualifiersOf(parameter);
 
     /// <summary>Whether a gas volume was written in Nm3.</summary>
     public bool IsNormalVolume(Channel channel) =>
-        Meters(channel).All(meter => records.Logbook.Read(meter)?.IsNormalVolume == true);
+        Meters(channel).All(meter => data.Logbook.Read(meter)?.IsNormalVolume == true);
 
     /// <summary>The sum of an amount.</summary>
     public Term Total(Channel amount, Interval? within = null) => Load(within ?? days, amount);
@@ -53,9 +53,9 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
                 var terms = new Term[channels.Length];
                 terms[0] = log is null
                     ? Missing(meter)
-                    : records.Calibrations.Adjust(records.Terms.Amount(log, time, meter.Only), log, time);
+                    : data.Calibrations.Adjust(data.Terms.Amount(log, time, meter.Only), log, time);
                 var pairing = levels.Length > 0 && log?.In(time).Count > 1
-                    ? new Pairing(records.Terms, log, time, meter.Only)
+                    ? new Pairing(data.Terms, log, time, meter.Only)
                     : null;
                 for (var i = 0; i < levels.Length; i++)
                 {
@@ -80,7 +80,7 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
         }
 
         var time = within ?? days;
-        var needsEveryMonth = time.Days > 31 && !records.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly;
+        var needsEveryMonth = time.Days > 31 && !data.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly;
         return needsEveryMonth && !MonthsOf(time).All(log.Has)
             ? Formula.Mean(MonthsOf(time).Select(month => Level(log, month)))
             : Level(log, time);
@@ -102,25 +102,25 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
         if (logs.Count < levels.Length)
         {
             var known = Array.ConvertAll(levels, level =>
-                Find(level) is { } log ? records.Terms.Level(log, _year) : Missing(level));
+                Find(level) is { } log ? data.Terms.Level(log, _year) : Missing(level));
             return [new Step(days, levels, known)];
         }
 
         var few = logs[0].In(_year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(_year)).ToList();
         var steps = (few.Count <= ReadingTerms.Few ? few : _year.Split(Interval.Month))
             .Where(time => logs.All(log => log.Has(time)))
-            .Select(time => new Step(time, levels, [.. logs.Select(log => records.Terms.Level(log, time))]))
+            .Select(time => new Step(time, levels, [.. logs.Select(log => data.Terms.Level(log, time))]))
             .ToList();
         return steps.Count > 0 ? steps : [new Step(days, levels, Array.ConvertAll(levels, Missing))];
     }
 
     /// <summary>The bare readings, in the parameter's unit, for a test that each one must pass.</summary>
     public IEnumerable<Reading> Each(Channel channel, Interval? within = null) =>
-        records.Logbook.Read(channel)?.In(within ?? days) ?? default;
+        data.Logbook.Read(channel)?.In(within ?? days) ?? default;
 
     /// <summary>The times at which a level, or an amount a day, was on record and passed a test.</summary>
     public Times When(Channel channel, Func<double, bool> holds, string description) =>
-        new(description, records.Logbook.Read(channel)?.When(days, holds) ?? []);
+        new(description, data.Logbook.Read(channel)?.When(days, holds) ?? []);
 
     /// <summary>
     /// An instrument's stated error, with the sign that gives fewer credits. Add it, or multiply by one plus it.
@@ -138,7 +138,7 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
         {
             Note = $"The stated error, taken toward fewer credits.",
         };
-        return records.Doubts.Between(key, (-size, 0, size), unit, label, from, days.Length);
+        return data.Doubts.Between(key, (-size, 0, size), unit, label, from, days.Length);
     }
 
     public Term Missing(Channel channel)
@@ -154,10 +154,10 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
     }
 
     private Log? Find(Channel channel) =>
-        records.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
+        data.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
 
     private List<Channel> Meters(Channel channel) =>
-        channel is { Qualifier: "", Parameter.QualifiedBy: Parameter.Meter } && !records.Logbook.Has(channel)
+        channel is { Qualifier: "", Parameter.QualifiedBy: Parameter.Meter } && !data.Logbook.Has(channel)
         && QualifiersOf(channel.Parameter) is [_, ..] meters
             ? meters.ConvertAll(meter => channel with { Qualifier = meter })
             : [channel];
@@ -166,8 +166,8 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
     {
         var sampled = time.Days > 31 || log.IsUnbroken ? time : SampledFor(log, time);
         var mean = (sampled == time && pairing is not null && log.In(time).Count > 1 ? pairing.Weigh(log, isLast) : null)
-            ?? records.Terms.Level(log, sampled);
-        return records.Sampling.Adjust(records.Calibrations.Adjust(mean, log, sampled), log, _year);
+            ?? data.Terms.Level(log, sampled);
+        return data.Sampling.Adjust(data.Calibrations.Adjust(mean, log, sampled), log, _year);
     }
 
     private Term Extreme(Channel channel, bool highest)
@@ -186,8 +186,8 @@ internal sealed partial class Readings(Records records, Interval days, Interval 
         }
 
         var terms = times.Select(time => log.IsAmount
-            ? records.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days)
-            : records.Terms.Level(log, time));
+            ? data.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days)
+            : data.Terms.Level(log, time));
         return highest ? Formula.Highest(terms) : Formula.Lowest(terms);
 
         // Amounts for less than a day are judged by their day's total.

@@ -71,7 +71,7 @@ public class YearTests
     [Fact]
     public void A_lower_of_two_taken_in_parts_adds_up_to_that_of_the_whole_year()
     {
-        var bench = new Bench(y => y.LowerOverYear(
+        var bench = new Bench(y => y.LowerAnnual(
             y.Define("A", "A", Formula.TCo2e, Paper.Equation(5), AsTonnes(y.Readings.Total(Flow), "m3")),
             y.Define("B", "B", Formula.TCo2e, Paper.Equation(5), AsTonnes(y.Readings.Total(Power), "MWh"))));
         Series[] readings = [Column("flow [m3]", "2021-01", 10, 90), Column("electricity [MWh]", "2021-01", 60, 20)];

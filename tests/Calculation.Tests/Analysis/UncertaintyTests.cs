@@ -1,5 +1,4 @@
 using Cdm.Calculation.Analysis.Uncertainties;
-using Cdm.Calculation.Crediting;
 using Cdm.Calculation.Formulas;
 using Cdm.Intake;
 using static Cdm.Calculation.Formulas.Formula;
@@ -130,8 +129,8 @@ public class UncertaintyTests
     {
         var dossier =
             new Dossier { Project = Uncertain(("methane", "5 %", default), ("eta", "5 %", default)), Readings = { Readings } };
-        var reckoning = new Reckoning(dossier, Plant);
-        var reduction = reckoning.Work(reckoning.Calendar!).Reduction;
+        var recalculation = new Recalculation(dossier, Plant);
+        var reduction = recalculation.Work(recalculation.Calendar!).Reduction;
         var graph = new Graph(reduction);
 
         // 1 + 0.05 a, 1 + 0.05 b, their product, the power taken off, and the tonnes.

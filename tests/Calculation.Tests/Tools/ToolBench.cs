@@ -14,6 +14,14 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
 
     public Project Project { get; } = Monitored("2021-01-01", "2021-12-31");
 
+    public override Project.MethodologyOneofCase Methodology => default;
+
+    public override string Version => "1.0";
+
+    public override EditionStanding Standing => EditionStanding.OfficialText;
+
+    public override string Source => "Made up.";
+
     public override Document Text => _bench.Text;
 
     public override string Title => _bench.Title;
@@ -22,7 +30,9 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
 
     public override (double Methane, double NitrousOxide) PrintedGwp => _bench.PrintedGwp;
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
         [typeof(Tool03), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08),
             typeof(Tool09), typeof(Tool13), typeof(Tool14)];
 

@@ -1,5 +1,3 @@
-using Cdm.Calculation.Crediting;
-
 namespace Cdm.Calculation.Analysis.Claims;
 
 /// <summary>A claimed figure beside our term for the same days.</summary>

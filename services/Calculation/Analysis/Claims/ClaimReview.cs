@@ -1,5 +1,3 @@
-using Cdm.Calculation.Crediting;
-
 namespace Cdm.Calculation.Analysis.Claims;
 
 /// <summary>
@@ -11,16 +9,16 @@ internal static class ClaimReview
     private const int CausesInFinding = 3;
 
     /// <summary>Both are null if the project claims nothing, or our own figure is unknown.</summary>
-    public static (ClaimCheck? Check, Finding? Finding) Of(Reckoning reckoning, Calendar calendar, Account account, Graph? traced)
+    public static (ClaimCheck? Check, Finding? Finding) Of(Recalculation recalculation, Calendar calendar, Account account, Graph? traced)
     {
-        if (account.Reduction.Value is null || reckoning.Logbook.Read(Edition.ClaimedReduction) is not { } log)
+        if (account.Reduction.Value is null || recalculation.Logbook.Read(Edition.ClaimedReduction) is not { } log)
         {
             return default;
         }
 
         var rows = log.In(account.Period).Where(row => account.Period.Contains(row.Time)).ToList();
         if (rows.Count == 0
-            || Claim.Of(rows, account, split => reckoning.Pass(calendar, split)) is not { Total.Ours.Value: { } ours } claim)
+            || Claim.Of(rows, account, split => recalculation.Pass(calendar, split)) is not { Total.Ours.Value: { } ours } claim)
         {
             return (null, Findings.Info(Topic.Claim, "FIGURE_NOT_COMPARED", Clause,
                 $"The project's own figure is for {log.Time}, and cannot be compared with ours for {account.Period}."));

@@ -1,5 +1,3 @@
-using Cdm.Calculation.Crediting;
-
 namespace Cdm.Calculation.Analysis.Claims;
 
 /// <summary>The slips that put the right numbers into a wrong equation. Each is made in every year and month alike.</summary>
@@ -91,7 +89,7 @@ internal sealed class EquationSlips
     }
 
     private IEnumerable<Slip> Adjustments() =>
-        from doubt in _account.Sheet.Records.Doubts.All
+        from doubt in _account.Sheet.Data.Doubts.All
         where _graph.Contains(doubt.Term)
         group Edit.Set(_graph[doubt.Term], doubt.Likely) by doubt.Key.Name into edits
         select new Slip(SlipKind.Condition, $"{edits.Key} was not adjusted toward fewer credits", [.. edits]);

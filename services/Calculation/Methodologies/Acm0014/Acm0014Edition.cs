@@ -7,6 +7,16 @@ namespace Cdm.Calculation.Methodologies.Acm0014;
 /// <summary>ACM0014: industrial wastewater, or a treatment plant's sludge, is kept out of open lagoons and pits.</summary>
 internal sealed class Acm0014Edition : Edition
 {
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.Acm0014;
+
+    public override string Version => "unnumbered";
+
+    public override string ImpliedVersion => "unnumbered";
+
+    public override EditionStanding Standing => EditionStanding.Translation;
+
+    public override string Source => "A Chinese translation that names no version. It lost its equations, which are rebuilt.";
+
     public override Document Text => Acm0014Text.Methodology;
 
     public override string Title => "Treatment of wastewater";
@@ -15,7 +25,9 @@ internal sealed class Acm0014Edition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 296);
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
     [
         typeof(Acm0014Text), typeof(BiogasBalance), typeof(Tool14), typeof(Tool08), typeof(Tool06), typeof(Tool03),
         typeof(Tool05), typeof(Tool07), typeof(Tool09), typeof(Tool04Defaults), typeof(Tool13),

@@ -7,6 +7,16 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// <summary>ACM0022 v1.0, as China's CM-072-V01: fresh waste is composted, digested, made into fuel, gasified or burnt.</summary>
 internal sealed class Acm0022Edition : Edition
 {
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.Acm0022;
+
+    public override string Version => "1.0";
+
+    public override string ImpliedVersion => "1.0";
+
+    public override EditionStanding Standing => EditionStanding.Translation;
+
+    public override string Source => "China's CM-072-V01, which translates it.";
+
     public override Document Text => Acm0022Text.Methodology;
 
     public override string Title => "Alternative waste treatment processes";
@@ -15,7 +25,9 @@ internal sealed class Acm0022Edition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (25, 298);
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
     [
         typeof(Acm0022Text), typeof(Tool04Defaults), typeof(Tool13), typeof(BiogasBalance), typeof(Tool14), typeof(Tool08),
         typeof(Tool06), typeof(Tool03), typeof(Tool05), typeof(Tool07), typeof(Tool09),

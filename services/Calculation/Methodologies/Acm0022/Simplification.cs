@@ -30,7 +30,7 @@ internal sealed class Simplification(Year y, Plant plant)
         }
 
         // The full equations stay behind the test, so that a workbook follows it. A year with no baseline keeps its emissions.
-        var unlisted = y.Unlisted();
+        var unlisted = y;
         var inFull = new ProjectEmissions(unlisted, new Plant(unlisted));
         var (net, gross) = (ToDate("BE_net", baseline), ToDate("BE_gross", undiscounted));
         var fixedShare = y.PartOf(y.Define("PE+LE", FixedShare.Title, TCo2e, Eq(35),

@@ -33,6 +33,16 @@ internal sealed class AmsIiiHEdition : Edition
     private static readonly Parameter Biomass = Parameter.Amount(
         "biomass_stored", "W_biomass", "Biomass put into anaerobic storage", "t", Frequency.Monthly, Ams.Equation(8));
 
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.AmsIiiH;
+
+    public override string Version => "19.0";
+
+    public override string ImpliedVersion => "19.0";
+
+    public override EditionStanding Standing => EditionStanding.SecondHand;
+
+    public override string Source => "A study that prints two of its equations, and a public workbook for the rest.";
+
     public override Document Text => Ams;
 
     public override string Title => "Methane recovery in wastewater treatment";
@@ -41,7 +51,9 @@ internal sealed class AmsIiiHEdition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (25, 298);
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
     [
         typeof(AmsIiiHEdition), typeof(Recovery), typeof(Biogas), typeof(Upgrading),
         typeof(Tool03), typeof(Tool04), typeof(Tool04Defaults), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08),
@@ -122,7 +134,7 @@ internal sealed class AmsIiiHEdition : Edition
 
         biogas.RequireMeasuredMethane();
         var clause = Ams.Equation(15);
-        var lower = y.LowerOverYear(
+        var lower = y.LowerAnnual(
             y.Indicate(y.Define("ER_difference", "Reduction by difference", TCo2e, clause, difference)),
             y.Indicate(y.Define("ER_destroyed", "Reduction by methane destroyed", TCo2e, clause,
                 y.Indicate(biogas.Destroyed()) - ownEmissions)));

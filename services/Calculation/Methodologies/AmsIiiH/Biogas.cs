@@ -55,7 +55,7 @@ internal sealed class Biogas
             [.. Upgrading.Delivered(), .. streams.Where(_gas.Has).Select(stream => _gas.Methane(stream, Side.Project))];
         var made = _y.Define("F_CH4,collected", "Methane collected", TCh4, Clause, _gas.Methane(Collected, Side.Project), "leak");
         var used = _y.Define("F_CH4,used", "Methane sent to all uses", TCh4, Clause, Sum(uses), "leak");
-        return (made + used - _y.LowerOverYear(made, used)) * _y[Leak] * _y.GwpMethane;
+        return (made + used - _y.LowerAnnual(made, used)) * _y[Leak] * _y.GwpMethane;
     }
 
     public Term Flaring() => _y.Source(Side.Project, "PE_flare", "Methane that the flare leaves unburnt", Tool06.Clause, () =>
@@ -107,7 +107,7 @@ internal sealed class Biogas
         var used = _y.Define("F_CH4,used", "Methane sent to all uses", TCh4, Clause, sent);
         var collected = _y.Define("F_CH4,collected", "Methane collected", TCh4, Clause, _gas.Methane(Collected, Side.Baseline));
         var excess = _y.Define("F_CH4,excess", "Methane used beyond what was collected", TCh4, Clause,
-            used - _y.LowerOverYear(used, collected));
+            used - _y.LowerAnnual(used, collected));
         if (excess.Value > 1e-9 * used.Value)
         {
             _y.Note(Findings.Warning(Topic.Data, "GAS_USED_ABOVE_COLLECTED", Clause.ToString(),

@@ -63,7 +63,7 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     public IEnumerable<Term> Baseline() => !_used.Contains(Injected) ? [] :
     [
         y.Source(Side.Baseline, "BE_injection", "Natural gas that is displaced", Appendix, () =>
-            y.LowerOverYear(Methane(Injected), y.Define("F_CH4,captured", "Methane collected", TCh4, Appendix, collected()))
+            y.LowerAnnual(Methane(Injected), y.Define("F_CH4,captured", "Methane collected", TCh4, Appendix, collected()))
             * y.Stated(_facts.At(f => f.CalorificValue), "NCV_ug", "Net calorific value", "MJ/kgCH4", Appendix)
             * y.Stated(_facts.At(f => f.NaturalGasFactor), "CEF_NG", "CO2 of natural gas", "tCO2/TJ", Appendix)),
     ];

@@ -31,6 +31,16 @@ internal sealed class AmsIiiIEdition : Edition
         Ams.At("paragraph 21"), Ams.Equation(6),
         new("EF_composting", "Methane of composted dry sludge", 0.01, "tCH4/t", Ams.Equation(5)));
 
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.AmsIiiI;
+
+    public override string Version => "8.0";
+
+    public override string ImpliedVersion => "8.0";
+
+    public override EditionStanding Standing => EditionStanding.Translation;
+
+    public override string Source => "Taiwan's Chinese translation.";
+
     public override Document Text => Ams;
 
     public override string Title => "Aerobic in place of anaerobic wastewater treatment";
@@ -40,7 +50,9 @@ internal sealed class AmsIiiIEdition : Edition
     // The text counts no nitrous oxide. Its value is that of the set that has 21 for methane.
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 310);
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
         [typeof(AmsIiiIEdition), typeof(Aeration), typeof(Tool03), typeof(Tool05), typeof(Tool07)];
 
     public override Emissions Calculate(Year y)

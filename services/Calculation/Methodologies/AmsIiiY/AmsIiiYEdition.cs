@@ -32,6 +32,16 @@ internal sealed class AmsIiiYEdition : Edition
     private static readonly Default FlocculantMade =
         new("EF_floc,manufacture", "Emissions of making flocculant", 7.9, "tCO2e/t", LeakageSection);
 
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.AmsIiiY;
+
+    public override string Version => "3.0";
+
+    public override string ImpliedVersion => "3.0";
+
+    public override EditionStanding Standing => EditionStanding.Translation;
+
+    public override string Source => "China's CMS-074-V01, which translates it.";
+
     public override Document Text => Ams;
 
     public override string Title => "Separation of solids from wastewater or manure";
@@ -41,7 +51,9 @@ internal sealed class AmsIiiYEdition : Edition
     // The text prints no value for nitrous oxide, which composting needs. This is that of the set that has 21 for methane.
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 310);
 
-    protected override Type[] Definitions =>
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions =>
     [
         typeof(AmsIiiYEdition), typeof(Solids), typeof(SeparatedStream), typeof(Manure), typeof(Disposal),
         typeof(Livestock), typeof(ManureSystems), typeof(Tool03), typeof(Tool05), typeof(Tool07), typeof(Tool13),

@@ -39,7 +39,7 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
 
         var months = y.Months.Select(Loads).ToList();
         var removal = Borrowed.AsRecorded(y, project.At(f => f.Records), BaselineRemoval.Of(y, system, Digestible));
-        return y.LowerOverYear(
+        return y.LowerAnnual(
             y.Indicate(y.Define("BE_separated", "Baseline by the load that is separated", TCo2e, Separated,
                 Emissions(Highest(0, Sum(months, month => month.Separated)), mcf))),
             y.Indicate(y.Define("BE_digestible", "Baseline by the load that would be digested", TCo2e, Digestible,

@@ -23,7 +23,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
 
         y.NoteRuling("METHANE_MADE_IN_CO2E", text.Equation(3),
             $"The digester's methane is in t CH4, so it is multiplied by its warming potential before the lower of the two is taken.");
-        return y.LowerOverYear(
+        return y.LowerAnnual(
             y.Indicate(Define("BE_CH4,made", "Methane that the digester made", TCo2e, 3, methaneMade * y.GwpMethane)), byFactor);
     }
 

@@ -10,7 +10,7 @@ internal static class SiteSources
     /// <param name="isDescribed">Whether the facts or readings show a source of the project's emissions or leakage.</param>
     public static void CheckAbsences(Year y, Func<Label, bool> isDescribed) => Absences.Check(y,
     [
-        .. from source in y.Sources
+        .. from source in y.DefinedSources
            where source.Side != Side.Baseline
            from name in new[] { source.Label.Symbol, SeriesCheck.NameOf(source.Label.Symbol, source.Label.Qualifier) }.Distinct()
            where y.Facts.Value?.Sources.ContainsKey(name) == true

@@ -25,6 +25,16 @@ internal sealed class TwPigStandardizedEdition : Edition
     private static readonly Default Factor =
         new("EF_pig", "Methane of one pig in a year", 0.346, "tCO2e/head", Study.Equation(9));
 
+    public override Project.MethodologyOneofCase Methodology => Project.MethodologyOneofCase.TwPigStandardized;
+
+    public override string Version => "2023";
+
+    public override string ImpliedVersion => "2023";
+
+    public override EditionStanding Standing => EditionStanding.OfficialText;
+
+    public override string Source => "The study that proposes it. No registry that we know of has adopted it.";
+
     public override Document Text => Study;
 
     public override string Title => "Standardized baseline for pig farms in Taiwan";
@@ -33,7 +43,9 @@ internal sealed class TwPigStandardizedEdition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (25, 298);
 
-    protected override Type[] Definitions => [typeof(TwPigStandardizedEdition)];
+    protected override IEnumerable<Check> Checks => [];
+
+    protected override IEnumerable<Type> Definitions => [typeof(TwPigStandardizedEdition)];
 
     public override Emissions Calculate(Year y)
     {

@@ -10,7 +10,7 @@ internal static class NamedSystems
     {
         var named = y.Define("S_named", "Dry matter that the named systems treat", Tonnes, column.Clause, treated);
         var shortfall = y.Define("S_rest", "Dry matter that no system accounts for", Tonnes, column.Clause,
-            made - y.LowerOverYear(made, named));
+            made - y.LowerAnnual(made, named));
         if (shortfall.Value > 1e-9 * made.Value)
         {
             y.Note(Findings.Warning(Topic.Data, "LESS_TREATED_THAN_MADE", column.Clause.ToString(),

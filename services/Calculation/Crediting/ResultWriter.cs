@@ -2,7 +2,7 @@ namespace Cdm.Calculation.Crediting;
 
 /// <summary>Writes an account's terms into the contract's messages. An unknown figure is left absent.</summary>
 /// <param name="traced">The graph of the trace, if the result has one.</param>
-internal sealed class Figures(Graph? traced)
+internal sealed class ResultWriter(Graph? traced)
 {
     // A billion tonnes is a fortieth of the world's yearly emissions, and keeps whole tonnes within 32 bits.
     private const double Impossible = 1e9;
@@ -30,7 +30,7 @@ internal sealed class Figures(Graph? traced)
             Values = { account.Sheet.Memory.ToCarry() },
             HighestReadings = { carriedIn?.HighestReadings ?? [] },
         };
-        foreach (var log in account.Sheet.Records.Logbook.Logs)
+        foreach (var log in account.Sheet.Data.Logbook.Logs)
         {
             carryover.HighestReadings[log.Channel.Name] = log.Highest;
         }

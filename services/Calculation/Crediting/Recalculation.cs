@@ -1,14 +1,14 @@
 namespace Cdm.Calculation.Crediting;
 
 /// <summary>A checked dossier, ready to be worked through its edition's equations.</summary>
-internal sealed class Reckoning
+internal sealed class Recalculation
 {
     private readonly Project _project;
     private readonly Carryover? _carried;
     private Dictionary<DoubtKey, double> _settled = [];
 
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
-    public Reckoning(Dossier dossier, Edition edition)
+    public Recalculation(Dossier dossier, Edition edition)
     {
         (_project, Edition) = (dossier.Project, edition);
         BadInputException.ThrowIfAny(ProjectCheck.Of(_project)
@@ -43,12 +43,12 @@ internal sealed class Reckoning
     public Account Work(Calendar calendar)
     {
         var account = Pass(calendar);
-        if (account.Sheet.Records.Doubts.All.Count == 0 || account.Reduction.Value is null)
+        if (account.Sheet.Data.Doubts.All.Count == 0 || account.Reduction.Value is null)
         {
             return account;
         }
 
-        _settled = Caution.Settle(account.Sheet.Records.Doubts, account.Reduction);
+        _settled = Conservativeness.Settle(account.Sheet.Data.Doubts, account.Reduction);
         return Pass(calendar);
     }
 

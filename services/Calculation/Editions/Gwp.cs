@@ -1,4 +1,4 @@
-namespace Cdm.Calculation.Accounts;
+namespace Cdm.Calculation.Editions;
 
 /// <summary>The global warming potentials for a day: the scheme's, else those of the named set, else the edition's own.</summary>
 internal sealed record Gwp(Default Methane, Default NitrousOxide)
@@ -44,26 +44,8 @@ internal sealed record Gwp(Default Methane, Default NitrousOxide)
         return new(day, changes.FirstOrDefault(from => from > day, DateTime.MaxValue));
     }
 
-    /// <summary>A finding if the project asks for another potential than its scheme has on that day.</summary>
-    public static Finding? Dispute(DateTime day, Project project, Edition edition)
-    {
-        if (project.Scheme == Scheme.Unspecified)
-        {
-            return null;
-        }
-
-        var own = On(day, project, edition).Methane;
-        if (project.Overrides.GetValueOrDefault(own.Symbol)?.Value is { HasValue: true } stated && stated.Value != own.Value)
-        {
-            return Findings.Warning(Topic.Calculation, "GWP_WRONG_FOR_DATE", own.Clause.ToString(),
-                $"The project overrides methane's potential with {stated.Value}, where its scheme has {own.Value} for these dates. The override is used.");
-        }
-
-        return Sets.GetValueOrDefault(project.Gwp) is { } named && named.Methane.Value != own.Value
-            ? Findings.Warning(Topic.Calculation, "GWP_WRONG_FOR_DATE", own.Clause.ToString(),
-                $"The project names a set with {named.Methane.Value} for methane, where its scheme has {own.Value} for these dates. The scheme's value is used.")
-            : null;
-    }
+    /// <summary>Null if no set is named.</summary>
+    public static Gwp? Of(GwpSet set) => Sets.GetValueOrDefault(set);
 
     private static Gwp Printed(Edition edition) =>
         Of(edition.PrintedGwp.Methane, edition.PrintedGwp.NitrousOxide, edition.Text.At("global warming potentials"));

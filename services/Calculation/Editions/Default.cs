@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Text.Json;
 
-namespace Cdm.Calculation.Accounts;
+namespace Cdm.Calculation.Editions;
 
 /// <summary>A value that a methodology or a tool supplies. A project may override it by its symbol.</summary>
 internal sealed record Default(string Symbol, string Title, double Value, Unit Unit, Clause Clause)

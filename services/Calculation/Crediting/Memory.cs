@@ -1,4 +1,4 @@
-namespace Cdm.Calculation.Accounts;
+namespace Cdm.Calculation.Crediting;
 
 /// <summary>A value that the equations worked out for earlier days.</summary>
 internal readonly record struct Recollection(Interval Time, string Qualifier, Term Term);
@@ -24,7 +24,8 @@ internal sealed class Memory
         }
     }
 
-    public void Keep(Term term)
+    /// <summary>Keeps a definition for later days. An equation that is worked twice is still kept once.</summary>
+    public Label Keep(Term term)
     {
         if (term.Label is not { Time: { } time } label)
         {
@@ -32,7 +33,13 @@ internal sealed class Memory
         }
 
         _kept.TryAdd(label.Symbol, []);
-        _kept[label.Symbol].Add(new(time, label.Qualifier, term));
+        var kept = _kept[label.Symbol];
+        if (!kept.Exists(one => one.Time == time && one.Qualifier == label.Qualifier && one.Term.Number.Equals(term.Number)))
+        {
+            kept.Add(new(time, label.Qualifier, term));
+        }
+
+        return label;
     }
 
     /// <summary>What was kept under a symbol for days before a moment, the oldest first.</summary>

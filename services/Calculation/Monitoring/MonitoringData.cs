@@ -1,7 +1,7 @@
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>What one pass over the equations shares between its years, on the side of the readings.</summary>
-internal sealed class Records(Logbook logbook, Project project, bool isSmallScale, Doubts doubts, Action<Finding> note)
+internal sealed class MonitoringData(Logbook logbook, Project project, bool isSmallScale, Doubts doubts, Action<Finding> note)
 {
     public Logbook Logbook => logbook;
 

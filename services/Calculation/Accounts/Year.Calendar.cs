@@ -1,6 +1,6 @@
 namespace Cdm.Calculation.Accounts;
 
-// What reaches beyond the days being calculated: earlier days' readings, and figures that a text takes over a whole year.
+// Where the days being calculated lie in the crediting period, and how to reach other days.
 internal sealed partial class Year
 {
     /// <summary>The first day of the crediting period.</summary>
@@ -15,9 +15,6 @@ internal sealed partial class Year
         return new(CreditingStart.AddYears(years), CreditingStart.AddYears(years + 1));
     }
 
-    /// <summary>These same days, but the sources and indicators that are defined on them are not listed.</summary>
-    public Year Unlisted() => new(sheet, number, crediting, assessed, days);
-
     /// <summary>Some of these days, for their readings.</summary>
     public Year Within(Interval part) => part == days ? this : new(sheet, number, crediting, assessed, part);
 
@@ -28,10 +25,4 @@ internal sealed partial class Year
         return other == days && other == assessed ? this
             : new(sheet, whole.Start.Year - CreditingStart.Year + 1, whole, other, other);
     }
-
-    /// <summary>A definition, with what it came to on the earlier days of this crediting year.</summary>
-    public Term ToDate(Term definition) => Sum([.. EarlierThisYear(Remember(definition)), definition]);
-
-    /// <summary>These days' part of a definition that covers the crediting year to date.</summary>
-    public Term PartOf(Term toDate) => EarlierThisYear(Remember(toDate)) is [.., var before] ? toDate - before : toDate;
 }

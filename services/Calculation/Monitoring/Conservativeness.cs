@@ -1,7 +1,7 @@
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>Settles each doubt at the end of its range that gives fewer credits. No list says which: the graph does.</summary>
-internal static class Caution
+internal static class Conservativeness
 {
     private const string Practice = "Verification practice";
 

@@ -1,0 +1,36 @@
+namespace Cdm.Calculation.Checks;
+
+/// <summary>How checks compare terms, of which some may rest on a filled gap or a stated error.</summary>
+internal static class Comparing
+{
+    private const double Rounding = 1e-9;
+
+    /// <summary>
+    /// Whether one term is known to be above another, as when more COD leaves than came in. A filled gap proves nothing.
+    /// </summary>
+    public static bool Exceeds(this Term term, Term limit) =>
+        !(term.Traits | limit.Traits).HasFlag(Traits.Doubt) && (term - limit).Value > Rounding * Math.Abs(term.Number);
+
+    /// <summary>Whether the meters put one term above another. No gap or stated error hides that, or causes it.</summary>
+    public static bool ExceedsAsRead(this Year y, Term term, Term limit) =>
+        y.AsRead(term - limit) > Rounding * Math.Abs(term.Number);
+
+    /// <summary>A term's value before anything is moved toward fewer credits, with each gap at its mean.</summary>
+    public static double AsRead(this Year y, Term term)
+    {
+        if (!term.Traits.HasFlag(Traits.Doubt))
+        {
+            return term.Number;
+        }
+
+        var graph = new Graph(term);
+        var values = graph.Values();
+        foreach (var doubt in y.Doubts.All.Where(doubt => graph.Contains(doubt.Term)))
+        {
+            values[graph[doubt.Term]] = doubt.Likely;
+        }
+
+        graph.Evaluate(values);
+        return values[graph[term]];
+    }
+}

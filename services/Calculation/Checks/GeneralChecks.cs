@@ -1,0 +1,11 @@
+namespace Cdm.Calculation.Checks;
+
+/// <summary>The checks that every edition has.</summary>
+internal static class GeneralChecks
+{
+    public static readonly Check[] All =
+    [
+        new GwpFitsTheScheme(),
+        new RequiredSourceIsCounted(),
+    ];
+}

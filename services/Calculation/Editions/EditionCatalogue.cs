@@ -1,0 +1,54 @@
+using System.Globalization;
+
+namespace Cdm.Calculation.Editions;
+
+/// <summary>Finds the edition that a project asks for.</summary>
+internal sealed partial class EditionCatalogue(IEnumerable<Edition> editions)
+{
+    private readonly ILookup<Project.MethodologyOneofCase, Edition> _byMethodology =
+        editions.OrderBy(edition => NumberOf(edition.Version)).ToLookup(edition => edition.Methodology);
+
+    /// <summary>Every edition in this service. None is registered: the compiler lists the classes.</summary>
+    public static EditionCatalogue Known { get; } = new(Everyone());
+
+    /// <summary>A methodology's editions, the oldest first.</summary>
+    public IEnumerable<Edition> Of(Project.MethodologyOneofCase methodology) => _byMethodology[methodology];
+
+    /// <summary>The edition of a project that names none.</summary>
+    public Edition? Implied(Project.MethodologyOneofCase methodology) =>
+        Of(methodology).FirstOrDefault(edition => edition.Version == edition.ImpliedVersion) ?? Of(methodology).LastOrDefault();
+
+    /// <summary>Null if the project names no methodology.</summary>
+    /// <exception cref="BadInputException">The methodology has no such edition.</exception>
+    public Edition? For(Project project)
+    {
+        var implied = Implied(project.MethodologyCase);
+        if (implied is null || project.Edition.Length == 0)
+        {
+            return implied;
+        }
+
+        var known = Of(project.MethodologyCase).ToList();
+        return known.Find(edition => IsSame(edition.Version, project.Edition)) ?? throw new BadInputException(
+            "edition",
+            $"{implied.Id} has no edition '{project.Edition}' here. "
+            + $"Expected one of: {string.Join(", ", known.Select(edition => edition.Version))}.");
+    }
+
+    private static Edition[] Everyone() =>
+    [
+        new Methodologies.AmsIiiH.AmsIiiHEdition(), new Methodologies.AmsIiiI.AmsIiiIEdition(),
+        new Methodologies.AmsIiiY.AmsIiiYEdition(), new Methodologies.Acm0014.Acm0014Edition(),
+        new Methodologies.Acm0022.Acm0022Edition(), new Methodologies.TwPigStandardized.TwPigStandardizedEdition(),
+    ];
+
+    // Filings write one version as "3", "3.0", "03.0" and "v3.0".
+    private static bool IsSame(string version, string written) =>
+        version.Equals(written.Trim(), StringComparison.OrdinalIgnoreCase)
+        || (NumberOf(version) is { } number && number == NumberOf(written));
+
+    private static decimal? NumberOf(string version) =>
+        decimal.TryParse(version.Trim().TrimStart('v', 'V'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+}

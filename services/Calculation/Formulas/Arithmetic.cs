@@ -94,7 +94,8 @@ internal static class Arithmetic
 
     private static double Deviation(ReadOnlySpan<double> x)
     {
-        var (mean, squares) = (Total(x) / x.Length, 0.0);
+        var mean = Total(x) / x.Length;
+        var squares = 0.0;
         foreach (var value in x)
         {
             squares += (value - mean) * (value - mean);

@@ -8,7 +8,7 @@ internal static class Formula
     /// <summary>The sum of no terms is 0.</summary>
     public static Term Sum(params IEnumerable<Term> terms) => Many(Operation.Sum, [.. terms]);
 
-    public static Term Sum<T>(IEnumerable<T> items, Func<T, Term> term) => Sum(items.Select(term));
+    public static Term Sum<T>(IEnumerable<T> items, Func<T, Term> term) => Many(Operation.Sum, [.. items.Select(term)]);
 
     public static Term Lowest(params IEnumerable<Term> terms) => Many(Operation.Lowest, [.. terms]);
 
@@ -35,10 +35,26 @@ internal static class Formula
     /// <summary>The value of the band that holds the key. Bands rise, and each includes its lower bound.</summary>
     public static Term Lookup(Term key, Term lowest, params (Term From, Term Value)[] bands)
     {
-        Term[] bounds = [key, .. bands.Select(band => band.From)], values = [lowest, .. bands.Select(band => band.Value)];
+        var bounds = new Term[bands.Length + 1];
+        var values = new Term[bands.Length + 1];
+        bounds[0] = key;
+        values[0] = lowest;
+        for (var i = 0; i < bands.Length; i++)
+        {
+            bounds[i + 1] = bands[i].From;
+            values[i + 1] = bands[i].Value;
+        }
+
         Term.Align(bounds);
         var unit = Term.Align(values);
-        return Term.Of(Operation.Lookup, unit, [.. bounds.Zip(values).SelectMany(pair => new[] { pair.First, pair.Second })]);
+        var operands = new Term[2 * bounds.Length];
+        for (var i = 0; i < bounds.Length; i++)
+        {
+            operands[2 * i] = bounds[i];
+            operands[(2 * i) + 1] = values[i];
+        }
+
+        return Term.Of(Operation.Lookup, unit, operands);
     }
 
     /// <summary>

@@ -7,15 +7,35 @@ internal static class Coverage
     private const double Outlying = 5;
     private const int FewestForMedian = 6, MostForMedian = 4_000, RisingRun = 12;
 
-    public static IEnumerable<Finding> Check(Logbook logbook, Interval period, bool isEstimate)
+    public static List<Finding> Check(Logbook logbook, Interval period, bool isEstimate)
     {
-        var (months, quarters) = (period.Split(Interval.Month), period.Split(Interval.Quarter));
-        return logbook.Logs.SelectMany(Remarks).OfType<Finding>();
+        var months = period.Split(Interval.Month);
+        var quarters = period.Split(Interval.Quarter);
+        List<Finding> findings = [];
+        foreach (var log in logbook.Logs)
+        {
+            if (!logbook.WasRead(log))
+            {
+                Add(Warn(log, "READINGS_UNUSED", $"No equation uses the readings of {log.Name}.")
+                    .Remedied($"Check the header, and the sources that the project declares absent or excluded."));
+                continue;
+            }
 
-        Finding?[] Remarks(Log log) => logbook.WasRead(log)
-            ? [Outside(log, period), Outlier(log, period), RunningTotal(log), isEstimate ? null : Frequent(log)]
-            : [Warn(log, "READINGS_UNUSED", $"No equation uses the readings of {log.Name}.")
-                .Remedied($"Check the header, and the sources that the project declares absent or excluded.")];
+            Add(Outside(log, period));
+            Add(Outlier(log, period));
+            Add(RunningTotal(log));
+            Add(isEstimate ? null : Frequent(log));
+        }
+
+        return findings;
+
+        void Add(Finding? finding)
+        {
+            if (finding is not null)
+            {
+                findings.Add(finding);
+            }
+        }
 
         // A few days' grace lets a meter be read on the nearest working day.
         Finding? Frequent(Log log) => log.Channel.Parameter.Frequency switch
@@ -33,9 +53,18 @@ internal static class Coverage
 
     private static Finding? Sparse(Log log, List<Interval> steps, int longest, Phrase asked)
     {
-        // Only the first and the last reading of a step can reach beyond it.
-        var covered = steps.Count(time => log.In(time) is [var first, ..] readings
-            && (readings.Count > 2 || first.Time.Days <= longest || readings[^1].Time.Days <= longest));
+        var covered = 0;
+        foreach (var time in steps)
+        {
+            // Only the first and the last reading of a step can reach beyond it.
+            var readings = log.In(time);
+            if (readings.Count > 2
+                || (readings.Count > 0 && (readings[0].Time.Days <= longest || readings[^1].Time.Days <= longest)))
+            {
+                covered++;
+            }
+        }
+
         return covered == steps.Count ? null
             : Warn(log, "READINGS_TOO_SPARSE",
                 $"{log.Channel.Name} should have a reading of its own for each {asked}, and has one for {covered} of {steps.Count}.");
@@ -49,7 +78,8 @@ internal static class Coverage
         }
 
         var readings = log.In(period);
-        var (intensities, peak) = (new double[readings.Count], 0);
+        var intensities = new double[readings.Count];
+        var peak = 0;
         for (var i = 0; i < readings.Count; i++)
         {
             intensities[i] = log.IntensityOf(readings[i]);
@@ -67,12 +97,24 @@ internal static class Coverage
 
     // Twelve readings of a steady plant come in rising order about once in 500 million; a meter's register does nothing else.
     private static Finding? RunningTotal(Log log) =>
-        log is { IsAmount: true, Count: >= RisingRun } && log[0].Stretch.Scale is { IsRate: false }
-        && Enumerable.Range(1, log.Count - 1).All(i => log[i].Value > log[i - 1].Value && log[i].Time.Days <= 31)
+        log is { IsAmount: true, Count: >= RisingRun } && log[0].Stretch.Scale is { IsRate: false } && OnlyRises(log)
             ? Warn(log, "READINGS_RUNNING_TOTAL",
                 $"Each reading of {log.Name} is above the one before, as on a meter's register. They are added up as given.")
                 .Remedied($"If they are a running total, give the differences.")
             : null;
+
+    private static bool OnlyRises(Log log)
+    {
+        for (var i = 1; i < log.Count; i++)
+        {
+            if (log[i].Value <= log[i - 1].Value || log[i].Time.Days > 31)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static Finding Warn(Log log, string code, FormattableString message) =>
         Findings.Warning(Topic.Data, code, log.Channel.Parameter.Clause.ToString(), message).About(log.Channel.Name);

@@ -1,7 +1,7 @@
 namespace Cdm.Calculation.Monitoring;
 
 /// <summary>All the readings of one channel, in order and with no overlaps.</summary>
-internal sealed class Log
+internal sealed partial class Log
 {
     // A short log is asked for the same months over and over, so it is worked out once. A long one stays in the dossier.
     private const int LongestKept = 1_000;
@@ -13,11 +13,18 @@ internal sealed class Log
     private (double Mean, double? LowestDetected)? _summary;
     private double? _highest;
     private int _current;
+    private int _lastFound;
 
+    /// <param name="number">Its place in the logbook.</param>
     /// <param name="earlierHighest">The highest reading of the periods that were approved earlier.</param>
-    public Log(Channel channel, List<Stretch> stretches, double earlierHighest)
+    public Log(int number, Channel channel, List<Stretch> stretches, double earlierHighest)
     {
-        (Channel, Name, _stretches, _earlierHighest) = (channel, channel.Name, stretches, earlierHighest);
+        Number = number;
+        Channel = channel;
+        Name = channel.Name;
+        IsAmount = channel.Parameter.Aggregation == Aggregation.Amount;
+        _stretches = stretches;
+        _earlierHighest = earlierHighest;
         _firsts = new int[stretches.Count + 1];
         var logged = 0;
         for (var s = 0; s < stretches.Count; s++)
@@ -28,15 +35,21 @@ internal sealed class Log
 
         Count = _firsts[^1];
         IsUnbroken = channel.Parameter.Frequency == Frequency.Continuous && logged > Count - logged + 1;
-        _kept = Count <= LongestKept ? [.. All] : null;
+        _kept = IsShort ? WorkOutAll() : null;
         Time = new(this[0].Time.Start, this[Count - 1].Time.End);
     }
+
+    /// <summary>Its place in the logbook.</summary>
+    public int Number { get; }
 
     public Channel Channel { get; }
 
     public string Name { get; }
 
-    public bool IsAmount => Channel.Parameter.Aggregation == Aggregation.Amount;
+    public bool IsAmount { get; }
+
+    /// <summary>It has few enough readings for a table with an entry for each.</summary>
+    public bool IsShort => Count <= LongestKept;
 
     public Interval Time { get; }
 
@@ -54,130 +67,152 @@ internal sealed class Log
     public double Mean => Summary.Mean;
 
     /// <summary>The highest level, or the highest amount a day, at any time.</summary>
-    public double Highest => _highest ??=
-        Math.Max(_earlierHighest, (_kept ?? _stretches.SelectMany(stretch => stretch.Peaks())).Max(IntensityOf));
+    public double Highest => _highest ??= FindHighest();
 
     /// <summary>The lowest value that the laboratory could measure, which bounds a sample that gave "ND".</summary>
     public double? LowestDetected => Summary.LowestDetected;
 
     /// <summary>The readings that stand for more than a month.</summary>
-    public List<Reading> LongReadings => field ??=
-        [.. Enumerable.Range(0, _stretches.Count).Where(s => this[_firsts[s]].Time.Days > 31)
-            .SelectMany(s => new Slice(this, _firsts[s], _stretches[s].Count))];
+    public List<Reading> LongReadings => field ??= FindLongReadings();
 
     private (double Mean, double? LowestDetected) Summary => _summary ??= Summarise();
 
-    public Reading this[int place]
-    {
-        get
-        {
-            if (_kept is not null)
-            {
-                return _kept[place];
-            }
-
-            // Readings are mostly asked for in order, so the last stretch is mostly the right one.
-            if (place < _firsts[_current] || place >= _firsts[_current + 1])
-            {
-                var found = Array.BinarySearch(_firsts, place);
-                _current = found >= 0 ? found : ~found - 1;
-            }
-
-            var stretch = _stretches[_current];
-            return stretch[stretch.First + place - _firsts[_current]];
-        }
-    }
+    public Reading this[int place] => _kept is null ? WorkOut(place) : _kept[place];
 
     /// <summary>The readings that overlap an interval.</summary>
     public Slice In(Interval interval)
     {
-        var (first, high) = (0, Count);
-        while (first < high)
-        {
-            var middle = (first + high) / 2;
-            (first, high) = TimeAt(middle).End > interval.Start ? (first, middle) : (middle + 1, high);
-        }
-
-        var end = first;
-        for (high = Count; end < high;)
-        {
-            var middle = (end + high) / 2;
-            (end, high) = TimeAt(middle).Start >= interval.End ? (end, middle) : (middle + 1, high);
-        }
-
-        return new(this, first, end - first);
+        var first = FirstEndingAfter(interval.Start);
+        return new(this, first, FirstStartingFrom(interval.End, first) - first);
     }
 
-    /// <summary>The block that starts at a place and lies wholly within an interval. It may be empty.</summary>
-    public Block BlockAt(int place, Interval within) =>
-        this[place] is var reading && within.Contains(reading.Time) ? reading.Stretch.BlockFrom(reading, within.End) : default;
-
-    /// <summary>The readings that overlap an interval, with each block as one: an amount's sum, or a level's mean.</summary>
-    public IEnumerable<(int Place, Reading Reading, int Count)> Lumps(Interval interval)
+    public bool Has(Interval interval)
     {
-        var readings = In(interval);
-        for (var place = readings.First; place < readings.First + readings.Count;)
-        {
-            var (reading, count) = Lump(place, interval);
-            yield return (place, reading, count);
-            place += count;
-        }
+        var first = FirstEndingAfter(interval.Start);
+        return first < Count && TimeAt(first).Start < interval.End;
     }
-
-    /// <summary>The times within an interval at which a level, or an amount a day, passes a test.</summary>
-    public List<Interval> When(Interval interval, Func<double, bool> holds)
-    {
-        List<Interval> times = [];
-        var readings = In(interval);
-        for (var place = readings.First; place < readings.First + readings.Count;)
-        {
-            var reading = this[place];
-            var block = BlockAt(place, interval);
-            var (count, days) = (Math.Max(1, block.Count), reading.Time.Days);
-            for (int i = 0, from = 0; i <= count; i++)
-            {
-                if (i == count || !holds(block.Count == 0 ? IntensityOf(reading) : IsAmount ? block[i] / days : block.Exactly(i)))
-                {
-                    if (i > from)
-                    {
-                        times.Add(new(After(reading, from), After(reading, i)));
-                    }
-
-                    from = i + 1;
-                }
-            }
-
-            place += count;
-        }
-
-        return times;
-    }
-
-    public bool Has(Interval interval) => In(interval).Count > 0;
 
     /// <summary>A level as it is, and an amount by the day, so that readings of different lengths compare.</summary>
     public double IntensityOf(Reading reading) => IsAmount ? reading.Value / reading.Time.Days : reading.Value;
 
-    private static DateTime After(Reading first, int count) => first.Time.Start.AddTicks(first.Time.Length.Ticks * count);
+    private Interval TimeAt(int place) => _kept is null ? WorkOut(place).Time : _kept[place].Time;
 
-    private (Reading, int Count) Lump(int place, Interval within)
+    private Reading WorkOut(int place)
     {
-        var reading = this[place];
-        var block = BlockAt(place, within);
-        if (block.Count < 2)
+        // Readings are mostly asked for in order, so the last stretch is mostly the right one.
+        if (place < _firsts[_current] || place >= _firsts[_current + 1])
         {
-            return (reading, 1);
+            var found = Array.BinarySearch(_firsts, place);
+            _current = found >= 0 ? found : ~found - 1;
         }
 
-        var time = reading.Time with { End = After(reading, block.Count) };
-        return (reading with { Time = time, Value = block.Sum() / (IsAmount ? 1 : block.Count) }, block.Count);
+        var stretch = _stretches[_current];
+        return stretch[stretch.First + place - _firsts[_current]];
     }
 
-    private Interval TimeAt(int place) => _kept is null ? this[place].Time : _kept[place].Time;
+    private Reading[] WorkOutAll()
+    {
+        var readings = new Reading[Count];
+        for (var place = 0; place < Count; place++)
+        {
+            readings[place] = WorkOut(place);
+        }
+
+        return readings;
+    }
+
+    private int FirstEndingAfter(DateTime moment)
+    {
+        if (moment <= Time.Start)
+        {
+            _lastFound = 0;
+            return 0;
+        }
+
+        // Equations go month by month, so the answer is mostly the last one again, or the reading after it.
+        for (var guess = _lastFound; guess < Count && guess <= _lastFound + 1; guess++)
+        {
+            if (TimeAt(guess).Contains(moment))
+            {
+                _lastFound = guess;
+                return guess;
+            }
+        }
+
+        var low = 0;
+        var high = Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (TimeAt(middle).End > moment)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        _lastFound = low;
+        return low;
+    }
+
+    private int FirstStartingFrom(DateTime moment, int low)
+    {
+        if (moment >= Time.End)
+        {
+            return Count;
+        }
+
+        // An interval mostly holds one reading.
+        var high = low + 1 < Count && TimeAt(low + 1).Start >= moment ? low + 1 : Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (TimeAt(middle).Start >= moment)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        return low;
+    }
+
+    private double FindHighest()
+    {
+        var highest = _earlierHighest;
+        foreach (var reading in _kept ?? [.. _stretches.SelectMany(stretch => stretch.Peaks())])
+        {
+            highest = Math.Max(highest, IntensityOf(reading));
+        }
+
+        return highest;
+    }
+
+    private List<Reading> FindLongReadings()
+    {
+        List<Reading> readings = [];
+        for (var s = 0; s < _stretches.Count; s++)
+        {
+            if (TimeAt(_firsts[s]).Days > 31)
+            {
+                readings.AddRange(new Slice(this, _firsts[s], _stretches[s].Count));
+            }
+        }
+
+        return readings;
+    }
 
     private (double, double?) Summarise()
     {
-        var (total, weight, lowest) = (0.0, 0.0, double.MaxValue);
+        var total = 0.0;
+        var weight = 0.0;
+        var lowest = double.MaxValue;
         foreach (var reading in All)
         {
             total += reading.Value;

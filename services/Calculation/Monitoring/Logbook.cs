@@ -3,83 +3,147 @@ namespace Cdm.Calculation.Monitoring;
 /// <summary>A dossier's readings, checked and sorted into one log for each channel.</summary>
 internal sealed class Logbook
 {
-    private readonly Dictionary<(string Parameter, string Qualifier), Log> _logs = [];
-    private readonly HashSet<Log> _read = [];
+    private readonly List<Log> _logs = [];
+    private readonly Dictionary<string, List<Log>> _byParameter;
+    private readonly bool[] _wasRead;
 
     /// <exception cref="BadInputException">Readings contradict each other.</exception>
     /// <param name="readings">They have passed <see cref="SeriesCheck"/>.</param>
     public Logbook(IEnumerable<Series> readings, IReadOnlyDictionary<string, Parameter> parameters, Carryover? carried)
     {
         List<InputProblem> problems = [];
-        foreach (var group in readings.GroupBy(series => (series.Parameter, series.Qualifier)))
+        var groups = ByChannel(readings);
+        _byParameter = new(groups.Count);
+        foreach (var group in groups.Values)
         {
-            var channel = parameters[group.Key.Parameter][group.Key.Qualifier];
-            var stretches = new Overlaps(channel, Findings, problems).Settle(StretchesOf(group, channel.Parameter));
-            if (stretches.Count > 0)
+            var channel = parameters[group[0].Parameter][group[0].Qualifier];
+            var stretches = StretchesOf(group, channel.Parameter);
+            if (stretches.Count > 1)
             {
-                var highest = carried?.HighestReadings.TryGetValue(channel.Name, out var earlier) == true
-                    ? earlier
-                    : double.MinValue;
-                _logs[group.Key] = new Log(channel, stretches, highest);
+                stretches = new Overlaps(channel, Findings, problems).Settle(stretches);
             }
 
-            if (group.DistinctBy(series => UnitNames.IsNormalVolume(series.Unit)).Skip(1).FirstOrDefault() is { } mixed)
+            if (stretches.Count > 0)
+            {
+                Add(channel, stretches, carried);
+            }
+
+            if (OtherKindOfVolume(group) is { } mixed)
             {
                 problems.Add(SeriesCheck.At(mixed, 0, null,
                     $"{channel.Name} is given both in Nm3 and in plain volumes. Use one of the two."));
             }
         }
 
-        problems.AddRange(
-            from log in Logs
-            where log is { IsAmount: true, Channel.Qualifier.Length: > 0 } && _logs.ContainsKey((log.Channel.Parameter.Name, ""))
-            where log.Channel.Parameter.QualifiedBy == Parameter.Meter
-            select log[0].Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
+        Interval? time = null;
+        foreach (var log in _logs)
+        {
+            time = time?.Joined(log.Time) ?? log.Time;
+            if (IsAlsoGivenWhole(log))
+            {
+                problems.Add(
+                    log[0].Problem($"{log.Channel.Parameter.Name} is given both whole and by meter. Keep one of the two."));
+            }
+        }
+
         BadInputException.ThrowIfAny(problems);
-        Time = _logs.Count == 0
-            ? null
-            : Interval.Between(Logs.Min(log => log.Time.Start).Date, Logs.Max(log => log.Time.LastDay));
+        _wasRead = new bool[_logs.Count];
+        Time = time is { } all ? Interval.Between(all.Start.Date, all.LastDay) : null;
     }
 
     /// <summary>What was settled in sorting the readings.</summary>
     public List<Finding> Findings { get; } = [];
 
-    public IEnumerable<Log> Logs => _logs.Values;
+    public IReadOnlyList<Log> Logs => _logs;
 
     /// <summary>The whole days from the first reading to the last.</summary>
     public Interval? Time { get; }
 
-    public bool WasRead(Log log) => _read.Contains(log);
+    public bool WasRead(Log log) => _wasRead[log.Number];
 
-    public bool Has(Channel channel) => _logs.ContainsKey((channel.Parameter.Name, channel.Qualifier));
+    public bool Has(Channel channel) => Find(channel.Parameter, channel.Qualifier) is not null;
+
+    /// <summary>Whether a parameter is given at all, with or without a qualifier.</summary>
+    public bool HasAny(Parameter parameter) => _byParameter.ContainsKey(parameter.Name);
 
     /// <summary>A channel's log. A level that is given once, with no qualifier, holds for every plant or meter.</summary>
     public Log? Read(Channel channel)
     {
-        var (name, isLevel) = (channel.Parameter.Name, channel.Parameter.Aggregation == Aggregation.Level);
-        var log = _logs.GetValueOrDefault((name, channel.Qualifier)) ?? (isLevel ? _logs.GetValueOrDefault((name, "")) : null);
+        var log = Find(channel.Parameter, channel.Qualifier);
+        if (log is null && channel.Qualifier.Length > 0 && channel.Parameter.Aggregation == Aggregation.Level)
+        {
+            log = Find(channel.Parameter, "");
+        }
+
         if (log is not null)
         {
-            _read.Add(log);
+            _wasRead[log.Number] = true;
         }
 
         return log;
     }
 
     /// <summary>The qualifiers that a parameter is given with, in alphabetical order, and "" if it is given with none.</summary>
-    public List<string> QualifiersOf(Parameter parameter) =>
-        [.. _logs.Keys.Where(key => key.Parameter == parameter.Name).Select(key => key.Qualifier).Order(StringComparer.Ordinal)];
+    public List<string> QualifiersOf(Parameter parameter)
+    {
+        if (!_byParameter.TryGetValue(parameter.Name, out var logs))
+        {
+            return [];
+        }
 
-    private static List<Stretch> StretchesOf(IEnumerable<Series> group, Parameter parameter)
+        var qualifiers = logs.ConvertAll(log => log.Channel.Qualifier);
+        qualifiers.Sort(string.CompareOrdinal);
+        return qualifiers;
+    }
+
+    // In the order in which the channels first appear.
+    private static Dictionary<string, List<Series>> ByChannel(IEnumerable<Series> readings)
+    {
+        Dictionary<string, List<Series>> groups = new(readings.Count());
+        foreach (var series in readings)
+        {
+            var name = SeriesCheck.NameOf(series.Parameter, series.Qualifier);
+            if (groups.TryGetValue(name, out var group))
+            {
+                group.Add(series);
+            }
+            else
+            {
+                groups[name] = [series];
+            }
+        }
+
+        return groups;
+    }
+
+    // The first series that is in Nm3 where the group starts in plain volumes, or the other way round.
+    private static Series? OtherKindOfVolume(List<Series> group)
+    {
+        for (var i = 1; i < group.Count; i++)
+        {
+            if (UnitNames.IsNormalVolume(group[i].Unit) != UnitNames.IsNormalVolume(group[0].Unit))
+            {
+                return group[i];
+            }
+        }
+
+        return null;
+    }
+
+    private static List<Stretch> StretchesOf(List<Series> group, Parameter parameter)
     {
         List<Stretch> dated = [], stamped = [];
         foreach (var series in group)
         {
             var scale = ReadingScale.Of(parameter.Unit, parameter.Aggregation, series.Unit) ?? throw Unchecked();
-            foreach (var run in series.Runs.Where(run => run.Values.Count > 0))
+            for (var i = 0; i < series.Runs.Count; i++)
             {
-                var clock = RunClock.Of(run) ?? throw Unchecked();
-                (clock.IsStamped ? stamped : dated).Add(new Stretch(series, run, clock, scale, 0, run.Values.Count));
+                var run = series.Runs[i];
+                if (run.Values.Count > 0)
+                {
+                    var clock = RunClock.Of(run) ?? throw Unchecked();
+                    (clock.IsStamped ? stamped : dated).Add(new Stretch(series, run, clock, scale, 0, run.Values.Count));
+                }
             }
         }
 
@@ -87,4 +151,41 @@ internal sealed class Logbook
 
         static InvalidOperationException Unchecked() => new("The readings have not been checked.");
     }
+
+    private void Add(Channel channel, List<Stretch> stretches, Carryover? carried)
+    {
+        var highest = carried?.HighestReadings.GetValueOrDefault(channel.Name, double.MinValue) ?? double.MinValue;
+        var log = new Log(_logs.Count, channel, stretches, highest);
+        _logs.Add(log);
+        if (_byParameter.TryGetValue(channel.Parameter.Name, out var others))
+        {
+            others.Add(log);
+        }
+        else
+        {
+            _byParameter[channel.Parameter.Name] = [log];
+        }
+    }
+
+    private Log? Find(Parameter parameter, string qualifier)
+    {
+        if (_byParameter.TryGetValue(parameter.Name, out var logs))
+        {
+            foreach (var log in logs)
+            {
+                if (log.Channel.Qualifier == qualifier)
+                {
+                    return log;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsAlsoGivenWhole(Log log) =>
+        log.IsAmount
+        && log.Channel.Qualifier.Length > 0
+        && log.Channel.Parameter.QualifiedBy == Parameter.Meter
+        && Find(log.Channel.Parameter, "") is not null;
 }

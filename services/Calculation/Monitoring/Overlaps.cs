@@ -16,11 +16,6 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
     /// <summary>The stretches in order, with every overlap settled.</summary>
     public List<Stretch> Settle(List<Stretch> stretches)
     {
-        if (stretches.Count <= 1)
-        {
-            return stretches;
-        }
-
         List<Stretch> settled = [], cluster = [];
         var end = DateTime.MinValue;
         foreach (var stretch in stretches.OrderBy(stretch => stretch.Time.Start))

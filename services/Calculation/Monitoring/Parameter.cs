@@ -26,6 +26,9 @@ internal sealed record Parameter(
     public static Parameter Level(string name, string symbol, string title, Unit unit, Frequency frequency, Clause clause) =>
         new(name, symbol, title, unit, Aggregation.Level, frequency, clause);
 
+    // Hashing every field would take far longer, and an edition has one parameter of each name.
+    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
+
     public MonitoredParameter Describe() => new()
     {
         Name = Name,

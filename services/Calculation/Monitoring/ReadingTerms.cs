@@ -13,8 +13,11 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     private const double ElectricityMargin = 1.1;
 
     private static readonly Unit Day = "d";
-    private readonly Dictionary<(Log, Interval, Log? WeightedBy, Times?), Term> _made = [];
-    private readonly Dictionary<Log, Dictionary<int, Term>> _singles = [];
+    private readonly Dictionary<Key, Term> _made = [];
+
+    // By a log's number, and then by a reading's place. The readings of long logs are seldom taken one by one.
+    private readonly List<Term?[]?> _ofShortLogs = [];
+    private readonly Dictionary<(int Log, int Place), Term> _ofLongLogs = [];
 
     public static Term Days(Interval time, double days, string title = "Days") =>
         Term.Input(days, Day, new Label("days", title, default, Time: time), new Provenance(OriginKind.Calendar, "days"));
@@ -22,29 +25,33 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     /// <summary>One reading as it stands, by its place in the log. An amount that was given as a rate is that rate.</summary>
     public Term Of(Log log, int place)
     {
-        if (!_singles.TryGetValue(log, out var singles))
+        if (!log.IsShort)
         {
-            _singles[log] = singles = new(Math.Min(log.Count, Few));
+            if (!_ofLongLogs.TryGetValue((log.Number, place), out var term))
+            {
+                term = Single(log, place);
+                _ofLongLogs[(log.Number, place)] = term;
+            }
+
+            return term;
         }
 
-        if (!singles.TryGetValue(place, out var term))
+        while (_ofShortLogs.Count <= log.Number)
         {
-            var (reading, tally) = (log[place], new Tally(log));
-            var scale = reading.Stretch.Scale;
-            var isRate = scale is { IsRate: true, MonthsOfRate: null };
-            tally.Add(isRate ? reading with { Value = scale.Conversion.Apply(reading.Written) } : reading, 1);
-            tally.Cite(place);
-            singles[place] = term = Of(log, reading.Time, tally, 1, isRate ? RateOf(log) : log.Channel.Parameter.Unit, null);
+            _ofShortLogs.Add(null);
         }
 
-        return term;
+        var terms = _ofShortLogs[log.Number] ??= new Term?[log.Count];
+        return terms[place] ??= Single(log, place);
     }
 
     /// <summary>Several readings as one input.</summary>
     public Term Of(Log log, Interval time, Tally tally, double divisor, Unit unit, FormattableString? note)
     {
         var origin = new Provenance(OriginKind.Reading, log.Name) { Rows = tally.Rows, Note = note };
-        var (low, high, label) = (tally.Low / divisor, tally.High / divisor, log.Channel.LabelAt(time));
+        var low = tally.Low / divisor;
+        var high = tally.High / divisor;
+        var label = log.Channel.LabelAt(time);
         if (!tally.HasUndetected)
         {
             return Term.Input(low, unit, label, origin, Traits.Reading);
@@ -66,22 +73,24 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     }
 
     /// <summary>A mean that is weighted by an amount, made only the first time that it is asked for.</summary>
-    public Term Weighted(Log level, Interval time, Log amount, Times? only, Func<Term> make) =>
-        _made.TryGetValue((level, time, amount, only), out var term) ? term : _made[(level, time, amount, only)] = make();
+    public Term Weighted(Log level, Interval time, Log amount, Times? only, Func<Term> make)
+    {
+        var key = new Key(level, time, amount, only);
+        return _made.GetValueOrDefault(key) ?? Keep(key, make());
+    }
 
     /// <summary>The amount in an interval. A reading that reaches beyond it is shared out by time.</summary>
     public Term Amount(Log log, Interval time, Times? only)
     {
         only = only?.Covers(time) == time.Length ? null : only;
         var readings = log.In(time);
-        if (only is null && readings is [{ Stretch.Scale.IsRate: false } whole] && whole.Time == time)
+        if (only is null && readings is [var whole] && whole.Time == time && !whole.Stretch.Scale.IsRate)
         {
             return Of(log, readings.First);
         }
 
-        return _made.TryGetValue((log, time, null, only), out var term)
-            ? term
-            : _made[(log, time, null, only)] = AddUp(log, time, only);
+        var key = new Key(log, time, null, only);
+        return _made.GetValueOrDefault(key) ?? Keep(key, AddUp(log, time, only));
     }
 
     /// <summary>The mean of the samples that touch an interval, or a gap if there are none.</summary>
@@ -93,9 +102,9 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
             return Of(log, samples.First);
         }
 
-        return _made.TryGetValue((log, time, null, null), out var term)
-            ? term
-            : _made[(log, time, null, null)] = samples.Count == 0 ? Gap(log, time, time.Length) : Average(log, samples, time);
+        var key = new Key(log, time, null, null);
+        return _made.GetValueOrDefault(key)
+            ?? Keep(key, samples.Count == 0 ? Gap(log, time, time.Length) : Average(log, samples, time));
     }
 
     /// <summary>A level of which a share is not on record.</summary>
@@ -114,7 +123,8 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     /// <summary>What stands in for missing readings: a level, or an amount a day.</summary>
     public Term Gap(Log log, Interval time, TimeSpan extent, Times? only = null)
     {
-        var (channel, parameter) = (log.Channel, log.Channel.Parameter);
+        var channel = log.Channel;
+        var parameter = channel.Parameter;
         var unit = log.IsAmount ? RateOf(log) : parameter.Unit;
         var capacity = unit.ValueOf(plan?.Capacities.GetValueOrDefault(channel.Name));
         var highest = Math.Max(log.Highest, capacity ?? log.Highest) * (parameter.Unit.Name == "MWh" ? ElectricityMargin : 1);
@@ -133,10 +143,42 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
         ? 1
         : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
 
+    private Term Keep(Key key, Term term)
+    {
+        _made[key] = term;
+        return term;
+    }
+
+    private Term Single(Log log, int place)
+    {
+        var reading = log[place];
+        var unit = log.Channel.Parameter.Unit;
+        var scale = reading.Stretch.Scale;
+        if (scale is { IsRate: true, MonthsOfRate: null })
+        {
+            reading = reading with { Value = scale.Conversion.Apply(reading.Written) };
+            unit = RateOf(log);
+        }
+
+        if (!reading.IsBelowDetection)
+        {
+            // Adding zero turns -0 into 0.
+            return new SingleReading(log, place, reading.Value + 0.0, unit);
+        }
+
+        var tally = new Tally(log);
+        tally.Add(reading, 1);
+        tally.Cite(place);
+        return Of(log, reading.Time, tally, 1, unit, null);
+    }
+
     private Term AddUp(Log log, Interval time, Times? only)
     {
-        var (tally, covered, last) = (new Tally(log), TimeSpan.Zero, 0);
-        var (unit, wanted) = (log.Channel.Parameter.Unit, only?.Covers(time) ?? time.Length);
+        var tally = new Tally(log);
+        var unit = log.Channel.Parameter.Unit;
+        var wanted = only?.Covers(time) ?? time.Length;
+        var covered = TimeSpan.Zero;
+        var last = 0;
         foreach (var part in only?.Within(time) ?? [time])
         {
             foreach (var (place, reading, count) in log.Lumps(part))
@@ -144,7 +186,8 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
                 var inside = reading.Time.Within(part).Length;
                 tally.Add(reading, inside / reading.Time.Length);
                 tally.Cite(place, count);
-                (covered, last) = (covered + inside, place);
+                covered += inside;
+                last = place;
             }
         }
 
@@ -166,7 +209,8 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
 
     private Term Part(Log log, int place, Interval time, TimeSpan covered, Times? only)
     {
-        var (reading, whole) = (log[place], Of(log, place));
+        var reading = log[place];
+        var whole = Of(log, place);
         var days = only is null ? Days(time, covered.TotalDays) : Days(time, covered.TotalDays, "Days that count");
         return reading.Stretch.Scale is { IsRate: true, MonthsOfRate: null } ? whole * days
             : covered == reading.Time.Length ? whole
@@ -175,7 +219,13 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
 
     private Term Average(Log log, Slice samples, Interval time)
     {
-        var (tally, unread) = (new Tally(log), time.Length);
+        if (samples.Count <= Few && !log.IsUnbroken)
+        {
+            return MeanOfFew(log, samples, time);
+        }
+
+        var tally = new Tally(log);
+        var unread = time.Length;
         foreach (var (place, sample, count) in log.Lumps(time))
         {
             tally.Add(sample, count > 1 ? count : WeightOf(sample, time));
@@ -191,10 +241,22 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
 
     private Term MeanOfFew(Log log, Slice samples, Interval time)
     {
-        var weights = samples.Select(sample => WeightOf(sample, time)).ToList();
-        var terms = Enumerable.Range(samples.First, samples.Count).Select(place => Of(log, place));
-        return weights.TrueForAll(weight => weight == weights[0])
-            ? Mean(terms)
-            : Sum(terms.Zip(weights, (term, weight) => term * weight)) / weights.Sum();
+        var terms = new Term[samples.Count];
+        var weights = new double[samples.Count];
+        var weighAlike = true;
+        for (var i = 0; i < samples.Count; i++)
+        {
+            terms[i] = Of(log, samples.First + i);
+            weights[i] = WeightOf(samples[i], time);
+            weighAlike &= weights[i] == weights[0];
+        }
+
+        return weighAlike ? Mean(terms) : Sum(terms.Zip(weights, (term, weight) => term * weight)) / weights.Sum();
+    }
+
+    /// <summary>What a term of several readings was made from.</summary>
+    private readonly record struct Key(Log Log, Interval Time, Log? WeightedBy, Times? Only)
+    {
+        public override int GetHashCode() => HashCode.Combine(Log.Number, Time.Start, Time.End);
     }
 }

@@ -14,17 +14,42 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
     private readonly Dictionary<Channel, Term> _missing = [];
 
     /// <summary>Whether the dossier gives the channel at all, under any meter.</summary>
-    public bool Has(Channel channel) => Meters(channel).Any(data.Logbook.Has);
+    public bool Has(Channel channel) =>
+        IsSummedOverMeters(channel) ? data.Logbook.HasAny(channel.Parameter) : data.Logbook.Has(channel);
 
     /// <summary>Whether any meter of the channel reads above zero in these days.</summary>
-    public bool Shows(Channel channel) => Meters(channel).Exists(meter => Each(meter).Any(reading => reading.Value > 0));
+    public bool Shows(Channel channel)
+    {
+        foreach (var meter in Meters(channel))
+        {
+            foreach (var reading in data.Logbook.Read(meter)?.In(days) ?? default)
+            {
+                if (reading.Value > 0)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     /// <inheritdoc cref="Logbook.QualifiersOf"/>
     public List<string> QualifiersOf(Parameter parameter) => data.Logbook.QualifiersOf(parameter);
 
     /// <summary>Whether a gas volume was written in Nm3.</summary>
-    public bool IsNormalVolume(Channel channel) =>
-        Meters(channel).All(meter => data.Logbook.Read(meter)?.IsNormalVolume == true);
+    public bool IsNormalVolume(Channel channel)
+    {
+        foreach (var meter in Meters(channel))
+        {
+            if (data.Logbook.Read(meter)?.IsNormalVolume != true)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>The sum of an amount.</summary>
     public Term Total(Channel amount, Interval? within = null) => Load(within ?? days, amount);
@@ -32,8 +57,11 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
     /// <summary>The sum of an amount times its levels, each at the finest step that both have.</summary>
     public Term Load(Channel amount, params Channel[] levels) => Load(days, amount, levels);
 
-    public Term Load(Interval within, Channel amount, params Channel[] levels) =>
-        Sum(Steps(within, amount, levels), step => step.Product);
+    public Term Load(Interval within, Channel amount, params Channel[] levels)
+    {
+        var steps = Steps(within, amount, levels);
+        return steps is [var only] ? only.Product : Sum(steps.ConvertAll(step => step.Product));
+    }
 
     /// <summary>An amount with its levels: a step for each month, or for each reading that is longer.</summary>
     public List<Step> Steps(Channel amount, params Channel[] levels) => Steps(days, amount, levels);
@@ -45,10 +73,15 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
         foreach (var meter in Meters(amount))
         {
             var log = Find(meter);
-            var own = Array.ConvertAll(levels, level =>
-                level.Qualifier.Length == 0 ? level with { Qualifier = meter.Qualifier } : level);
-            var logs = Array.ConvertAll(own, Find);
-            foreach (var (time, sampled) in Partition(log, within))
+            var levelLogs = new Log?[levels.Length];
+            for (var i = 0; i < levels.Length; i++)
+            {
+                levelLogs[i] = Find(Beside(meter, levels[i]));
+            }
+
+            var times = Partition(log, within);
+            steps.EnsureCapacity(steps.Count + times.Count);
+            foreach (var time in times)
             {
                 var terms = new Term[channels.Length];
                 terms[0] = log is null
@@ -59,9 +92,9 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
                     : null;
                 for (var i = 0; i < levels.Length; i++)
                 {
-                    terms[i + 1] = logs[i] is { } level
-                        ? Level(level, sampled, pairing, isLast: i == levels.Length - 1)
-                        : Missing(own[i]);
+                    terms[i + 1] = levelLogs[i] is { } level
+                        ? Level(level, WholeReading(log, time), pairing, isLast: i == levels.Length - 1)
+                        : Missing(Beside(meter, levels[i]));
                 }
 
                 steps.Add(new Step(time, channels, terms));
@@ -81,16 +114,8 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
 
         var time = within ?? days;
         var needsEveryMonth = time.Days > 31 && !data.IsEstimate && level.Parameter.Frequency <= Frequency.Monthly;
-        return needsEveryMonth && !MonthsOf(time).All(log.Has)
-            ? Formula.Mean(MonthsOf(time).Select(month => Level(log, month)))
-            : Level(log, time);
+        return needsEveryMonth && !MonthsOf(time).TrueForAll(log.Has) ? MeanOfMonths(log, time) : Level(log, time);
     }
-
-    /// <summary>The highest level, or the highest amount in a day.</summary>
-    public Term Highest(Channel channel) => Sum(Meters(channel), meter => Extreme(meter, highest: true));
-
-    /// <summary>The lowest level, or the lowest amount in a day.</summary>
-    public Term Lowest(Channel channel) => Sum(Meters(channel), meter => Extreme(meter, highest: false));
 
     /// <summary>
     /// The samples of a level, each with the others' values at the same time; a sample that lacks one is passed over.
@@ -147,20 +172,41 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
         if (!_missing.TryGetValue(channel, out var term))
         {
             var from = new Provenance(OriginKind.Missing, channel.Name);
-            _missing[channel] = term = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(assessed), from, Traits.Reading);
+            term = Term.Input(null, channel.Parameter.Unit, channel.LabelAt(assessed), from, Traits.Reading);
+            _missing[channel] = term;
         }
 
         return term;
     }
 
+    private static bool IsSummedOverMeters(Channel channel) =>
+        channel.Qualifier.Length == 0 && channel.Parameter.QualifiedBy == Parameter.Meter;
+
+    // A level with no qualifier of its own is read at the amount's plant or meter.
+    private static Channel Beside(Channel amount, Channel level) =>
+        level.Qualifier.Length == 0 ? level with { Qualifier = amount.Qualifier } : level;
+
     private Log? Find(Channel channel) =>
         data.Logbook.Read(channel) is { } log && log.Has(log.IsAmount ? assessed : _year) ? log : null;
 
-    private List<Channel> Meters(Channel channel) =>
-        channel is { Qualifier: "", Parameter.QualifiedBy: Parameter.Meter } && !data.Logbook.Has(channel)
-        && QualifiersOf(channel.Parameter) is [_, ..] meters
-            ? meters.ConvertAll(meter => channel with { Qualifier = meter })
-            : [channel];
+    private Channel[] Meters(Channel channel)
+    {
+        if (!IsSummedOverMeters(channel) || data.Logbook.Has(channel) || !data.Logbook.HasAny(channel.Parameter))
+        {
+            return [channel];
+        }
+
+        var qualifiers = QualifiersOf(channel.Parameter);
+        var meters = new Channel[qualifiers.Count];
+        for (var i = 0; i < meters.Length; i++)
+        {
+            meters[i] = channel with { Qualifier = qualifiers[i] };
+        }
+
+        return meters;
+    }
+
+    private Term MeanOfMonths(Log log, Interval time) => Formula.Mean(MonthsOf(time).Select(month => Level(log, month)));
 
     private Term Level(Log log, Interval time, Pairing? pairing = null, bool isLast = true)
     {
@@ -168,33 +214,5 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
         var mean = (sampled == time && pairing is not null && log.In(time).Count > 1 ? pairing.Weigh(log, isLast) : null)
             ?? data.Terms.Level(log, sampled);
         return data.Sampling.Adjust(data.Calibrations.Adjust(mean, log, sampled), log, _year);
-    }
-
-    private Term Extreme(Channel channel, bool highest)
-    {
-        if (Find(channel) is not { } log)
-        {
-            return channel.Parameter.Aggregation == Aggregation.Amount
-                ? Missing(channel) / ReadingTerms.Days(days, days.Days)
-                : Missing(channel);
-        }
-
-        var times = log.In(_year).Select(TimeOf).Distinct().ToList();
-        if (times.Count > ReadingTerms.Few)
-        {
-            times = [times.MaxBy(time => (highest ? 1 : -1) * ValueIn(time))];
-        }
-
-        var terms = times.Select(time => log.IsAmount
-            ? data.Terms.Amount(log, time, null) / ReadingTerms.Days(time, time.Days)
-            : data.Terms.Level(log, time));
-        return highest ? Formula.Highest(terms) : Formula.Lowest(terms);
-
-        // Amounts for less than a day are judged by their day's total.
-        Interval TimeOf(Reading reading) => log.IsAmount && reading.Time.Days < 1
-            ? Interval.Between(reading.Time.Start.Date, reading.Time.Start.Date)
-            : reading.Time;
-
-        double ValueIn(Interval time) => log.In(time).Sum(reading => reading.Value) / (log.IsAmount ? time.Days : 1);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
     /// <summary>Moves a level to the conservative bound of its year's mean, if the precision was missed.</summary>
     public Term Adjust(Term level, Log log, Interval year)
     {
-        if (plan is null || !(plan.Sampled.Contains(log.Channel.Name) || plan.Sampled.Contains(log.Channel.Parameter.Name)))
+        if (plan is null || plan.Sampled.Count == 0
+            || !(plan.Sampled.Contains(log.Name) || plan.Sampled.Contains(log.Channel.Parameter.Name)))
         {
             return level;
         }

@@ -6,7 +6,19 @@ internal sealed class Step(Interval time, Channel[] channels, Term[] terms)
     public Interval Time => time;
 
     /// <summary>The product of all its terms.</summary>
-    public Term Product => terms.Aggregate((a, b) => a * b);
+    public Term Product
+    {
+        get
+        {
+            var product = terms[0];
+            for (var i = 1; i < terms.Length; i++)
+            {
+                product *= terms[i];
+            }
+
+            return product;
+        }
+    }
 
     public Term this[Channel channel]
     {

@@ -36,23 +36,35 @@ internal sealed class Tally(Log log)
     }
 
     /// <summary>Adds a sum of readings that were all detected.</summary>
-    public void Add(double sum, double weight) => (Low, High, Weight) = (Low + sum, High + sum, Weight + weight);
+    public void Add(double sum, double weight)
+    {
+        Low += sum;
+        High += sum;
+        Weight += weight;
+    }
 
     /// <summary>Notes that readings were used. Places come in order, and a repeated one counts once.</summary>
     public void Cite(int place, int count = 1)
     {
-        (place, count) = place > _cited ? (place, count) : (_cited + 1, place + count - _cited - 1);
+        if (place <= _cited)
+        {
+            count -= _cited + 1 - place;
+            place = _cited + 1;
+        }
+
         if (count <= 0)
         {
             return;
         }
 
         var reading = log[place];
-        var (from, to) = (reading.Row, RunClock.RowOf(reading.Stretch.Run, reading.Index + count - 1));
+        var from = reading.Row;
+        var to = RunClock.RowOf(reading.Stretch.Run, reading.Index + count - 1);
         ref var rows = ref RowsOf(reading.Stretch.Series.Column, from);
         rows = new RowRange(
             rows.Column, Math.Min(rows.First, Math.Min(from, to)), Math.Max(rows.Last, Math.Max(from, to)), rows.Count + count);
-        (Count, _cited) = (Count + count, place + count - 1);
+        Count += count;
+        _cited = place + count - 1;
     }
 
     private ref RowRange RowsOf(Column? column, int row)

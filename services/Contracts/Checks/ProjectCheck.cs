@@ -14,76 +14,107 @@ internal static class ProjectCheck
 
     // Protobuf copies a field's options each time that they are asked for.
     private static readonly ConcurrentDictionary<FieldDescriptor, Measure?> Measures = new();
+    private static readonly ConcurrentDictionary<MessageDescriptor, CheckedField[]> CheckedFields = new();
 
     /// <summary>Each problem names its field by path.</summary>
     public static List<InputProblem> Of(IMessage message)
     {
         List<InputProblem> problems = [];
-        Visit(message, "", problems);
+        Visit(message, problems);
         return problems;
     }
 
     public static Measure? MeasureOf(FieldDescriptor field) =>
         Measures.GetOrAdd(field, static own => own.GetOptions()?.GetExtension(QuantityExtensions.Measure));
 
-    private static void Visit(IMessage message, string path, List<InputProblem> problems)
+    // Most messages have no problem, so a path is written only on the way back up from one.
+    private static void Visit(IMessage message, List<InputProblem> problems)
     {
-        var fields = message.Descriptor.Fields.InDeclarationOrder();
-        for (var f = 0; f < fields.Count; f++)
+        foreach (var field in CheckedFields.GetOrAdd(message.Descriptor, CheckedField.AllOf))
         {
-            var field = fields[f];
-            if (field.FieldType is not (FieldType.Message or FieldType.Enum)
-                || field.Accessor.GetValue(message) is not { } value || value is bool or ICollection { Count: 0 }
-                || (value is Enum option && Enum.IsDefined(option.GetType(), option)))
+            if (field.Accessor.GetValue(message) is not { } value)
             {
                 continue;
             }
 
-            var here = path.Length == 0 ? field.Name : $"{path}.{field.Name}";
-            if (value is IDictionary map)
+            if (field.IsMap)
             {
-                foreach (DictionaryEntry entry in map)
-                {
-                    Check(field, entry.Value, $"{here}.{entry.Key}", problems);
-                }
+                CheckEntries(field, (IDictionary)value, problems);
             }
-            else if (value is IList list)
+            else if (field.IsRepeated)
             {
-                for (var i = 0; i < list.Count; i++)
-                {
-                    Check(field, list[i], $"{here}[{i}]", problems);
-                }
+                CheckItems(field, (IList)value, problems);
             }
-            else
+            else if (Check(field, value, problems) is var found and > 0)
             {
-                Check(field, value, here, problems);
+                PlaceUnder(field.Name, problems, found);
             }
         }
     }
 
-    private static void Check(FieldDescriptor field, object? value, string path, List<InputProblem> problems)
+    private static void CheckEntries(CheckedField field, IDictionary map, List<InputProblem> problems)
     {
+        if (map.Count == 0)
+        {
+            return;
+        }
+
+        foreach (DictionaryEntry entry in map)
+        {
+            if (Check(field, entry.Value, problems) is var found and > 0)
+            {
+                PlaceUnder($"{field.Name}.{entry.Key}", problems, found);
+            }
+        }
+    }
+
+    private static void CheckItems(CheckedField field, IList list, List<InputProblem> problems)
+    {
+        for (var i = 0; i < list.Count; i++)
+        {
+            if (Check(field, list[i], problems) is var found and > 0)
+            {
+                PlaceUnder($"{field.Name}[{i}]", problems, found);
+            }
+        }
+    }
+
+    /// <summary>Puts a field's name before the paths of the last few problems.</summary>
+    private static void PlaceUnder(string name, List<InputProblem> problems, int last)
+    {
+        foreach (var problem in problems[^last..])
+        {
+            problem.Field = problem.Field.Length == 0 ? name : $"{name}.{problem.Field}";
+        }
+    }
+
+    /// <returns>How many problems it added.</returns>
+    private static int Check(CheckedField field, object? value, List<InputProblem> problems)
+    {
+        var before = problems.Count;
         var fault = value switch
         {
-            Quantity quantity => FaultOf(quantity, MeasureOf(field)),
+            Enum => field.Options.Contains((int)value) ? null : "This is not one of the field's options.",
+            Quantity quantity => FaultOf(quantity, field.Measure),
             Date date when !IsDay(date) =>
                 $"Expected a day between {RunClock.EarliestYear} and {RunClock.LatestYear}, such as 2021-04-15.",
             Period { Start: null } or Period { End: null } => "Expected both a start and an end.",
             Period period when IsDay(period.Start) && IsDay(period.End) && Interval.Of(period).IsEmpty =>
                 "The end is before the start.",
-            Enum option when !Enum.IsDefined(option.GetType(), option) => "This is not one of the field's options.",
             _ => null,
         };
 
         if (fault is not null)
         {
             var written = value is Quantity { HasValue: true } stated ? Fact.Write(stated) : "";
-            problems.Add(new InputProblem { Field = path, Value = written, Message = fault });
+            problems.Add(new InputProblem { Value = written, Message = fault });
         }
-        else if (value is IMessage inner and not (Quantity or Date))
+        else if (value is not (Enum or Quantity or Date) && value is IMessage inner)
         {
-            Visit(inner, path, problems);
+            Visit(inner, problems);
         }
+
+        return problems.Count - before;
     }
 
     private static bool IsDay(Date date) =>
@@ -119,5 +150,36 @@ internal static class ProjectCheck
             : measure.Unit == "%" && quantity.Unit.Length == 0
                 ? Invariant($"Without a unit this is a fraction, so at most {most / 100}. Did you mean {quantity.Value} %?")
             : Invariant($"Expected at most {most} {measure.Unit}").TrimEnd() + ".";
+    }
+
+    /// <summary>A field that can hold something wrong, with what protobuf's reflection is slow to tell about it.</summary>
+    private sealed class CheckedField(FieldDescriptor descriptor)
+    {
+        public string Name { get; } = descriptor.Name;
+
+        public IFieldAccessor Accessor { get; } = descriptor.Accessor;
+
+        public bool IsMap { get; } = descriptor.IsMap;
+
+        public bool IsRepeated { get; } = descriptor.IsRepeated;
+
+        public Measure? Measure { get; } = MeasureOf(descriptor);
+
+        /// <summary>The numbers of its options, if it is a choice.</summary>
+        public int[] Options { get; } = ValueOf(descriptor) is { FieldType: FieldType.Enum } choice
+            ? [.. choice.EnumType.Values.Select(option => option.Number)]
+            : [];
+
+        public static CheckedField[] AllOf(MessageDescriptor message) =>
+            [.. message.Fields.InDeclarationOrder().Where(CanBeWrong).Select(one => new CheckedField(one))];
+
+        private static FieldDescriptor ValueOf(FieldDescriptor field) => field.IsMap ? field.MessageType.Fields[2] : field;
+
+        private static bool CanBeWrong(FieldDescriptor field) => ValueOf(field) switch
+        {
+            { FieldType: FieldType.Enum } => true,
+            { FieldType: FieldType.Message } value => value.MessageType.File.Name != "google/protobuf/wrappers.proto",
+            _ => false,
+        };
     }
 }

@@ -131,9 +131,10 @@ internal static class UnitNames
         }
 
         var parts = text.Split('/').Select(Product).ToList();
-        return parts.Aggregate((above, below) => above / below);
+        return parts.Aggregate((above, below) => above is null || below is null ? null : above / below);
 
-        static Unit? Product(string part) => part.Split('*').Select(Factor).Aggregate((a, b) => a * b);
+        static Unit? Product(string part) =>
+            part.Split('*').Select(Factor).Aggregate((a, b) => a is null || b is null ? null : a * b);
     }
 
     private static Unit? Factor(string text)

@@ -1,4 +1,4 @@
-using static Cdm.Contracts.Phrases;
+using static Cdm.Vocabulary.Phrases;
 
 namespace Cdm.BackOffice.Wording;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static Cdm.Contracts.Phrases;
+using static Cdm.Vocabulary.Phrases;
 
 namespace Cdm.BackOffice.Wording;
 

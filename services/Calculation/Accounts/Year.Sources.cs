@@ -24,7 +24,7 @@ internal sealed partial class Year
     public IReadOnlyList<Source> DefinedSources => _defined;
 
     /// <summary>No emissions, because of a fact: <c>None(fate, "The sludge is spread on soil.")</c>.</summary>
-    public static Term None<T>(Fact<T> because, string reason) => Nothing(OriginKind.Absent, because.Path, reason);
+    public static Term None(Fact because, string reason) => Nothing(OriginKind.Absent, because.Path, reason);
 
     /// <summary>
     /// Defines a source of emissions in t CO2e. Its equations are not worked if the project declares it absent or excluded

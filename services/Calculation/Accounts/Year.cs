@@ -77,7 +77,7 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
         : this[otherwise];
 
     /// <summary>Stands for whatever an absent option or message would have decided. It fits any unit.</summary>
-    public Term Missing<T>(Fact<T> fact, string title)
+    public Term Missing(Fact fact, string title)
     {
         var label = new Label(fact.Path, title, new Clause(sheet.Edition.Text.Name));
         return Term.Input(null, null, label, new Provenance(OriginKind.Missing, fact.Path));
@@ -93,7 +93,11 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
         return definition;
     }
 
-    /// <summary>Shows a definition beside the emissions, and hands it to the rules under its symbol.</summary>
+    /// <summary>Defines a figure that the rules read, under its name in the methodology's proto, and shows it.</summary>
+    public Term Indicate(Enum indicator, string title, Unit unit, Clause clause, Term formula, string qualifier = "") =>
+        Indicate(Define(IndicatorSymbols.Of(indicator), title, unit, clause, formula, qualifier));
+
+    /// <summary>Shows a definition beside the emissions.</summary>
     public Term Indicate(Term definition)
     {
         if (!sheet.IsWorked && !_indicators.Contains(definition))

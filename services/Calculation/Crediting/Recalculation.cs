@@ -23,7 +23,7 @@ internal sealed class Recalculation
         if (_carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
         {
             _carried = null;
-            Findings.Add(Contracts.Findings.Warning(
+            Findings.Add(Vocabulary.Findings.Warning(
                 Topic.Calculation, "PERIOD_ALREADY_CREDITED", "CDM practice, monitoring periods",
                 $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}, so this period cannot be approved. It is calculated as if it were the first."));
         }

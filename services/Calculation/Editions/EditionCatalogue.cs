@@ -35,12 +35,8 @@ internal sealed partial class EditionCatalogue(IEnumerable<Edition> editions)
             + $"Expected one of: {string.Join(", ", known.Select(edition => edition.Version))}.");
     }
 
-    private static Edition[] Everyone() =>
-    [
-        new Methodologies.AmsIiiH.AmsIiiHEdition(), new Methodologies.AmsIiiI.AmsIiiIEdition(),
-        new Methodologies.AmsIiiY.AmsIiiYEdition(), new Methodologies.Acm0014.Acm0014Edition(),
-        new Methodologies.Acm0022.Acm0022Edition(), new Methodologies.TwPigStandardized.TwPigStandardizedEdition(),
-    ];
+    [OneOfEach]
+    private static partial Edition[] Everyone();
 
     // Filings write one version as "3", "3.0", "03.0" and "v3.0".
     private static bool IsSame(string version, string written) =>

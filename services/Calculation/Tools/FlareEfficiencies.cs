@@ -39,7 +39,7 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
         [.. from level in new[] { Methane, Oxygen } where !y.Readings.Has(level) select y.Readings.Missing(level[qualifier])];
 
     private Term Default =>
-        Design == FlareType.Unspecified ? y.Missing(flare.At(f => f.Type), "The design of the flare") : y[ByDesign.Row(Design)];
+        Design == FlareType.Unspecified ? y.Missing(flare.Type, "The design of the flare") : y[ByDesign.Row(Design)];
 
     private FlareEfficiency Option => flare.Value?.Efficiency switch
     {
@@ -89,7 +89,7 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
 
     private Term Tested()
     {
-        var tests = flare.Each(f => f.Tests).FindAll(test => y.Crediting.Contains(DayOf(test)));
+        var tests = flare.Tests.FindAll(test => y.Crediting.Contains(DayOf(test)));
         var hourLong = tests.FindAll(test => Unit.Of("h").ValueOf(test.Value?.Duration) >= 1);
         var days = hourLong.ConvertAll(DayOf);
         var tested = tests.Count == 0 ? null
@@ -117,9 +117,9 @@ internal sealed class FlareEfficiencies(Year y, Fact<Flare> flare, string qualif
 
     private Term Unburnt(Fact<FlareTest> test)
     {
-        var (day, clause) = (test.At(t => t.Date).ToString(), Text.Equation(1));
-        return y.Stated(test.At(t => t.MethaneOut), "F_CH4,EG,t", "Methane in the exhaust during a test", "kgCH4", clause, day)
-            / y.Stated(test.At(t => t.MethaneIn), "F_CH4,RG,t", "Methane sent during a test", "kgCH4", clause, day);
+        var (day, clause) = (test.Date.ToString(), Text.Equation(1));
+        return y.Stated(test.MethaneOut, "F_CH4,EG,t", "Methane in the exhaust during a test", "kgCH4", clause, day)
+            / y.Stated(test.MethaneIn, "F_CH4,RG,t", "Methane sent during a test", "kgCH4", clause, day);
     }
 
     private Term LessIfLow(Term efficiency) => Design switch

@@ -23,10 +23,10 @@ internal sealed class FlareLog
         Working = isAlwaysLit ? new Times(Works, [y.Time]) : When(Flame[flow.Qualifier], value => value >= 1);
         if (limits is not null)
         {
-            var (coolest, hottest) = Range(limits.At(l => l.MinTemperature), limits.At(l => l.MaxTemperature), "degC");
+            var (coolest, hottest) = Range(limits.MinTemperature, limits.MaxTemperature, "degC");
             var (least, most) = isByMass
-                ? Range(limits.At(l => l.MinMassFlow), limits.At(l => l.MaxMassFlow), "kg/d")
-                : Range(limits.At(l => l.MinFlow), limits.At(l => l.MaxFlow), "m3/d");
+                ? Range(limits.MinMassFlow, limits.MaxMassFlow, "kg/d")
+                : Range(limits.MinFlow, limits.MaxFlow, "m3/d");
             var steady = y.Readings.When(flow, rate => rate >= least * (1 - Tolerance) && rate <= most * (1 + Tolerance), Works);
             Working = Working.And(When(Temperature[flow.Qualifier], value => value >= coolest && value <= hottest), Works)
                 .And(steady, Works);

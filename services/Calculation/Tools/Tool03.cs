@@ -49,7 +49,7 @@ internal static class Tool03
     /// <summary>The fuel's own factor, or else the IPCC's bound that gives fewer credits.</summary>
     public static Term EmissionFactor(Year y, Side side, Fact<Fuel> fuel)
     {
-        var stated = fuel.At(f => f.EmissionFactor);
+        var stated = fuel.EmissionFactor;
         return !fuel.IsStated ? y.Missing(fuel, "The fuel")
             : IsBiomass(fuel) ? NotFossil(fuel)
             : !stated.IsStated && Ipcc(fuel).EmissionFactorFor(side) is { } bound ? y[bound]
@@ -59,7 +59,7 @@ internal static class Tool03
     /// <summary>The fuel's own value by mass, or else the IPCC's bound that gives fewer credits.</summary>
     public static Term CalorificValue(Year y, Side side, Fact<Fuel> fuel)
     {
-        var stated = fuel.At(f => f.NetCalorificValue);
+        var stated = fuel.NetCalorificValue;
         return !fuel.IsStated ? y.Missing(fuel, "The fuel")
             : !stated.IsStated && Ipcc(fuel).CalorificValueFor(side) is { } bound ? y[bound]
             : y.Stated(stated, "NCV", "Net calorific value", "GJ/t", Text.Equation(4), FuelColumns.NameOf(fuel));
@@ -74,7 +74,7 @@ internal static class Tool03
     // Option A, from the carbon in the fuel, is preferred wherever that is known.
     private static Term Coefficient(Year y, Side side, FuelUse use)
     {
-        var carbon = use.Facts.At(f => f.CarbonContent);
+        var carbon = use.Facts.CarbonContent;
         if (!carbon.IsStated || IsBiomass(use.Facts))
         {
             return Define(4, CalorificValue(y, side, use) * EmissionFactor(y, side, use.Facts));
@@ -91,12 +91,12 @@ internal static class Tool03
 
     private static Term CalorificValue(Year y, Side side, FuelUse use) =>
         !use.IsVolume ? CalorificValue(y, side, use.Facts)
-        : use.Facts.At(f => f.NetCalorificValueByVolume) is { IsStated: true } byVolume
+        : use.Facts.NetCalorificValueByVolume is { IsStated: true } byVolume
             ? y.Stated(byVolume, "NCV", "Net calorific value", "GJ/m3", Text.Equation(4), use.Name)
         : Density(y, use) * CalorificValue(y, side, use.Facts);
 
     private static Term Density(Year y, FuelUse use) =>
-        y.Stated(use.Facts.At(f => f.Density), "rho_fuel", "Density of the fuel", "t/m3", Text.Equation(3), use.Name);
+        y.Stated(use.Facts.Density, "rho_fuel", "Density of the fuel", "t/m3", Text.Equation(3), use.Name);
 
     private static bool IsBiomass(Fact<Fuel> fuel) => IpccFuel.Named(FuelColumns.NameOf(fuel)) is { IsBiomass: true };
 

@@ -12,13 +12,13 @@ internal sealed partial class Tool04
     /// <summary>A methane correction factor that a methodology sets in place of the site's.</summary>
     public Term? GivenCorrectionFactor { get; init; }
 
-    private Term Depth => y.Stated(site.At(s => s.Depth), "d", "Depth of the disposal site", "m", Mcf.Heading.Clause);
+    private Term Depth => y.Stated(site.Depth, "d", "Depth of the disposal site", "m", Mcf.Heading.Clause);
 
     private bool HasWaterTable => !IsApplicationA && site.Value?.WaterTable?.Value > 0;
 
     private Term ModelCorrectionFactor()
     {
-        var (heading, own) = (ModelCorrection.Heading, site.At(s => s.Uncertainty));
+        var (heading, own) = (ModelCorrection.Heading, site.Uncertainty);
         if (side != Side.Baseline)
         {
             return 1;
@@ -30,15 +30,15 @@ internal sealed partial class Tool04
                 : ByClimate(climate => y[ModelCorrection.Row(climate is TemperateWet or TropicalWet ? "humid" : "dry")]);
         }
 
-        var ofCorrection = own.At(u => u.CorrectionFactor);
+        var ofCorrection = own.CorrectionFactor;
         Term[] factors =
         [
-            Factor(own.At(u => u.Mass), "a"),
-            Factor(own.At(u => u.DegradableCarbon), "b"),
-            Factor(own.At(u => u.DecomposingShare), "c"),
-            Factor(own.At(u => u.MethaneFraction), "d"),
+            Factor(own.Mass, "a"),
+            Factor(own.DegradableCarbon, "b"),
+            Factor(own.DecomposingShare, "c"),
+            Factor(own.MethaneFraction, "d"),
             ofCorrection.IsStated ? Highest(Factor(ofCorrection, "e"), UncertaintyOfCorrection()) : UncertaintyOfCorrection(),
-            Factor(own.At(u => u.Decay), "g"),
+            Factor(own.Decay, "g"),
         ];
         return y.Define(heading.Symbol, heading.Title, Fraction, heading.Clause,
             1 / (1 + SquareRoot(Sum(factors, factor => factor * factor))), name);
@@ -56,7 +56,7 @@ internal sealed partial class Tool04
     private Term CapturedShare()
     {
         var (clause, required, historic) =
-            (Text.At("parameter f"), site.At(s => s.RequiredCapture), site.At(s => s.HistoricCapture));
+            (Text.At("parameter f"), site.RequiredCapture, site.HistoricCapture);
         List<Term> shares = LeastCaptured is null ? [] : [LeastCaptured];
         if (required.IsStated || (side == Side.Baseline && LeastCaptured is null && !historic.IsStated))
         {
@@ -79,7 +79,7 @@ internal sealed partial class Tool04
             return GivenCorrectionFactor;
         }
 
-        var (heading, kind) = (Mcf.Heading, site.At(s => s.Kind));
+        var (heading, kind) = (Mcf.Heading, site.Kind);
         if ((kind.Value, Depth.Value) is (LandfillKind.UnmanagedDeep, < 5) or (LandfillKind.UnmanagedShallow, >= 5))
         {
             throw new BadInputException(kind.Path,
@@ -91,7 +91,7 @@ internal sealed partial class Tool04
             return y.Row(Mcf, kind);
         }
 
-        var water = y.Stated(site.At(s => s.WaterTable), "h_w", "Height of the water table above the base", "m", heading.Clause);
+        var water = y.Stated(site.WaterTable, "h_w", "Height of the water table above the base", "m", heading.Clause);
         return Year.Exceeds(water, Depth)
             ? throw new BadInputException($"{site.Path}.water_table", "Expected no more than the site's depth.")
             : y.Define(heading.Symbol, heading.Title, Fraction, heading.Clause,
@@ -100,7 +100,7 @@ internal sealed partial class Tool04
 
     private Term ByClimate(Func<LandfillClimate, Term> value)
     {
-        var (climate, weather, clause) = (site.At(s => s.Climate), site.At(s => s.Weather), Text.At("parameter k"));
+        var (climate, weather, clause) = (site.Climate, site.Weather, Text.At("parameter k"));
         if (!weather.IsStated)
         {
             return climate.IsStated ? value(climate.Value) : y.Missing(climate, "The disposal site's climate");
@@ -111,9 +111,9 @@ internal sealed partial class Tool04
             throw new BadInputException(climate.Path, "Expected either a climate or the weather, not both.");
         }
 
-        var temperature = y.Stated(weather.At(w => w.Temperature), "MAT", "Mean yearly temperature", "degC", clause);
-        var rain = y.Stated(weather.At(w => w.Precipitation), "MAP", "Mean yearly precipitation", "mm", clause);
-        var evaporation = y.Stated(weather.At(w => w.Evapotranspiration), "PET", "Potential evapotranspiration", "mm", clause);
+        var temperature = y.Stated(weather.Temperature, "MAT", "Mean yearly temperature", "degC", clause);
+        var rain = y.Stated(weather.Precipitation, "MAP", "Mean yearly precipitation", "mm", clause);
+        var evaporation = y.Stated(weather.Evapotranspiration, "PET", "Potential evapotranspiration", "mm", clause);
         return If(temperature.IsAtMost(Term.Constant(20, "degC")),
             If(rain.IsAbove(evaporation), value(TemperateWet), value(TemperateDry)),
             If(rain.IsAbove(Term.Constant(1000, "mm")), value(TropicalWet), value(TropicalDry)));

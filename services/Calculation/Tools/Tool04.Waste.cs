@@ -10,7 +10,7 @@ internal sealed partial class Tool04
     /// <summary>The types of waste that the tool knows by name.</summary>
     public static IEnumerable<string> WasteTypes => DegradableCarbon.Select(row => row.Row).Concat(Inert).Concat(Unlisted);
 
-    private Fact<WasteProperties> PropertiesOf(string type) => site.Entry(s => s.Wastes, type);
+    private Fact<WasteProperties> PropertiesOf(string type) => site.Wastes[type];
 
     /// <summary>W x DOC x DOCf, for each type that decays.</summary>
     private Dictionary<string, Term> DecomposableCarbon(IReadOnlyList<Deposit> deposits)
@@ -18,11 +18,11 @@ internal sealed partial class Tool04
         var degradable = deposits.Where(deposit => Decays(deposit.Type))
             .ToDictionary(deposit => deposit.Type, deposit => deposit.Tonnes * Doc(deposit.Type));
         var ofMixture = new Lazy<Term>(() => DecomposingShare(
-            site.At(s => s.MethanePotential),
+            site.MethanePotential,
             () => ShareOf(Sum(degradable.Values), Sum(deposits, deposit => deposit.Tonnes)),
             name));
         return degradable.ToDictionary(entry => entry.Key, entry => entry.Value
-            * (PropertiesOf(entry.Key).At(p => p.MethanePotential) is { IsStated: true } own
+            * (PropertiesOf(entry.Key).MethanePotential is { IsStated: true } own
                 ? DecomposingShare(own, () => Doc(entry.Key), entry.Key)
                 : ofMixture.Value));
     }
@@ -40,7 +40,7 @@ internal sealed partial class Tool04
         {
             if (DegradableCarbon.Find(type) is not null || Inert.Contains(type))
             {
-                NoteReplaced(properties.At(p => p.DegradableCarbon), DegradableCarbon.Heading,
+                NoteReplaced(properties.DegradableCarbon, DegradableCarbon.Heading,
                     DegradableCarbon.Find(type) is { } row ? row.Value : 0);
             }
 
@@ -60,7 +60,7 @@ internal sealed partial class Tool04
     private Term Doc(string type)
     {
         var (heading, properties) = (DegradableCarbon.Heading, PropertiesOf(type));
-        var (stated, dryMatter) = (properties.At(p => p.DegradableCarbon), properties.At(p => p.OrganicDryMatter));
+        var (stated, dryMatter) = (properties.DegradableCarbon, properties.OrganicDryMatter);
         if (stated.IsStated || DegradableCarbon.Find(type) is not { } row)
         {
             return y.Stated(stated, heading.Symbol, heading.Title, heading.Unit, heading.Clause, type);
@@ -77,7 +77,7 @@ internal sealed partial class Tool04
     // The default is allowed only under application A, and for municipal waste.
     private Term DecomposingShare(Fact<Quantity> potential, Func<Term> degradableCarbon, string qualifier)
     {
-        var isMunicipal = site.At(s => s.MunicipalWaste);
+        var isMunicipal = site.MunicipalWaste;
         if (!potential.IsStated && (IsApplicationA || isMunicipal.Value != false))
         {
             return IsApplicationA || isMunicipal.IsStated ? y[Decomposing]
@@ -97,7 +97,7 @@ internal sealed partial class Tool04
 
     private Term DecayRate(string type)
     {
-        var (stated, table) = (PropertiesOf(type).At(p => p.DecayRate), DecayRates(LandfillClimate.TropicalWet));
+        var (stated, table) = (PropertiesOf(type).DecayRate, DecayRates(LandfillClimate.TropicalWet));
         if (stated.IsStated && table.Find(type) is not null)
         {
             // A site with no climate has no one default, so the finding gives those of all four.

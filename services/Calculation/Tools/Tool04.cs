@@ -28,7 +28,7 @@ internal sealed partial class Tool04(Year y, Side side, Fact<Landfill> site, str
     /// <param name="wetTonnes">It is also asked for any earlier days that no approved period covers.</param>
     public static Term Methane(Year y, Side side, Fact<Landfill> site, string name, Func<Year, Term> wetTonnes)
     {
-        var (tool, type) = (new Tool04(y, side, site, name), site.At(s => s.WasteType));
+        var (tool, type) = (new Tool04(y, side, site, name), site.WasteType);
         return type.Value is [_, ..] stated
             ? tool.Methane(days => [new Deposit(stated, wetTonnes(days))])
             : y.Missing(type, "The type of waste") * tool.MethaneOfCarbon() * wetTonnes(y);
@@ -106,10 +106,10 @@ internal sealed partial class Tool04(Year y, Side side, Fact<Landfill> site, str
             throw new BadInputException($"{site.Path}.application", "Application A is for an estimate only.");
         }
 
-        foreach (var lot in site.Each(s => s.EarlierWaste))
+        foreach (var lot in site.EarlierWaste)
         {
             var (deposited, type) = Checked(lot);
-            var mass = y.Stated(lot.At(w => w.Mass), "W", "Waste deposited before the crediting period", Tonnes, Model, type);
+            var mass = y.Stated(lot.Mass, "W", "Waste deposited before the crediting period", Tonnes, Model, type);
             foreach (var carbon in DecomposableCarbon([new Deposit(type, mass)]).Values)
             {
                 yield return y.Define("C_decayed", "Carbon that decays", "tC", Model, Sum(y.Time.Split(StepOf), time =>

@@ -72,9 +72,9 @@ internal sealed class Tool05
     private Tool05(Year y, Side side, Fact<PowerSupply> supply, Term consumed, Term? otherSide) =>
         (_y, _side, _supply, _consumed, _otherSide) = (y, side, supply, consumed, otherSide);
 
-    private Fact<CaptivePlant> Plant => _supply.At(s => s.CaptivePlant);
+    private Fact<CaptivePlant> Plant => _supply.CaptivePlant;
 
-    private Fact<CaptivePlantOption> PlantOption => Plant.At(p => p.Option);
+    private Fact<CaptivePlantOption> PlantOption => Plant.Option;
 
     /// <summary>The source of emissions for the readings of <see cref="Electricity"/>.</summary>
     public static Term Source(Year y, Side side, Fact<PowerSupply> supply, string qualifier = "") =>
@@ -91,7 +91,7 @@ internal sealed class Tool05
 
     private Term ByScenario(string qualifier)
     {
-        var scenario = _supply.At(s => s.Source);
+        var scenario = _supply.Source;
         return scenario.Value switch
         {
             PowerSource.Grid or PowerSource.BothGridAffected => WithLosses(FactorOfGrid()),
@@ -110,7 +110,7 @@ internal sealed class Tool05
 
     private Term WithLosses(Term factor)
     {
-        var losses = _supply.At(s => s.Grid?.Losses) is { IsStated: true } stated
+        var losses = _supply.Grid.Losses is { IsStated: true } stated
             ? _y.Stated(stated, "TDL", Losses.Heading.Title, "%", Losses.Heading.Clause)
             : ByLargerUse(Losses);
         return _consumed * factor * (1 + losses);
@@ -118,7 +118,7 @@ internal sealed class Tool05
 
     private Term FactorOfGrid()
     {
-        var grid = _supply.At(s => s.Grid);
+        var grid = _supply.Grid;
         var margin = Tool07.CombinedMargin(_y, grid);
         if (grid.Value?.DefaultFactor != true)
         {
@@ -132,9 +132,9 @@ internal sealed class Tool05
     private Term FromPlant() => PlantOption.Value switch
     {
         CaptivePlantOption.AllFuel when _side != Side.Baseline =>
-            Tool03.Emissions(_y, _side, Plant.Each(p => p.Fuels), PlantFuels),
+            Tool03.Emissions(_y, _side, Plant.Fuels, PlantFuels),
         CaptivePlantOption.RatedCapacity when _side != Side.Baseline =>
-            _y.Stated(Plant.At(p => p.RatedCapacity), "PP_CP", "Rated capacity of the captive plant", "MW", ByCapacity.Clause)
+            _y.Stated(Plant.RatedCapacity, "PP_CP", "Rated capacity of the captive plant", "MW", ByCapacity.Clause)
             * _y[ByCapacity] * _y.Share,
         _ => _consumed * FactorOfPlant(),
     };
@@ -150,7 +150,7 @@ internal sealed class Tool05
 
     private Term MeasuredFactor()
     {
-        var fuels = Plant.Each(p => p.Fuels);
+        var fuels = Plant.Fuels;
         var emitted = Tool03.Emissions(_y, _side, fuels, PlantFuels);
         if (Plant.Value?.Cogeneration == true)
         {

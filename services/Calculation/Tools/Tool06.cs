@@ -79,7 +79,7 @@ internal sealed class Tool06(Year y, Fact<Flare> flare, Tool08 gas)
 
         if (!_logs.TryGetValue(flow, out var log))
         {
-            var limits = _efficiencies.IsEnclosed ? flare.At(f => f.Limits) : null;
+            var limits = _efficiencies.IsEnclosed ? flare.Limits : null;
             _logs[flow] = log = new FlareLog(y, flow, limits, gas.IsByMass, isAlwaysLit);
         }
 

@@ -15,7 +15,7 @@ internal static class Tool07
     public static Term CombinedMargin(Year y, Fact<Grid> grid)
     {
         var (published, operating, build) =
-            (grid.At(g => g.EmissionFactor), grid.At(g => g.OperatingMargin), grid.At(g => g.BuildMargin));
+            (grid.EmissionFactor, grid.OperatingMargin, grid.BuildMargin);
         var hasMargins = operating.IsStated || build.IsStated;
         if (new[] { published.IsStated, hasMargins, grid.Value?.DefaultFactor == true }.Count(chosen => chosen) > 1)
         {

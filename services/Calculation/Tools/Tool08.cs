@@ -57,7 +57,7 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
 
     private bool RemovesWater => Option is WetVolumeDryFraction or WetMassDryFraction;
 
-    private Fact<GasReference> Reference => y.Facts.At(p => p.GasReference);
+    private Fact<GasReference> Reference => y.Facts.GasReference;
 
     /// <summary>The readings of a stream, by volume or by mass as the project meters it.</summary>
     /// <exception cref="BadInputException">Gas that is emitted is given the other way.</exception>
@@ -151,7 +151,7 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
             ChannelsOf(level).SelectMany(channel => y.Readings.Each(channel)).Select(reading => reading.Value);
     }
 
-    private Term Analysed(Term fraction) => metering.At(m => m.AnalyserError) is { IsStated: true } stated
+    private Term Analysed(Term fraction) => metering.AnalyserError is { IsStated: true } stated
         ? fraction * (1 + y.Readings.StatedError(MethaneFraction[qualifier],
             y.Stated(stated, "error", "Instrument's stated error", "%", Clause), Clause))
         : fraction;
@@ -205,12 +205,12 @@ internal sealed class Tool08(Year y, Fact<GasMetering> metering, string qualifie
         if (!_densities.TryGetValue(isNormal, out var density))
         {
             var (pressure, temperature) = isNormal ? (IdealGas.NormalPressure, IdealGas.NormalTemperature) : (
-                y.Stated(Reference.At(r => r.Pressure), "P_ref", "Reference pressure of the gas", "Pa", Clause),
-                y.Stated(Reference.At(r => r.Temperature), "T_ref", "Reference temperature of the gas", "degC", Clause));
+                y.Stated(Reference.Pressure, "P_ref", "Reference pressure of the gas", "Pa", Clause),
+                y.Stated(Reference.Temperature, "T_ref", "Reference temperature of the gas", "degC", Clause));
             _densities[isNormal] = density =
                 y.Define("rho_CH4", "Density of methane", "kgCH4/m3", Clause, IdealGas.MethaneDensity(pressure, temperature));
         }
 
-        return Option == Unspecified ? density * y.Missing(metering.At(m => m.Option), "How the biogas is metered") : density;
+        return Option == Unspecified ? density * y.Missing(metering.Option, "How the biogas is metered") : density;
     }
 }

@@ -58,7 +58,7 @@ internal static class Tool09
     /// <summary>The stated efficiency, or else the default for the technology, as a fraction.</summary>
     public static Term Efficiency(Year y, Fact<EquipmentEfficiency> equipment, string qualifier = "")
     {
-        var (stated, technology) = (equipment.At(e => e.Stated), equipment.At(e => e.Technology));
+        var (stated, technology) = (equipment.Stated, equipment.Technology);
         if (stated.IsStated || !technology.IsStated)
         {
             return y.Stated(stated, Symbol, Title, Fraction, Text.At("options A to E"), qualifier);
@@ -66,14 +66,14 @@ internal static class Tool09
 
         if (ByAge.TryGetValue(technology.Value, out var ages))
         {
-            var year = equipment.At(e => e.CommissioningYear);
+            var year = equipment.CommissioningYear;
             return !year.IsStated ? y.Missing(year, "The year in which the plant was commissioned")
                 : Banded(ages[year.Value switch { <= 2000 => 0, <= 2012 => 1, _ => 2 }], "appendix, table 2", year.Path);
         }
 
         if (ByCapacity.TryGetValue(technology.Value, out var sizes))
         {
-            var capacity = equipment.At(e => e.Capacity);
+            var capacity = equipment.Capacity;
             return Unit.Of("kW").ValueOf(capacity.Value) is not { } kilowatts ? y.Missing(capacity, "The plant's capacity")
                 : Banded(sizes.ElementAtOrDefault(Kilowatts.Count(bound => bound < kilowatts)),
                     "appendix, table 3", capacity.Path);

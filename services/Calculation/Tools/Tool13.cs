@@ -121,7 +121,7 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
     /// <param name="wastewaterCod">The COD of the wastewater that is composted.</param>
     public Term RunOff(Term wastewaterCod)
     {
-        var (option, pathway) = (plant.At(p => p.RunOff), plant.At(p => p.RunOffPathway));
+        var (option, pathway) = (plant.RunOff, plant.RunOffPathway);
         if (option.Value == CompostRunOff.Recirculated || pathway.Value == EffluentPathway.ProjectDigester)
         {
             return Year.None(option, "The run-off goes back to the project's own treatments.");
@@ -139,12 +139,12 @@ internal sealed class Tool13(Year y, Fact<Composting> plant, Term weighed, strin
     /// <summary>The methane of compost that is landfilled or stored without air, in t CO2e.</summary>
     public Term Leakage()
     {
-        var fate = plant.At(p => p.Compost);
+        var fate = plant.Compost;
         return fate.Value switch
         {
             CompostFate.Unspecified => y.Missing(fate, "Where the compost goes"),
             CompostFate.Soil => Year.None(fate, "The compost goes on soil."),
-            _ => Tool04.Methane(y, Side.Leakage, plant.At(p => p.Landfill), SeriesCheck.NameOf("compost", qualifier),
+            _ => Tool04.Methane(y, Side.Leakage, plant.Landfill, SeriesCheck.NameOf("compost", qualifier),
                 days => days.Readings.Total(CompostStored[qualifier])),
         };
     }

@@ -84,13 +84,13 @@ internal sealed partial class Tool14
         CheckFate(Stored, DigestateFate.Lagoon, DigestateFate.DisposalSite, DigestateFate.Stockpile);
         CheckFate(SolidsLandfilled, DigestateFate.Lagoon, DigestateFate.DisposalSite, DigestateFate.Stockpile);
         CheckFate(SolidsComposted, DigestateFate.Composted);
-        var all = digester.Each(d => d.Digestates);
+        var all = digester.Digestates;
         var here = all.FindAll(digestate => SideOf(digestate) == side);
         var composted = here.FindAll(digestate => digestate.Value?.Fate == DigestateFate.Composted);
         if (here.Count > composted.Count || (all.Count == 0 && side == Side.Leakage))
         {
             yield return y.Source(side, side.Symbol("storage"), "Methane from stored digestate", Text.At("equations 6 to 8"),
-                () => all.Count == 0 ? y.Missing(digester.At(d => d.Digestates), "What becomes of the digestate")
+                () => all.Count == 0 ? y.Missing(digester.Digestates, "What becomes of the digestate")
                     : Sum(here.Except(composted), InStore),
                 Qualifier);
         }
@@ -104,14 +104,14 @@ internal sealed partial class Tool14
 
     private Term InStore(Fact<Digestate> digestate)
     {
-        var fate = digestate.At(d => d.Fate);
+        var fate = digestate.Fate;
         return fate.Value switch
         {
             DigestateFate.Aerobic => Year.None(fate, "The digestate is never stored without air."),
             DigestateFate.Lagoon => If(Depth(digestate).IsAtLeast(Term.Constant(1, "m")), Decay(digestate), 0),
             DigestateFate.DisposalSite => Decay(digestate),
             DigestateFate.Stockpile => If(
-                y.Stated(digestate.At(d => d.StockpileVolumeToSurface), "V/A",
+                y.Stated(digestate.StockpileVolumeToSurface, "V/A",
                     "The stockpile's volume over its surface", "m", Text.Equation(8))
                     .IsAtLeast(Term.Constant(1.5, "m")),
                 Decay(digestate), 0),
@@ -148,11 +148,11 @@ internal sealed partial class Tool14
         Lookup(Depth(digestate), y[LagoonFactor.Row("shallow")], (Term.Constant(2, "m"), y[LagoonFactor.Row("deep")]));
 
     private Term Depth(Fact<Digestate> digestate) =>
-        y.Stated(digestate.At(d => d.LagoonDepth), "D_storage", "Depth of the digestate's lagoon", "m", Text.Equation(6));
+        y.Stated(digestate.LagoonDepth, "D_storage", "Depth of the digestate's lagoon", "m", Text.Equation(6));
 
-    private Term Landfilled(Fact<Digestate> digestate) => Tool04.Methane(y, SideOf(digestate), digestate.At(d => d.Landfill),
+    private Term Landfilled(Fact<Digestate> digestate) => Tool04.Methane(y, SideOf(digestate), digestate.Landfill,
         Qualifier.Length == 0 ? "digestate" : $"digestate-{Qualifier}", days => days.Readings.Total(SolidsLandfilled[Qualifier]));
 
     private Term Composted(Fact<Digestate> digestate) =>
-        Tool13.Elsewhere(y, digestate.At(d => d.Composting), days => days.Readings.Total(SolidsComposted[Qualifier]), Qualifier);
+        Tool13.Elsewhere(y, digestate.Composting, days => days.Readings.Total(SolidsComposted[Qualifier]), Qualifier);
 }

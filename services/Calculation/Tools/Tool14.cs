@@ -46,7 +46,7 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
     // The same, as it counts toward emissions.
     private Term MethaneAtMost => field ??= Produced(Side.Project);
 
-    private Fact<DigesterType> Type => digester.At(d => d.Type);
+    private Fact<DigesterType> Type => digester.Type;
 
     private string Qualifier => gas.Qualifier;
 
@@ -68,7 +68,7 @@ internal sealed partial class Tool14(Year y, Fact<Digester> digester, Tool08 gas
 
     private Term Electricity(Fact<PowerSupply> supply)
     {
-        var option = digester.At(d => d.Electricity);
+        var option = digester.Electricity;
         return option.Value switch
         {
             DigesterElectricity.Default => Source(() => MethaneAtMost * y.Row(PowerUse, Type) * y[PowerFactor]),

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Cdm.Hosting.Languages;
+using Cdm.Languages;
 
 namespace Cdm.Cli.Commands;
 

@@ -12,7 +12,7 @@ internal class PositiveListStep : Step<Fact<Project>, Listed>
 
     protected sealed override Listed Conclude(Fact<Project> project)
     {
-        var list = project.At(p => p.Additionality?.PositiveList);
+        var list = project.Additionality.PositiveList;
         return new(list.IsStated ? Judge(project, list) : DoesNotApply($"The project does not take this route."));
     }
 
@@ -21,11 +21,11 @@ internal class PositiveListStep : Step<Fact<Project>, Listed>
 
     /// <summary>The conditions that no methodology waives.</summary>
     protected static Judgement IsUnregulatedSmallLagoon(Fact<PositiveList> list) => All(
-        list.At(l => l.ExistingLagoon).IsTrue(),
-        list.At(l => l.DischargeCompliant).IsTrue(),
-        list.At(l => l.BiogasRegulated).IsFalse(),
-        list.At(l => l.PowerCapacity).Below(5, "MW"));
+        list.ExistingLagoon.IsTrue(),
+        list.DischargeCompliant.IsTrue(),
+        list.BiogasRegulated.IsFalse(),
+        list.PowerCapacity.Below(5, "MW"));
 
     protected static Judgement LeavesTheSiteAsItIs(Fact<PositiveList> list) =>
-        All(list.At(l => l.CapacityIncreased).IsFalse(), list.At(l => l.OtherLandUsePlanned).IsFalse());
+        All(list.CapacityIncreased.IsFalse(), list.OtherLandUsePlanned.IsFalse());
 }

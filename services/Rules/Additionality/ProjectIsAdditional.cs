@@ -18,7 +18,7 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
             return shown.IsMet ? shown with { Facts = [], IsWarning = false } : shown;
         }
 
-        var validation = uncommon.Case.At(c => c.Validation);
+        var validation = uncommon.Case.Validation;
         var judgement = !string.IsNullOrWhiteSpace(validation.Value)
             ? Met($"The project cites its validation in place of this analysis, which was not repeated ({validation.Value}).")
             : indicators.Calculation.SmallScale ? NotAssessed()

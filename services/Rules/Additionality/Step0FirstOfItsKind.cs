@@ -11,8 +11,8 @@ internal sealed class FirstOfItsKindStep : Step<Fact<Project>, Pioneering>
 
     protected override Pioneering Conclude(Fact<Project> project)
     {
-        var (claim, period) = (project.At(p => p.Additionality?.FirstOfItsKind), project.At(p => p.CreditingPeriod));
-        var (region, earlier, renewable) = (claim.At(c => c.Region), claim.At(c => c.EarlierPlants), period.At(p => p.Renewable));
+        var (claim, period) = (project.Additionality.FirstOfItsKind, project.CreditingPeriod);
+        var (region, earlier, renewable) = (claim.Region, claim.EarlierPlants, period.Renewable);
         return new(All(
             region.IsGiven().Saying($"The region is {region.Value}."),
             earlier.AtMost(0).Saying(

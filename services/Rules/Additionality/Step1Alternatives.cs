@@ -20,8 +20,8 @@ internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<S
     /// <summary>From the whole scenarios of the project's additionality case.</summary>
     public static Rivals Of(Fact<AdditionalityCase> stated)
     {
-        var benchmark = stated.At(c => c.Benchmark);
-        var options = stated.Each(c => c.Alternatives).ConvertAll(alternative => new Option(alternative))
+        var benchmark = stated.Benchmark;
+        var options = stated.Alternatives.ConvertAll(alternative => new Option(alternative))
             .FindAll(option => option.Stated.RuledOut.Length == 0);
         if (stated.Value is null or { Alternatives.Count: 0, CommonPractice: null })
         {
@@ -30,14 +30,14 @@ internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<S
 
         if (options.FindAll(option => option.Stated.InProject) is not [var project])
         {
-            var list = stated.At(c => c.Alternatives).Path;
+            var list = stated.Alternatives.Path;
             return new(
                 Undecided($"Exactly one of {list} must be the project without credits, with in_project."), null, [], benchmark);
         }
 
         var others = options.FindAll(option => option != project && !option.IsLawful().IsNotMet)
             .ConvertAll(one => new Scenario([one]));
-        var named = All(options.Select(option => option.Fact.At(a => a.Code).IsGiven() with { Sentences = [] }));
+        var named = All(options.Select(option => option.Fact.Code.IsGiven() with { Sentences = [] }));
         var laws = options.Where(option => option != project).Select(option => option.IsLawful())
             .Select(law => law.IsNotMet ? Not(law) : law);
         return Of(All([named, .. laws]), new Scenario([project]), others, benchmark);
@@ -61,7 +61,7 @@ internal sealed class OwnAlternativesStep : Step<Fact<Project>, Rivals>
     public override string Clause => "TOOL01, step 1";
     public override Topic Topic => Topic.Additionality;
 
-    protected override Rivals Conclude(Fact<Project> project) => Rivals.Of(project.At(p => p.Additionality));
+    protected override Rivals Conclude(Fact<Project> project) => Rivals.Of(project.Additionality);
 }
 
 /// <summary>
@@ -75,14 +75,14 @@ internal abstract class SharedAlternativesStep : Step<Fact<Project>, Lawful, Riv
 
     protected sealed override Rivals Conclude(Fact<Project> project, Lawful lawful)
     {
-        var (stated, left) = (project.At(p => p.Additionality), lawful.Shortlist);
+        var (stated, left) = (project.Additionality, lawful.Shortlist);
         var validatedAlone = stated.Value is { Validation.Length: > 0, Alternatives.Count: 0, CommonPractice: null };
         if (left.Analysis.Value is not { Alternatives.Count: > 0 } || validatedAlone)
         {
             return Rivals.Of(stated);
         }
 
-        var benchmark = left.Analysis.At(a => a.Benchmark);
+        var benchmark = left.Analysis.Benchmark;
         return left is { Halt: null, Project: { } itself }
             ? Rivals.Of(new Judgement(Outcome.Met), itself, [.. left.Scenarios.Where(one => one != itself)], benchmark)
             : new Rivals(Shortlist.Unsettled, null, [], benchmark);

@@ -22,7 +22,7 @@ internal sealed class BarriersStep : Step<Rivals, Hindered>
         var open = rivals.Open;
         return new(All(
             All(prevented.Select(part => part.IsPrevented())),
-            All(prevented.SelectMany(part => part.Barriers).Select(barrier => barrier.At(b => b.OvercomeByCredits).IsTrue()))
+            All(prevented.SelectMany(part => part.Barriers).Select(barrier => barrier.OvercomeByCredits.IsTrue()))
                 .Saying(met: $"Credits overcome each barrier.", notMet: $"Credits do not overcome every barrier."),
             open.Count > 0
                 ? Met($"No barrier prevents: {Scenario.Names(open)}.")

@@ -12,13 +12,13 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
 
     protected override Uncommon Conclude(Fact<Project> project, Unattractive investment, Hindered barriers)
     {
-        var (stated, alternatives) = (project.At(p => p.Additionality), investment.Rivals.Test);
+        var (stated, alternatives) = (project.Additionality, investment.Rivals.Test);
         if (alternatives.Outcome == Outcome.DoesNotApply)
         {
             return new(alternatives, alternatives, stated);
         }
 
-        var survey = stated.At(c => c.CommonPractice);
+        var survey = stated.CommonPractice;
         var test = survey.IsStated ? Judge(survey) : Missing(survey);
         var analysis = All(alternatives, Any(investment.Test, barriers.Test), test);
         return new(test, investment.Test.IsMet
@@ -29,9 +29,9 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
     private static Judgement Judge(Fact<CommonPractice> survey)
     {
         var (region, capacity, complete) =
-            (survey.At(s => s.Region), survey.At(s => s.Capacity), survey.At(s => s.SurveyComplete));
-        var plants = survey.Each(s => s.Plants).Select(plant => (plant, Counts: Counts(plant, capacity))).ToList();
-        var similar = plants.Where(one => !one.Counts.IsNotMet).Select(one => one.plant.At(p => p.DifferentTechnology)).ToList();
+            (survey.Region, survey.Capacity, survey.SurveyComplete);
+        var plants = survey.Plants.Select(plant => (plant, Counts: Counts(plant, capacity))).ToList();
+        var similar = plants.Where(one => !one.Counts.IsNotMet).Select(one => one.plant.DifferentTechnology).ToList();
         var known = All(
         [
             region.IsGiven(),
@@ -64,11 +64,11 @@ internal sealed class CommonPracticeStep : Step<Fact<Project>, Unattractive, Hin
 
     private static Judgement Counts(Fact<SimilarPlant> plant, Fact<Quantity> capacity)
     {
-        var own = plant.At(p => p.Capacity);
+        var own = plant.Capacity;
         var inRange = capacity.Value is not { HasValue: true } project || UnitNames.Parse(project.Unit) is null
             ? Missing(capacity)
             : own.IsStated && own.In(project.Unit) is null ? Undecided($"{own.Path} is not in a unit like {project.Unit}.")
             : own.Called("Capacity").Between(0.5 * project.Value, 1.5 * project.Value, project.Unit);
-        return All(inRange, plant.At(p => p.CarbonProject).IsFalse());
+        return All(inRange, plant.CarbonProject.IsFalse());
     }
 }

@@ -8,9 +8,9 @@ internal sealed class CreditingPeriodLength : Condition<Fact<Project>>
 
     protected override Judgement Judge(Fact<Project> project)
     {
-        var period = project.At(p => p.CreditingPeriod);
-        var years = period.At(p => p.Years);
-        var renewals = period.At(p => p.Renewals);
+        var period = project.CreditingPeriod;
+        var years = period.Years;
+        var renewals = period.Renewals;
         if (period.Value is not { HasYears: true } stated)
         {
             return Missing(years);
@@ -19,7 +19,7 @@ internal sealed class CreditingPeriodLength : Condition<Fact<Project>>
         return stated.Renewable
             ? All(
                 Figure.Of("The renewable crediting period", stated.Years, "years", years.Cite()).AtMost(7, "years"),
-                Renewals(renewals, 2)).Citing(period.At(p => p.Renewable))
+                Renewals(renewals, 2)).Citing(period.Renewable)
             : All(
                 Figure.Of("The fixed crediting period", stated.Years, "years", years.Cite()).AtMost(10, "years"),
                 Renewals(renewals, 0).Saying(notMet: $"A fixed crediting period cannot be renewed."));

@@ -4,16 +4,16 @@ namespace Cdm.Rules.Applicability;
 internal static class Listings
 {
     /// <summary>Every item is one that is allowed. An empty list lacks evidence.</summary>
-    public static Judgement AreAmong<T>(this List<Fact<T>> items, string path, params T[] allowed)
+    public static Judgement AreAmong<T>(this IReadOnlyList<Fact<T>> items, string path, params T[] allowed)
         where T : struct, Enum
     {
-        if (items.Count == 0 || items.Exists(item => !item.IsStated))
+        if (items.Count == 0 || items.Any(item => !item.IsStated))
         {
             return Missing(path);
         }
 
         var (barred, list) =
-            (items.FindAll(item => !allowed.Contains(item.Value)), string.Join(", ", allowed.Select(one => one.Written())));
+            (items.Where(item => !allowed.Contains(item.Value)).ToList(), string.Join(", ", allowed.Select(one => one.Written())));
         return (barred.Count == 0
             ? Met($"Each of these is allowed: {string.Join(", ", items)}.").ChangedBy($"Anything but these would fail: {list}.")
             : NotMet($"These are not allowed: {string.Join(", ", barred)}.").ChangedBy($"Only these are allowed: {list}."))

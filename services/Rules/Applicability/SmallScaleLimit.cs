@@ -15,7 +15,7 @@ internal sealed class SmallScaleLimit : Condition<Fact<Project>, Indicators>
             return DoesNotApply($"The methodology is a large-scale one.");
         }
 
-        var (basis, years) = (project.At(p => p.Basis), indicators.Calculation.Years);
+        var (basis, years) = (project.Basis, indicators.Calculation.Years);
         var highest = years.Where(year => year is { HasReductionTco2E: true, ShareOfYear: > 0 }).MaxBy(AtYearlyRate);
         var within = highest is null ? Unknown() : Judge(highest);
         if (within.IsMet && years.Any(year => !year.HasReductionTco2E))

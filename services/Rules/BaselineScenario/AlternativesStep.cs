@@ -15,9 +15,9 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
 
     protected sealed override Combined Conclude(Fact<Project> project, Fact<TFacts> facts)
     {
-        var analysis = project.At(p => p.BaselineScenario);
-        var (validation, list) = (analysis.At(a => a.Validation), analysis.At(a => a.Alternatives).Path);
-        var options = analysis.Each(a => a.Alternatives).ConvertAll(alternative => new Option(alternative));
+        var analysis = project.BaselineScenario;
+        var (validation, list) = (analysis.Validation, analysis.Alternatives.Path);
+        var options = analysis.Alternatives.ConvertAll(alternative => new Option(alternative));
         var start = new Shortlist(analysis, TermsOf(facts), [], Halt: null);
         if (options.Count == 0 && !string.IsNullOrWhiteSpace(validation.Value))
         {
@@ -57,7 +57,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
 
     private static Judgement HasPlace(Option option, List<Option> all, Terms terms)
     {
-        var code = option.Fact.At(a => a.Code);
+        var code = option.Fact.Code;
         var unknown = option.Stated.OnlyWith.FirstOrDefault(other => !all.Exists(one => Service.Same(one.Code, other)));
         return (option switch
         {
@@ -70,7 +70,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
                 Undecided($"{option.Code} is given more than once."),
             _ when unknown is not null =>
                 Undecided($"{option.Code} comes only with {unknown}, which is not among the alternatives."),
-            { Stated.RuledOut.Length: > 0 } => new Judgement(Outcome.Met).Citing(option.Fact.At(a => a.RuledOut)),
+            { Stated.RuledOut.Length: > 0 } => new Judgement(Outcome.Met).Citing(option.Fact.RuledOut),
             _ => new Judgement(Outcome.Met),
         }).Citing(code);
     }

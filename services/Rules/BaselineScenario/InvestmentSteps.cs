@@ -47,14 +47,14 @@ internal abstract class ReturnsStep : Step<Unhindered, Appraised>
             return new Appraised(left.Halt ?? DoesNotApply($"Only one scenario is left."), left, null);
         }
 
-        var contest = new Contest(left.Scenarios, left.Analysis.At(a => a.Benchmark));
+        var contest = new Contest(left.Scenarios, left.Analysis.Benchmark);
         var complete = contest.Completeness();
         if (!complete.IsMet || left.Halt is not null)
         {
             return new Appraised(complete.IsMet ? Shortlist.Unsettled : complete, left.After(complete, left.Scenarios), null);
         }
 
-        var judgement = All([complete, .. left.Scenarios.Select(contest.Describe)]).Citing(left.Analysis.At(a => a.Currency));
+        var judgement = All([complete, .. left.Scenarios.Select(contest.Describe)]).Citing(left.Analysis.Currency);
         if (contest.Rate is { } rate)
         {
             judgement = judgement.Noting($"The benchmark is {Contest.Percent(rate)}.").Citing(contest.Benchmark);
@@ -136,7 +136,7 @@ internal abstract class ChoiceStep : Step<Attractive, Chosen>
     {
         // An alternative that all of them share cannot tell them apart.
         var emissions = Scenario.OptionsIn(left.Scenarios).Where(option => !left.Scenarios.All(one => one.Parts.Contains(option)))
-            .ToDictionary(option => option, option => option.Fact.At(a => a.Emissions));
+            .ToDictionary(option => option, option => option.Fact.Emissions);
         var given = All(emissions.Values.Select(fact => fact.In("tCO2e") is null ? Missing(fact) : fact.IsGiven()));
         if (!given.IsMet)
         {

@@ -13,7 +13,7 @@ internal abstract class LagoonDesignStep : Condition<Combined>
     protected sealed override Judgement Judge(Combined combined)
     {
         var (analysis, terms, _, halt) = combined.Shortlist;
-        var designs = analysis.Each(a => a.LagoonDesigns);
+        var designs = analysis.LagoonDesigns;
         if (terms.Lagoon is not { } declared)
         {
             return DoesNotApply($"The baseline is not a lagoon that would have to be built.");
@@ -30,7 +30,7 @@ internal abstract class LagoonDesignStep : Condition<Combined>
             .. feasible.Select(IsComplete),
             designs.Count > 1 && feasible.Count > 0 ? new Judgement(Outcome.Met)
                 : Undecided($"Several lagoon designs must be compared, and one must be feasible.")
-                    .Remedied($"Give {analysis.At(a => a.LagoonDesigns).Path}."),
+                    .Remedied($"Give {analysis.LagoonDesigns.Path}."),
         ]);
         if (!complete.IsMet)
         {
@@ -39,26 +39,26 @@ internal abstract class LagoonDesignStep : Condition<Combined>
 
         var cheapest = feasible.MinBy(CostOf)!;
         var chosen = feasible.Where(design => CostOf(design) <= CostOf(cheapest) * (1 + NearlyEqual + 1e-12))
-            .OrderBy(design => design.At(d => d.Depth).In("m")).ThenBy(CostOf).First();
+            .OrderBy(design => design.Depth.In("m")).ThenBy(CostOf).First();
         var name = chosen.Value?.Name;
         var choice = chosen == cheapest
             ? Met($"The baseline lagoon is the cheapest design, {name}.")
             : Met($"The baseline lagoon is {name}, the shallowest design within 10% of the cost of {cheapest.Value?.Name}.");
         var same = All(
-            NoMore(declared.At(l => l.Depth).Called("The declared depth"), chosen.At(d => d.Depth), "m"),
+            NoMore(declared.Depth.Called("The declared depth"), chosen.Depth, "m"),
             NoMore(
-                declared.At(l => l.ResidenceTime).Called("The declared residence time"), chosen.At(d => d.ResidenceTime), "d"));
+                declared.ResidenceTime.Called("The declared residence time"), chosen.ResidenceTime, "d"));
         return same.Citing(complete.Facts) with { Sentences = [.. choice.Sentences, .. same.Sentences] };
     }
 
     private static Judgement IsComplete(Fact<LagoonDesign> design) => All(
-        design.At(d => d.Name).IsGiven(),
-        design.At(d => d.Feasible).IsGiven(),
-        design.At(d => d.Depth).AtLeast(0, "m"),
-        design.At(d => d.ResidenceTime).AtLeast(0, "d"),
-        design.At(d => d.Cost).AtLeast(0));
+        design.Name.IsGiven(),
+        design.Feasible.IsGiven(),
+        design.Depth.AtLeast(0, "m"),
+        design.ResidenceTime.AtLeast(0, "d"),
+        design.Cost.AtLeast(0));
 
-    private static double? CostOf(Fact<LagoonDesign> design) => design.At(d => d.Cost).In("");
+    private static double? CostOf(Fact<LagoonDesign> design) => design.Cost.In("");
 
     // Declaring less than the design earns no more credits, and passes.
     private static Judgement NoMore(Figure declared, Fact<Quantity> design, string unit) =>

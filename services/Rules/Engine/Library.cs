@@ -5,20 +5,17 @@ namespace Cdm.Rules.Engine;
 /// Any other is shared, and takes part wherever the facts that it matches can arise, unless the methodology
 /// has a step of its own that concludes the same.
 /// </summary>
-internal static class Library
+internal static partial class Library
 {
     private static readonly string[] Methodologies = Enum.GetNames<Project.MethodologyOneofCase>();
 
-    private static readonly ILookup<string, Type> ByMethodology = typeof(Library).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Condition)))
-        .OrderBy(type => type.MetadataToken)
-        .ToLookup(type => type.Namespace?.Split('.')[^1] is { } folder && Methodologies.Contains(folder) ? folder : "");
+    private static readonly ILookup<string, Condition> ByMethodology = EveryCondition().ToLookup(MethodologyOf);
 
     /// <summary>The conditions by topic. Within a topic, a step comes before those that build on it.</summary>
     public static List<Condition> Of(Project.MethodologyOneofCase methodology, IEnumerable<Type> given)
     {
-        var own = Create(ByMethodology[methodology.ToString()]);
-        var shared = Create(ByMethodology[""])
+        var own = ByMethodology[methodology.ToString()].ToList();
+        var shared = ByMethodology[""].ToList()
             .ConvertAll(one => own.Find(step => step.Concludes is not null && step.Concludes == one.Concludes) ?? one);
         List<Condition> waiting = [.. own.Except(shared), .. shared], found = [];
         HashSet<Type> facts = [.. given];
@@ -38,6 +35,9 @@ internal static class Library
             : [.. found.OrderBy(condition => (int)condition.Topic)];
     }
 
-    private static List<Condition> Create(IEnumerable<Type> types) =>
-        [.. types.Select(Activator.CreateInstance).Cast<Condition>()];
+    private static string MethodologyOf(Condition condition) =>
+        condition.GetType().Namespace?.Split('.')[^1] is { } folder && Methodologies.Contains(folder) ? folder : "";
+
+    [OneOfEach]
+    private static partial Condition[] EveryCondition();
 }

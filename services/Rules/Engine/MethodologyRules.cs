@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 
 namespace Cdm.Rules.Engine;
 
@@ -8,17 +7,13 @@ internal sealed class MethodologyRules
 {
     private static readonly ConcurrentDictionary<Project.MethodologyOneofCase, Lazy<MethodologyRules>> Known = new();
 
-    private readonly PropertyInfo? _message;
-    private readonly Type[] _ownFacts;
-    private readonly string _field;
+    private readonly Project.MethodologyOneofCase _methodology;
     private readonly Lazy<Network> _network;
 
     private MethodologyRules(Project.MethodologyOneofCase methodology)
     {
-        _message = typeof(Project).GetProperty(methodology.ToString());
-        _ownFacts = _message is null ? [] : [typeof(Fact<>).MakeGenericType(_message.PropertyType)];
-        _field = MethodologyId.Of(methodology).Replace('-', '_');
-        Conditions = Library.Of(methodology, [typeof(Fact<Project>), typeof(Indicators), .. _ownFacts]);
+        _methodology = methodology;
+        Conditions = Library.Of(methodology, FactsOf(new Project(), new CalculationResult()).Select(fact => fact.GetType()));
         _network = new(() => new Network(Conditions));
     }
 
@@ -30,10 +25,10 @@ internal sealed class MethodologyRules
         Known.GetOrAdd(methodology, static key => new(() => new MethodologyRules(key))).Value;
 
     /// <summary>The facts that a run starts from.</summary>
-    public object[] FactsOf(Project project, CalculationResult calculation) =>
-    [
-        Fact.Of(project),
-        new Indicators(calculation),
-        .. _ownFacts.Select(type => Activator.CreateInstance(type, _message?.GetValue(project), _field, project)!),
-    ];
+    public object[] FactsOf(Project project, CalculationResult calculation)
+    {
+        var facts = Fact.Of(project);
+        var indicators = new Indicators(calculation);
+        return facts.Under(_methodology) is { } own ? [facts, indicators, own] : [facts, indicators];
+    }
 }

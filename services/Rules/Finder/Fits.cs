@@ -1,4 +1,4 @@
-using Site = Cdm.Contracts.Fact<Cdm.V1.SiteDescription>;
+using Site = Cdm.Vocabulary.Fact<Cdm.V1.SiteDescription>;
 
 namespace Cdm.Rules.Finder;
 
@@ -14,7 +14,7 @@ internal sealed class AmsIiiHFit : FitRule
         site.Uses(
             SitePractice.OpenLagoon, SitePractice.AnaerobicTank, SitePractice.SludgePit, SitePractice.Aerobic,
             SitePractice.Untreated),
-        site.HasDeepWarmLagoon(also: site.At(s => s.Lagoon?.DesludgingInterval).AtLeast(30, "d")),
+        site.HasDeepWarmLagoon(also: site.Lagoon.DesludgingInterval.AtLeast(30, "d")),
         site.IsSmallScale());
 }
 
@@ -27,16 +27,16 @@ internal sealed class TwPigStandardizedFit : FitRule
     protected override Judgement Scope(Site site) => All(
         site.Has(SiteStream.LivestockWastewater),
         site.Plans(SitePlan.RecoverBiogas),
-        site.At(s => s.Farm?.PigsInTaiwan).IsTrue().Saying(
+        site.Farm.PigsInTaiwan.IsTrue().Saying(
             met: $"It is a pig farm in Taiwan.", notMet: $"It is not a pig farm in Taiwan.")) is var scope && scope.IsNotMet
         ? scope
         : scope.Noting($"This baseline is a proposal, which no registry is known to have adopted.");
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),
-        site.At(s => s.Farm?.DischargeCompliant).IsTrue(),
-        site.At(s => s.Farm?.CodLoad).Called("COD load for each head").Between(100, 300, "gCOD/head/d"),
-        site.At(s => s.Farm?.CodRemoval).Called("COD removed by the digester").AtLeast(80, "%"),
+        site.Farm.DischargeCompliant.IsTrue(),
+        site.Farm.CodLoad.Called("COD load for each head").Between(100, 300, "gCOD/head/d"),
+        site.Farm.CodRemoval.Called("COD removed by the digester").AtLeast(80, "%"),
         site.IsSmallScale());
 }
 
@@ -50,7 +50,7 @@ internal sealed class AmsIiiIFit : FitRule
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),
-        site.HasDeepWarmLagoon(also: site.At(s => s.Lagoon?.Loading).Above(0.1, "kgCOD/m3/d")),
+        site.HasDeepWarmLagoon(also: site.Lagoon.Loading.Above(0.1, "kgCOD/m3/d")),
         site.IsSmallScale());
 }
 
@@ -61,23 +61,23 @@ internal sealed class AmsIiiYFit : FitRule
     public override string Clause => "AMS-III.Y, technology and measure";
 
     protected override Judgement Scope(Site site) =>
-        All(site.At(s => s.Stream).IsNoneOf(SiteStream.SolidWaste), site.Plans(SitePlan.SeparateSolids));
+        All(site.Stream.IsNoneOf(SiteStream.SolidWaste), site.Plans(SitePlan.SeparateSolids));
 
     protected override Judgement Conditions(Site site)
     {
-        var desludging = site.At(s => s.Lagoon?.DesludgingInterval);
+        var desludging = site.Lagoon.DesludgingInterval;
         return All(
             site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),
-            site.At(s => s.Separation?.ByGravity).IsFalse(),
-            site.At(s => s.Separation?.DryMatter).AtLeast(20, "%"),
+            site.Separation.ByGravity.IsFalse(),
+            site.Separation.DryMatter.AtLeast(20, "%"),
             All(
-                site.At(s => s.Farm?.Confined).IsTrue(),
-                site.At(s => s.Farm?.OrganicBedding).IsFalse(),
+                site.Farm.Confined.IsTrue(),
+                site.Farm.OrganicBedding.IsFalse(),
                 desludging.AtLeast(6, "months"))
                 .OnlyIf(site.Has(SiteStream.Manure), $"The stream is not manure."),
-            All(site.At(s => s.Separation?.AlreadySeparated).IsFalse(), desludging.AtLeast(30, "d"))
+            All(site.Separation.AlreadySeparated.IsFalse(), desludging.AtLeast(30, "d"))
                 .OnlyIf(site.HasWastewater(), $"The stream is not wastewater."),
-            Any(site.At(s => s.YearsInOperation).AtLeast(3, "years"), site.At(s => s.NewSite).IsTrue()
+            Any(site.YearsInOperation.AtLeast(3, "years"), site.NewSite.IsTrue()
                 .Saying(met: $"A new or enlarged site must follow the general guidelines for small-scale methodologies.")),
             site.IsSmallScale());
     }
@@ -98,8 +98,8 @@ internal sealed class Acm0014Fit : FitRule
         site.Uses(SitePractice.SludgePit)
             .Saying(notMet: $"Aerobic treatment is covered only for sludge that goes to a pit (scenario 2).")
             .OnlyIf(site.Plans(SitePlan.AerobicTreatment), $"The plan is not aerobic treatment."),
-        site.At(s => s.Lagoon?.Depth).AtLeast(1, "m"),
-        site.At(s => s.Lagoon?.ResidenceTime).AtLeast(30, "d"));
+        site.Lagoon.Depth.AtLeast(1, "m"),
+        site.Lagoon.ResidenceTime.AtLeast(30, "d"));
 }
 
 internal sealed class Acm0022Fit : FitRule
@@ -114,12 +114,12 @@ internal sealed class Acm0022Fit : FitRule
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.Landfill),
-        site.At(s => s.Waste?.Fresh).IsTrue(),
-        site.At(s => s.Waste?.NewPlant).IsTrue(),
-        site.At(s => s.Waste?.ReducesRecycling).IsFalse(),
-        site.At(s => s.Waste?.IndustrialOrHospital).IsFalse()
+        site.Waste.Fresh.IsTrue(),
+        site.Waste.NewPlant.IsTrue(),
+        site.Waste.ReducesRecycling.IsFalse(),
+        site.Waste.IndustrialOrHospital.IsFalse()
             .OnlyIf(
                 site.Plans(SitePlan.Compost, SitePlan.RecoverBiogas, SitePlan.MakeFuel), $"The plant may take any fresh waste."),
-        site.At(s => s.Waste?.AuxiliaryFuelShare).Below(50, "%")
+        site.Waste.AuxiliaryFuelShare.Below(50, "%")
             .OnlyIf(site.Plans(SitePlan.Incinerate), $"The plan is not incineration."));
 }

@@ -1,4 +1,4 @@
-using Site = Cdm.Contracts.Fact<Cdm.V1.SiteDescription>;
+using Site = Cdm.Vocabulary.Fact<Cdm.V1.SiteDescription>;
 
 namespace Cdm.Rules.Finder;
 

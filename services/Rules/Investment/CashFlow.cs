@@ -20,10 +20,10 @@ internal sealed class CashFlow
 
     public CashFlow(Fact<Alternative> alternative)
     {
-        var items = alternative.Each(a => a.CashFlow);
-        Completeness = items.Count > 0 ? All(items.ConvertAll(Read)).Citing([alternative.At(a => a.CashFlow).Cite(Summary())])
-            : alternative.Value?.Costless == true ? new Judgement(Outcome.Met).Citing(alternative.At(a => a.Costless))
-            : Missing(alternative.At(a => a.CashFlow));
+        var items = alternative.CashFlow;
+        Completeness = items.Count > 0 ? All(items.ConvertAll(Read)).Citing([alternative.CashFlow.Cite(Summary())])
+            : alternative.Value?.Costless == true ? new Judgement(Outcome.Met).Citing(alternative.Costless)
+            : Missing(alternative.CashFlow);
     }
 
     /// <summary>Met if every item can be read, or if the alternative is declared to have none.</summary>
@@ -46,13 +46,13 @@ internal sealed class CashFlow
 
     private Judgement Read(Fact<CashFlowItem> item)
     {
-        var (kind, amount, year) = (item.At(i => i.Kind), item.At(i => i.Amount), item.At(i => i.Year));
+        var (kind, amount, year) = (item.Kind, item.Amount, item.Year);
         if (!kind.IsStated || amount.In("") is not { } sum || year.In("") is not { } first)
         {
             return All(kind.IsGiven(), amount.IsGiven(), year.IsGiven());
         }
 
-        var last = item.At(i => i.ThroughYear).In("") ?? first;
+        var last = item.ThroughYear.In("") ?? first;
         if (!IsYear(first) || !IsYear(last) || last < first || sum is not (>= 0 and < 1e15))
         {
             return Undecided($"{item.Path} needs a sum without a sign, and whole years in order, from 0 to 100.");

@@ -11,12 +11,12 @@ internal sealed class Option(Fact<Alternative> fact)
 
     public CashFlow CashFlow { get; } = new(fact);
 
-    public List<Fact<AlternativeBarrier>> Barriers => fact.Each(a => a.Barriers);
+    public FactList<AlternativeBarrier> Barriers => fact.Barriers;
 
     /// <summary>Sub-step 1b. Breaking a law that is systematically not enforced does not rule an alternative out.</summary>
     public Judgement IsLawful()
     {
-        var (lawful, unenforced) = (fact.At(a => a.Lawful), fact.At(a => a.LawUnenforced));
+        var (lawful, unenforced) = (fact.Lawful, fact.LawUnenforced);
         return lawful.Value switch
         {
             null => Missing(lawful),
@@ -30,12 +30,12 @@ internal sealed class Option(Fact<Alternative> fact)
     /// <summary>Met if a barrier prevents it. A barrier counts only with its kind and the document that shows it.</summary>
     public Judgement IsPrevented() => Barriers.Count == 0
         ? new Judgement(Outcome.NotMet)
-        : All(Barriers.Select(barrier => All(barrier.At(b => b.Kind).IsGiven(), barrier.At(b => b.Reference).IsGiven())))
+        : All(Barriers.Select(barrier => All(barrier.Kind.IsGiven(), barrier.Reference.IsGiven())))
             .Saying($"{Code} is prevented by barriers: {Phrases.List(Barriers.Select(Describe), "; ")}.");
 
     private static Phrase Describe(Fact<AlternativeBarrier> barrier)
     {
-        var kind = Phrases.Words(barrier.At(b => b.Kind).ToString());
+        var kind = Phrases.Words(barrier.Kind.ToString());
         return barrier.Value?.Description is { Length: > 0 } description ? Phrases.Of($"{kind} ({description})") : kind;
     }
 }

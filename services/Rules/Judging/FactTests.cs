@@ -35,14 +35,8 @@ internal static class FactTests
     public static Judgement IsOneOf<T>(this Fact<T> fact, params T[] options)
         where T : struct, Enum => Among(fact, fact.Value, options, wanted: true);
 
-    public static Judgement IsOneOf<T>(this Fact<T?> fact, params T[] options)
-        where T : struct, Enum => Among(fact, fact.Value ?? default, options, wanted: true);
-
     public static Judgement IsNoneOf<T>(this Fact<T> fact, params T[] options)
         where T : struct, Enum => Among(fact, fact.Value, options, wanted: false);
-
-    public static Judgement IsNoneOf<T>(this Fact<T?> fact, params T[] options)
-        where T : struct, Enum => Among(fact, fact.Value ?? default, options, wanted: false);
 
     /// <summary>Cites a list or a message by a summary of it.</summary>
     public static CitedFact Cite<T>(this Fact<T> fact, string summary) => new(fact.Cite()) { Value = summary };

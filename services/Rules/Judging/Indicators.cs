@@ -5,15 +5,22 @@ internal sealed class Indicators(CalculationResult calculation)
 {
     public CalculationResult Calculation => calculation;
 
-    public bool Has(string symbol) => calculation.Indicators.Any(indicator => indicator.Symbol == symbol);
+    /// <param name="name">A value of the list of indicators in the methodology's proto.</param>
+    public IEnumerable<Indicator> Named(Enum name)
+    {
+        var symbol = IndicatorSymbols.Of(name);
+        return calculation.Indicators.Where(indicator => indicator.Symbol == symbol);
+    }
+
+    public bool Has(Enum name) => Named(name).Any();
 
     /// <summary>
     /// The indicator must pass in every year, for every plant or for the one named. With none, evidence is missing.
     /// </summary>
-    public Judgement Every(string symbol, Func<Figure, Judgement> judge, string? qualifier = null)
+    public Judgement Every(Enum name, Func<Figure, Judgement> judge, string? qualifier = null)
     {
-        var found = calculation.Indicators.Where(
-            one => one.Symbol == symbol && (qualifier is null || one.Qualifier == qualifier)).ToList();
+        var symbol = IndicatorSymbols.Of(name);
+        var found = Named(name).Where(one => qualifier is null || one.Qualifier == qualifier).ToList();
         var severalYears = found.Exists(indicator => indicator.Year != found[0].Year);
         return found.Count == 0
             ? Undecided($"The readings give no {symbol}.")

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Cdm.BackOffice.Actions;
 using Cdm.BackOffice.Wording;
-using Cdm.Hosting.Languages;
+using Cdm.Languages;
 
 namespace Cdm.BackOffice.Tests.Wording;
 
@@ -32,7 +32,7 @@ public class TranslationTests
     [InlineData("zh-Hans")]
     public void Every_text_has_a_translation_and_every_translation_a_text(string tag)
     {
-        var own = File.ReadLines(Repository.PathOf("services", "Hosting", "Languages", tag, "back-office.tsv")).Skip(1)
+        var own = File.ReadLines(Repository.PathOf("services", "Languages", tag, "back-office.tsv")).Skip(1)
             .Select(line => line.Split('\t')[0]);
 
         Assert.Contains("Approve and issue {0} tCO₂e", English);

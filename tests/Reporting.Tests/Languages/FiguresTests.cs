@@ -1,4 +1,4 @@
-using Cdm.Hosting.Languages;
+using Cdm.Languages;
 
 namespace Cdm.Reporting.Tests.Languages;
 

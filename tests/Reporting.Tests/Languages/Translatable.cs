@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Cdm.Calculation;
-using Cdm.Hosting.Languages;
+using Cdm.Languages;
 using Cdm.Intake;
 using Cdm.Rules;
 using Google.Protobuf;

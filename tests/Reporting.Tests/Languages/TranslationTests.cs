@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Cdm.Hosting.Languages;
+using Cdm.Languages;
 
 namespace Cdm.Reporting.Tests.Languages;
 
@@ -25,7 +25,7 @@ public class TranslationTests
         File.WriteAllLines(list, missing);
 
         Assert.True(missing.Count == 0,
-            $"services/Hosting/Languages/{catalogue.Tag} lacks the {missing.Count} texts in {list}:\n"
+            $"services/Languages/{catalogue.Tag} lacks the {missing.Count} texts in {list}:\n"
             + string.Join('\n', missing.Take(20)));
     }
 
@@ -45,7 +45,7 @@ public class TranslationTests
     [InlineData("zh-Hans")]
     public void Each_line_of_a_catalogue_is_a_comment_or_one_entry_and_no_two_disagree(string tag)
     {
-        var lines = Directory.GetFiles(Repository.PathOf("services", "Hosting", "Languages", tag)).SelectMany(File.ReadLines)
+        var lines = Directory.GetFiles(Repository.PathOf("services", "Languages", tag)).SelectMany(File.ReadLines)
             .Where(line => line.Length > 0 && !line.StartsWith("# ", StringComparison.Ordinal)).Distinct().ToList();
 
         Assert.All(lines, line => Assert.Matches("^[^\t]+\t[^\t]+$", line));

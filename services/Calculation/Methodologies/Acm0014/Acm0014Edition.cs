@@ -35,7 +35,7 @@ internal sealed class Acm0014Edition : Edition
 
     public override Emissions Calculate(Year y)
     {
-        var facts = y.Facts.At(p => p.Acm0014);
+        var facts = y.Facts.Acm0014;
         var treatments = TreatmentsOf(y, facts);
         var digestion = treatments.Contains(Acm0014Treatment.Digester) ? new Digestion(y, facts) : null;
         var energy = new DisplacedEnergy(y, facts, digestion);
@@ -62,8 +62,8 @@ internal sealed class Acm0014Edition : Edition
     private static bool IsDescribed(Year y, Fact<Acm0014Facts> facts, Digestion? digestion, string symbol) => symbol switch
     {
         "PE_EC" => facts.Value?.Digester?.Electricity == DigesterElectricity.Default || y.Readings.Shows(Tool05.Electricity),
-        "PE_FC" => SiteSources.BurnsFossilFuel(y, facts.Each(f => f.Fuels)),
-        "PE_flare" => facts.Value?.BiogasUses.Contains(Acm0014BiogasUse.Flare) == true || facts.At(f => f.Flare).IsStated
+        "PE_FC" => SiteSources.BurnsFossilFuel(y, facts.Fuels),
+        "PE_flare" => facts.Value?.BiogasUses.Contains(Acm0014BiogasUse.Flare) == true || facts.Flare.IsStated
             || (digestion is not null && SiteSources.Flares(y, digestion.Gas)),
         "PE_storage" or "LE_storage" =>
             facts.Value?.Residue == Acm0014Residue.OpenLagoon || digestion?.Digester.StoresDigestate == true,
@@ -88,14 +88,14 @@ internal sealed class Acm0014Edition : Edition
     {
         if (treatments.Count == 0)
         {
-            return y.Missing(facts.At(f => f.Treatments), "What the project does with the wastewater or sludge");
+            return y.Missing(facts.Treatments, "What the project does with the wastewater or sludge");
         }
 
         return Sum(treatments, treatment =>
         {
             var qualifier = treatments.Count == 1 ? "" : treatment.ToString().ToLowerInvariant();
             return y.Source(Side.Baseline, "BE_CH4", "Methane of the lagoon or sludge pit", Step1,
-                () => new LagoonModel(y, Lagoon, facts.At(f => f.Baseline?.Lagoon), qualifier)
+                () => new LagoonModel(y, Lagoon, facts.Baseline.Lagoon, qualifier)
                     .Emissions(treatment == Acm0014Treatment.Digester ? digestion?.MethaneOfWastewater : null),
                 qualifier);
         });
@@ -103,11 +103,11 @@ internal sealed class Acm0014Edition : Edition
 
     // Table 2 counts the site's power and fuel, which only TOOL14 has an equation for.
     private static Term Energy(Year y, Fact<Acm0014Facts> facts) =>
-        Tool05.Source(y, Side.Project, facts.At(f => f.Power)) + Tool03.Source(y, Side.Project, facts.Each(f => f.Fuels));
+        Tool05.Source(y, Side.Project, facts.Power) + Tool03.Source(y, Side.Project, facts.Fuels);
 
     private static Term OnLand(Year y, Fact<Acm0014Facts> facts, List<Acm0014Treatment> treatments)
     {
-        var isSpread = facts.At(f => f.SludgeToLand);
+        var isSpread = facts.SludgeToLand;
         var sludge = y.Source(Side.Project, "PE_sludge,LA", "Sludge spread on land", SludgeOnLand, () =>
             isSpread.Value == true || y.Readings.Has(Sludge.Mass) ? Sludge.Emissions(y)
             : isSpread.IsStated ? Year.None(isSpread, "No sludge is spread on land.")

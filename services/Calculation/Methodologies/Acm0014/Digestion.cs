@@ -8,11 +8,11 @@ namespace Cdm.Calculation.Methodologies.Acm0014;
 /// </summary>
 internal sealed class Digestion(Year y, Fact<Acm0014Facts> facts)
 {
-    public Tool08 Gas { get; } = new(y, facts.At(f => f.GasMetering));
+    public Tool08 Gas { get; } = new(y, facts.GasMetering);
 
-    public Tool14 Digester => field ??= new(y, facts.At(f => f.Digester), Gas);
+    public Tool14 Digester => field ??= new(y, facts.Digester, Gas);
 
-    public Tool06 Flare => field ??= new(y, facts.At(f => f.Flare), Gas);
+    public Tool06 Flare => field ??= new(y, facts.Flare, Gas);
 
     /// <summary>The methane that earns credit, in t CH4.</summary>
     public Term MethaneOfWastewater => field ??= HasSolids ? WithoutSolids() : Digester.MethaneProduced;
@@ -23,7 +23,7 @@ internal sealed class Digestion(Year y, Fact<Acm0014Facts> facts)
 
     public bool HasSolids => facts.Value?.SolidMaterials is { Digested: not false } || Gas.Has(BiogasFromSolids);
 
-    public Term Emissions() => Digester.ProjectEmissions(facts.At(f => f.Power), facts.Each(f => f.Fuels), Flare);
+    public Term Emissions() => Digester.ProjectEmissions(facts.Power, facts.Fuels, Flare);
 
     public Term Leakage() =>
         facts.Value is { Residue: Acm0014Residue.OpenLagoon, Digester.Digestates.Count: > 0 }

@@ -9,7 +9,7 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 {
     private const string NaturalGas = "natural_gas";
 
-    private readonly Fact<Acm0014Baseline> _baseline = facts.At(f => f.Baseline);
+    private readonly Fact<Acm0014Baseline> _baseline = facts.Baseline;
     private BiogasBalance? _balance;
     private Term? _supplied;
 
@@ -26,10 +26,10 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 
     public Term Electricity() => y.Source(Side.Baseline, "BE_EL", "Electricity displaced or no longer used", Step2, () =>
     {
-        var (source, used) = (_baseline.At(b => b.Power), _baseline.At(b => b.ElectricityUse));
+        var (source, used) = (_baseline.Power, _baseline.ElectricityUse);
         if (digestion is null || !Makes(Acm0014BiogasUse.Electricity))
         {
-            return Year.None(facts.At(f => f.BiogasUses), "No electricity is made from biogas.");
+            return Year.None(facts.BiogasUses, "No electricity is made from biogas.");
         }
 
         if (source.Value == Acm0014Power.E3)
@@ -46,10 +46,10 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 
     public Term Heat() => y.Source(Side.Baseline, "BE_HG", "Heat displaced", Step3, () =>
     {
-        var source = _baseline.At(b => b.Heat);
+        var source = _baseline.Heat;
         if (digestion is null || !Makes(Acm0014BiogasUse.Heat))
         {
-            return Year.None(facts.At(f => f.BiogasUses), "No heat is made from biogas.");
+            return Year.None(facts.BiogasUses, "No heat is made from biogas.");
         }
 
         if (source.Value is Acm0014Heat.H1 or Acm0014Heat.H3)
@@ -59,14 +59,14 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 
         var heat = Balance(digestion).Credited("HG", HeatGenerated.Title, "GJ", Supplied(digestion), digestion.ShareOfWastewater);
         var factor = source.IsStated ? BoilerFuelFactor() : y.Missing(source, "Where the heat would have come from");
-        return heat * factor / Tool09.Efficiency(y, _baseline.At(b => b.BoilerEfficiency));
+        return heat * factor / Tool09.Efficiency(y, _baseline.BoilerEfficiency);
     });
 
     private bool Makes(Acm0014BiogasUse use) => facts.Value?.BiogasUses.Contains(use) == true;
 
     private Term PowerFactor(Fact<Acm0014Power> source)
     {
-        var grid = Tool07.CombinedMargin(y, facts.At(f => f.Power?.Grid));
+        var grid = Tool07.CombinedMargin(y, facts.Power.Grid);
         return y.Define("EF_BL,EL", "Emission factor of the baseline's electricity", "tCO2/MWh", Step2,
             !source.IsStated ? y.Missing(source, "Where the electricity would have come from")
             : source.Value == Acm0014Power.E2 || _baseline.Value?.FossilPowerOnSite == false ? grid
@@ -75,7 +75,8 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
 
     private Term BoilerFuelFactor()
     {
-        var (fuels, hasGas) = (_baseline.Each(b => b.BoilerFuels), _baseline.At(b => b.NaturalGasAvailable));
+        var fuels = _baseline.BoilerFuels.ToList();
+        var hasGas = _baseline.NaturalGasAvailable;
         if (facts.Value?.Greenfield == true && !hasGas.IsStated)
         {
             return y.Missing(hasGas, "Whether natural gas can be had in the region");
@@ -88,12 +89,12 @@ internal sealed class DisplacedEnergy(Year y, Fact<Acm0014Facts> facts, Digestio
         }
 
         return y.Define("EF_CO2,boiler", "CO2 factor of the boiler's fuel", "tCO2/GJ", Step3, fuels.Count == 0
-            ? y.Missing(_baseline.At(b => b.BoilerFuels), "The fuels that the boiler burnt")
+            ? y.Missing(_baseline.BoilerFuels, "The fuels that the boiler burnt")
             : Lowest(fuels.Select(fuel => Tool03.EmissionFactor(y, Side.Baseline, fuel))));
     }
 
     private Term Supplied(Digestion from) =>
-        _supplied ??= facts.At(f => f.BiogasBoilerEfficiency) is { IsStated: true } efficiency
+        _supplied ??= facts.BiogasBoilerEfficiency is { IsStated: true } efficiency
             ? y.Define(HeatGenerated.Symbol, HeatGenerated.Title, "GJ", Step3,
                 from.Gas.Methane(BiogasToBoiler, Side.Baseline) * y[BiogasBalance.CalorificValue]
                 * y.Stated(efficiency, "eta_PJ", "Efficiency of the biogas boiler", Fraction, Step3))

@@ -7,9 +7,9 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 // Procedures C and D: the electricity, heat and natural gas that the plant displaces.
 internal sealed partial class Baseline
 {
-    private Fact<Acm0022Power> PowerSource => _facts.At(b => b.Power);
+    private Fact<Acm0022Power> PowerSource => _facts.Power;
 
-    private Fact<Acm0022Heat> HeatSource => _facts.At(b => b.Heat);
+    private Fact<Acm0022Heat> HeatSource => _facts.Heat;
 
     private IEnumerable<Term> EnergyAndGas(Treatment t, Term? discount)
     {
@@ -35,14 +35,14 @@ internal sealed partial class Baseline
         if (new[] { isPowerJoint ? power : null, isHeatJoint ? heat : null }.OfType<Term>().ToList() is [_, ..] joint)
         {
             yield return Source("BE_EN,cogen", "Cogeneration displaced", Eq(16), t.Qualifier, discount, () =>
-                Sum(joint, part => part.In("TJ")) / y.StatedOr(_facts.At(b => b.CogenerationEfficiency), CogenerationEfficiency)
+                Sum(joint, part => part.In("TJ")) / y.StatedOr(_facts.CogenerationEfficiency, CogenerationEfficiency)
                     * FuelFactor());
         }
 
         if (gas is not null)
         {
             yield return Source("BE_NG", "Natural gas displaced", Eq(17), t.Qualifier, discount,
-                () => gas * Tool03.EmissionFactor(y, Side.Baseline, _facts.At(b => b.NetworkGas)));
+                () => gas * Tool03.EmissionFactor(y, Side.Baseline, _facts.NetworkGas));
         }
     }
 
@@ -70,7 +70,7 @@ internal sealed partial class Baseline
 
     private Term Electricity(Term generated, Treatment t)
     {
-        var supply = _facts.At(b => b.PowerSupply);
+        var supply = _facts.PowerSupply;
         return (PowerSource.Value, supply.Value?.Source) switch
         {
             (Acm0022Power.Unspecified, _) => generated * y.Missing(PowerSource, "Where the electricity would have come from"),
@@ -85,13 +85,13 @@ internal sealed partial class Baseline
     }
 
     private Term Heat(Term supplied) => HeatSource.Value == Acm0022Heat.H4
-        ? supplied * FuelFactor() / Tool09.Efficiency(y, _facts.At(b => b.BoilerEfficiency))
+        ? supplied * FuelFactor() / Tool09.Efficiency(y, _facts.BoilerEfficiency)
         : Year.None(HeatSource, "The heat would not have come from a fossil boiler.");
 
     private Term FuelFactor()
     {
         var (factor, substitute) =
-            (Tool03.EmissionFactor(y, Side.Baseline, _facts.At(b => b.Fuel)), _facts.At(b => b.SubstituteFuel));
+            (Tool03.EmissionFactor(y, Side.Baseline, _facts.Fuel), _facts.SubstituteFuel);
         return substitute.IsStated ? Lowest(factor, Tool03.EmissionFactor(y, Side.Baseline, substitute)) : factor;
     }
 }

@@ -9,7 +9,7 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// </summary>
 internal sealed partial class Baseline(Year y, Plant plant)
 {
-    private readonly Fact<Acm0022Baseline> _facts = plant.Facts.At(f => f.Baseline);
+    private readonly Fact<Acm0022Baseline> _facts = plant.Facts.Baseline;
     private readonly List<Term> _undiscounted = [];
 
     /// <summary>What <see cref="Emissions"/> came to before any discount.</summary>
@@ -26,7 +26,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
             .. plant.Treatments.Zip(discounts).SelectMany(pair => EnergyAndGas(pair.First, pair.Second)),
         ];
         return y.Define("BE", "Baseline emissions", TCo2e, Eq(1),
-            terms.Count > 0 ? Sum(terms) : y.Missing(plant.Facts.At(f => f.Treatments), "The plant's treatments"));
+            terms.Count > 0 ? Sum(terms) : y.Missing(plant.Facts.Treatments, "The plant's treatments"));
     }
 
     /// <summary>
@@ -34,7 +34,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
     /// </summary>
     private Term? Discount(Treatment t)
     {
-        var isRequired = t.Facts.At(f => f.RequiredByLaw);
+        var isRequired = t.Facts.RequiredByLaw;
         if (isRequired.Value != true)
         {
             return isRequired.IsStated ? null : y.Missing(isRequired, "Whether a law requires the treatment");
@@ -71,7 +71,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
 
     private Term MethaneOfLandfill(Treatment t)
     {
-        var site = _facts.At(b => b.Landfill);
+        var site = _facts.Landfill;
         if (site.Value?.Application == LandfillApplication.A)
         {
             throw new BadInputException($"{site.Path}.application", $"{Acm0022Text.Methodology.Name} takes application B.");
@@ -88,14 +88,14 @@ internal sealed partial class Baseline(Year y, Plant plant)
     // TOOL04 raises this to the site's required or historic capture, where one is stated.
     private Term Captured(Fact<Landfill> site)
     {
-        var rule = _facts.At(b => b.LandfillGasRule);
+        var rule = _facts.LandfillGasRule;
         return rule.Value switch
         {
             LandfillGasRule.Unspecified => y.Missing(rule, "What the law asks of the disposal site's gas"),
-            LandfillGasRule.Percentage => Needed(site.At(s => s.RequiredCapture), "Methane that must be destroyed"),
+            LandfillGasRule.Percentage => Needed(site.RequiredCapture, "Methane that must be destroyed"),
             LandfillGasRule.CaptureAndFlare => y[FlaredByLaw],
             _ when _facts.Value?.Waste == Acm0022Waste.M2 && site.Value?.RequiredCapture is null =>
-                Needed(site.At(s => s.HistoricCapture), "Methane that was destroyed in the past"),
+                Needed(site.HistoricCapture, "Methane that was destroyed in the past"),
             _ => 0,
         };
 
@@ -112,7 +112,7 @@ internal sealed partial class Baseline(Year y, Plant plant)
 
         var qualifier = plant.WastewaterOf(t);
         return Source("BE_ww", "Methane of the lagoon or sludge pit", Eq(3), qualifier, lowestDiscount,
-            () => new LagoonModel(y, Lagoon, _facts.At(b => b.Lagoon), qualifier)
+            () => new LagoonModel(y, Lagoon, _facts.Lagoon, qualifier)
                 .Emissions(t.Process == WasteProcess.Digestion ? plant.Digester.MethaneProduced : null));
     }
 }

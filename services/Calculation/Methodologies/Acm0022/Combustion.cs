@@ -8,7 +8,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 {
     private static readonly Term CarbonToCo2 = Term.Constant(44.0 / 12, "tCO2/tC", "44/12");
 
-    private readonly Fact<Combustor> _combustor = t.Facts.At(f => f.Combustor);
+    private readonly Fact<Combustor> _combustor = t.Facts.Combustor;
     private readonly FreshWaste _waste = new(y, t);
 
     private bool BurnsRdf => t.Process is WasteProcess.Thermal or WasteProcess.Mechanical;
@@ -21,7 +21,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private Term Efficiency => y.Readings.QualifiersOf(CombustionEfficiency).Exists(own => own.Length == 0 || own == t.Name)
         ? y.Readings.Mean(CombustionEfficiency[t.Name])
-        : y.StatedOr(_combustor.At(c => c.Efficiency), FullCombustion);
+        : y.StatedOr(_combustor.Efficiency, FullCombustion);
 
     // The text neglects the methane and nitrous oxide of burning refuse-derived fuel.
     public Term Emissions() => BurnsRdf && !RdfLeakage.Has(y, t, RdfEndUse.OnSite, RdfBurnt) && !_combustor.IsStated ? 0
@@ -30,8 +30,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private Term CarbonDioxide()
     {
-        var method = _combustor.At(c => c.FossilCarbon);
-        if (BurnsRdf && t.Facts.At(f => f.Rdf).At(r => r.BiomassOnly) is { Value: true } biomass)
+        var method = _combustor.FossilCarbon;
+        if (BurnsRdf && t.Facts.Rdf.BiomassOnly is { Value: true } biomass)
         {
             return Source(22, () => Year.None(biomass, "The fuel is made only of biomass residues."));
         }
@@ -55,8 +55,8 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
     // The tables are shares of the dry mass, and the equation takes the waste as weighed. That overstates the emissions.
     private Term FossilCarbonIn(Deposit waste)
     {
-        var own = plant.Facts.Entry(f => f.WasteCarbon, waste.Type);
-        return waste.Tonnes * Value(CarbonShare, own.At(c => c.Carbon)) * Value(FossilShare, own.At(c => c.Fossil));
+        var own = plant.Facts.WasteCarbon[waste.Type];
+        return waste.Tonnes * Value(CarbonShare, own.Carbon) * Value(FossilShare, own.Fossil);
 
         Term Value(DefaultTable<string> table, Fact<Quantity> stated) =>
             !stated.IsStated && table.Find(waste.Type) is { } row ? y[row]
@@ -70,13 +70,13 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private Term StackGases()
     {
-        var method = _combustor.At(c => c.StackGases);
+        var method = _combustor.StackGases;
         return method.Value switch
         {
             StackGasMethod.Measured => Source(27, () =>
                 y.Readings.Load(Stack, StackNitrousOxide) * y.GwpNitrousOxide
                 + y.Readings.Load(Stack, StackMethane) * y.GwpMethane),
-            StackGasMethod.Default when TakesOtherWaste && _combustor.At(c => c.Burns) is { IsStated: false } burns =>
+            StackGasMethod.Default when TakesOtherWaste && _combustor.Burns is { IsStated: false } burns =>
                 Source(28, () => y.Missing(burns, "The type of waste")),
             StackGasMethod.Default => Source(28, () =>
                 _waste.Total * (NitrousOxideFactor() * y.GwpNitrousOxide + MethaneFactor() * y.GwpMethane)),
@@ -92,7 +92,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
     {
         y.NoteRuling("N2O_FACTOR_IN_GRAMS", NitrousOxideOfBurning.Heading.Clause,
             $"The table prints its factors as thousandths of a tonne for a tonne, where the IPCC gives grams. Grams are used.");
-        var operation = _combustor.At(c => c.Operation);
+        var operation = _combustor.Operation;
         var row = _combustor.Value?.Burns switch
         {
             BurntWaste.Industrial or BurntWaste.Oil => "industrial_waste",
@@ -105,7 +105,7 @@ internal sealed class Combustion(Year y, Plant plant, Treatment t)
 
     private Term MethaneFactor()
     {
-        var (burns, operation) = (_combustor.Value?.Burns, _combustor.At(c => c.Operation));
+        var (burns, operation) = (_combustor.Value?.Burns, _combustor.Operation);
         if (burns is not (null or BurntWaste.Unspecified or BurntWaste.Municipal))
         {
             var isListed = burns is BurntWaste.Oil or BurntWaste.IndustrialSludge

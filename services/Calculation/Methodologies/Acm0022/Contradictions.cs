@@ -23,11 +23,11 @@ internal sealed class Contradictions(Year y, Plant plant)
             "PE_EC" => y.Readings.Shows(Tool05.Electricity[meter]) || Any(t =>
                 t.Facts.Value is { Composting.Electricity: CompostingMethod.Default }
                     or { Digester.Electricity: DigesterElectricity.Default }),
-            "PE_FC" => SiteSources.BurnsFossilFuel(y, plant.Facts.Each(f => f.Fuels), meter) || Any(t =>
+            "PE_FC" => SiteSources.BurnsFossilFuel(y, plant.Facts.Fuels, meter) || Any(t =>
                 t.Facts.Value?.Composting?.Fuel == CompostingMethod.Default
                 || (t.Process == WasteProcess.Incineration && y.Readings.Shows(AuxiliaryEnergy))),
             "PE_flare" => SiteSources.Flares(y, plant.Gas)
-                || Any(t => t.Makes(WasteProduct.FlaredBiogas) || t.Facts.At(f => f.Flare).IsStated),
+                || Any(t => t.Makes(WasteProduct.FlaredBiogas) || t.Facts.Flare.IsStated),
             "PE_storage" or "LE_storage" => plant.Digester.StoresDigestate,
             "PE_RO" => Any(t => t.Process == WasteProcess.CoComposting && CompostingOf(t).HasRunOff),
             "LE_COMP" => Any(t => t.Name == "composting" && CompostingOf(t).StoresCompost),
@@ -77,7 +77,7 @@ internal sealed class Contradictions(Year y, Plant plant)
         }
     }
 
-    private Tool13 CompostingOf(Treatment t) => new(y, t.Facts.At(f => f.Composting), new FreshWaste(y, t).Total);
+    private Tool13 CompostingOf(Treatment t) => new(y, t.Facts.Composting, new FreshWaste(y, t).Total);
 
     // Its compost is read in the same column.
     private bool CompostsDigestate() => plant.Digests && plant.Digester.HasFate(DigestateFate.Composted);

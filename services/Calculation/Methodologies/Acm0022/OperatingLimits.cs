@@ -29,7 +29,7 @@ internal sealed class OperatingLimits(Year y, Plant plant)
     // Without a meter of its own, the incinerator is taken to burn all of the site's fuel.
     private Term FossilEnergy(Treatment t)
     {
-        var fuels = plant.Facts.Each(f => f.Fuels);
+        var fuels = plant.Facts.Fuels;
         var declared = y.Facts.Value?.Sources;
         var omission = declared?.GetValueOrDefault($"PE_FC:{t.Name}") ?? declared?.GetValueOrDefault("PE_FC");
         return y.Readings.Has(AuxiliaryEnergy) ? y.Readings.Total(AuxiliaryEnergy)

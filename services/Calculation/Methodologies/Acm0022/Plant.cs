@@ -26,11 +26,11 @@ internal sealed class Plant
 
     public Plant(Year y)
     {
-        (_y, Facts) = (y, y.Facts.At(p => p.Acm0022));
-        var listed = Facts.Each(f => f.Treatments);
+        (_y, Facts) = (y, y.Facts.Acm0022);
+        var listed = Facts.Treatments;
         foreach (var facts in listed)
         {
-            var process = facts.At(t => t.Process);
+            var process = facts.Process;
             var name = NameOf(process);
             Treatments.Add(Treatments.Exists(other => other.Name == name)
                 ? throw new BadInputException(process.Path,
@@ -61,11 +61,11 @@ internal sealed class Plant
     /// <summary>With a second flare for the run-off, the digester's readings must say whose they are.</summary>
     public bool IsMeteredApart => Digests && Facts.Value?.RunOff?.Burning is RunOffBurning.Partial or RunOffBurning.Complete;
 
-    public Tool08 Gas => field ??= new(_y, Digesting.At(t => t.GasMetering), IsMeteredApart ? "digestion" : "");
+    public Tool08 Gas => field ??= new(_y, Digesting.GasMetering, IsMeteredApart ? "digestion" : "");
 
-    public Tool14 Digester => field ??= new(_y, Digesting.At(t => t.Digester), Gas);
+    public Tool14 Digester => field ??= new(_y, Digesting.Digester, Gas);
 
-    public Tool06 Flare => field ??= new(_y, Digesting.At(t => t.Flare), Gas);
+    public Tool06 Flare => field ??= new(_y, Digesting.Flare, Gas);
 
     private Fact<WasteTreatment> Digesting => Treatments.Single(t => t.Process == Digestion).Facts;
 

@@ -10,8 +10,8 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// </summary>
 internal sealed class ProjectEmissions(Year y, Plant plant)
 {
-    private readonly Fact<PowerSupply> _supply = plant.Facts.At(f => f.Power);
-    private readonly List<Fact<Fuel>> _fuels = plant.Facts.Each(f => f.Fuels);
+    private readonly Fact<PowerSupply> _supply = plant.Facts.Power;
+    private readonly IReadOnlyList<Fact<Fuel>> _fuels = plant.Facts.Fuels;
     private bool _hasPower, _hasFuel, _hasRunOff;
 
     public Term Emissions()
@@ -68,7 +68,7 @@ internal sealed class ProjectEmissions(Year y, Plant plant)
             y.Source(Side.Project, symbol, title, clause, formula, q);
     }
 
-    private Tool13 ToolFor(Treatment t) => new(y, t.Facts.At(f => f.Composting), new FreshWaste(y, t).Total);
+    private Tool13 ToolFor(Treatment t) => new(y, t.Facts.Composting, new FreshWaste(y, t).Total);
 
     private Term OfDigestion(Treatment t)
     {

@@ -14,7 +14,7 @@ internal sealed class RdfLeakage(Year y, Treatment t)
         (RdfEndUse.BurntOffSite, RdfBurntOffSite), (RdfEndUse.Undocumented, RdfUndocumented),
     ];
 
-    private readonly Fact<RefuseDerivedFuel> _rdf = t.Facts.At(f => f.Rdf);
+    private readonly Fact<RefuseDerivedFuel> _rdf = t.Facts.Rdf;
 
     /// <summary>Whether the project declares an end use, or its readings show one.</summary>
     public static bool Has(Year y, Treatment t, RdfEndUse use, Parameter tonnes) =>
@@ -76,21 +76,21 @@ internal sealed class RdfLeakage(Year y, Treatment t)
 
     private Term BurntElsewhere() =>
         _rdf.Value?.EndUses.Any(use => use != default) != true
-            ? y.Missing(_rdf.At(r => r.EndUses), "Where the refuse-derived fuel goes")
+            ? y.Missing(_rdf.EndUses, "Where the refuse-derived fuel goes")
         : !Has(y, t, RdfEndUse.BurntOffSite, RdfBurntOffSite)
-            ? Year.None(_rdf.At(r => r.EndUses), "None of the fuel is burnt elsewhere.")
-        : _rdf.Value.BiomassOnly ? Year.None(_rdf.At(r => r.BiomassOnly), "The fuel is made only of biomass residues.")
+            ? Year.None(_rdf.EndUses, "None of the fuel is burnt elsewhere.")
+        : _rdf.Value.BiomassOnly ? Year.None(_rdf.BiomassOnly, "The fuel is made only of biomass residues.")
         : y.Readings.Has(RdfFactor) ? y.Readings.Load(RdfBurntOffSite, RdfCalorificValue, RdfFactor)
         : y.Readings.Load(RdfBurntOffSite, RdfCalorificValue) * y[RdfDefaultFactor];
 
     private Term Landfilled()
     {
-        var (site, types) = (_rdf.At(r => r.Landfill), y.Readings.QualifiersOf(ResidueLandfilled));
+        var (site, types) = (_rdf.Landfill, y.Readings.QualifiersOf(ResidueLandfilled));
         if (!Has(RdfResidueFate.Landfill) && types.Count == 0)
         {
             return _rdf.Value?.Residues.Any(fate => fate != default) == true
-                ? Year.None(_rdf.At(r => r.Residues), "No residue goes to a disposal site.")
-                : y.Missing(_rdf.At(r => r.Residues), "Where the residues of making the fuel go");
+                ? Year.None(_rdf.Residues, "No residue goes to a disposal site.")
+                : y.Missing(_rdf.Residues, "Where the residues of making the fuel go");
         }
 
         if (types is ["", _, ..])

@@ -8,18 +8,18 @@ internal sealed class RunOff(Year y, Plant plant)
 {
     private const string Meter = "run_off";
 
-    private readonly Fact<Acm0022RunOff> _facts = plant.Facts.At(f => f.RunOff);
+    private readonly Fact<Acm0022RunOff> _facts = plant.Facts.RunOff;
 
     public Term Emissions() => y.Source(Side.Project, "PE_ww", "Methane of the plant's wastewater", Eq(29), () =>
     {
-        var pathway = _facts.At(r => r.Pathway);
+        var pathway = _facts.Pathway;
         return _facts.Value switch
         {
             null => y.Missing(_facts, "The wastewater that the plant gives off"),
             { None: true } when pathway.IsStated || y.Readings.Shows(RunOffVolume) =>
                 throw new BadInputException($"{_facts.Path}.none",
                     "The plant is said to give off no wastewater, but has a pathway or readings for it."),
-            { None: true } => Year.None(_facts.At(r => r.None), "The plant gives off no wastewater."),
+            { None: true } => Year.None(_facts.None, "The plant gives off no wastewater."),
             { Pathway: EffluentPathway.ProjectDigester } when !plant.Digests =>
                 throw new BadInputException(pathway.Path, "The plant has no digester among its treatments."),
             { Pathway: EffluentPathway.ProjectDigester } => Year.None(pathway, "The wastewater goes to the project's digester."),
@@ -33,9 +33,9 @@ internal sealed class RunOff(Year y, Plant plant)
 
     private Term Made()
     {
-        var (own, heading) = (_facts.At(r => r.MethaneCorrectionFactor), Tool13.EffluentMcf.Heading);
+        var (own, heading) = (_facts.MethaneCorrectionFactor, Tool13.EffluentMcf.Heading);
         var mcf = own.IsStated ? y.Stated(own, heading.Symbol, heading.Title, Fraction, Eq(29))
-            : y.Row(Tool13.EffluentMcf, _facts.At(r => r.Pathway));
+            : y.Row(Tool13.EffluentMcf, _facts.Pathway);
         return y.Define("CH4_ww", "Methane that the wastewater makes", TCh4, Eq(29),
             y.Readings.Load(RunOffVolume, RunOffCod) * y[RunOffBo] * mcf);
     }
@@ -61,10 +61,10 @@ internal sealed class RunOff(Year y, Plant plant)
     private (Term Destroyed, Term Unburnt) Burning()
     {
         y.NoteRuling("RUN_OFF_IN_CO2E", Eq(29), $"Equations 29 and 30 print t CH4 beside t CO2e. Every term is taken in t CO2e.");
-        var gas = new Tool08(y, _facts.At(r => r.GasMetering), Meter);
+        var gas = new Tool08(y, _facts.GasMetering, Meter);
         if (_facts.Value?.BurntInCombustor != true)
         {
-            var flare = new Tool06(y, _facts.At(r => r.Flare), gas);
+            var flare = new Tool06(y, _facts.Flare, gas);
             return (flare.MethaneDestroyed * y.GwpMethane, Unburnt(Tool06.Clause, flare.Emissions));
         }
 

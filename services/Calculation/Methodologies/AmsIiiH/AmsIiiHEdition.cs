@@ -64,18 +64,18 @@ internal sealed class AmsIiiHEdition : Edition
 
     public override Emissions Calculate(Year y)
     {
-        var facts = y.Facts.At(p => p.AmsIiiH);
+        var facts = y.Facts.AmsIiiH;
         var demand = facts.Value?.OxygenDemand == OxygenDemand.Bod ? Bod : Cod;
-        var works = new Works(Flow, demand, Factors, facts.At(f => f.Records), Ams.Equation(2))
+        var works = new Works(Flow, demand, Factors, facts.Records, Ams.Equation(2))
         {
             IsUntreated = facts.Value?.Measure == RecoveryMeasure.TreatUntreatedStream,
         };
         var plants = Plants(y, works, facts);
-        var sludge = new Sludge(y, SludgeReadings, works, plants, facts.At(f => f.Sludge));
+        var sludge = new Sludge(y, SludgeReadings, works, plants, facts.Sludge);
         var (biogas, recovery) = (new Biogas(y, facts), new Recovery(y, works, plants, sludge));
-        Absences.Check(y, plants, facts.At(f => f.Sludge));
+        Absences.Check(y, plants, facts.Sludge);
         Absences.Check(y, ("PE_treatment", recovery.IsPartial), ("PE_fugitive", recovery.Exists),
-            ("PE_biomass", facts.At(f => f.BiomassStorage).IsStated || y.Readings.Shows(Biomass)), ("PE_flare", biogas.IsFlared));
+            ("PE_biomass", facts.BiomassStorage.IsStated || y.Readings.Shows(Biomass)), ("PE_flare", biogas.IsFlared));
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.Equation(1), Sum(
         [
@@ -91,7 +91,7 @@ internal sealed class AmsIiiHEdition : Edition
         ]));
 
         // The project's treatment, discharge and sludge take the baseline's equations, with its own readings and factor.
-        var power = Surroundings.Power(y, facts.At(f => f.Power), facts.Each(f => f.Fuels), Ams.Equation(8));
+        var power = Surroundings.Power(y, facts.Power, facts.Fuels, Ams.Equation(8));
         Term[] treatment =
         [
             y.Source(Side.Project, "PE_treatment", "Treatment without recovery", Ams.Equation(2), recovery.Unrecovered),
@@ -110,11 +110,11 @@ internal sealed class AmsIiiHEdition : Edition
             Sum([power, .. treatment, biomass, flaring, .. upgrading]));
 
         var leakage = y.Define("LE", "Leakage", TCo2e, Ams.At("leakage"),
-            Sum([Surroundings.Transfer(y, facts.At(f => f.Equipment), Ams.At("leakage")), .. biogas.Upgrading.Leakage()]));
+            Sum([Surroundings.Transfer(y, facts.Equipment, Ams.At("leakage")), .. biogas.Upgrading.Leakage()]));
 
         var reduction = Reduction(
-            y, facts.At(f => f.Measure), baseline - project - leakage, biogas, Sum([power, biomass, .. upgrading, leakage]));
-        new PigStudy(y, works, plants, facts.Each(f => f.Plants)).Indicate(reduction, biogas);
+            y, facts.Measure, baseline - project - leakage, biogas, Sum([power, biomass, .. upgrading, leakage]));
+        new PigStudy(y, works, plants, facts.Plants).Indicate(reduction, biogas);
         return new Emissions(baseline, project, leakage, reduction);
     }
 
@@ -145,11 +145,11 @@ internal sealed class AmsIiiHEdition : Edition
     private static List<Plant> Plants(Year y, Works works, Fact<AmsIiiHFacts> facts)
     {
         Dictionary<string, Fact<RecoveryPlant>> declared = [];
-        foreach (var plant in facts.Each(f => f.Plants))
+        foreach (var plant in facts.Plants)
         {
             if (!declared.TryAdd(plant.Value?.Name ?? "", plant))
             {
-                throw new BadInputException(plant.At(p => p.Name).Path, "Expected a name that no other plant has.");
+                throw new BadInputException(plant.Name.Path, "Expected a name that no other plant has.");
             }
         }
 
@@ -157,8 +157,8 @@ internal sealed class AmsIiiHEdition : Edition
         {
             var own = declared.GetValueOrDefault(name);
             var plant = new Plant(y, works, name,
-                own?.At(p => p.Baseline) is { IsStated: true } baseline ? baseline : facts.At(f => f.Baseline),
-                own?.At(p => p.Project) is { IsStated: true } project ? project : facts.At(f => f.Project));
+                own?.Baseline is { IsStated: true } baseline ? baseline : facts.Baseline,
+                own?.Project is { IsStated: true } project ? project : facts.Project);
             plant.CheckSamples();
             return plant;
         });
@@ -166,18 +166,18 @@ internal sealed class AmsIiiHEdition : Edition
 
     private static Term BaselinePower(Year y, Fact<AmsIiiHFacts> facts, List<Plant> plants)
     {
-        var (use, clause) = (facts.At(f => f.BaselinePower), Ams.Equation(1));
-        var flow = Factors.AsRecorded(y, facts.At(f => f.Records), Sum(plants, plant => y.Readings.Total(plant.Flow)));
+        var (use, clause) = (facts.BaselinePower, Ams.Equation(1));
+        var flow = Factors.AsRecorded(y, facts.Records, Sum(plants, plant => y.Readings.Total(plant.Flow)));
         var consumed = y.Define("EC_BL", "Electricity that the baseline would use", "MWh", clause, flow
-            * y.Stated(use.At(u => u.ElectricityUse), "EC_m3", "Baseline electricity for each cubic metre", "kWh/m3", clause));
-        var electricity = Tool05.Emissions(y, Side.Baseline, facts.At(f => f.Power), consumed);
-        return use.At(u => u.FuelEmissions) is { IsStated: true } fuel
+            * y.Stated(use.ElectricityUse, "EC_m3", "Baseline electricity for each cubic metre", "kWh/m3", clause));
+        var electricity = Tool05.Emissions(y, Side.Baseline, facts.Power, consumed);
+        return use.FuelEmissions is { IsStated: true } fuel
             ? electricity + flow * y.Stated(fuel, "FC_m3", "CO2 of baseline fuel for each cubic metre", "kgCO2/m3", clause)
             : electricity;
     }
 
     private static Term StoredBiomass(Year y, Fact<AmsIiiHFacts> facts) =>
-        facts.At(f => f.BiomassStorage) is { IsStated: true } site
+        facts.BiomassStorage is { IsStated: true } site
             ? Tool04.Methane(y, Side.Project, site, "biomass", days => days.Readings.Total(Biomass))
-            : y.Missing(facts.At(f => f.BiomassStorage), "Where biomass is stored");
+            : y.Missing(facts.BiomassStorage, "Where biomass is stored");
 }

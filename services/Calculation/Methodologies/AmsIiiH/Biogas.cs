@@ -28,8 +28,8 @@ internal sealed class Biogas
     public Biogas(Year y, Fact<AmsIiiHFacts> facts)
     {
         (_y, _facts) = (y, facts);
-        _gas = new Tool08(y, facts.At(f => f.GasMetering));
-        _flare = new Tool06(y, facts.At(f => f.Flare), _gas);
+        _gas = new Tool08(y, facts.GasMetering);
+        _flare = new Tool06(y, facts.Flare, _gas);
         Upgrading = new Upgrading(y, facts, _gas, () => _gas.Methane(Collected, Side.Baseline));
     }
 
@@ -45,7 +45,7 @@ internal sealed class Biogas
     public bool IsFlared =>
         IsNamed(BiogasUse.Flared) || _facts.Value?.Flare is not null || _gas.Has(Tool06.Flared) || _gas.Has(Tool06.Vented);
 
-    private Term UsesMissing => _y.Missing(_facts.At(f => f.BiogasUses), "What is done with the biogas");
+    private Term UsesMissing => _y.Missing(_facts.BiogasUses, "What is done with the biogas");
 
     /// <summary>The other way to work out what escapes collection. No less gas was made in a year than was used.</summary>
     public Term DefaultLeak()
@@ -62,7 +62,7 @@ internal sealed class Biogas
     {
         _isFlareAccounted = IsFlared;
         return IsFlared ? _flare.Emissions
-            : _facts.Value?.BiogasUses.Count > 0 ? Year.None(_facts.At(f => f.BiogasUses), "No biogas goes to a flare.")
+            : _facts.Value?.BiogasUses.Count > 0 ? Year.None(_facts.BiogasUses, "No biogas goes to a flare.")
             : UsesMissing;
     });
 
@@ -71,7 +71,7 @@ internal sealed class Biogas
     {
         if (_gas.TakesDefaultFraction)
         {
-            throw new BadInputException($"{_facts.At(f => f.GasMetering).Path}.default_methane_fraction",
+            throw new BadInputException($"{_facts.GasMetering.Path}.default_methane_fraction",
                 "Credit for methane that is destroyed needs its measured share. Expected readings of methane_fraction.");
         }
     }

@@ -3,7 +3,7 @@ using Cdm.Calculation.Methodologies.Wastewater;
 namespace Cdm.Calculation.Methodologies.AmsIiiH;
 
 /// <summary>The figures by which Lien and Lin (2023) compare pig farms, for the plants that state their pigs.</summary>
-internal sealed class PigStudy(Year y, Works works, List<Plant> plants, List<Fact<RecoveryPlant>> declared)
+internal sealed class PigStudy(Year y, Works works, List<Plant> plants, IReadOnlyList<Fact<RecoveryPlant>> declared)
 {
     private static readonly Document Study = new("Lien and Lin (2023)");
 
@@ -41,9 +41,9 @@ internal sealed class PigStudy(Year y, Works works, List<Plant> plants, List<Fac
         }
     }
 
-    private Dictionary<Plant, Term> Herds() => declared.Where(plant => plant.At(p => p.Pigs).IsStated).ToDictionary(
+    private Dictionary<Plant, Term> Herds() => declared.Where(plant => plant.Pigs.IsStated).ToDictionary(
         own => plants.First(plant => plant.Name == own.Value?.Name),
-        own => y.Stated(own.At(p => p.Pigs), "P", "Pigs kept", "head", Study.Equation(8), own.Value?.Name ?? ""));
+        own => y.Stated(own.Pigs, "P", "Pigs kept", "head", Study.Equation(8), own.Value?.Name ?? ""));
 
     // The study's equations hold where each plant is one digester, the same with the project as without it.
     private void IndicateSpread(Dictionary<Plant, Term> herds, Term allPigs)
@@ -78,8 +78,8 @@ internal sealed class PigStudy(Year y, Works works, List<Plant> plants, List<Fac
     {
         var (flow, inflow, outflow) = (y.Readings.Total(plant.Flow), sample[_inflow[plant.Name]], sample[_outflow[plant.Name]]);
         var baseline = (inflow - outflow) * plant.Mcf(plant.Stages[0])
-            + outflow * works.Factors.Mcf(y, plant.Baseline.At(b => b.Discharge));
-        var project = outflow * works.Factors.Mcf(y, plant.Project.At(p => p.Discharge));
+            + outflow * works.Factors.Mcf(y, plant.Baseline.Discharge);
+        var project = outflow * works.Factors.Mcf(y, plant.Project.Discharge);
         return works.Emissions(y, Side.Baseline, flow * baseline) - works.Emissions(y, Side.Project, flow * project);
     }
 

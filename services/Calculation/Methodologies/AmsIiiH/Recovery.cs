@@ -21,13 +21,13 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
 
     /// <summary>A system that does not say so recovers nothing, which gives fewer credits.</summary>
     public static bool Recovers(Fact<SludgeSystem> system) => Recovers(
-        system.At(s => s.RecoversBiogas),
+        system.RecoversBiogas,
         system.Value?.Kind is SludgeSystemKind.Composting
             or SludgeSystemKind.AerobicWellManaged or SludgeSystemKind.AerobicOverloaded);
 
     /// <summary>Equation 2, for the systems without recovery.</summary>
     public Term Unrecovered() => plants.TrueForAll(plant => plant.Stages.Count > 0 && plant.Stages.TrueForAll(Recovers))
-        ? Year.None(plants[0].Project.At(p => p.Systems), "Every system recovers its biogas.")
+        ? Year.None(plants[0].Project.Systems, "Every system recovers its biogas.")
         : works.Emissions(y, Side.Project, Digested(recovered: false));
 
     /// <summary>Equations 9 to 13.</summary>
@@ -49,7 +49,7 @@ internal sealed class Recovery(Year y, Works works, List<Plant> plants, Sludge s
     }
 
     private static bool Recovers(Stage stage) => Recovers(
-        stage.System.At(s => s.RecoversBiogas),
+        stage.System.RecoversBiogas,
         stage.System.Value?.Kind is WastewaterSystemKind.AerobicWellManaged or WastewaterSystemKind.AerobicOverloaded);
 
     private static bool Recovers(Fact<bool?> recovers, bool isAerobic) => recovers.Value == true && isAerobic

@@ -45,7 +45,7 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     private static readonly (BiogasUse Use, Parameter Gas)[] Routes =
         [(BiogasUse.Bottled, Bottled), (BiogasUse.Injected, Injected), (BiogasUse.Piped, Piped)];
 
-    private readonly Fact<BiogasUpgrading> _facts = project.At(f => f.Upgrading);
+    private readonly Fact<BiogasUpgrading> _facts = project.Upgrading;
     private readonly Dictionary<Parameter, Term> _methane = [];
 
     private readonly List<Parameter> _used =
@@ -64,8 +64,8 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     [
         y.Source(Side.Baseline, "BE_injection", "Natural gas that is displaced", Appendix, () =>
             y.LowerAnnual(Methane(Injected), y.Define("F_CH4,captured", "Methane collected", TCh4, Appendix, collected()))
-            * y.Stated(_facts.At(f => f.CalorificValue), "NCV_ug", "Net calorific value", "MJ/kgCH4", Appendix)
-            * y.Stated(_facts.At(f => f.NaturalGasFactor), "CEF_NG", "CO2 of natural gas", "tCO2/TJ", Appendix)),
+            * y.Stated(_facts.CalorificValue, "NCV_ug", "Net calorific value", "MJ/kgCH4", Appendix)
+            * y.Stated(_facts.NaturalGasFactor, "CEF_NG", "CO2 of natural gas", "tCO2/TJ", Appendix)),
     ];
 
     /// <summary>The upgrading plant's electricity is read with the rest of the project's.</summary>
@@ -84,7 +84,7 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
         yield return y.Source(Side.Project, "PE_compressor", "Leaks from the compressor", Appendix, CompressorLeaks);
         yield return y.Source(Side.Project, "PE_vent_gas", "Methane in the vent gas", Appendix, () =>
             y.Readings.Total(Vented) * y.GwpMethane
-            * (1 - y.Stated(_facts.At(f => f.VentDestruction), "eta_vent", "Share of the vent gas that is burnt", "%",
+            * (1 - y.Stated(_facts.VentDestruction, "eta_vent", "Share of the vent gas that is burnt", "%",
                 Appendix)));
         if (_used.Contains(Piped))
         {
@@ -96,11 +96,11 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     public IEnumerable<Term> Leakage() => !_used.Contains(Bottled) ? [] :
     [
         y.Source(Side.Leakage, "LE_bottles", "Leaks from the bottles", Appendix, () => Methane(Bottled) * y.GwpMethane
-            * y.Stated(_facts.At(f => f.BottleLeak), "LR_bb", "Share of the bottled methane that leaks", "%", Appendix)),
+            * y.Stated(_facts.BottleLeak, "LR_bb", "Share of the bottled methane that leaks", "%", Appendix)),
         y.Source(Side.Leakage, "LE_transport", "Transport of the bottles", Appendix, () => y.Readings.Total(Bottled)
-            / y.Stated(_facts.At(f => f.TruckCapacity), "CT", "Load of one truck", "m3", Appendix)
-            * y.Stated(_facts.At(f => f.TruckDistance), "DT", "Distance for each load", "km", Appendix)
-            * y.Stated(_facts.At(f => f.TruckFactor), "EF_truck", "CO2 of a truck", "tCO2/km", Appendix)),
+            / y.Stated(_facts.TruckCapacity, "CT", "Load of one truck", "m3", Appendix)
+            * y.Stated(_facts.TruckDistance, "DT", "Distance for each load", "km", Appendix)
+            * y.Stated(_facts.TruckFactor, "EF_truck", "CO2 of a truck", "tCO2/km", Appendix)),
     ];
 
     private static Parameter Metered(string name, string symbol, string title, Unit unit) =>
@@ -112,7 +112,7 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
 
     private Term Washing()
     {
-        var isWashed = _facts.At(f => f.WaterWash);
+        var isWashed = _facts.WaterWash;
         return isWashed.Value == true || y.Readings.Has(WashWater) ? y.Readings.Load(WashWater, Dissolved) * y.GwpMethane
             : isWashed.IsStated ? Year.None(isWashed, "The gas is not washed with water.")
             : y.Missing(isWashed, "Whether the gas is washed with water");
@@ -121,11 +121,11 @@ internal sealed class Upgrading(Year y, Fact<AmsIiiHFacts> project, Tool08 gas, 
     // Without a record of its hours the compressor ran all the time, and without its share by mass the gas is all methane.
     private Term CompressorLeaks()
     {
-        var rate = _facts.Each(f => f.Parts) is [_, ..] parts
-            ? Sum(parts, part => y.Row(PartLeak, part.At(p => p.Kind))
-                * y.Stated(part.At(p => p.Count), "N_parts", "Parts that can leak", Fraction, Appendix,
-                    $"{part.At(p => p.Kind)}"))
-            : y.Missing(_facts.At(f => f.Parts), "Parts that can leak");
+        var rate = _facts.Parts is [_, ..] parts
+            ? Sum(parts, part => y.Row(PartLeak, part.Kind)
+                * y.Stated(part.Count, "N_parts", "Parts that can leak", Fraction, Appendix,
+                    $"{part.Kind}"))
+            : y.Missing(_facts.Parts, "Parts that can leak");
         var leaked = rate * (y.Readings.Has(Hours) ? y.Readings.Total(Hours) : y.Days);
         return (y.Readings.Has(PurityByMass) ? leaked * y.Readings.Mean(PurityByMass) : leaked) * y.GwpMethane;
     }

@@ -57,16 +57,16 @@ internal sealed class AmsIiiIEdition : Edition
 
     public override Emissions Calculate(Year y)
     {
-        var facts = y.Facts.At(p => p.AmsIiiI);
+        var facts = y.Facts.AmsIiiI;
         var demand = facts.Value?.OxygenDemand == OxygenDemand.Bod ? Bod : Cod;
-        var works = new Works(Flow, demand, Factors, facts.At(f => f.Records), Ams.At("paragraph 7"));
+        var works = new Works(Flow, demand, Factors, facts.Records, Ams.At("paragraph 7"));
         var plants = works.PlantNames(y, [])
-            .ConvertAll(name => new Plant(y, works, name, facts.At(f => f.Baseline), facts.At(f => f.Project)));
-        var sludge = new Sludge(y, SludgeReadings, works, plants, facts.At(f => f.Sludge));
+            .ConvertAll(name => new Plant(y, works, name, facts.Baseline, facts.Project));
+        var sludge = new Sludge(y, SludgeReadings, works, plants, facts.Sludge);
         plants.ForEach(plant => plant.CheckSamples());
-        Absences.Check(y, plants, facts.At(f => f.Sludge));
+        Absences.Check(y, plants, facts.Sludge);
         Absences.Check(y, ("PE_treatment", plants.Exists(plant => plant.Stages.Count > 0)));
-        if (facts.At(f => f.Records?.Campaign).IsStated)
+        if (facts.Records.Campaign.IsStated)
         {
             y.NoteRuling("CAMPAIGN_DISCOUNT", Ams.At("paragraph 6"),
                 $"The campaign's discount lowers the baseline's removal and its sludge. It does not raise the baseline's discharge.");
@@ -82,9 +82,9 @@ internal sealed class AmsIiiIEdition : Edition
             y.Source(Side.Baseline, "BE_final_sludge", "Final sludge", Ams.Equation(7), sludge.BaselineFinal)));
 
         var project = y.Define("PE", "Project emissions", TCo2e, Ams.Equation(8), Sum(
-            Surroundings.Power(y, facts.At(f => f.Power), facts.Each(f => f.Fuels), Ams.At("paragraph 14")),
+            Surroundings.Power(y, facts.Power, facts.Fuels, Ams.At("paragraph 14")),
             y.Source(Side.Project, "PE_treatment", "Wastewater treatment", Ams.Equation(9), () => works.Emissions(y, Side.Project,
-                Sum(plants, plant => plant.OverStages(new Aeration(y, plant, facts.At(f => f.AerobicCheck)).Digested)))),
+                Sum(plants, plant => plant.OverStages(new Aeration(y, plant, facts.AerobicCheck).Digested)))),
             y.Source(Side.Project, "PE_discharge", "Discharged wastewater", Ams.Equation(10),
                 () => works.ProjectDischarge(y, plants)),
             y.Source(Side.Project, "PE_sludge", "Sludge treatment", Ams.Equation(11),
@@ -92,7 +92,7 @@ internal sealed class AmsIiiIEdition : Edition
             y.Source(Side.Project, "PE_final_sludge", "Final sludge", Ams.Equation(13), sludge.ProjectFinal)));
 
         var leakage = y.Define("LE", "Leakage", TCo2e, Ams.At("paragraph 19"),
-            Surroundings.Transfer(y, facts.At(f => f.Equipment), Ams.At("paragraph 19")));
+            Surroundings.Transfer(y, facts.Equipment, Ams.At("paragraph 19")));
 
         var reduction = y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(14), baseline - (project + leakage));
         return new Emissions(baseline, project, leakage, reduction);

@@ -61,7 +61,7 @@ internal sealed class AmsIiiYEdition : Edition
 
     public override Emissions Calculate(Year y)
     {
-        var facts = y.Facts.At(p => p.AmsIiiY);
+        var facts = y.Facts.AmsIiiY;
         var solids = new Solids(y);
         var manure = facts.Value?.Manure is null ? null : new Manure(y, facts, solids);
         var isBurnt = facts.Value?.Solids?.FinalUse is SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel;
@@ -70,25 +70,25 @@ internal sealed class AmsIiiYEdition : Edition
 
         var baseline = y.Define("BE", "Baseline emissions", TCo2e, Ams.At("section 4"), manure?.Baseline()
             ?? (facts.Value?.Wastewater is null ? null : new SeparatedStream(y, facts, solids).Baseline())
-            ?? y.Missing(facts.At(f => f.Manure), "The manure, or else the wastewater"));
+            ?? y.Missing(facts.Manure, "The manure, or else the wastewater"));
 
         var disposal = new Disposal(y, facts, solids).Sources();
         var project = y.Define("PE", "Project emissions", TCo2e, Ams.Equation(5), Sum(
             y.Define("PE_ss", "Storage, use and disposal of the solids", TCo2e, Ams.Equation(manure is null ? 7 : 5),
                 Sum(manure is null ? disposal : disposal.Prepend(manure.Storage()))),
-            Surroundings.Power(y, facts.At(f => f.Power), facts.Each(f => f.Fuels), ProjectSection),
+            Surroundings.Power(y, facts.Power, facts.Fuels, ProjectSection),
             y.Source(Side.Project, "PE_flocculant", "Flocculant that is burnt", ProjectSection, () => Burnt(y, facts)),
             y.Source(Side.Project, "PE_transport", "Added transport", Ams.Equation(10), () => Transport(y, facts, solids))));
 
         var leakage = y.Define("LE", "Leakage", TCo2e, LeakageSection, Sum(
-            Surroundings.Transfer(y, facts.At(f => f.Equipment), LeakageSection),
+            Surroundings.Transfer(y, facts.Equipment, LeakageSection),
             y.Source(Side.Leakage, "LE_flocculant", "Making the flocculant", LeakageSection, () => Manufactured(y, facts))));
 
         var reduction = y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(11), baseline - project - leakage);
         return new Emissions(baseline, project, leakage, reduction);
     }
 
-    private static Term Burnt(Year y, Fact<AmsIiiYFacts> facts) => facts.At(f => f.Solids).At(s => s.FinalUse) switch
+    private static Term Burnt(Year y, Fact<AmsIiiYFacts> facts) => facts.Solids.FinalUse switch
     {
         { Value: SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel } => OfFlocculant(y, facts, () => y[FlocculantBurnt]),
         { IsStated: true } use => Year.None(use, "The solids are not burnt."),
@@ -98,25 +98,25 @@ internal sealed class AmsIiiYEdition : Edition
     // Trips are not rounded to whole ones, and the distance is all that a load adds.
     private static Term Transport(Year y, Fact<AmsIiiYFacts> facts, Solids solids)
     {
-        var (journeys, clause) = (facts.Each(f => f.Transport), Ams.Equation(10));
+        var (journeys, clause) = (facts.Transport, Ams.Equation(10));
         return journeys.Count > 0
             ? Sum(journeys, Journey)
-            : y.Missing(facts.At(f => f.Transport), "The journeys that the project adds");
+            : y.Missing(facts.Transport, "The journeys that the project adds");
 
         Term Journey(Fact<Haulage> journey)
         {
             var name = journey.Value?.Name ?? "";
             var isRead = name.Length > 0 || y.Readings.QualifiersOf(Transported).Contains("");
             return (isRead ? y.Readings.Total(Transported[name]) : solids.Weighed)
-                / y.Stated(journey.At(j => j.TruckCapacity), "CT", "Load of one truck", Tonnes, clause, name)
-                * y.Stated(journey.At(j => j.Distance), "DT", "Distance for each load", "km", clause, name)
-                * y.Stated(journey.At(j => j.EmissionFactor), "EF_truck", "CO2 of a truck", "tCO2/km", clause, name);
+                / y.Stated(journey.TruckCapacity, "CT", "Load of one truck", Tonnes, clause, name)
+                * y.Stated(journey.Distance, "DT", "Distance for each load", "km", clause, name)
+                * y.Stated(journey.EmissionFactor, "EF_truck", "CO2 of a truck", "tCO2/km", clause, name);
         }
     }
 
     private static Term Manufactured(Year y, Fact<AmsIiiYFacts> facts)
     {
-        var share = facts.At(f => f.Separation?.FlocculantManufactured);
+        var share = facts.Separation.FlocculantManufactured;
         return OfFlocculant(y, facts, () =>
             y.Stated(share, "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection) * y[FlocculantMade]);
     }
@@ -126,7 +126,7 @@ internal sealed class AmsIiiYEdition : Edition
 
     private static Term OfFlocculant(Year y, Fact<AmsIiiYFacts> facts, Func<Term> factor)
     {
-        var techniques = facts.At(f => f.Separation?.Techniques);
+        var techniques = facts.Separation.Techniques;
         return UsesFlocculant(y, facts) ? y.Readings.Total(Flocculant) * factor()
             : techniques.Value?.Count > 0 ? Year.None(techniques, "No flocculant is used.")
             : y.Missing(techniques, "How the solids are separated");

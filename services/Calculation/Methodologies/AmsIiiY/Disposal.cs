@@ -16,8 +16,8 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
     private static readonly Parameter Final = Parameter.Amount(
         "solids_final", "M_ss,final", "Dry solids at their final disposal", "t", Frequency.Yearly, Ams.Equation(9));
 
-    private readonly Fact<SludgeHandling> _handling = project.At(f => f.Solids);
-    private readonly Fact<SludgeOrigin> _origin = project.At(f => f.SolidsOrigin);
+    private readonly Fact<SludgeHandling> _handling = project.Solids;
+    private readonly Fact<SludgeOrigin> _origin = project.SolidsOrigin;
 
     // A system with no name takes all the solids. Manure's that no system treats are stored, which equation 6 counts.
     private Term? Shortfall => field ??=
@@ -27,7 +27,7 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
 
     public IEnumerable<Term> Sources()
     {
-        var systems = _handling.Each(h => h.Treatment);
+        var systems = _handling.Treatment;
         var composting = systems.FindAll(system => system.Value?.Kind == SludgeSystemKind.Composting);
         Absences.Check(y, ("PE_solids", systems.Count > composting.Count), ("PE_composting", composting.Count > 0),
             ("PE_final_solids", _handling.Value?.FinalUse == SludgeUse.Landfill));
@@ -36,7 +36,7 @@ internal sealed class Disposal(Year y, Fact<AmsIiiYFacts> project, Solids solids
         if (systems.Count > composting.Count || (systems.Count == 0 && project.Value?.Manure is null))
         {
             yield return y.Source(Side.Project, "PE_solids", "Treatment of the solids", Ams.Equation(8), () => systems.Count == 0
-                ? y.Missing(_handling.At(h => h.Treatment), "The systems that treat the solids")
+                ? y.Missing(_handling.Treatment, "The systems that treat the solids")
                 : Sum(systems.Except(composting), Treatment) * y.GwpMethane);
         }
 

@@ -65,13 +65,13 @@ internal static class Livestock
         }
 
         var herds = animals.ConvertAll(animal => Herd(y, farm, animal));
-        return herds.Count == 0 ? y.Missing(farm.At(f => f.Animals), "The kinds of animal")
+        return herds.Count == 0 ? y.Missing(farm.Animals, "The kinds of animal")
             : Sum(herds, herd => herd.Capacity * herd.Solids) / Sum(herds, herd => herd.Solids);
     }
 
     private static (Term Capacity, Term Solids) Herd(Year y, Fact<SeparatedManure> farm, string animal)
     {
-        var (region, stated) = (farm.At(f => f.Region), farm.Entry(f => f.MethaneCapacities, animal));
+        var (region, stated) = (farm.Region, farm.MethaneCapacities[animal]);
         var capacity = stated.IsStated
             ? y.Stated(stated, "B0_LT", CapacityTitle, "m3/kg", Ams.Equation(2), animal)
             : FromTable(row => row.Capacity);
@@ -89,8 +89,8 @@ internal static class Livestock
     }
 
     private static BadInputException Unknown(Fact<SeparatedManure> farm, string animal) => new(
-        farm.At(f => f.Animals).Path,
-        $"The IPCC has no values for '{animal}' in {farm.At(f => f.Region)}. "
+        farm.Animals.Path,
+        $"The IPCC has no values for '{animal}' in {farm.Region}. "
         + $"Give it under methane_capacities, with readings of excreted_solids:{animal}. "
         + Spelling.Suggest(animal, Table.Select(row => row.Animal).Distinct().Where(known => known != animal)));
 

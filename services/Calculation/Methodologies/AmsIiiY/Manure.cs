@@ -22,14 +22,14 @@ internal sealed class Manure(Year y, Fact<AmsIiiYFacts> project, Solids solids)
 
     private static readonly Default Density = new("D_CH4", "Density of methane", 0.67, "kgCH4/m3", Avoided);
 
-    private readonly Fact<SeparatedManure> _facts = project.At(f => f.Manure);
+    private readonly Fact<SeparatedManure> _facts = project.Manure;
 
     private Term Capacity => field ??= y.Define(
         "B0_w", "Methane that the herd's volatile solids can give", "m3/kg", Ams.Equation(2),
         Livestock.WeightedCapacity(y, _facts));
 
     private Term Temperature =>
-        y.Stated(_facts.At(f => f.MeanTemperature), "T_mean", "Mean air temperature over a year", "degC", ManureSystems.Table);
+        y.Stated(_facts.MeanTemperature, "T_mean", "Mean air temperature over a year", "degC", ManureSystems.Table);
 
     public Term Baseline() => y.Source(Side.Baseline, "BE_manure", "Manure management", Avoided, () =>
     {
@@ -37,7 +37,7 @@ internal sealed class Manure(Year y, Fact<AmsIiiYFacts> project, Solids solids)
         var separated = Sum(y.Months, month => y.Define("VS_counted", "Volatile solids that were dry enough", Tonnes, Avoided,
             solids.WhileDry(month, VolatileSolids, isOfSolids: true), time: month));
         var mcf = y.Define("MCF_b", "Methane conversion factor of the baseline's systems", Fraction, Avoided, BaselineMcf());
-        if (_facts.At(f => f.LiquidSystem) is { IsStated: true } liquid)
+        if (_facts.LiquidSystem is { IsStated: true } liquid)
         {
             Liquid.Indicate(y, project, liquid.Path, ManureSystems.Mcf(y, Side.Baseline, liquid, Temperature), mcf);
         }
@@ -53,15 +53,15 @@ internal sealed class Manure(Year y, Fact<AmsIiiYFacts> project, Solids solids)
 
     private Term BaselineMcf()
     {
-        var systems = _facts.Each(f => f.Baseline);
+        var systems = _facts.Baseline;
         if (systems.Count == 0)
         {
-            return y.Missing(_facts.At(f => f.Baseline), "The systems that would hold the manure");
+            return y.Missing(_facts.Baseline, "The systems that would hold the manure");
         }
 
-        var factors = systems.ConvertAll(system => ManureSystems.Mcf(y, Side.Baseline, system.At(s => s.Kind), Temperature));
-        var shares = systems.ConvertAll(system => system.At(s => s.Share));
-        if (!systems.Exists(system => system.At(s => s.Capacity).IsStated))
+        var factors = systems.ConvertAll(system => ManureSystems.Mcf(y, Side.Baseline, system.Kind, Temperature));
+        var shares = systems.ConvertAll(system => system.Share);
+        if (!systems.Exists(system => system.Capacity.IsStated))
         {
             return Sum(Shares.Of(y, shares, "MS_Bl", Avoided).Zip(factors, (share, mcf) => share * mcf));
         }
@@ -78,8 +78,8 @@ internal sealed class Manure(Year y, Fact<AmsIiiYFacts> project, Solids solids)
         var (left, weighted) = (manure, new List<Term>());
         foreach (var (system, mcf) in systems)
         {
-            var name = system.At(s => s.Kind).ToString();
-            var capacity = y.Stated(system.At(s => s.Capacity), "CAP", "Capacity of the baseline system", "t/d", Avoided, name);
+            var name = system.Kind.ToString();
+            var capacity = y.Stated(system.Capacity, "CAP", "Capacity of the baseline system", "t/d", Avoided, name);
             var taken = Lowest(left, capacity * y.Days);
             weighted.Add(y.Define("MS_Bl", "Share of the baseline system", "%", Avoided, ShareOf(taken, manure), name) * mcf);
             left -= taken;

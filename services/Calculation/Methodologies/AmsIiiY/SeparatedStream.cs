@@ -20,7 +20,7 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
     private static readonly Demand Bod =
         new("BOD", new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Separated), Separated, inSeries: false);
 
-    private readonly Fact<SeparatedWastewater> _facts = project.At(f => f.Wastewater);
+    private readonly Fact<SeparatedWastewater> _facts = project.Wastewater;
     private readonly Demand _demand = project.Value?.Wastewater?.OxygenDemand == OxygenDemand.Bod ? Bod : Cod;
 
     public Term Baseline() => y.Source(Side.Baseline, "BE_wastewater", "Wastewater treatment", Both, () =>
@@ -29,16 +29,16 @@ internal sealed class SeparatedStream(Year y, Fact<AmsIiiYFacts> project, Solids
         solids.NoteWetSamples();
         y.NoteRuling("LOWER_ON_YEAR_TOTALS", Both, $"The lower of equations 3 and 4 is taken on the year's totals.");
 
-        var system = _facts.At(f => f.Baseline);
-        var mcf = Borrowed.Mcf(y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth));
-        if (_facts.At(f => f.LiquidSystem) is { IsStated: true } liquid)
+        var system = _facts.Baseline;
+        var mcf = Borrowed.Mcf(y, Side.Baseline, system.Kind, system.Depth);
+        if (_facts.LiquidSystem is { IsStated: true } liquid)
         {
             Liquid.Indicate(y, project, liquid.Path,
-                Borrowed.Mcf(y, Side.Project, liquid.At(s => s.Kind), liquid.At(s => s.Depth)), mcf);
+                Borrowed.Mcf(y, Side.Project, liquid.Kind, liquid.Depth), mcf);
         }
 
         var months = y.Months.Select(Loads).ToList();
-        var removal = Borrowed.AsRecorded(y, project.At(f => f.Records), BaselineRemoval.Of(y, system, Digestible));
+        var removal = Borrowed.AsRecorded(y, project.Records, BaselineRemoval.Of(y, system, Digestible));
         return y.LowerAnnual(
             y.Indicate(y.Define("BE_separated", "Baseline by the load that is separated", TCo2e, Separated,
                 Emissions(Highest(0, Sum(months, month => month.Separated)), mcf))),

@@ -34,7 +34,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         var treated = y.ToDate(Define("COD_PJ", "COD that the project treats", TCod, 6, Sum(treatedByMonth)));
         var degraded = y.ToDate(Define("COD_degraded", "COD that would have degraded", TCod, 13, Sum(degradedByMonth)));
         var cod = Define("COD_BL", "COD that the lagoon would have kept", TCod, 5,
-            y.Row(text.Discount, lagoon.At(l => l.Records)) * removal * treated);
+            y.Row(text.Discount, lagoon.Records) * removal * treated);
         var temperature = y.Indicate(
             Define("f_T,y", "Effect of temperature over the year", Fraction, 13, ShareOf(degraded, removal * treated)));
         var mcf =
@@ -46,10 +46,10 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
     // A lagoon with no outflow keeps all of its COD, whatever came in.
     private Term Removal()
     {
-        var (clause, inflow) = (text.Equation(5), lagoon.At(l => l.CodIn));
+        var (clause, inflow) = (text.Equation(5), lagoon.CodIn);
         var codIn = y.Stated(inflow, "COD_in,x", "COD into the lagoon in the reference period", TCod, clause);
         var codOut =
-            y.Stated(lagoon.At(l => l.CodOut), "COD_out,x", "COD out of the lagoon in the reference period", TCod, clause);
+            y.Stated(lagoon.CodOut, "COD_out,x", "COD out of the lagoon in the reference period", TCod, clause);
         if (codOut.Value >= codIn.Value)
         {
             y.Note(Findings.Warning(Topic.Data, "COD_OUT_NOT_BELOW_IN", clause.ToString(),
@@ -63,7 +63,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
     }
 
     private Term DepthFactor() => Define("f_d", text.DepthFactor.Heading.Title, Fraction, 8, Lookup(
-        y.Stated(lagoon.At(l => l.Depth), "D", "Mean depth of the lagoon", "m", text.Equation(8)),
+        y.Stated(lagoon.Depth, "D", "Mean depth of the lagoon", "m", text.Equation(8)),
         0,
         (Term.Constant(1, "m"), y[text.DepthFactor.Row("from_1_m")]),
         (Term.Constant(2, "m"), y[text.DepthFactor.Row("from_2_m")])));
@@ -118,7 +118,7 @@ internal sealed class LagoonModel(Year y, LagoonText text, Fact<OpenLagoon> lago
         if (lagoon.Value?.ThermometerError is { HasValue: true })
         {
             var error =
-                y.Stated(lagoon.At(l => l.ThermometerError), "error", "Instrument's stated error", "ΔK", text.Temperature.Clause);
+                y.Stated(lagoon.ThermometerError, "error", "Instrument's stated error", "ΔK", text.Temperature.Clause);
             celsius += y.Readings.StatedError(text.Temperature, error, text.Temperature.Clause);
         }
 

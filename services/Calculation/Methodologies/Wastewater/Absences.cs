@@ -6,7 +6,7 @@ internal static class Absences
     /// <exception cref="BadInputException">A source is declared absent, and the facts describe it.</exception>
     public static void Check(Year y, params (string Source, bool IsDescribed)[] sources) => BadInputException.ThrowIfAny(
         from source in sources
-        where source.IsDescribed && y.Facts.Entry(p => p.Sources, source.Source).Value is { Absent.Length: > 0 }
+        where source.IsDescribed && y.Facts.Sources[source.Source].Value is { Absent.Length: > 0 }
         select new InputProblem
         {
             Field = $"sources.{source.Source}",
@@ -15,7 +15,7 @@ internal static class Absences
 
     /// <summary>The sources that AMS-III.H and AMS-III.I share.</summary>
     public static void Check(Year y, List<Plant> plants, Fact<PlantSludge> sludge) => Check(y,
-        ("PE_discharge", plants.Exists(plant => plant.Project.At(p => p.Discharge).IsStated)),
-        ("PE_sludge", sludge.Each(s => s.Project?.Treatment).Exists(system => system.Value?.RecoversBiogas != true)),
+        ("PE_discharge", plants.Exists(plant => plant.Project.Discharge.IsStated)),
+        ("PE_sludge", sludge.Project.Treatment.Exists(system => system.Value?.RecoversBiogas != true)),
         ("PE_final_sludge", sludge.Value?.Project?.FinalUse == SludgeUse.Landfill));
 }

@@ -7,16 +7,16 @@ internal static class BaselineRemoval
     public static Term Of(
         Year y, Fact<BaselineSystem> system, Clause clause, string qualifier = "", Func<Term>? fromReadings = null)
     {
-        var historic = system.At(s => s.Historic);
+        var historic = system.Historic;
         var formula = system.Value switch
         {
             { Historic: not null } => 1
-                - Concentration(historic.At(h => h.Outflow), "COD_out,BL", "Historic concentration of the outflow")
-                / Concentration(historic.At(h => h.Inflow), "COD_in,BL", "Historic concentration of the inflow"),
+                - Concentration(historic.Outflow, "COD_out,BL", "Historic concentration of the outflow")
+                / Concentration(historic.Inflow, "COD_in,BL", "Historic concentration of the inflow"),
             { RemovalFromReadings: true } => fromReadings?.Invoke() ?? throw new BadInputException(
-                system.At(s => s.RemovalFromReadings).Path,
+                system.RemovalFromReadings.Path,
                 "The readings show only a system that the project keeps as it is. Expected 'removal' or 'historic'."),
-            _ => y.Stated(system.At(s => s.Removal), "eta_stated", "Removal in the records", "%", clause, qualifier),
+            _ => y.Stated(system.Removal, "eta_stated", "Removal in the records", "%", clause, qualifier),
         };
 
         // Without this check, a baseline that removes nothing would earn more, by its discharge.

@@ -82,9 +82,9 @@ internal sealed class Factors(Clause table, Clause decay, bool isSecondHand = fa
         SludgeSystemKind.AerobicWellManaged => y[_mcf.Row(Pathway.AerobicWellManaged)],
         SludgeSystemKind.AerobicOverloaded => y[_mcf.Row(Pathway.AerobicOverloaded)],
         SludgeSystemKind.AnaerobicDigester => y[_mcf.Row(Pathway.SludgeDigester)],
-        SludgeSystemKind.Lagoon => Lagoon(y, side, system.At(s => s.Depth)),
+        SludgeSystemKind.Lagoon => Lagoon(y, side, system.Depth),
         SludgeSystemKind.SepticSystem => y[_mcf.Row(Pathway.SepticSystem)],
-        _ => y.Missing(system.At(s => s.Kind), "Kind of treatment system"),
+        _ => y.Missing(system.Kind, "Kind of treatment system"),
     };
 
     /// <summary>The methane of dry sludge that decays, in a treatment system or a landfill.</summary>
@@ -95,11 +95,11 @@ internal sealed class Factors(Clause table, Clause decay, bool isSecondHand = fa
     /// <summary>The emissions of sludge at its end. Only a landfill that recovers no gas has any.</summary>
     public Term FinalDecay(Year y, Side side, Func<Term> sludge, Fact<SludgeHandling> handling, Fact<SludgeOrigin> origin)
     {
-        var use = handling.At(h => h.FinalUse);
+        var use = handling.FinalUse;
         return use.Value switch
         {
             SludgeUse.Landfill =>
-                Decay(y, side, sludge(), y.Row(Tool04Defaults.Mcf, handling.At(h => h.Landfill)), origin) * y.GwpMethane,
+                Decay(y, side, sludge(), y.Row(Tool04Defaults.Mcf, handling.Landfill), origin) * y.GwpMethane,
             SludgeUse.Soil => Year.None(use, "It is spread on soil."),
             SludgeUse.Burnt or SludgeUse.RefuseDerivedFuel => Year.None(use, "It is burnt."),
             SludgeUse.LandfillWithRecovery => Year.None(use, "Its landfill recovers the gas."),
@@ -110,8 +110,8 @@ internal sealed class Factors(Clause table, Clause decay, bool isSecondHand = fa
 
     /// <summary>A baseline figure as it counts: whole if it rests on a year's records, and discounted after a campaign.</summary>
     public Term AsRecorded(Year y, Fact<BaselineRecords> records, Term figure) =>
-        records.At(r => r.History).IsStated ? figure
-        : records.At(r => r.Campaign).IsStated ? figure * y[Campaign]
+        records.History.IsStated ? figure
+        : records.Campaign.IsStated ? figure * y[Campaign]
         : figure * y.Missing(records, "The history or the campaign that the baseline rests on");
 
     public IEnumerator<Default> GetEnumerator() =>

@@ -18,7 +18,7 @@ internal sealed class Plant
     public Plant(Year y, Works works, string name, Fact<WastewaterBaseline> baseline, Fact<WastewaterTreatment> project)
     {
         (_y, _works, Name, Baseline, Project) = (y, works, name, baseline, project);
-        var systems = project.Each(p => p.Systems);
+        var systems = project.Systems;
         if (systems.Count > works.Demand.MostSystems)
         {
             throw new BadInputException(systems[^1].Path, $"Expected at most {works.Demand.MostSystems} systems in series.");
@@ -41,15 +41,15 @@ internal sealed class Plant
 
     /// <summary>The project has the same kinds of system as the baseline, in the same order.</summary>
     public bool KeepsItsSystems =>
-        Baseline.Each(b => b.Systems).Select(system => system.Value?.Kind)
+        Baseline.Systems.Select(system => system.Value?.Kind)
             .SequenceEqual(Stages.Select(stage => stage.System.Value?.Kind));
 
     private List<(Term Removal, Term Mcf)> BaselineSystems => field ??=
     [
-        .. Baseline.Each(b => b.Systems).Select((system, i) => (
+        .. Baseline.Systems.Select((system, i) => (
             BaselineRemoval.Of(_y, system, _works.Removal, NameOf(i, Baseline.Value?.Systems.Count),
                 RemovalInReadings(system, i)),
-            _works.Factors.Mcf(_y, Side.Baseline, system.At(s => s.Kind), system.At(s => s.Depth)))),
+            _works.Factors.Mcf(_y, Side.Baseline, system.Kind, system.Depth))),
     ];
 
     /// <summary>The load that enters it.</summary>
@@ -82,7 +82,7 @@ internal sealed class Plant
     {
         if (BaselineSystems.Count == 0 && !_works.IsUntreated)
         {
-            var missing = load * _y.Missing(Baseline.At(b => b.Systems), "The baseline's treatment systems");
+            var missing = load * _y.Missing(Baseline.Systems, "The baseline's treatment systems");
             return new(missing, missing);
         }
 
@@ -111,12 +111,12 @@ internal sealed class Plant
     }
 
     public Term Mcf(Stage stage) =>
-        _works.Factors.Mcf(_y, Side.Project, stage.System.At(s => s.Kind), stage.System.At(s => s.Depth));
+        _works.Factors.Mcf(_y, Side.Project, stage.System.Kind, stage.System.Depth);
 
     /// <summary>A sum over the project's systems, which is missing if the project describes none.</summary>
     public Term OverStages(Func<Stage, Term> term, Func<Stage, bool>? only = null) => Stages.Count > 0
         ? Sum(Stages.Where(only ?? (_ => true)), term)
-        : _y.Missing(Project.At(p => p.Systems), "The project's treatment systems");
+        : _y.Missing(Project.Systems, "The project's treatment systems");
 
     public void CheckSamples() => Stages.ForEach(stage => Demand.CheckSamples(_y, stage.Inflow[Name], stage.Outflow[Name]));
 

@@ -10,7 +10,7 @@ internal static class Shares
 
     /// <summary>The stated shares. A single system need not state that it takes the whole.</summary>
     /// <exception cref="BadInputException">They do not add up to 100%.</exception>
-    public static List<Term> Of(Year y, List<Fact<Quantity>> stated, string symbol, Clause clause)
+    public static List<Term> Of(Year y, IReadOnlyList<Fact<Quantity>> stated, string symbol, Clause clause)
     {
         if (stated is [{ IsStated: false }])
         {

@@ -3,11 +3,11 @@ namespace Cdm.Calculation.Methodologies.Wastewater;
 /// <summary>The sludge of a project's plants, which AMS-III.H and AMS-III.I account for in the same way.</summary>
 internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Plant> plants, Fact<PlantSludge> facts)
 {
-    private readonly Fact<SludgeHandling> _baseline = facts.At(f => f.Baseline), _project = facts.At(f => f.Project);
-    private readonly Fact<SludgeOrigin> _origin = facts.At(f => f.Origin);
+    private readonly Fact<SludgeHandling> _baseline = facts.Baseline, _project = facts.Project;
+    private readonly Fact<SludgeOrigin> _origin = facts.Origin;
 
     /// <summary>The project's systems.</summary>
-    public List<Fact<SludgeSystem>> Systems => field ??= _project.Each(p => p.Treatment);
+    public FactList<SludgeSystem> Systems => field ??= _project.Treatment;
 
     private Term Made => field ??= y.Define("S_PJ", "Dry sludge made", Tonnes, read.Monitoring, Measured());
 
@@ -27,24 +27,24 @@ internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Pl
     /// <summary>The emissions of the baseline's systems.</summary>
     public Term BaselineTreatment(Clause decay, Clause composting)
     {
-        var systems = _baseline.Each(b => b.Treatment);
+        var systems = _baseline.Treatment;
         if (systems.Find(system => system.Value?.RecoversBiogas == true) is { } recovering)
         {
-            throw new BadInputException(recovering.At(s => s.RecoversBiogas).Path, "A baseline system recovers no biogas.");
+            throw new BadInputException(recovering.RecoversBiogas.Path, "A baseline system recovers no biogas.");
         }
 
-        var shares = Shares.Of(y, systems.ConvertAll(system => system.At(s => s.Share)), "share_j", decay);
-        return systems.Count == 0 ? y.Missing(_baseline.At(b => b.Treatment), "The systems that would treat the sludge")
+        var shares = Shares.Of(y, systems.ConvertAll(system => system.Share), "share_j", decay);
+        return systems.Count == 0 ? y.Missing(_baseline.Treatment, "The systems that would treat the sludge")
             : Sum(systems.Select((system, j) =>
                 Treatment(Side.Baseline, system, j, BaselineMade * shares[j], decay, composting)));
     }
 
     /// <summary>The emissions of those of the project's systems that pass a test.</summary>
     public Term ProjectTreatment(Clause decay, Clause composting, Func<Fact<SludgeSystem>, bool> counts) =>
-        Systems.Count == 0 ? y.Missing(_project.At(p => p.Treatment), "The systems that treat the sludge")
-        : !Systems.Any(counts) ? Year.None(_project.At(p => p.Treatment), "Every system recovers its biogas.")
+        Systems.Count == 0 ? y.Missing(_project.Treatment, "The systems that treat the sludge")
+        : !Systems.Any(counts) ? Year.None(_project.Treatment, "Every system recovers its biogas.")
         : Sum(Systems.Where(counts), system =>
-            Treatment(Side.Project, system, Systems.IndexOf(system), TreatedBy(system), decay, composting));
+            Treatment(Side.Project, system, system.Index, TreatedBy(system), decay, composting));
 
     /// <summary>The methane that one of the project's systems can make.</summary>
     public Term Potential(Fact<SludgeSystem> system) =>
@@ -73,10 +73,10 @@ internal sealed class Sludge(Year y, SludgeParameters read, Works works, List<Pl
 
     // Aerobic treatment makes far more sludge than the lagoon that it replaces.
     private Term Unchanged() => plants.TrueForAll(plant => plant.KeepsItsSystems) ? Made : throw new BadInputException(
-        facts.At(f => f.Unchanged).Path, "The project changes the wastewater's treatment. Expected 'baseline_ratio'.");
+        facts.Unchanged.Path, "The project changes the wastewater's treatment. Expected 'baseline_ratio'.");
 
     private Term BaselineRatio() => works.Factors.AsRecorded(y, works.Records, y.Stated(
-        facts.At(f => f.BaselineRatio), "SGR_BL", "The baseline's dry sludge for each tonne removed", $"t/{works.Demand.Mass}",
+        facts.BaselineRatio, "SGR_BL", "The baseline's dry sludge for each tonne removed", $"t/{works.Demand.Mass}",
         read.Ratio));
 
     private Term Removed() => Sum(plants, plant => plant.OverStages(stage => plant.Removed(stage, Side.Baseline)));

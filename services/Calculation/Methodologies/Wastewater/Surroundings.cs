@@ -5,7 +5,7 @@ namespace Cdm.Calculation.Methodologies.Wastewater;
 /// <summary>What AMS-III.H, III.I and III.Y all count around a plant: its energy, and equipment that moved.</summary>
 internal static class Surroundings
 {
-    public static Term Power(Year y, Fact<PowerSupply> supply, List<Fact<Fuel>> fuels, Clause clause)
+    public static Term Power(Year y, Fact<PowerSupply> supply, IReadOnlyList<Fact<Fuel>> fuels, Clause clause)
     {
         // A fuel that is listed and not read is taken as burnt.
         var isFuelLeftOut = y.Facts.Value?.Sources.ContainsKey("PE_FC") == true;
@@ -17,7 +17,7 @@ internal static class Surroundings
 
     public static Term Transfer(Year y, Fact<EquipmentTransfer> equipment, Clause clause)
     {
-        var (transferred, leakage) = (equipment.At(e => e.Transferred), equipment.At(e => e.YearlyLeakage));
+        var (transferred, leakage) = (equipment.Transferred, equipment.YearlyLeakage);
         Absences.Check(y, ("LE_equipment", transferred.Value == true));
         return y.Source(Side.Leakage, "LE_equipment", "Equipment that was transferred", clause, () => transferred.Value switch
         {

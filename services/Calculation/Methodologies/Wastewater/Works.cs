@@ -28,9 +28,9 @@ internal sealed record Works(Parameter Flow, Demand Demand, Factors Factors, Fac
 
     /// <summary>The methane of what the baseline's systems would leave in the discharge.</summary>
     public Term BaselineDischarge(Year y, List<Plant> plants) => Emissions(y, Side.Baseline,
-        Sum(plants, plant => plant.TreatAsBaseline(plant.Inflow()).Left * Factors.Mcf(y, plant.Baseline.At(b => b.Discharge))));
+        Sum(plants, plant => plant.TreatAsBaseline(plant.Inflow()).Left * Factors.Mcf(y, plant.Baseline.Discharge)));
 
     /// <summary>The methane of what the project's systems leave in the discharge.</summary>
     public Term ProjectDischarge(Year y, List<Plant> plants) => Emissions(y, Side.Project,
-        Sum(plants, plant => plant.Discharged() * Factors.Mcf(y, plant.Project.At(p => p.Discharge))));
+        Sum(plants, plant => plant.Discharged() * Factors.Mcf(y, plant.Project.Discharge)));
 }

@@ -4,12 +4,12 @@ internal sealed class WholePositiveList : PositiveListStep
 {
     protected override Judgement Judge(Fact<Project> project, Fact<PositiveList> list)
     {
-        var facts = project.At(p => p.Acm0014);
-        var greenfield = facts.At(f => f.Greenfield);
+        var facts = project.Acm0014;
+        var greenfield = facts.Greenfield;
         return greenfield.Value ? NotMet($"A new facility cannot use the positive list.").Citing(greenfield)
             : facts.Value?.Treatments.Contains(Acm0014Treatment.Digester) != true ? NotMet($"The project recovers no methane.")
             : All(
-                facts.At(f => f.Scenario).IsOneOf(Acm0014Scenario.OpenLagoon),
+                facts.Scenario.IsOneOf(Acm0014Scenario.OpenLagoon),
                 IsUnregulatedSmallLagoon(list),
                 LeavesTheSiteAsItIs(list));
     }

@@ -4,8 +4,8 @@ internal sealed class PositiveListWithWaivers : PositiveListStep
 {
     protected override Judgement Judge(Fact<Project> project, Fact<PositiveList> list)
     {
-        var facts = project.At(p => p.AmsIiiH);
-        var baselines = facts.Each(f => f.Plants).Select(plant => plant.Value?.Baseline).Append(facts.Value?.Baseline);
+        var facts = project.AmsIiiH;
+        var baselines = facts.Plants.Select(plant => plant.Value?.Baseline).Append(facts.Value?.Baseline);
         var kinds = baselines.SelectMany(baseline => baseline?.Systems ?? []).Select(system => system.Kind).ToList();
         var listed = kinds.Count > 0 && !kinds.Contains(WastewaterSystemKind.Lagoon)
             ? NotMet($"The baseline has no anaerobic lagoon.")

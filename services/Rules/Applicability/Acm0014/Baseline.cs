@@ -1,4 +1,4 @@
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0014Facts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0014Facts>;
 
 namespace Cdm.Rules.Applicability.Acm0014;
 
@@ -8,7 +8,7 @@ internal sealed class LagoonIsAnaerobic : Condition<Facts>
     public override string Title => "The lagoon or sludge pit is clearly anaerobic";
     public override string Clause => "ACM0014, table 1";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.Baseline?.Lagoon).IsAnaerobic();
+    protected override Judgement Judge(Facts project) => project.Baseline.Lagoon.IsAnaerobic();
 }
 
 internal sealed class LagoonIsDeepEnough : Condition<Facts>
@@ -18,7 +18,7 @@ internal sealed class LagoonIsDeepEnough : Condition<Facts>
     public override string Clause => "ACM0014, applicability and footnote 4";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Baseline?.Lagoon?.Depth).Called("Mean depth").AtLeast(1, "m");
+        project.Baseline.Lagoon.Depth.Called("Mean depth").AtLeast(1, "m");
 }
 
 internal sealed class ResidenceIsLongEnough : Condition<Facts>
@@ -29,7 +29,7 @@ internal sealed class ResidenceIsLongEnough : Condition<Facts>
 
     protected override Judgement Judge(Facts project)
     {
-        var time = project.At(f => f.Baseline?.Lagoon?.ResidenceTime);
+        var time = project.Baseline.Lagoon.ResidenceTime;
         return project.Value?.Scenario == Acm0014Scenario.SludgePit && time.In("d") is >= 30 and < 365
             ? time.AtLeast(30, "d").Noting($"The methodology defines a sludge pit as keeping its sludge for a year.").AsWarning()
             : time.AtLeast(30, "d");
@@ -43,7 +43,7 @@ internal sealed class LagoonHasRecords : Condition<Facts>
     public override string Clause => "ACM0014, parameter COD_out,x";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Baseline?.Lagoon).HasRecords(isNew: project.Value?.Greenfield == true);
+        project.Baseline.Lagoon.HasRecords(isNew: project.Value?.Greenfield == true);
 }
 
 internal sealed class BaselineTreatmentIsAllowed : Condition<Facts, Table1Row>
@@ -54,11 +54,11 @@ internal sealed class BaselineTreatmentIsAllowed : Condition<Facts, Table1Row>
 
     protected override Judgement Judge(Facts project, Table1Row row) => row.Scenario switch
     {
-        Acm0014Scenario.OpenLagoon => project.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0014Wastewater.W1),
+        Acm0014Scenario.OpenLagoon => project.Baseline.Wastewater.IsOneOf(Acm0014Wastewater.W1),
         Acm0014Scenario.SludgePit => All(
-            project.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0014Wastewater.W3),
-            project.At(f => f.Baseline?.Sludge).IsOneOf(Acm0014Sludge.S1)),
-        _ => Missing(project.At(f => f.Scenario)),
+            project.Baseline.Wastewater.IsOneOf(Acm0014Wastewater.W3),
+            project.Baseline.Sludge.IsOneOf(Acm0014Sludge.S1)),
+        _ => Missing(project.Scenario),
     };
 }
 
@@ -69,7 +69,7 @@ internal sealed class BaselinePowerIsAllowed : Condition<Facts>
     public override string Clause => "ACM0014, baseline scenario";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Baseline?.Power).IsOneOf(Acm0014Power.E1, Acm0014Power.E2)
+        project.Baseline.Power.IsOneOf(Acm0014Power.E1, Acm0014Power.E2)
             .OnlyIf(project.Value?.BiogasUses.Contains(Acm0014BiogasUse.Electricity) == true,
                 $"The project makes no electricity.");
 }
@@ -81,6 +81,6 @@ internal sealed class BaselineSolidsAreAllowed : Condition<Facts>
     public override string Clause => "ACM0014, baseline scenario";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm1, Acm0014Solids.Sm2, Acm0014Solids.Sm3)
+        project.Baseline.Solids.IsOneOf(Acm0014Solids.Sm1, Acm0014Solids.Sm2, Acm0014Solids.Sm3)
             .IfSolidsAreTreated(project);
 }

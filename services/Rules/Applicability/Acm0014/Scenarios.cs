@@ -1,5 +1,5 @@
 using static Cdm.V1.Acm0014Treatment;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0014Facts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0014Facts>;
 
 namespace Cdm.Rules.Applicability.Acm0014;
 
@@ -12,7 +12,7 @@ internal sealed class WastewaterIsIndustrial : Condition<Facts>
     public override string Title => "The wastewater is industrial";
     public override string Clause => "ACM0014, applicability";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.IndustrialWastewater).IsTrue().Saying(
+    protected override Judgement Judge(Facts project) => project.IndustrialWastewater.IsTrue().Saying(
         met: $"The project treats industrial wastewater.",
         notMet: $"The wastewater is not industrial.");
 }
@@ -26,13 +26,13 @@ internal sealed class ProjectFitsTable1 : Step<Facts, Table1Row>
     protected override Table1Row Conclude(Facts project)
     {
         var (scenario, treatments, path) =
-            (project.At(f => f.Scenario), project.Each(f => f.Treatments), $"{project.Path}.treatments");
+            (project.Scenario, project.Treatments, $"{project.Path}.treatments");
         var judgement = scenario.Value switch
         {
             Acm0014Scenario.OpenLagoon => treatments.AreAmong(path, Acm0014Treatment.Digester, Dewatering)
                 .Saying(met: $"This is scenario 1: wastewater that went to open lagoons is digested or dewatered."),
             Acm0014Scenario.SludgePit =>
-                All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic), project.At(f => f.SameTreatmentPlant).IsTrue())
+                All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic), project.SameTreatmentPlant.IsTrue())
                     .Saying(met: $"This is scenario 2: the same plant's sludge, which went to pits, is digested or treated aerobically."),
             _ => Missing(scenario),
         };
@@ -46,7 +46,7 @@ internal sealed class BiogasIsBurnt : Condition<Facts>
     public override string Title => "The biogas is flared or used";
     public override string Clause => "ACM0014, table 1";
 
-    protected override Judgement Judge(Facts project) => project.Each(f => f.BiogasUses)
+    protected override Judgement Judge(Facts project) => project.BiogasUses
         .AreAmong($"{project.Path}.biogas_uses", Acm0014BiogasUse.Flare, Acm0014BiogasUse.Electricity, Acm0014BiogasUse.Heat,
             Acm0014BiogasUse.GasGrid)
         .OnlyIf(project.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true, $"The project has no digester.");
@@ -59,7 +59,7 @@ internal sealed class ResidueIsTreated : Condition<Facts>
     public override string Clause => "ACM0014, table 1";
 
     protected override Judgement Judge(Facts project) =>
-        project.At(f => f.Residue).IsOneOf(Acm0014Residue.OpenLagoon, Acm0014Residue.Aerobic)
+        project.Residue.IsOneOf(Acm0014Residue.OpenLagoon, Acm0014Residue.Aerobic)
             .OnlyIf(project.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true, $"The project has no digester.");
 }
 
@@ -69,8 +69,8 @@ internal sealed class SludgeIsNotStored : Condition<Facts>
     public override string Title => "Sludge is not stored on site before it is spread";
     public override string Clause => "ACM0014, applicability";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.SludgeStoredOnSite).IsFalse()
+    protected override Judgement Judge(Facts project) => project.SludgeStoredOnSite.IsFalse()
         .Saying(met: $"No sludge is stored on site before it is spread.",
             notMet: $"Sludge is stored on site, where it can turn anaerobic.")
-        .OnlyIf(project.At(f => f.SludgeToLand).IsTrue(), $"No sludge is spread on land.");
+        .OnlyIf(project.SludgeToLand.IsTrue(), $"No sludge is spread on land.");
 }

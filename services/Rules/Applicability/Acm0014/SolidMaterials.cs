@@ -1,5 +1,5 @@
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0014Facts>;
-using Material = Cdm.Contracts.Fact<Cdm.V1.Acm0014SolidMaterial>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0014Facts>;
+using Material = Cdm.Vocabulary.Fact<Cdm.V1.Acm0014SolidMaterial>;
 
 namespace Cdm.Rules.Applicability.Acm0014;
 
@@ -9,13 +9,13 @@ internal static class SolidMaterials
         judgement.OnlyIf(project.Value?.SolidMaterials is not null, $"The project treats no solid materials.");
 
     public static Judgement IfSolidsWereFeed(this Judgement judgement, Facts project) => judgement
-        .OnlyIf(project.At(f => f.Baseline?.Solids).IsOneOf(Acm0014Solids.Sm2),
+        .OnlyIf(project.Baseline.Solids.IsOneOf(Acm0014Solids.Sm2),
             $"The solid materials would not have fed animals.")
         .OnlyIf(project.Value?.SolidMaterials?.Digested != false, $"The solid materials are not digested.")
         .IfSolidsAreTreated(project);
 
     public static Judgement EveryMaterial(this Facts project, Func<Material, Judgement> judge) =>
-        project.Each(f => f.SolidMaterials?.Types_)
+        project.SolidMaterials.Types_
             .Every($"{project.Path}.solid_materials.types", material => material.Name, judge);
 
     public static bool AttemptsL1(this Acm0014SolidMaterial material) =>
@@ -27,7 +27,7 @@ internal static class SolidMaterials
     public static Judgement EachTested(
         this Facts project, Func<Acm0014SolidMaterial, bool> attempts, Func<Material, Judgement> test)
     {
-        var tested = project.Each(f => f.SolidMaterials?.Types_)
+        var tested = project.SolidMaterials.Types_
             .FindAll(material => material.Value is { } facts && attempts(facts));
         return All(tested.Select(material => test(material).For(material.Value?.Name))).OrCharged()
             .OnlyIf(tested.Count > 0, $"The project does not attempt this test.").IfSolidsWereFeed(project);
@@ -47,8 +47,8 @@ internal sealed class SolidsAreAsDefined : Condition<Facts>
     public override string Clause => "ACM0014, definitions";
 
     protected override Judgement Judge(Facts project) => All(
-        project.At(f => f.SolidMaterials?.MechanicallySeparated).IsTrue(),
-        project.EveryMaterial(material => material.At(m => m.DryMatter).AtLeast(20, "%"))).IfSolidsAreTreated(project);
+        project.SolidMaterials.MechanicallySeparated.IsTrue(),
+        project.EveryMaterial(material => material.DryMatter.AtLeast(20, "%"))).IfSolidsAreTreated(project);
 }
 
 internal sealed class SolidsAreTreatedApart : Condition<Facts, Table1Row>
@@ -58,8 +58,8 @@ internal sealed class SolidsAreTreatedApart : Condition<Facts, Table1Row>
     public override string Clause => "ACM0014, table 1";
 
     protected override Judgement Judge(Facts project, Table1Row row) => All(
-        project.At(f => f.Scenario).IsOneOf(Acm0014Scenario.OpenLagoon),
-        project.At(f => f.SolidMaterials?.TreatedSeparately).IsTrue()).IfSolidsAreTreated(project);
+        project.Scenario.IsOneOf(Acm0014Scenario.OpenLagoon),
+        project.SolidMaterials.TreatedSeparately.IsTrue()).IfSolidsAreTreated(project);
 }
 
 internal sealed class SolidsAreTheFacilitysOwn : Condition<Facts>
@@ -69,8 +69,8 @@ internal sealed class SolidsAreTheFacilitysOwn : Condition<Facts>
     public override string Clause => "ACM0014, applicability";
 
     protected override Judgement Judge(Facts project) => All(
-        project.At(f => f.SolidMaterials?.FromSameFacility).IsTrue(),
-        project.At(f => f.SolidMaterials?.AlsoInBaseline).IsTrue()).IfSolidsAreTreated(project);
+        project.SolidMaterials.FromSameFacility.IsTrue(),
+        project.SolidMaterials.AlsoInBaseline.IsTrue()).IfSolidsAreTreated(project);
 }
 
 /// <summary>Whether the region in which tests L1 and L2 are made has a size that the methodology accepts.</summary>
@@ -84,7 +84,7 @@ internal sealed class RegionIsOfTheRightSize : Step<Facts, FeedRegion>
 
     protected override FeedRegion Conclude(Facts project)
     {
-        var radius = project.At(f => f.SolidMaterials?.RegionRadius).Called("Radius of the region").Between(20, 200, "km");
+        var radius = project.SolidMaterials.RegionRadius.Called("Radius of the region").Between(20, 200, "km");
         var isTested =
             project.Value?.SolidMaterials?.Types_.Any(material => material.AttemptsL1() || material.AttemptsL2()) == true;
         var judgement = radius.OrCharged().OnlyIf(isTested, $"The project attempts neither L1 nor L2.");
@@ -103,7 +103,7 @@ internal sealed class RegionHasSurplus : Condition<Facts, FeedRegion>
 
     private static Judgement HasSurplus(Material material)
     {
-        var (available, used) = (material.At(m => m.AvailableInRegion), material.At(m => m.UsedAsFeed));
+        var (available, used) = (material.AvailableInRegion, material.UsedAsFeed);
         return used.In("t") is not { } fed ? Missing(used)
             : (fed > 0 ? available.AtLeast(1.25 * fed, "t") : available.Above(0, "t")).Citing(used);
     }
@@ -116,7 +116,7 @@ internal sealed class SuppliersHaveSurplus : Condition<Facts, FeedRegion>
     public override string Clause => "ACM0014, leakage, L2";
 
     protected override Judgement Judge(Facts project, FeedRegion region) => project.EachTested(
-        material => material.AttemptsL2(), material => All(region.Radius, material.At(m => m.SuppliersHaveSurplus).IsTrue()));
+        material => material.AttemptsL2(), material => All(region.Radius, material.SuppliersHaveSurplus.IsTrue()));
 }
 
 internal sealed class FeedDefaultIsAllowed : Condition<Facts>
@@ -125,7 +125,7 @@ internal sealed class FeedDefaultIsAllowed : Condition<Facts>
     public override string Title => "The default for animal feed is used only where feed causes no deforestation";
     public override string Clause => "ACM0014, leakage, animal feed by default";
 
-    protected override Judgement Judge(Facts project) => project.At(f => f.SolidMaterials?.FeedCausesDeforestation).IsFalse()
+    protected override Judgement Judge(Facts project) => project.SolidMaterials.FeedCausesDeforestation.IsFalse()
         .OnlyIf(project.Value?.SolidMaterials?.FeedLeakage == FeedLeakageMethod.Default, $"The project does not use the default.")
         .IfSolidsWereFeed(project);
 }

@@ -1,4 +1,4 @@
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0022Facts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0022Facts>;
 
 namespace Cdm.Rules.Applicability.Acm0022;
 
@@ -17,7 +17,7 @@ internal sealed class BaselineWasteIsAllowed : Condition<Facts>
     public override string Title => "The waste would have gone to a disposal site: M2 or M3";
     public override string Clause => "ACM0022 v1.0, applicability (a)";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.Baseline?.Waste).IsOneOf(Acm0022Waste.M2, Acm0022Waste.M3);
+    protected override Judgement Judge(Facts plant) => plant.Baseline.Waste.IsOneOf(Acm0022Waste.M2, Acm0022Waste.M3);
 }
 
 internal sealed class BaselineWastewaterIsAllowed : Condition<Facts>
@@ -27,8 +27,8 @@ internal sealed class BaselineWastewaterIsAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, applicability (b)";
 
     protected override Judgement Judge(Facts plant) => All(
-        plant.At(f => f.Baseline?.Wastewater).IsOneOf(Acm0022Wastewater.W1, Acm0022Wastewater.W4),
-        plant.At(f => f.Baseline?.Lagoon).IsAnaerobic()).IfWastewaterIsTaken(plant);
+        plant.Baseline.Wastewater.IsOneOf(Acm0022Wastewater.W1, Acm0022Wastewater.W4),
+        plant.Baseline.Lagoon.IsAnaerobic()).IfWastewaterIsTaken(plant);
 }
 
 internal sealed class LagoonHasRecords : Condition<Facts>
@@ -37,7 +37,7 @@ internal sealed class LagoonHasRecords : Condition<Facts>
     public override string Title => "The lagoon's COD rests on a year's records, a ten-day campaign or its design";
     public override string Clause => "ACM0022 v1.0, parameter COD_out,x";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.Baseline?.Lagoon)
+    protected override Judgement Judge(Facts plant) => plant.Baseline.Lagoon
         .HasRecords(isNew: plant.Value?.Baseline?.Wastewater == Acm0022Wastewater.W4).IfWastewaterIsTaken(plant);
 }
 
@@ -48,7 +48,7 @@ internal sealed class BaselinePowerIsAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, applicability (c)";
 
     protected override Judgement Judge(Facts plant) =>
-        plant.At(f => f.Baseline?.Power).IsOneOf(Acm0022Power.P2, Acm0022Power.P4, Acm0022Power.P6)
+        plant.Baseline.Power.IsOneOf(Acm0022Power.P2, Acm0022Power.P4, Acm0022Power.P6)
             .OnlyIf(plant.Makes(WasteProduct.Electricity), $"The project makes no electricity.");
 }
 
@@ -58,7 +58,7 @@ internal sealed class BaselineHeatIsAllowed : Condition<Facts>
     public override string Title => "The baseline's heat is H2 or H4";
     public override string Clause => "ACM0022 v1.0, applicability (d)";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.Baseline?.Heat).IsOneOf(Acm0022Heat.H2, Acm0022Heat.H4)
+    protected override Judgement Judge(Facts plant) => plant.Baseline.Heat.IsOneOf(Acm0022Heat.H2, Acm0022Heat.H4)
         .OnlyIf(plant.SeeksCreditForHeat(), $"The project seeks no credit for heat.");
 }
 
@@ -71,7 +71,7 @@ internal sealed class BaselineFuelIsAvailable : Condition<Facts>
     protected override Judgement Judge(Facts plant)
     {
         var (isAbundant, substitute) =
-            (plant.At(f => f.Baseline?.FuelAbundant).IsTrue(), plant.At(f => f.Baseline?.SubstituteFuel));
+            (plant.Baseline.FuelAbundant.IsTrue(), plant.Baseline.SubstituteFuel);
         var burnsFuel = plant.SeeksCreditForHeat()
             || (plant.Makes(WasteProduct.Electricity) && plant.Value?.Baseline?.Power == Acm0022Power.P2);
         var judgement = substitute.IsStated
@@ -90,15 +90,15 @@ internal sealed class DemandIsSuppressed : Condition<Facts>
     protected override Judgement Judge(Facts plant)
     {
         var (claim, isMunicipal) =
-            (plant.At(f => f.Baseline?.SuppressedDemand), plant.At(f => f.Baseline?.Landfill?.MunicipalWaste));
+            (plant.Baseline.SuppressedDemand, plant.Baseline.Landfill.MunicipalWaste);
         return All(
-            claim.At(c => c.UncontrolledDumping).IsTrue(),
-            claim.At(c => c.OnlyMunicipalWaste).IsTrue(),
+            claim.UncontrolledDumping.IsTrue(),
+            claim.OnlyMunicipalWaste.IsTrue(),
             isMunicipal.IsFalse().IsMet || plant.Has(treatment => treatment.Feeds.Contains(WasteFeed.IndustrialWaste))
                 ? NotMet($"The plant's other facts show waste that is not municipal.").Citing(isMunicipal)
                     .ChangedBy($"Only municipal waste may be treated.")
                 : DoesNotApply($"No other fact shows waste that is not municipal."),
-            claim.At(c => c.HoldsForAllWaste).IsTrue())
+            claim.HoldsForAllWaste.IsTrue())
             .OnlyIf(claim.IsStated, $"The project does not rely on suppressed demand.");
     }
 }

@@ -1,5 +1,5 @@
 using static Cdm.V1.WasteProcess;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0022Facts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0022Facts>;
 
 namespace Cdm.Rules.Applicability.Acm0022;
 
@@ -7,13 +7,13 @@ internal static class Treatments
 {
     /// <summary>Each treatment must pass, and is named.</summary>
     public static Judgement EveryTreatment(this Facts plant, Func<Fact<WasteTreatment>, WasteProcess, Judgement> judge) =>
-        plant.Each(f => f.Treatments).Every($"{plant.Path}.treatments", treatment => treatment.Process.Written(), treatment =>
-            treatment.At(t => t.Process) is { IsStated: true } process ? judge(treatment, process.Value)
-                : Missing(treatment.At(t => t.Process)));
+        plant.Treatments.Every($"{plant.Path}.treatments", treatment => treatment.Process.Written(), treatment =>
+            treatment.Process is { IsStated: true } process ? judge(treatment, process.Value)
+                : Missing(treatment.Process));
 
     /// <summary>A test of the treatment with one process.</summary>
     public static Judgement OfProcess(this Facts plant, WasteProcess process, Func<Fact<WasteTreatment>, Judgement> judge) =>
-        plant.Each(f => f.Treatments).Find(treatment => treatment.Value?.Process == process) is { } found
+        plant.Treatments.Find(treatment => treatment.Value?.Process == process) is { } found
             ? judge(found)
             : DoesNotApply($"The plant has no treatment of this kind.");
 
@@ -30,7 +30,7 @@ internal sealed class PlantIsNew : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, applicability";
 
     protected override Judgement Judge(Facts plant) =>
-        plant.At(f => f.NewPlant).IsTrue().Saying(met: $"The project builds a new plant.", notMet: $"The plant is not new.");
+        plant.NewPlant.IsTrue().Saying(met: $"The project builds a new plant.", notMet: $"The plant is not new.");
 }
 
 internal sealed class FreshWasteIsTreated : Condition<Facts>
@@ -41,7 +41,7 @@ internal sealed class FreshWasteIsTreated : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var feeds = plant.Each(f => f.Treatments).SelectMany(treatment => treatment.Each(t => t.Feeds)).ToList();
+        var feeds = plant.Treatments.SelectMany(treatment => treatment.Feeds).ToList();
         return feeds.Count == 0 ? Missing($"{plant.Path}.treatments.feeds")
             : feeds.Exists(feed => feed.Value is WasteFeed.FreshWaste or WasteFeed.IndustrialWaste or WasteFeed.HospitalWaste)
                 ? Met($"The plant takes waste that was bound for a disposal site.").Citing(feeds)
@@ -57,7 +57,7 @@ internal sealed class OnlyClaimedWasteIsTreated : Condition<Facts>
     public override string Title => "Beyond composting and digestion, only waste that earns credit is treated";
     public override string Clause => "ACM0022 v1.0, applicability";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.OnlyClaimedWaste).IsTrue().OnlyIf(
+    protected override Judgement Judge(Facts plant) => plant.OnlyClaimedWaste.IsTrue().OnlyIf(
         plant.Has(t => t.Process is not (WasteProcess.Composting or CoComposting or Digestion)),
         $"The plant only composts or digests.");
 }
@@ -70,8 +70,8 @@ internal sealed class NothingIsStoredWithoutAir : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var ratio = plant.At(f => f.StockpileRatio);
-        var judgement = plant.At(f => f.AnaerobicStorage).IsFalse()
+        var ratio = plant.StockpileRatio;
+        var judgement = plant.AnaerobicStorage.IsFalse()
             .Saying(met: $"Nothing organic is stored on site without air.",
                 notMet: $"Organic matter is stored on site without air.");
         return judgement.IsMet && ratio.In("m") >= 1.5
@@ -89,10 +89,10 @@ internal sealed class RunOffIsTreated : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var ofComposting = plant.Each(f => f.Treatments)
+        var ofComposting = plant.Treatments
             .Where(t => t.Value is { Process: CoComposting, Composting.RunOff: CompostRunOff.Measured or CompostRunOff.Default })
-            .Select(treatment => IsTreated(treatment.At(t => t.Composting?.RunOffPathway)));
-        var ofPlant = plant.Value?.RunOff?.None != true ? IsTreated(plant.At(f => f.RunOff?.Pathway))
+            .Select(treatment => IsTreated(treatment.Composting.RunOffPathway));
+        var ofPlant = plant.Value?.RunOff?.None != true ? IsTreated(plant.RunOff.Pathway)
             : plant.Has(t => t.Process != CoComposting && t.ByProducts.Contains(WasteByProduct.RunOff))
                 ? Undecided($"A treatment lists wastewater among its by-products, and the plant is said to give off none.")
                     .Remedied($"Say where the wastewater goes.")
@@ -100,7 +100,7 @@ internal sealed class RunOffIsTreated : Condition<Facts>
         return All([ofPlant, .. ofComposting]);
     }
 
-    private static Judgement IsTreated(Fact<EffluentPathway?> pathway) =>
+    private static Judgement IsTreated(Fact<EffluentPathway> pathway) =>
         pathway.IsNoneOf(EffluentPathway.SeaRiverLake, EffluentPathway.StagnantSewer, EffluentPathway.FlowingSewer);
 }
 
@@ -110,7 +110,7 @@ internal sealed class RecyclingIsKept : Condition<Facts>
     public override string Title => "The project does not lessen recycling";
     public override string Clause => "ACM0022 v1.0, applicability";
 
-    protected override Judgement Judge(Facts plant) => plant.At(f => f.ReducesRecycling).IsFalse().Saying(
+    protected override Judgement Judge(Facts plant) => plant.ReducesRecycling.IsFalse().Saying(
         met: $"As much waste is recycled as would have been without the project.",
         notMet: $"The project takes waste that would have been recycled.");
 }
@@ -123,7 +123,7 @@ internal sealed class CementHeatEarnsNothing : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var isCement = plant.At(f => f.HeatToCementWorks);
+        var isCement = plant.HeatToCementWorks;
         var judgement = isCement.Value == true
             ? NotMet($"The heat goes to a cement works.").Citing(isCement)
                 .ChangedBy($"Leave out the baseline's heat, and seek its credits as a project of their own.")
@@ -141,8 +141,8 @@ internal sealed class ComplianceIsLow : Condition<Facts, Indicators>
 
     protected override Judgement Judge(Facts plant, Indicators indicators)
     {
-        var isRequired = plant.Each(f => f.Treatments).ConvertAll(treatment => treatment.At(t => t.RequiredByLaw).IsTrue());
-        var rates = indicators.Every("RATE_compliance", rate => rate.Below(50, "%"));
+        var isRequired = plant.Treatments.ConvertAll(treatment => treatment.RequiredByLaw.IsTrue());
+        var rates = indicators.Every(Acm0022Indicator.Compliance, rate => rate.Below(50, "%"));
 
         // The clause bars those years only, and the calculation gives them no baseline.
         if (rates.IsNotMet)

@@ -1,5 +1,5 @@
 using static Cdm.V1.WasteProcess;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.Acm0022Facts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0022Facts>;
 
 namespace Cdm.Rules.Applicability.Acm0022;
 
@@ -10,7 +10,7 @@ internal sealed class WastesAreAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, table 1";
 
     protected override Judgement Judge(Facts plant) => plant.EveryTreatment((treatment, process) =>
-        treatment.Each(t => t.Feeds).AreAmong<WasteFeed>($"{treatment.Path}.feeds", process switch
+        treatment.Feeds.AreAmong<WasteFeed>($"{treatment.Path}.feeds", process switch
         {
             WasteProcess.Composting => [WasteFeed.FreshWaste, WasteFeed.RunOff],
             CoComposting or Digestion => [WasteFeed.FreshWaste, WasteFeed.Wastewater, WasteFeed.RunOff],
@@ -26,7 +26,7 @@ internal sealed class ProductsAreAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, table 1";
 
     protected override Judgement Judge(Facts plant) => plant.EveryTreatment((treatment, process) =>
-        treatment.Each(t => t.Products).AreAmong<WasteProduct>($"{treatment.Path}.products", process switch
+        treatment.Products.AreAmong<WasteProduct>($"{treatment.Path}.products", process switch
         {
             WasteProcess.Composting or CoComposting => [WasteProduct.Compost],
             Digestion => [WasteProduct.FlaredBiogas, WasteProduct.Electricity, WasteProduct.Heat, WasteProduct.GasToGrid],
@@ -47,7 +47,7 @@ internal sealed class ByProductsAreAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, table 1";
 
     protected override Judgement Judge(Facts plant) => plant.EveryTreatment((treatment, process) =>
-        treatment.Each(t => t.ByProducts) is [_, ..] listed
+        treatment.ByProducts is [_, ..] listed
             ? listed.AreAmong<WasteByProduct>($"{treatment.Path}.by_products", process switch
             {
                 WasteProcess.Composting or CoComposting => Usual,
@@ -66,7 +66,7 @@ internal sealed class FurnaceIsAllowed : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, table 1";
 
     protected override Judgement Judge(Facts plant) => plant.OfProcess(Incineration, treatment =>
-        treatment.At(t => t.Combustor?.Furnace).IsOneOf(
+        treatment.Combustor.Furnace.IsOneOf(
             Furnace.RotaryKiln, Furnace.RotatingFluidizedBed, Furnace.CirculatingFluidizedBed, Furnace.Hearth, Furnace.Grate));
 }
 
@@ -77,7 +77,7 @@ internal sealed class AuxiliaryFuelIsLimited : Condition<Facts, Indicators>
     public override string Clause => "ACM0022 v1.0, table 1";
 
     protected override Judgement Judge(Facts plant, Indicators indicators) =>
-        plant.OfProcess(Incineration, _ => indicators.Every("fossil_share", share => share.Below(50, "%")));
+        plant.OfProcess(Incineration, _ => indicators.Every(Acm0022Indicator.FossilShare, share => share.Below(50, "%")));
 }
 
 internal sealed class SyngasIsBurnt : Condition<Facts>
@@ -87,7 +87,7 @@ internal sealed class SyngasIsBurnt : Condition<Facts>
     public override string Clause => "ACM0022 v1.0, equation 22";
 
     protected override Judgement Judge(Facts plant) =>
-        plant.OfProcess(Gasification, treatment => treatment.At(t => t.Combustor?.AllSyngasBurnt).IsTrue());
+        plant.OfProcess(Gasification, treatment => treatment.Combustor.AllSyngasBurnt.IsTrue());
 }
 
 internal sealed class ThermalTreatmentIsMild : Condition<Facts, Indicators>
@@ -97,5 +97,5 @@ internal sealed class ThermalTreatmentIsMild : Condition<Facts, Indicators>
     public override string Clause => "ACM0022 v1.0, monitored parameters";
 
     protected override Judgement Judge(Facts plant, Indicators indicators) =>
-        plant.OfProcess(Thermal, _ => indicators.Every("T_thermal", temperature => temperature.AtMost(300, "degC")));
+        plant.OfProcess(Thermal, _ => indicators.Every(Acm0022Indicator.ThermalTemperature, temperature => temperature.AtMost(300, "degC")));
 }

@@ -1,5 +1,5 @@
 using Cdm.Rules.Applicability.Wastewater;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiHFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiHFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiH;
 
@@ -28,7 +28,7 @@ internal sealed class LagoonIsWarm : Condition<Facts>
     public override string Clause => "AMS-III.H v19.0, baseline lagoons";
 
     protected override Judgement Judge(Facts facts) =>
-        facts.BaselineSystems().EachLagoon(_ => Requirements.IsWarm(facts.At(f => f.WarmestMonth)));
+        facts.BaselineSystems().EachLagoon(_ => Requirements.IsWarm(facts.WarmestMonth));
 }
 
 internal sealed class LagoonKeepsItsSludge : Condition<Facts>
@@ -46,9 +46,9 @@ internal sealed class BiogasIsDestroyedOrUsed : Condition<Facts>
     public override string Title => "The biogas is flared, burnt or upgraded for use";
     public override string Clause => "AMS-III.H v19.0, uses of biogas";
 
-    protected override Judgement Judge(Facts facts) => facts.Each(f => f.BiogasUses) is [_, ..] uses
+    protected override Judgement Judge(Facts facts) => facts.BiogasUses is [_, ..] uses
         ? All(uses.Select(use => use.IsGiven().Saying(met: $"The biogas is {Phrases.Words(use.Value.Written())}.")))
-        : Missing(facts.At(f => f.BiogasUses));
+        : Missing(facts.BiogasUses);
 }
 
 internal sealed class UpgradedGasIsFit : Condition<Facts, Indicators>
@@ -59,10 +59,10 @@ internal sealed class UpgradedGasIsFit : Condition<Facts, Indicators>
 
     protected override Judgement Judge(Facts facts, Indicators indicators)
     {
-        var byRules = facts.At(f => f.Upgrading?.MeetsNationalRules).IsTrue();
-        var byShare = indicators.Every("purity", purity => purity.AtLeast(96, "%"));
-        var isUpgraded = indicators.Has("purity")
-            || facts.Each(f => f.BiogasUses)
+        var byRules = facts.Upgrading.MeetsNationalRules.IsTrue();
+        var byShare = indicators.Every(AmsIiiHIndicator.Purity, purity => purity.AtLeast(96, "%"));
+        var isUpgraded = indicators.Has(AmsIiiHIndicator.Purity)
+            || facts.BiogasUses
                 .Exists(use => use.Value is BiogasUse.Bottled or BiogasUse.Injected or BiogasUse.Piped);
         return Any(byRules, byShare).OnlyIf(isUpgraded, $"No biogas is upgraded.");
     }
@@ -74,7 +74,7 @@ internal sealed class NewCapacityFollowsGuidelines : Condition<Facts>
     public override string Title => "New capacity follows the general guidelines";
     public override string Clause => "AMS-III.H v19.0, applicability";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.NewCapacity).FollowsGuidelines();
+    protected override Judgement Judge(Facts facts) => facts.NewCapacity.FollowsGuidelines();
 }
 
 internal sealed class RemainingLifetimeIsShown : Condition<Facts>
@@ -83,7 +83,7 @@ internal sealed class RemainingLifetimeIsShown : Condition<Facts>
     public override string Title => "Replaced equipment had life left";
     public override string Clause => "AMS-III.H v19.0, applicability";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.NewCapacity).LifetimeIsShown();
+    protected override Judgement Judge(Facts facts) => facts.NewCapacity.LifetimeIsShown();
 }
 
 internal sealed class RecordsAreLongEnough : Condition<Facts>
@@ -92,7 +92,7 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
     public override string Title => "The baseline rests on a year's records or a ten-day campaign";
     public override string Clause => "AMS-III.H v19.0, baseline records";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Records).AreLongEnough()
+    protected override Judgement Judge(Facts facts) => facts.Records.AreLongEnough()
         .OnlyIf(facts.Value?.Measure != RecoveryMeasure.TreatUntreatedStream,
             $"The baseline has no treatment to keep records of.");
 }
@@ -104,7 +104,7 @@ internal sealed class BodIsMeasuredDirectly : Condition<Facts>
     public override string Clause => "AMS-III.H v19.0, equation 2";
 
     protected override Judgement Judge(Facts facts) =>
-        Requirements.BodIsMeasured(facts.At(f => f.OxygenDemand), facts.At(f => f.BodMeasuredDirectly));
+        Requirements.BodIsMeasured(facts.OxygenDemand, facts.BodMeasuredDirectly);
 }
 
 internal sealed class FinalUseIsMonitored : Condition<Facts>
@@ -113,7 +113,7 @@ internal sealed class FinalUseIsMonitored : Condition<Facts>
     public override string Title => "A final use whose methane is neglected is monitored";
     public override string Clause => "AMS-III.H v19.0, equation 7";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Sludge?.Project).NeglectedEndIsMonitored();
+    protected override Judgement Judge(Facts facts) => facts.Sludge.Project.NeglectedEndIsMonitored();
 }
 
 internal sealed class BaselineLandfillIsConfirmed : Condition<Facts>
@@ -122,5 +122,5 @@ internal sealed class BaselineLandfillIsConfirmed : Condition<Facts>
     public override string Title => "The baseline's disposal site is confirmed";
     public override string Clause => "AMS-III.H v19.0, equation 7";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Sludge?.Baseline).LandfillIsConfirmed();
+    protected override Judgement Judge(Facts facts) => facts.Sludge.Baseline.LandfillIsConfirmed();
 }

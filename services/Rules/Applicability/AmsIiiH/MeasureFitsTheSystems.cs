@@ -1,5 +1,5 @@
 using Cdm.Rules.Applicability.Wastewater;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiHFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiHFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiH;
 
@@ -15,7 +15,7 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var measure = facts.At(f => f.Measure);
+        var measure = facts.Measure;
         var (fromWastewater, fromSludge) = (RecoversFromWastewater(facts), RecoversFromSludge(facts));
         var (hadAnaerobic, hadAnaerobicSludge) = (BaselineIsAnaerobic(facts), BaselineSludgeIsAnaerobic(facts));
         var fit = measure.Value switch
@@ -26,7 +26,7 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
                 Not(hadAnaerobicSludge).OnlyIf(
                     fromSludge.IsMet && (!fromWastewater.IsMet || !hadAnaerobicSludge.IsMissing),
                     $"No sludge treatment is replaced.")),
-            RecoveryMeasure.AddSludgeTreatment => All(fromSludge, facts.Each(f => f.Sludge?.Baseline?.Treatment) is []
+            RecoveryMeasure.AddSludgeTreatment => All(fromSludge, facts.Sludge.Baseline.Treatment is []
                 ? Met($"The baseline treats no sludge.")
                 : NotMet($"The baseline treats its sludge.")),
             RecoveryMeasure.RecoverFromSludge => All(fromSludge, hadAnaerobicSludge),
@@ -42,30 +42,30 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
     }
 
     private static Judgement RecoversFromWastewater(Facts facts) =>
-        AnyOf(facts.ProjectSystems(), facts.At(f => f.Project?.Systems).Path,
-                system => All(system.At(s => s.Kind).IsAnaerobic(), system.At(s => s.RecoversBiogas).IsTrue()))
+        AnyOf(facts.ProjectSystems(), facts.Project.Systems.Path,
+                system => All(system.Kind.IsAnaerobic(), system.RecoversBiogas.IsTrue()))
             .Saying(met: $"Biogas is recovered from the wastewater.", notMet: $"No biogas is recovered from the wastewater.");
 
     private static Judgement RecoversFromSludge(Facts facts) =>
-        AnyOf(facts.Each(f => f.Sludge?.Project?.Treatment), facts.At(f => f.Sludge?.Project?.Treatment).Path,
-                system => All(system.At(s => s.Kind).IsOneOf(AnaerobicSludge), system.At(s => s.RecoversBiogas).IsTrue()))
+        AnyOf(facts.Sludge.Project.Treatment, facts.Sludge.Project.Treatment.Path,
+                system => All(system.Kind.IsOneOf(AnaerobicSludge), system.RecoversBiogas.IsTrue()))
             .Saying(met: $"Biogas is recovered from the sludge.", notMet: $"No biogas is recovered from the sludge.");
 
     private static Judgement BaselineIsAnaerobic(Facts facts) =>
-        AnyOf(facts.BaselineSystems(), facts.At(f => f.Baseline?.Systems).Path, system => system.At(s => s.Kind).IsAnaerobic())
+        AnyOf(facts.BaselineSystems(), facts.Baseline.Systems.Path, system => system.Kind.IsAnaerobic())
             .Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.");
 
     private static Judgement BaselineSludgeIsAnaerobic(Facts facts) =>
-        AnyOf(facts.Each(f => f.Sludge?.Baseline?.Treatment), facts.At(f => f.Sludge?.Baseline?.Treatment).Path,
-                system => system.At(s => s.Kind).IsOneOf(AnaerobicSludge))
+        AnyOf(facts.Sludge.Baseline.Treatment, facts.Sludge.Baseline.Treatment.Path,
+                system => system.Kind.IsOneOf(AnaerobicSludge))
             .Saying(met: $"The baseline treats sludge without air.", notMet: $"The baseline treats no sludge without air.");
 
     private static Judgement KeepsSystemWithoutRecovery(Facts facts) =>
-        AnyOf(facts.ProjectSystems(), facts.At(f => f.Project?.Systems).Path,
-                system => All(system.At(s => s.Kind).IsAnaerobic(), system.At(s => s.RecoversBiogas).IsFalse()))
+        AnyOf(facts.ProjectSystems(), facts.Project.Systems.Path,
+                system => All(system.Kind.IsAnaerobic(), system.RecoversBiogas.IsFalse()))
             .Saying(met: $"An anaerobic system without recovery stays in use.",
                 notMet: $"No anaerobic system without recovery stays in use.");
 
-    private static Judgement AnyOf<T>(List<Fact<T>> systems, string path, Func<Fact<T>, Judgement> test) =>
+    private static Judgement AnyOf<T>(IReadOnlyList<Fact<T>> systems, string path, Func<Fact<T>, Judgement> test) =>
         systems.Count == 0 ? Missing(path) : Any(systems.Select(test));
 }

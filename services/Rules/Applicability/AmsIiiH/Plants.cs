@@ -1,4 +1,4 @@
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiHFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiHFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiH;
 
@@ -7,13 +7,13 @@ internal static class Plants
 {
     public static List<Fact<BaselineSystem>> BaselineSystems(this Facts facts) =>
     [
-        .. facts.Each(f => f.Baseline?.Systems),
-        .. facts.Each(f => f.Plants).SelectMany(plant => plant.Each(p => p.Baseline?.Systems)),
+        .. facts.Baseline.Systems,
+        .. facts.Plants.SelectMany(plant => plant.Baseline.Systems),
     ];
 
     public static List<Fact<WastewaterSystem>> ProjectSystems(this Facts facts) =>
     [
-        .. facts.Each(f => f.Project?.Systems),
-        .. facts.Each(f => f.Plants).SelectMany(plant => plant.Each(p => p.Project?.Systems)),
+        .. facts.Project.Systems,
+        .. facts.Plants.SelectMany(plant => plant.Project.Systems),
     ];
 }

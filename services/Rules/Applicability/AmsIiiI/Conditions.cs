@@ -1,5 +1,5 @@
 using Cdm.Rules.Applicability.Wastewater;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiIFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiIFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiI;
 
@@ -9,10 +9,10 @@ internal sealed class BaselineIsAnaerobic : Condition<Facts>
     public override string Title => "The baseline treatment is anaerobic";
     public override string Clause => "AMS-III.I v8.0, paragraph 1";
 
-    protected override Judgement Judge(Facts facts) => facts.Each(f => f.Baseline?.Systems) is [_, ..] systems
-        ? Any(systems.Select(system => system.At(s => s.Kind).IsAnaerobic()))
+    protected override Judgement Judge(Facts facts) => facts.Baseline.Systems is [_, ..] systems
+        ? Any(systems.Select(system => system.Kind.IsAnaerobic()))
             .Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.")
-        : Missing(facts.At(f => f.Baseline?.Systems));
+        : Missing(facts.Baseline.Systems);
 }
 
 internal sealed class ProjectIsAerobic : Condition<Facts>
@@ -21,10 +21,10 @@ internal sealed class ProjectIsAerobic : Condition<Facts>
     public override string Title => "The project's treatment is aerobic";
     public override string Clause => "AMS-III.I v8.0, paragraph 1 and footnote 2";
 
-    protected override Judgement Judge(Facts facts) => facts.Each(f => f.Project?.Systems) is [_, ..] systems
-        ? All(systems.Select(system => system.At(s => s.Kind).IsAerobic()))
+    protected override Judgement Judge(Facts facts) => facts.Project.Systems is [_, ..] systems
+        ? All(systems.Select(system => system.Kind.IsAerobic()))
             .Saying(met: $"All the project's systems are aerobic.", notMet: $"One of the project's systems is not aerobic.")
-        : Missing(facts.At(f => f.Project?.Systems));
+        : Missing(facts.Project.Systems);
 }
 
 internal sealed class NoMethaneIsRecovered : Condition<Facts>
@@ -35,9 +35,9 @@ internal sealed class NoMethaneIsRecovered : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var systems = facts.Each(f => f.Project?.Systems).Select(system => system.At(s => s.RecoversBiogas))
-            .Concat(facts.Each(f => f.Sludge?.Project?.Treatment).Select(system => system.At(s => s.RecoversBiogas)));
-        return Requirements.RecoversNothing(facts.At(f => f.RecoversMethane), systems)
+        var systems = facts.Project.Systems.Select(system => system.RecoversBiogas)
+            .Concat(facts.Sludge.Project.Treatment.Select(system => system.RecoversBiogas));
+        return Requirements.RecoversNothing(facts.RecoversMethane, systems)
             .Saying(notMet: $"Methane is recovered, which AMS-III.H covers.");
     }
 }
@@ -48,7 +48,7 @@ internal sealed class LagoonIsDeep : Condition<Facts>
     public override string Title => "A baseline lagoon is deeper than 2 m";
     public override string Clause => "AMS-III.I v8.0, footnote 1";
 
-    protected override Judgement Judge(Facts facts) => facts.Each(f => f.Baseline?.Systems).EachLagoon(Requirements.IsDeep);
+    protected override Judgement Judge(Facts facts) => facts.Baseline.Systems.EachLagoon(Requirements.IsDeep);
 }
 
 internal sealed class LagoonIsUnaerated : Condition<Facts>
@@ -58,7 +58,7 @@ internal sealed class LagoonIsUnaerated : Condition<Facts>
     public override string Clause => "AMS-III.I v8.0, footnote 1";
 
     protected override Judgement Judge(Facts facts) =>
-        facts.Each(f => f.Baseline?.Systems).EachLagoon(Requirements.IsUnaerated);
+        facts.Baseline.Systems.EachLagoon(Requirements.IsUnaerated);
 }
 
 internal sealed class LagoonIsWarm : Condition<Facts, Indicators>
@@ -69,16 +69,16 @@ internal sealed class LagoonIsWarm : Condition<Facts, Indicators>
 
     protected override Judgement Judge(Facts facts, Indicators indicators)
     {
-        var read = indicators.Calculation.Indicators.Where(month => month is { Symbol: "T_warmest", Value.HasValue: true })
+        var read = indicators.Named(AmsIiiIIndicator.WarmestMonth).Where(month => month.Value is { HasValue: true })
             .MaxBy(month => month.Value.Value);
         var cited = new CitedFact { Path = "temperature", Value = "given" };
         var byReadings = Figure.Of("The warmest month", read?.Value.Value, "degC", cited).Above(15, "degC");
 
         // A cold part of a year proves nothing, but a whole year of readings outweighs what the project states.
         var (stated, isWholeYear) =
-            (facts.At(f => f.WarmestMonth), indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1);
+            (facts.WarmestMonth, indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1);
         var byRecord = (byReadings.IsNotMet && isWholeYear) || (byReadings.IsMet && !stated.IsStated);
-        return facts.Each(f => f.Baseline?.Systems).EachLagoon(_ => byRecord ? byReadings : Requirements.IsWarm(stated));
+        return facts.Baseline.Systems.EachLagoon(_ => byRecord ? byReadings : Requirements.IsWarm(stated));
     }
 }
 
@@ -88,8 +88,8 @@ internal sealed class LagoonIsLoaded : Condition<Facts>
     public override string Title => "A baseline lagoon takes over 0.1 kg of COD a cubic metre a day";
     public override string Clause => "AMS-III.I v8.0, footnote 1";
 
-    protected override Judgement Judge(Facts facts) => facts.Each(f => f.Baseline?.Systems)
-        .EachLagoon(lagoon => lagoon.At(s => s.Loading).Called("The lagoon's loading").Above(0.1, "kgCOD/m3/d"));
+    protected override Judgement Judge(Facts facts) => facts.Baseline.Systems
+        .EachLagoon(lagoon => lagoon.Loading.Called("The lagoon's loading").Above(0.1, "kgCOD/m3/d"));
 }
 
 internal sealed class RecordsAreLongEnough : Condition<Facts>
@@ -98,7 +98,7 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
     public override string Title => "The baseline rests on a year's records or a ten-day campaign";
     public override string Clause => "AMS-III.I v8.0, paragraphs 5 and 6";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Records).AreLongEnough();
+    protected override Judgement Judge(Facts facts) => facts.Records.AreLongEnough();
 }
 
 internal sealed class BodIsMeasuredDirectly : Condition<Facts>
@@ -108,7 +108,7 @@ internal sealed class BodIsMeasuredDirectly : Condition<Facts>
     public override string Clause => "AMS-III.I v8.0, footnote 5";
 
     protected override Judgement Judge(Facts facts) =>
-        Requirements.BodIsMeasured(facts.At(f => f.OxygenDemand), facts.At(f => f.BodMeasuredDirectly));
+        Requirements.BodIsMeasured(facts.OxygenDemand, facts.BodMeasuredDirectly);
 }
 
 internal sealed class AerationIsWatched : Condition<Facts>
@@ -119,11 +119,11 @@ internal sealed class AerationIsWatched : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var isClaimed = facts.Each(f => f.Project?.Systems)
+        var isClaimed = facts.Project.Systems
             .Exists(system => system.Value?.Kind == WastewaterSystemKind.AerobicWellManaged);
         return All(
-                facts.At(f => f.AerobicCheck).IsOneOf(AerobicCheck.DesignRange, AerobicCheck.DissolvedOxygen),
-                facts.At(f => f.QualityControl).IsTrue())
+                facts.AerobicCheck.IsOneOf(AerobicCheck.DesignRange, AerobicCheck.DissolvedOxygen),
+                facts.QualityControl.IsTrue())
             .OnlyIf(isClaimed, $"No system is taken as well managed.");
     }
 }
@@ -134,7 +134,7 @@ internal sealed class FinalUseIsMonitored : Condition<Facts>
     public override string Title => "A final use whose methane is neglected is monitored";
     public override string Clause => "AMS-III.I v8.0, paragraphs 18 and 23";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Sludge?.Project).NeglectedEndIsMonitored();
+    protected override Judgement Judge(Facts facts) => facts.Sludge.Project.NeglectedEndIsMonitored();
 }
 
 internal sealed class BaselineLandfillIsConfirmed : Condition<Facts>
@@ -143,7 +143,7 @@ internal sealed class BaselineLandfillIsConfirmed : Condition<Facts>
     public override string Title => "The baseline's disposal site is confirmed";
     public override string Clause => "AMS-III.I v8.0, paragraph 24";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Sludge?.Baseline).LandfillIsConfirmed();
+    protected override Judgement Judge(Facts facts) => facts.Sludge.Baseline.LandfillIsConfirmed();
 }
 
 internal sealed class ReplacedEquipmentIsScrapped : Condition<Facts, Fact<Project>>
@@ -154,12 +154,12 @@ internal sealed class ReplacedEquipmentIsScrapped : Condition<Facts, Fact<Projec
 
     protected override Judgement Judge(Facts facts, Fact<Project> project)
     {
-        var scrapping = facts.At(f => f.Scrapping);
+        var scrapping = facts.Scrapping;
         return All(
-                NumbersAgree(scrapping.At(s => s.Installed), scrapping.At(s => s.Scrapped)),
-                scrapping.At(s => s.KeptUntilChecked).IsTrue(),
-                scrapping.At(s => s.IndependentlyVerified).IsTrue())
-            .OnlyIf(scrapping.At(s => s.ReplacesEquipment).IsTrue(), $"The project replaces no equipment.")
+                NumbersAgree(scrapping.Installed, scrapping.Scrapped),
+                scrapping.KeptUntilChecked.IsTrue(),
+                scrapping.IndependentlyVerified.IsTrue())
+            .OnlyIf(scrapping.ReplacesEquipment.IsTrue(), $"The project replaces no equipment.")
             .OnlyIf(facts.Value?.Equipment?.Transferred != true, $"The leakage of the equipment is counted.")
             .OnlyIf(project.Value?.Programme is not null, $"The project is in no programme.");
     }

@@ -1,5 +1,5 @@
 using Cdm.Rules.Applicability.Wastewater;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiYFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiYFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiY;
 
@@ -11,9 +11,9 @@ internal sealed class NoBiogasIsRecovered : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var systems = facts.Each(f => f.Solids?.Treatment).Select(system => system.At(s => s.RecoversBiogas))
-            .Append(facts.At(f => f.Wastewater?.LiquidSystem?.RecoversBiogas));
-        return Requirements.RecoversNothing(facts.At(f => f.RecoversBiogas), systems).Saying(
+        var systems = facts.Solids.Treatment.Select(system => system.RecoversBiogas)
+            .Append(facts.Wastewater.LiquidSystem.RecoversBiogas);
+        return Requirements.RecoversNothing(facts.RecoversBiogas, systems).Saying(
             notMet: $"Biogas is recovered, which AMS-III.H covers for wastewater, and AMS-III.D or AMS-III.R for manure.");
     }
 }
@@ -26,8 +26,8 @@ internal sealed class TechniqueIsCovered : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var techniques = facts.Each(f => f.Separation?.Techniques);
-        return techniques.Count == 0 ? Missing(facts.At(f => f.Separation?.Techniques)) : All(
+        var techniques = facts.Separation.Techniques;
+        return techniques.Count == 0 ? Missing(facts.Separation.Techniques) : All(
             All(techniques.Select(technique => technique.IsNoneOf(SeparationTechnique.Gravity)))
                 .Saying(met: $"No solids are separated by gravity.", notMet: $"Solids are separated by gravity."),
             Any(techniques.Select(technique => technique.IsOneOf(SeparationTechnique.Mechanical, SeparationTechnique.Thermal)))
@@ -41,7 +41,7 @@ internal sealed class SeparatorIsFedContinuously : Condition<Facts>
     public override string Title => "A mechanical separator is fed continuously";
     public override string Clause => "AMS-III.Y v3.0, section 2, technique (b)";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.FedContinuously).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Separation.FedContinuously.IsTrue().Saying(
         met: $"The separator is fed by a continuous flow.",
         notMet: $"The separator is not fed by a continuous flow.")
         .OnlyIf(facts.Value?.Separation?.Techniques.Contains(SeparationTechnique.Mechanical) == true,
@@ -55,7 +55,7 @@ internal sealed class SolidsDryWithinADay : Condition<Facts>
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
     protected override Judgement Judge(Facts facts) =>
-        facts.At(f => f.Separation?.DryingTime).Called("The time to reach 20% dry matter").AtMost(24, "h");
+        facts.Separation.DryingTime.Called("The time to reach 20% dry matter").AtMost(24, "h");
 }
 
 /// <summary>A sample that is too wet only leaves the baseline, which Calculation sees to.</summary>
@@ -65,7 +65,7 @@ internal sealed class SolidsStayDry : Condition<Facts>
     public override string Title => "The solids keep 20% dry matter until their final use";
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.StaysDry).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Separation.StaysDry.IsTrue().Saying(
         met: $"The solids stay dry until their final use.",
         notMet: $"The solids do not stay dry until their final use.");
 }
@@ -76,7 +76,7 @@ internal sealed class SolidsAreFresh : Condition<Facts>
     public override string Title => "The solids do not come from an existing treatment";
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.FromExistingTreatment).IsFalse().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Separation.FromExistingTreatment.IsFalse().Saying(
         met: $"The solids are taken from the fresh stream.",
         notMet: $"The solids come from an existing lagoon, settling pond or other biological treatment.");
 }
@@ -87,10 +87,10 @@ internal sealed class FuelFollowsItsMethodology : Condition<Facts>
     public override string Title => "Fuel made of the solids follows AMS-III.E";
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.FuelFollowsAmsIiiE).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.FuelFollowsAmsIiiE.IsTrue().Saying(
         met: $"The fuel follows AMS-III.E.",
         notMet: $"The fuel does not follow AMS-III.E.")
-        .OnlyIf(facts.At(f => f.Solids).At(s => s.FinalUse).IsOneOf(SludgeUse.RefuseDerivedFuel),
+        .OnlyIf(facts.Solids.FinalUse.IsOneOf(SludgeUse.RefuseDerivedFuel),
             $"No fuel is made of the solids.");
 }
 
@@ -102,11 +102,11 @@ internal sealed class LiquidMakesNoMoreMethane : Condition<Facts, Indicators>
 
     protected override Judgement Judge(Facts facts, Indicators indicators)
     {
-        var isUnchanged = facts.At(f => f.LiquidToBaselineSystem);
-        return indicators.Has("MCF_liquid") ? indicators.Every("MCF_liquid", share => share.AtMost(100, "%"))
+        var isUnchanged = facts.LiquidToBaselineSystem;
+        return indicators.Has(AmsIiiYIndicator.LiquidFactor) ? indicators.Every(AmsIiiYIndicator.LiquidFactor, share => share.AtMost(100, "%"))
             : isUnchanged.Value == false ? Missing(facts.Value?.Manure is null
-                ? facts.At(f => f.Wastewater?.LiquidSystem).Path
-                : facts.At(f => f.Manure?.LiquidSystem).Path).Citing(isUnchanged)
+                ? facts.Wastewater.LiquidSystem.Path
+                : facts.Manure.LiquidSystem.Path).Citing(isUnchanged)
             : isUnchanged.IsTrue().Saying(met: $"The liquid goes on to the baseline's systems.");
     }
 }
@@ -119,8 +119,8 @@ internal sealed class BaselineRanThreeYears : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var isNew = facts.Value?.NewCapacity?.Added == true && !facts.At(f => f.BaselineOperated).IsStated;
-        return facts.At(f => f.BaselineOperated).Called("The baseline's time in operation").AtLeast(3, "yr")
+        var isNew = facts.Value?.NewCapacity?.Added == true && !facts.BaselineOperated.IsStated;
+        return facts.BaselineOperated.Called("The baseline's time in operation").AtLeast(3, "yr")
             .OnlyIf(!isNew, $"The facility is new, so the general guidelines set its baseline.");
     }
 }
@@ -131,7 +131,7 @@ internal sealed class NewCapacityFollowsGuidelines : Condition<Facts>
     public override string Title => "New capacity follows the general guidelines";
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.NewCapacity).FollowsGuidelines();
+    protected override Judgement Judge(Facts facts) => facts.NewCapacity.FollowsGuidelines();
 }
 
 internal sealed class RemainingLifetimeIsShown : Condition<Facts>
@@ -140,7 +140,7 @@ internal sealed class RemainingLifetimeIsShown : Condition<Facts>
     public override string Title => "Replaced equipment had life left";
     public override string Clause => "AMS-III.Y v3.0, section 2";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.NewCapacity).LifetimeIsShown();
+    protected override Judgement Judge(Facts facts) => facts.NewCapacity.LifetimeIsShown();
 }
 
 internal sealed class RecordsAreLongEnough : Condition<Facts>
@@ -151,11 +151,11 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var (records, systems) = (facts.At(f => f.Records), facts.Each(f => f.Manure?.Baseline));
-        return systems.Exists(system => system.At(s => s.Capacity).IsStated)
+        var (records, systems) = (facts.Records, facts.Manure.Baseline);
+        return systems.Exists(system => system.Capacity.IsStated)
             ? DoesNotApply($"The systems' capacities stand in for records.")
-            : systems.Count > 1 && records.At(r => r.Campaign).IsStated
-                ? NotMet($"The shares of the manure rest on a campaign.").Citing(records.At(r => r.Campaign))
+            : systems.Count > 1 && records.Campaign.IsStated
+                ? NotMet($"The shares of the manure rest on a campaign.").Citing(records.Campaign)
                     .Remedied($"Give a year's records, or the systems' capacities.")
             : records.AreLongEnough();
     }
@@ -167,7 +167,7 @@ internal sealed class FinalUseIsMonitored : Condition<Facts>
     public override string Title => "A final use whose methane is neglected is monitored";
     public override string Clause => "AMS-III.Y v3.0, equation 7";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Solids).NeglectedEndIsMonitored();
+    protected override Judgement Judge(Facts facts) => facts.Solids.NeglectedEndIsMonitored();
 }
 
 internal sealed class LandfillIsConfirmed : Condition<Facts>
@@ -176,7 +176,7 @@ internal sealed class LandfillIsConfirmed : Condition<Facts>
     public override string Title => "The disposal site is confirmed";
     public override string Clause => "AMS-III.Y v3.0, section 8";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Solids).LandfillIsConfirmed();
+    protected override Judgement Judge(Facts facts) => facts.Solids.LandfillIsConfirmed();
 }
 
 internal sealed class MethodsArePeerReviewed : Condition<Facts>
@@ -185,7 +185,7 @@ internal sealed class MethodsArePeerReviewed : Condition<Facts>
     public override string Title => "The methods of measurement are peer-reviewed";
     public override string Clause => "AMS-III.Y v3.0, section 8";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.PeerReviewedMethods).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Separation.PeerReviewedMethods.IsTrue().Saying(
         met: $"The design document sets out peer-reviewed methods.",
         notMet: $"The design document sets out no peer-reviewed methods.");
 }
@@ -196,7 +196,7 @@ internal sealed class SeparatorIsUnderQualityControl : Condition<Facts>
     public override string Title => "The separator is under quality control";
     public override string Clause => "AMS-III.Y v3.0, section 8";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Separation?.QualityControl).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Separation.QualityControl.IsTrue().Saying(
         met: $"A quality control programme records the separator's operation.",
         notMet: $"No quality control programme records the separator's operation.");
 }

@@ -1,5 +1,5 @@
 using Cdm.Rules.Applicability.Wastewater;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiYFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiYFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiY;
 
@@ -11,12 +11,12 @@ internal sealed class BaselineIsAnaerobic : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var system = facts.At(f => f.Wastewater?.Baseline);
+        var system = facts.Wastewater.Baseline;
         var anaerobic = facts.Value?.Manure is not null ? facts.HoldsManureIn(Streams.Anaerobic)
-            : system.Value?.Aerated == true ? system.At(s => s.Aerated).IsFalse()
-            : system.At(s => s.Kind).IsAnaerobic();
+            : system.Value?.Aerated == true ? system.Aerated.IsFalse()
+            : system.Kind.IsAnaerobic();
         return facts.Value?.StreamCase is null or AmsIiiYFacts.StreamOneofCase.None
-            ? Missing(facts.At(f => f.Manure).Path, facts.At(f => f.Wastewater).Path).Remedied($"Give one of the two.")
+            ? Missing(facts.Manure.Path, facts.Wastewater.Path).Remedied($"Give one of the two.")
             : anaerobic.Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.");
     }
 }
@@ -27,7 +27,7 @@ internal sealed class AnimalsAreConfined : Condition<Facts>
     public override string Title => "The animals are kept confined";
     public override string Clause => "AMS-III.Y v3.0, section 2, manure (a)";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Manure?.Confined).IsTrue().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Manure.Confined.IsTrue().Saying(
         met: $"The animals are kept confined.",
         notMet: $"The animals are not kept confined.")
         .ForManure(facts);
@@ -41,9 +41,9 @@ internal sealed class NoOrganicBedding : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var bedded = facts.Each(f => f.Manure?.Baseline).Select(system => system.At(s => s.Kind))
+        var bedded = facts.Manure.Baseline.Select(system => system.Kind)
             .Where(kind => Streams.Bedded.Contains(kind.Value)).Select(kind => kind.IsNoneOf(Streams.Bedded));
-        return All(bedded.Prepend(facts.At(f => f.Manure?.OrganicBedding).IsFalse())).Saying(
+        return All(bedded.Prepend(facts.Manure.OrganicBedding.IsFalse())).Saying(
             met: $"No organic bedding is used, and no organic matter is added to the manure.",
             notMet: $"Organic bedding is used, or organic matter is added to the manure.").ForManure(facts);
     }
@@ -56,7 +56,7 @@ internal sealed class LagoonDoesNotDischarge : Condition<Facts>
     public override string Title => "A manure lagoon does not discharge to water";
     public override string Clause => "AMS-III.Y v3.0, section 2, manure (c)";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Manure?.DischargesToWater).IsFalse().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Manure.DischargesToWater.IsFalse().Saying(
         met: $"The outflow is used again, and reaches no river, lake or sea.",
         notMet: $"The outflow reaches a river, a lake or the sea, so the system counts as one for wastewater.")
         .ForLiquidManure(facts);
@@ -68,7 +68,7 @@ internal sealed class ManureLagoonKeepsItsSolids : Condition<Facts>
     public override string Title => "A manure lagoon keeps its solids for six months";
     public override string Clause => "AMS-III.Y v3.0, section 2, manure (d)";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Manure?.DesludgingInterval)
+    protected override Judgement Judge(Facts facts) => facts.Manure.DesludgingInterval
         .Called("The time between removals of sludge").AtLeast(6, "months").ForLiquidManure(facts);
 }
 
@@ -78,7 +78,7 @@ internal sealed class BaselineSeparatesNoFineSolids : Condition<Facts>
     public override string Title => "The baseline separates no fine solids";
     public override string Clause => "AMS-III.Y v3.0, section 2, wastewater (a) and footnote 4";
 
-    protected override Judgement Judge(Facts facts) => facts.At(f => f.Wastewater?.SeparatesFineSolids).IsFalse().Saying(
+    protected override Judgement Judge(Facts facts) => facts.Wastewater.SeparatesFineSolids.IsFalse().Saying(
         met: $"The baseline's treatment separates no fine solids.",
         notMet: $"The baseline's treatment already separates fine solids.")
         .ForWastewater(facts);
@@ -92,5 +92,5 @@ internal sealed class WastewaterLagoonKeepsItsSolids : Condition<Facts>
     public override string Clause => "AMS-III.Y v3.0, section 2, wastewater (b)";
 
     protected override Judgement Judge(Facts facts) =>
-        Requirements.KeepsSludgeThirtyDays(facts.At(f => f.Wastewater?.Baseline)).ForWastewater(facts);
+        Requirements.KeepsSludgeThirtyDays(facts.Wastewater.Baseline).ForWastewater(facts);
 }

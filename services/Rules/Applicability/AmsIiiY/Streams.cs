@@ -1,5 +1,5 @@
 using static Cdm.V1.ManureSystemKind;
-using Facts = Cdm.Contracts.Fact<Cdm.V1.AmsIiiYFacts>;
+using Facts = Cdm.Vocabulary.Fact<Cdm.V1.AmsIiiYFacts>;
 
 namespace Cdm.Rules.Applicability.AmsIiiY;
 
@@ -16,9 +16,9 @@ internal static class Streams
     public static readonly ManureSystemKind[] Bedded = [DeepBeddingUnderOneMonth, DeepBeddingOverOneMonth, PoultryWithLitter];
 
     public static Judgement HoldsManureIn(this Facts facts, ManureSystemKind[] kinds) =>
-        facts.Each(f => f.Manure?.Baseline) is [_, ..] systems
-            ? Any(systems.Select(system => system.At(s => s.Kind).IsOneOf(kinds)))
-            : Missing(facts.At(f => f.Manure?.Baseline));
+        facts.Manure.Baseline is [_, ..] systems
+            ? Any(systems.Select(system => system.Kind.IsOneOf(kinds)))
+            : Missing(facts.Manure.Baseline);
 
     public static Judgement ForManure(this Judgement test, Facts facts) =>
         test.OnlyIf(facts.Value?.Manure is not null, $"The project separates no manure.");

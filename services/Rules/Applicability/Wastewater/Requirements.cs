@@ -15,25 +15,25 @@ internal static class Requirements
     public static Judgement EachLagoon(
         this IEnumerable<Fact<BaselineSystem>> systems, Func<Fact<BaselineSystem>, Judgement> test) =>
         All(systems.Select(system => test(system)
-            .OnlyIf(system.At(s => s.Kind).IsOneOf(Lagoon), $"The baseline system is no lagoon.")));
+            .OnlyIf(system.Kind.IsOneOf(Lagoon), $"The baseline system is no lagoon.")));
 
     public static Judgement IsDeep(Fact<BaselineSystem> lagoon) =>
-        lagoon.At(s => s.Depth).Called("The lagoon's depth").Above(2, "m");
+        lagoon.Depth.Called("The lagoon's depth").Above(2, "m");
 
     public static Judgement IsUnaerated(Fact<BaselineSystem> lagoon) =>
-        lagoon.At(s => s.Aerated).IsFalse().Saying(met: $"The lagoon is not aerated.", notMet: $"The lagoon is aerated.");
+        lagoon.Aerated.IsFalse().Saying(met: $"The lagoon is not aerated.", notMet: $"The lagoon is aerated.");
 
     public static Judgement IsWarm(Fact<Quantity> warmestMonth) => warmestMonth.Called("The warmest month").Above(15, "degC");
 
     public static Judgement KeepsSludgeThirtyDays(Fact<BaselineSystem> system) =>
-        system.At(s => s.DesludgingInterval).Called("The time between removals of sludge").AtLeast(30, "d");
+        system.DesludgingInterval.Called("The time between removals of sludge").AtLeast(30, "d");
 
     public static Judgement AreLongEnough(this Fact<BaselineRecords> records) =>
-        records.At(r => r.Campaign) is { IsStated: true } campaign
-            ? All(campaign.Called("The measurement campaign").AtLeast(10, "d"), records.At(r => r.Representative).IsTrue().Saying(
+        records.Campaign is { IsStated: true } campaign
+            ? All(campaign.Called("The measurement campaign").AtLeast(10, "d"), records.Representative.IsTrue().Saying(
                 met: $"It ran under typical operation and weather.",
                 notMet: $"It did not run under typical operation and weather."))
-            : records.At(r => r.History).Called("The length of the records").AtLeast(365, "d")
+            : records.History.Called("The length of the records").AtLeast(365, "d")
                 .Remedied($"Give a year's records, or a measurement campaign of ten days.");
 
     public static Judgement BodIsMeasured(Fact<OxygenDemand> demand, Fact<bool?> directly) => directly.IsTrue()
@@ -42,28 +42,28 @@ internal static class Requirements
 
     /// <summary>Methane may be neglected at the sludge's end only if that end is monitored.</summary>
     public static Judgement NeglectedEndIsMonitored(this Fact<SludgeHandling> sludge) =>
-        sludge.At(s => s.FinalUseConfirmed).IsTrue()
+        sludge.FinalUseConfirmed.IsTrue()
             .Saying(met: $"The final use is monitored.", notMet: $"The final use is not monitored.")
             .OnlyIf(sludge.Value?.FinalUse is not (null or SludgeUse.Unspecified or SludgeUse.Landfill),
                 $"The project names no final use whose methane is neglected.");
 
     /// <summary>The methane of a landfill counts only if a third party has confirmed what kind of site it is.</summary>
     public static Judgement LandfillIsConfirmed(this Fact<SludgeHandling> sludge) =>
-        sludge.At(s => s.FinalUseConfirmed).IsTrue()
+        sludge.FinalUseConfirmed.IsTrue()
             .Saying(
                 met: $"A third party has confirmed the disposal site.",
                 notMet: $"No third party has confirmed the disposal site.")
             .OnlyIf(sludge.Value?.FinalUse == SludgeUse.Landfill, $"No landfill without gas recovery is named.");
 
     public static Judgement FollowsGuidelines(this Fact<NewCapacity> capacity) =>
-        capacity.At(c => c.FollowsGeneralGuidelines).IsTrue()
+        capacity.FollowsGeneralGuidelines.IsTrue()
             .Saying(
                 met: $"The baseline of the new capacity follows the general guidelines.",
                 notMet: $"The baseline of the new capacity does not follow the general guidelines.")
-            .OnlyIf(capacity.At(c => c.Added).IsTrue(), $"The project adds no capacity.");
+            .OnlyIf(capacity.Added.IsTrue(), $"The project adds no capacity.");
 
     public static Judgement LifetimeIsShown(this Fact<NewCapacity> capacity) =>
-        capacity.At(c => c.RemainingLifetimeShown).IsTrue().Saying(
+        capacity.RemainingLifetimeShown.IsTrue().Saying(
             met: $"Any equipment that the project replaces would have lasted through the crediting period.",
             notMet: $"The replaced equipment is not shown to have lasted through the crediting period.");
 

@@ -6,33 +6,33 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
 
     protected override Terms TermsOf(Fact<Acm0014Facts> facts)
     {
-        var (project, baseline) = (facts.Value ?? new Acm0014Facts(), facts.At(f => f.Baseline));
+        var (project, baseline) = (facts.Value ?? new Acm0014Facts(), facts.Baseline);
         var sludgePit = project.Scenario == Acm0014Scenario.SludgePit;
-        List<Service> services = [new("W", 7, baseline.At(b => b.Wastewater).Cite(), sludgePit ? "W3" : "W1")];
+        List<Service> services = [new("W", 7, baseline.Wastewater.Cite(), sludgePit ? "W3" : "W1")];
         if (sludgePit)
         {
-            services.Add(new("S", 6, baseline.At(b => b.Sludge).Cite(), "S1"));
+            services.Add(new("S", 6, baseline.Sludge.Cite(), "S1"));
         }
 
         if (project.BiogasUses.Contains(Acm0014BiogasUse.Electricity))
         {
-            services.Add(new("E", 3, baseline.At(b => b.Power).Cite(), "E1", "E2"));
+            services.Add(new("E", 3, baseline.Power.Cite(), "E1", "E2"));
         }
 
         if (project.BiogasUses.Contains(Acm0014BiogasUse.Heat))
         {
-            services.Add(new("H", 3, baseline.At(b => b.Heat).Cite(), "H1", "H2", "H3"));
+            services.Add(new("H", 3, baseline.Heat.Cite(), "H1", "H2", "H3"));
         }
 
         if (!sludgePit && project.SolidMaterials is not null)
         {
-            services.Add(new("SM", 4, baseline.At(b => b.Solids).Cite(), "SM1", "SM2", "SM3"));
+            services.Add(new("SM", 4, baseline.Solids.Cite(), "SM1", "SM2", "SM3"));
         }
 
         var energy = project.BiogasUses.Any(
             use => use is Acm0014BiogasUse.Electricity or Acm0014BiogasUse.Heat or Acm0014BiogasUse.GasGrid);
         return new Terms(
-            services, Ties: [], new Products(energy, Goods: false), project.Greenfield ? baseline.At(b => b.Lagoon) : null);
+            services, Ties: [], new Products(energy, Goods: false), project.Greenfield ? baseline.Lagoon : null);
     }
 }
 

@@ -10,9 +10,9 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
 
     protected override Terms TermsOf(Fact<Acm0022Facts> facts)
     {
-        var (treatments, baseline) = ((facts.Value ?? new Acm0022Facts()).Treatments, facts.At(f => f.Baseline));
-        var wastewater = baseline.At(b => b.Wastewater);
-        List<Service> services = [new("M", 9, baseline.At(b => b.Waste).Cite(), "M2", "M3")];
+        var (treatments, baseline) = ((facts.Value ?? new Acm0022Facts()).Treatments, facts.Baseline);
+        var wastewater = baseline.Wastewater;
+        List<Service> services = [new("M", 9, baseline.Waste.Cite(), "M2", "M3")];
         if (treatments.Any(treatment => treatment.Feeds.Contains(WasteFeed.Wastewater)))
         {
             services.Add(new("W", 7, wastewater.Cite(), "W1", "W4"));
@@ -20,12 +20,12 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
 
         if (treatments.Any(treatment => treatment.Products.Contains(WasteProduct.Electricity)))
         {
-            services.Add(new("P", 6, baseline.At(b => b.Power).Cite(), "P2", "P4", "P6"));
+            services.Add(new("P", 6, baseline.Power.Cite(), "P2", "P4", "P6"));
         }
 
         if (treatments.Any(treatment => treatment.Products.Contains(WasteProduct.Heat)))
         {
-            services.Add(new("H", 7, baseline.At(b => b.Heat).Cite(), "H2", "H4"));
+            services.Add(new("H", 7, baseline.Heat.Cite(), "H2", "H4"));
         }
 
         var made = treatments.SelectMany(treatment => treatment.Products).ToList();
@@ -34,7 +34,7 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
             Goods: made.Exists(product => product is WasteProduct.Compost or WasteProduct.Rdf)
                 || treatments.SelectMany(treatment => treatment.ByProducts)
                     .Any(one => one is WasteByProduct.Glass or WasteByProduct.Metals or WasteByProduct.Plastics));
-        return new Terms(services, Ties, products, wastewater.Value == Acm0022Wastewater.W4 ? baseline.At(b => b.Lagoon) : null);
+        return new Terms(services, Ties, products, wastewater.Value == Acm0022Wastewater.W4 ? baseline.Lagoon : null);
     }
 }
 

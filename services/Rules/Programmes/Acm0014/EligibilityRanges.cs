@@ -16,21 +16,21 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Acm0014Facts>>
             return sorted.Halt;
         }
 
-        var baseline = facts.At(f => f.Baseline);
+        var baseline = facts.Baseline;
         var technical = All(
-            Within("Lagoon depth", f => f.At(x => x.LagoonDepth), "m", baseline.At(b => b.Lagoon?.Depth)),
-            Within("Lagoon area", f => f.At(x => x.LagoonArea), "m2"),
-            Within("Electricity use", f => f.At(x => x.ElectricityUse), "MWh", baseline.At(b => b.ElectricityUse)),
-            Within("Residence time", f => f.At(x => x.ResidenceTime), "d", baseline.At(b => b.Lagoon?.ResidenceTime)),
-            Within("Effluent factor", f => f.At(x => x.EffluentFactor), "%"),
-            Within("COD", f => f.At(x => x.Cod), "mgCOD/L"),
-            Within("Temperature", f => f.At(x => x.Temperature), "degC"),
-            Within("Biogas capacity", f => f.At(x => x.BiogasCapacity), "m3/d"));
+            Within("Lagoon depth", f => f.LagoonDepth, "m", baseline.Lagoon.Depth),
+            Within("Lagoon area", f => f.LagoonArea, "m2"),
+            Within("Electricity use", f => f.ElectricityUse, "MWh", baseline.ElectricityUse),
+            Within("Residence time", f => f.ResidenceTime, "d", baseline.Lagoon.ResidenceTime),
+            Within("Effluent factor", f => f.EffluentFactor, "%"),
+            Within("COD", f => f.Cod, "mgCOD/L"),
+            Within("Temperature", f => f.Temperature, "degC"),
+            Within("Biogas capacity", f => f.BiogasCapacity, "m3/d"));
         var economic = All(
-            Within("Investment", f => f.At(x => x.Investment), ""),
-            Within("Operating cost", f => f.At(x => x.OperatingCost), ""),
-            Within("Revenue", f => f.At(x => x.Revenue), ""),
-            Within("Subsidies", f => f.At(x => x.Subsidies), ""));
+            Within("Investment", f => f.Investment, ""),
+            Within("Operating cost", f => f.OperatingCost, ""),
+            Within("Revenue", f => f.Revenue, ""),
+            Within("Subsidies", f => f.Subsidies, ""));
         return All(
             technical.Outcome == Outcome.DoesNotApply ? Undecided($"The type sets no technical range.") : technical,
             economic.Outcome == Outcome.DoesNotApply ? Undecided($"The type sets no range of costs or revenues.") : economic);
@@ -38,9 +38,9 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Acm0014Facts>>
         // A figure that the tonnes were calculated from is the one that counts.
         Judgement Within(string name, Field field, string unit, Fact<Quantity>? calculated = null)
         {
-            var figure = (calculated is { IsStated: true } ? calculated : field(sorted.Programme.At(p => p.Figures)))
+            var figure = (calculated is { IsStated: true } ? calculated : field(sorted.Programme.Figures))
                 .Called(name);
-            var (least, most) = (field(type.At(t => t.Least)), field(type.At(t => t.Most)));
+            var (least, most) = (field(type.Least), field(type.Most));
             return (least.In(unit), most.In(unit)) switch
             {
                 ({ } low, { } high) => figure.Between(low, high, unit).Citing(least, most),
@@ -66,7 +66,7 @@ internal sealed class RangesAreUpToDate : Condition<Sorted>
             return sorted.Halt;
         }
 
-        var (updated, included) = (type.At(t => t.RangesUpdated), sorted.Programme.At(p => p.Included));
+        var (updated, included) = (type.RangesUpdated, sorted.Programme.Included);
         if (updated.Value is null || included.Value is null)
         {
             return All(updated.IsGiven(), included.IsGiven());

@@ -19,18 +19,18 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
 
     protected override Sorted Conclude(Fact<Project> project, Fact<Acm0014Facts> facts)
     {
-        var programme = project.At(p => p.Programme);
+        var programme = project.Programme;
         if (!programme.IsStated)
         {
             return new(DoesNotApply($"The project is not part of a programme."), programme, null);
         }
 
-        var types = programme.Each(p => p.ComponentTypes)
+        var types = programme.ComponentTypes
             .ConvertAll(type => (Type: type, Match: Compare(facts, programme, type)));
         var possible = types.FindAll(one => !one.Match.IsNotMet);
         var (judgement, found) = possible switch
         {
-            _ when types.Count == 0 => (Missing(programme.At(p => p.ComponentTypes).Path), null),
+            _ when types.Count == 0 => (Missing(programme.ComponentTypes.Path), null),
             [] => (Any(types.Select(one => one.Match.For(NameOf(one.Type))))
                 .Noting($"The project belongs to none of the programme's types.")
                 .ChangedBy($"The programme would have to define a type for this project.") with
@@ -48,17 +48,17 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
     // Projects that differ in any of these are not of one type.
     private static Judgement Compare(Fact<Acm0014Facts> facts, Fact<Programme> programme, Fact<ComponentType> type)
     {
-        var (setting, wanted) = (programme.At(p => p.Setting), type.At(t => t.Setting));
+        var (setting, wanted) = (programme.Setting, type.Setting);
         var digests = facts.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true;
         return All(
-            Same(facts.At(f => f.Scenario).Cite(), type.At(t => t.Scenario).Cite()),
-            Same(facts.At(f => f.Baseline).At(b => b.Solids).Cite(), type.At(t => t.Solids).Cite(), required: false),
-            Same(SetOf(facts.At(f => f.Treatments)), SetOf(type.At(t => t.Treatments))),
-            Same(SetOf(facts.At(f => f.BiogasUses)), SetOf(type.At(t => t.BiogasUses)), required: digests),
-            Same(facts.At(f => f.Residue).Cite(), type.At(t => t.Residue).Cite(), required: digests),
-            Same(setting.At(s => s.LegalFramework).Cite(), wanted.At(s => s.LegalFramework).Cite()),
-            Same(setting.At(s => s.Wastewater).Cite(), wanted.At(s => s.Wastewater).Cite()),
-            Same(setting.At(s => s.Industry).Cite(), wanted.At(s => s.Industry).Cite()));
+            Same(facts.Scenario.Cite(), type.Scenario.Cite()),
+            Same(facts.Baseline.Solids.Cite(), type.Solids.Cite(), required: false),
+            Same(SetOf(facts.Treatments), SetOf(type.Treatments)),
+            Same(SetOf(facts.BiogasUses), SetOf(type.BiogasUses), required: digests),
+            Same(facts.Residue.Cite(), type.Residue.Cite(), required: digests),
+            Same(setting.LegalFramework.Cite(), wanted.LegalFramework.Cite()),
+            Same(setting.Wastewater.Cite(), wanted.Wastewater.Cite()),
+            Same(setting.Industry.Cite(), wanted.Industry.Cite()));
     }
 
     private static CitedFact SetOf<T>(Fact<Google.Protobuf.Collections.RepeatedField<T>> options)

@@ -1,0 +1,86 @@
+using System.Globalization;
+using static System.FormattableString;
+
+namespace Cdm.Vocabulary;
+
+/// <summary>Checks readings against a methodology's parameters: names, units, dates and possible values.</summary>
+public static class SeriesCheck
+{
+    private static readonly string[] LikelyUnits =
+        ["%", "mg/L", "g/L", "kg/m3", "degC", "K", "degF", "kg", "kWh", "L", "kPa", "g/kg"];
+
+    public static IEnumerable<InputProblem> Of(IEnumerable<Series> readings, Methodology methodology) =>
+        readings.SelectMany(series => Of(series, methodology));
+
+    /// <summary>A problem with one value of a series, placed in its file.</summary>
+    public static InputProblem At(Series series, int row, double? value, string message) => new()
+    {
+        File = series.Column?.File ?? "",
+        Sheet = series.Column?.Sheet ?? "",
+        Line = row,
+        Cell = row > 0 && series.Column is { Letter.Length: > 0 } column ? Invariant($"{column.Letter}{row}") : "",
+        Field = series.Column is { Header.Length: > 0 } ? series.Column.Header : NameOf(series.Parameter, series.Qualifier),
+        Value = value?.ToString(CultureInfo.InvariantCulture) ?? "",
+        Message = message,
+    };
+
+    /// <summary>The name as a header has it: <c>cod_in</c>, or <c>cod_in:plant-1</c>.</summary>
+    public static string NameOf(string name, string qualifier) => qualifier.Length == 0 ? name : $"{name}:{qualifier}";
+
+    private static IEnumerable<InputProblem> Of(Series series, Methodology methodology)
+    {
+        if (methodology.Parameters.FirstOrDefault(known => known.Name == series.Parameter) is not { } parameter)
+        {
+            var suggestion = Spelling.Suggest(series.Parameter, methodology.Parameters.Select(known => known.Name));
+            return [At(series, 0, null, $"{methodology.Edition} reads no '{series.Parameter}'. {suggestion}")];
+        }
+
+        if (ReadingScale.Of(parameter.Unit, parameter.Aggregation, series.Unit) is not { } scale)
+        {
+            var expected = parameter.Unit.Length == 0 ? "%, or none" : parameter.Unit;
+            return [At(series, 0, null, $"Expected a unit such as {expected}, not '{series.Unit}'.")];
+        }
+
+        return series.Runs.SelectMany(run => Of(series, run, parameter, scale));
+    }
+
+    private static IEnumerable<InputProblem> Of(Series series, Run run, MonitoredParameter parameter, ReadingScale scale)
+    {
+        if (RunClock.Of(run) is null)
+        {
+            yield return At(series, run.FirstRow, null,
+                $"Expected a period such as 2021-04 between {RunClock.EarliestYear} and {RunClock.LatestYear}, not '{run.Period}'.");
+            yield break;
+        }
+
+        for (var i = 0; i < run.Values.Count; i++)
+        {
+            if (!IsPossible(run.Values[i] * scale.Conversion.Factor + scale.Conversion.Shift, parameter))
+            {
+                yield return At(series, RunClock.RowOf(run, i), run.Values[i], Explain(run.Values[i], series.Unit, parameter));
+            }
+        }
+    }
+
+    private static bool IsPossible(double value, MonitoredParameter parameter) =>
+        value >= parameter.Min && value <= parameter.Max * (1 + 1e-12);
+
+    private static string Explain(double value, string written, MonitoredParameter parameter)
+    {
+        if (!double.IsFinite(value))
+        {
+            return "Expected a number.";
+        }
+
+        if (value < 0 && parameter.Min >= 0)
+        {
+            return "This cannot be negative.";
+        }
+
+        var unit = Unit.Of(parameter.Unit);
+        var likely = LikelyUnits.FirstOrDefault(other =>
+            other != written && unit.From(other) is { } conversion && IsPossible(conversion.Apply(value), parameter));
+        var range = Invariant($"Expected {parameter.Min:#,0.###} to {parameter.Max:#,0.###} {parameter.Unit}").TrimEnd();
+        return likely is null ? $"{range}." : $"{range}. Is the unit {likely}?";
+    }
+}

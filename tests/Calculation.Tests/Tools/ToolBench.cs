@@ -30,7 +30,11 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
 
     public override (double Methane, double NitrousOxide) PrintedGwp => _bench.PrintedGwp;
 
-    protected override IEnumerable<Check> Checks => [];
+    protected override IEnumerable<Check> Checks =>
+    [
+        .. Tool03Checks.All, .. Tool04Checks.All, .. Tool05Checks.All, .. Tool06Checks.All, .. Tool07Checks.All,
+        .. Tool08Checks.All, .. Tool09Checks.All, .. Tool13Checks.All, .. Tool14Checks.All,
+    ];
 
     protected override IEnumerable<Type> Definitions =>
         [typeof(Tool03), typeof(Tool05), typeof(Tool06), typeof(Tool07), typeof(Tool08),

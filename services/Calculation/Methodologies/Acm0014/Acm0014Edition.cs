@@ -25,7 +25,11 @@ internal sealed class Acm0014Edition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 296);
 
-    protected override IEnumerable<Check> Checks => [];
+    protected override IEnumerable<Check> Checks =>
+    [
+        .. Tool03Checks.All, .. Tool04Checks.All, .. Tool05Checks.All, .. Tool06Checks.All, .. Tool07Checks.All,
+        .. Tool08Checks.All, .. Tool09Checks.All, .. Tool13Checks.All, .. Tool14Checks.All,
+    ];
 
     protected override IEnumerable<Type> Definitions =>
     [

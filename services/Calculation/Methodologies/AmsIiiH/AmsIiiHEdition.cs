@@ -51,7 +51,11 @@ internal sealed class AmsIiiHEdition : Edition
 
     public override (double Methane, double NitrousOxide) PrintedGwp => (25, 298);
 
-    protected override IEnumerable<Check> Checks => [];
+    protected override IEnumerable<Check> Checks =>
+    [
+        .. Tool03Checks.All, .. Tool04Checks.All, .. Tool05Checks.All, .. Tool06Checks.All, .. Tool07Checks.All,
+        .. Tool08Checks.All,
+    ];
 
     protected override IEnumerable<Type> Definitions =>
     [

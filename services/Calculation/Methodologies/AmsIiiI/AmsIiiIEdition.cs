@@ -50,7 +50,10 @@ internal sealed class AmsIiiIEdition : Edition
     // The text counts no nitrous oxide. Its value is that of the set that has 21 for methane.
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 310);
 
-    protected override IEnumerable<Check> Checks => [];
+    protected override IEnumerable<Check> Checks =>
+    [
+        .. Tool03Checks.All, .. Tool05Checks.All, .. Tool07Checks.All,
+    ];
 
     protected override IEnumerable<Type> Definitions =>
         [typeof(AmsIiiIEdition), typeof(Aeration), typeof(Tool03), typeof(Tool05), typeof(Tool07)];

@@ -51,7 +51,10 @@ internal sealed class AmsIiiYEdition : Edition
     // The text prints no value for nitrous oxide, which composting needs. This is that of the set that has 21 for methane.
     public override (double Methane, double NitrousOxide) PrintedGwp => (21, 310);
 
-    protected override IEnumerable<Check> Checks => [];
+    protected override IEnumerable<Check> Checks =>
+    [
+        .. Tool03Checks.All, .. Tool04Checks.All, .. Tool05Checks.All, .. Tool07Checks.All, .. Tool13Checks.All,
+    ];
 
     protected override IEnumerable<Type> Definitions =>
     [

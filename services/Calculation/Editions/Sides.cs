@@ -1,4 +1,4 @@
-namespace Cdm.Calculation.Tools;
+namespace Cdm.Calculation.Editions;
 
 internal static class Sides
 {

@@ -1,4 +1,4 @@
-namespace Cdm.Calculation.Tools;
+namespace Cdm.Calculation.Crediting;
 
 /// <summary>
 /// Matter that decays in steps of a month or a year: what one step leaves is carried into the next. A step may be worked

@@ -1,0 +1,7 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>The checks of TOOL05.</summary>
+internal static class Tool05Checks
+{
+    public static readonly Check[] All = [];
+}

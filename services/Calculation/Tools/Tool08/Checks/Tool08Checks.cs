@@ -1,0 +1,7 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>The checks of TOOL08.</summary>
+internal static class Tool08Checks
+{
+    public static readonly Check[] All = [];
+}

@@ -1,0 +1,7 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>The checks of TOOL13.</summary>
+internal static class Tool13Checks
+{
+    public static readonly Check[] All = [];
+}

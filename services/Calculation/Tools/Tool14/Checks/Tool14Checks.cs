@@ -1,0 +1,7 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>The checks of TOOL14.</summary>
+internal static class Tool14Checks
+{
+    public static readonly Check[] All = [];
+}

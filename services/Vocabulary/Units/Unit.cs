@@ -87,7 +87,7 @@ public sealed class Unit : IEquatable<Unit>
     public override int GetHashCode() => _hash;
 
     /// <summary>Whether the two differ at most in their names.</summary>
-    internal bool IsSameSize(Unit other) =>
+    public bool IsSameSize(Unit other) =>
         ReferenceEquals(this, other) || (IsKindOf(other) && Scale == other.Scale && Offset.Equals(other.Offset));
 
     private Conversion ScaleTo(Unit other) =>

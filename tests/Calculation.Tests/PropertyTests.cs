@@ -24,6 +24,13 @@ public class PropertyTests
 
     public static TheoryData<string> Examples => [.. Repository.Examples];
 
+    public static TheoryData<string> ExamplesWithShortAmounts => ExamplesWhere(dossier =>
+        dossier.Readings.Any(series => IsAmount(series, dossier) && Rows(series).Any(IsShort)));
+
+    public static TheoryData<string> ExamplesWithProjectEmissions => ExamplesWhere(dossier => !IsCreditedByTheHead(dossier));
+
+    public static TheoryData<string> ExamplesCreditedByTheHead => ExamplesWhere(IsCreditedByTheHead);
+
     [Theory]
     [MemberData(nameof(Examples))]
     public void The_order_of_rows_and_columns_changes_nothing(string example) => ForSeeds(example, (dossier, random) =>
@@ -45,17 +52,15 @@ public class PropertyTests
                 : series))));
 
     [Theory]
-    [MemberData(nameof(Examples))]
+    [MemberData(nameof(ExamplesWithShortAmounts))]
     public void An_amount_written_as_two_shorter_rows_changes_nothing(string example) => ForSeeds(example, (dossier, random) =>
     {
-        // A row longer than a month is a step of its own, and cutting it would rightly give its samples new weights.
-        var cuttable = Calculator.MethodologyOf(dossier.Project)!.Parameters
-            .Where(parameter => parameter.Aggregation == Aggregation.Amount).Select(parameter => parameter.Name).ToHashSet();
+        var cut = dossier.Readings.Select(series => IsAmount(series, dossier)
+            ? WithRuns(series, Rows(series).SelectMany(row => IsShort(row) ? Cut(row, random, series.Unit) : [row]))
+            : series).ToList();
 
-        AssertSame(Calculate(dossier), Calculate(dossier, dossier.Readings.Select(series => cuttable.Contains(series.Parameter)
-            ? WithRuns(series, Rows(series).SelectMany(row =>
-                TimeOf(row).Days is > 1 and <= 31 ? Cut(row, random, series.Unit) : [row]))
-            : series)));
+        Assert.True(cut.SelectMany(Rows).Count() > dossier.Readings.SelectMany(Rows).Count(), "No row was cut.");
+        AssertSame(Calculate(dossier), Calculate(dossier, cut));
     });
 
     [Theory]
@@ -74,15 +79,38 @@ public class PropertyTests
     });
 
     [Theory]
-    [MemberData(nameof(Examples))]
+    [MemberData(nameof(ExamplesWithProjectEmissions))]
     public void More_project_emissions_never_raise_the_credits(string example) => ForSeeds(example, (dossier, random) =>
     {
-        var dirtier = Calculate(dossier, dossier.Readings.Select(series =>
-            ProjectEmitters.Contains(series.Parameter) ? Changed(series, value => value * (1 + random.NextDouble())) : series));
+        // The pig farms log none of the usual emitters. Their discharge emits, and cod_out stands in for its COD.
+        var emitters = dossier.Readings.Any(series => ProjectEmitters.Contains(series.Parameter)) ? ProjectEmitters : ["cod_out"];
+        var before = Calculate(dossier);
 
-        Assert.All(
-            Calculate(dossier).Years.Zip(dirtier.Years),
-            years => Assert.True(years.Second.IssuableTco2E <= years.First.IssuableTco2E));
+        var dirtier = Calculate(dossier, dossier.Readings.Select(series =>
+            emitters.Contains(series.Parameter) ? Changed(series, value => value * (1 + random.NextDouble())) : series));
+
+        Assert.True(
+            dirtier.Years.Sum(year => year.ProjectTco2E) > before.Years.Sum(year => year.ProjectTco2E),
+            "The project's emissions did not rise.");
+        Assert.All(before.Years.Zip(dirtier.Years), years =>
+        {
+            Assert.True(years.Second.ReductionTco2E <= years.First.ReductionTco2E);
+            Assert.True(years.Second.IssuableTco2E <= years.First.IssuableTco2E);
+        });
+    });
+
+    [Theory]
+    [MemberData(nameof(ExamplesCreditedByTheHead))]
+    public void A_smaller_herd_lowers_the_reduction_in_proportion(string example) => ForSeeds(example, (dossier, random) =>
+    {
+        var share = 0.5 + 0.4 * random.NextDouble();
+        var before = Calculate(dossier).Tonnes();
+
+        var smaller = Calculate(dossier, dossier.Readings.Select(series =>
+            series.Parameter == "head" ? Changed(series, value => value * share) : series));
+
+        Assert.True(before > 0);
+        Assert.Equal(before * share, smaller.Tonnes(), 1e-9 * before);
     });
 
     [Theory]
@@ -113,9 +141,23 @@ public class PropertyTests
             }
         });
 
+    private static Dossier Read(string example) => DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf);
+
+    private static TheoryData<string> ExamplesWhere(Func<Dossier, bool> fits) =>
+        [.. Repository.Examples.Where(example => fits(Read(example)))];
+
+    // The standardized baseline is a factor for each head, and has no project emissions.
+    private static bool IsCreditedByTheHead(Dossier dossier) => dossier.Project.TwPigStandardized is not null;
+
+    private static bool IsAmount(Series series, Dossier dossier) => Calculator.MethodologyOf(dossier.Project)!.Parameters
+        .Any(parameter => parameter.Name == series.Parameter && parameter.Aggregation == Aggregation.Amount);
+
+    // A row longer than a month is a step of its own, and cutting it would rightly give its samples new weights.
+    private static bool IsShort(Run row) => TimeOf(row).Days is > 1 and <= 31;
+
     private static void ForSeeds(string example, Action<Dossier, Random> check, int iterations = 5)
     {
-        var dossier = DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf);
+        var dossier = Read(example);
         Gen.Int.Sample(seed => check(dossier, new Random(seed)), seed: "0000000000010", iter: iterations, threads: 1);
     }
 

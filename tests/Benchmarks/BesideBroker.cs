@@ -50,7 +50,7 @@ internal sealed class BesideBroker(AssessmentService.AssessmentServiceClient cli
             using var channel = GrpcChannel.ForAddress(settings["CDM_ASSESSMENTS_URL"] ?? "");
             var benchmark = new BesideBroker(new(channel), new() { { "authorization", $"Bearer {token}" } });
             await benchmark.MeasureAsync(broker.Address, processes);
-            Report($"the largest service held {processes.Max(Processes.PeakOf) / 1e6:0} MB (reach: 500)");
+            Report($"the largest service held {processes.Max(Processes.PeakOf) / 1e6:0} MB (target: 500)");
         }
         finally
         {
@@ -140,10 +140,10 @@ internal sealed class BesideBroker(AssessmentService.AssessmentServiceClient cli
         var laterPage = await PageAsync();
         var floor = await BareMessagesAsync(broker);
 
-        Report($"submissions: ours {rate:0} a second, bare messages {floor:N0}: 1/{floor / rate:0} (reach: 1/40)");
+        Report($"submissions: ours {rate:0} a second, bare messages {floor:N0}: 1/{floor / rate:0} (target: 1/40)");
         Report($"ms of CPU for each: {costs}");
         Report($"a page with {Usual} stored: {usualPage * 1000:0.00} ms");
-        Report($"with ten times that: {laterPage * 1000:0.00} ms: {laterPage / usualPage:0.0} times (reach: 2)");
+        Report($"with ten times that: {laterPage * 1000:0.00} ms: {laterPage / usualPage:0.0} times (target: 2)");
     }
 
     private async Task<double> PageAsync()

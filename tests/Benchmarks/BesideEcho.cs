@@ -17,7 +17,7 @@ namespace Cdm.Benchmarks;
 /// <summary>The Calculation service, beside a bare gRPC server that parses the same message and sends it back.</summary>
 internal static class BesideEcho
 {
-    private const int InFlight = 32;
+    private const int InFlight = 32, Rounds = 3;
 
     private static readonly Marshaller<CalculateRequest> Wire = Marshallers.Create<CalculateRequest>(
         (request, context) =>
@@ -39,7 +39,8 @@ internal static class BesideEcho
         await using var service = await Server.StartAsync(settings, [new CalculationAlone()], CancellationToken.None);
         await using var echo = await StartEchoAsync();
         using GrpcChannel ours = GrpcChannel.ForAddress(service.GrpcAddress), bare = GrpcChannel.ForAddress(echo.Urls.Single());
-        var (calculation, echoing) = (new CalculationService.CalculationServiceClient(ours), bare.CreateCallInvoker());
+        var calculation = new CalculationService.CalculationServiceClient(ours);
+        var echoing = bare.CreateCallInvoker();
 
         (string Name, string Path)[] projects =
         [
@@ -47,22 +48,39 @@ internal static class BesideEcho
             ("palm-oil-recovery", Repository.Example("palm-oil-recovery")),
             ("starch-digester", Workloads.Years(scratch.Root, 1)),
         ];
-        foreach (var (name, path) in projects)
+        var requests = Array.ConvertAll(projects, project => new CalculateRequest
         {
-            var dossier = DossierReader.Read(path, Calculator.MethodologyOf);
-            var request = new CalculateRequest { Dossier = dossier, Options = new() { SkipTrace = true } };
-            double rate = 0, floor = 0;
+            Dossier = DossierReader.Read(project.Path, Calculator.MethodologyOf),
+            Options = new() { SkipTrace = true },
+        });
 
-            // The first rounds warm both up, and the last is the one that counts.
-            foreach (var seconds in new[] { 6, 3, 5 })
+        // The runtime compiles the hot paths in the background, so both servers work on every project before any counts.
+        foreach (var request in requests)
+        {
+            await OursAsync(request, seconds: 4);
+            await EchoAsync(request, seconds: 1);
+        }
+
+        foreach (var (project, request) in projects.Zip(requests))
+        {
+            // They take turns, so that a busy spell touches them alike.
+            List<double> rates = [], floors = [];
+            for (var round = 0; round < Rounds; round++)
             {
-                rate = await RateAsync(InFlight, seconds, () => calculation.CalculateAsync(request).ResponseAsync);
-                floor = await RateAsync(
-                    InFlight, seconds, () => echoing.AsyncUnaryCall(EchoMethod, null, default, request).ResponseAsync);
+                rates.Add(await OursAsync(request, seconds: 2));
+                floors.Add(await EchoAsync(request, seconds: 2));
             }
 
-            Report($"grpc, {name}: ours {rate:N0} calls/s, echo {floor:N0}: 1/{floor / rate:0.0} (reach: 1/5)");
+            var rate = Median(rates);
+            var floor = Median(floors);
+            Report($"grpc, {project.Name}: ours {rate:N0} calls/s, echo {floor:N0}: 1/{floor / rate:0.0} (target: 1/3)");
         }
+
+        Task<double> OursAsync(CalculateRequest request, int seconds) =>
+            RateAsync(InFlight, seconds, () => calculation.CalculateAsync(request).ResponseAsync);
+
+        Task<double> EchoAsync(CalculateRequest request, int seconds) =>
+            RateAsync(InFlight, seconds, () => echoing.AsyncUnaryCall(EchoMethod, null, default, request).ResponseAsync);
     }
 
     private static async Task<WebApplication> StartEchoAsync()

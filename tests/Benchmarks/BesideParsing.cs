@@ -18,7 +18,7 @@ internal static class BesideParsing
 
         var seconds = await WarmMediansAsync(9, () => run.AssessDirectly(), () => Parse(scratch.PathOf("flare.csv")));
         Report(
-            $"flare: ours {seconds[0] * 1000:0} ms, parsing {seconds[1] * 1000:0} ms: {seconds[0] / seconds[1]:0.0} times as long (reach: 3)");
+            $"flare: ours {seconds[0] * 1000:0} ms, parsing {seconds[1] * 1000:0} ms: {seconds[0] / seconds[1]:0.0} times as long (target: 3)");
     }
 
     private static double Parse(string path)

@@ -24,7 +24,7 @@ internal static class BesideScalarLoop
 
         var seconds = await WarmMediansAsync(51, () => Calculator.Calculate(dossier, options), () => Loop());
         Report(
-            $"monte carlo: ours {seconds[0] * 1000:0.0} ms, scalar loop {seconds[1] * 1000:0.0} ms: {seconds[1] / seconds[0]:0.0} times as fast (reach: 1)");
+            $"monte carlo: ours {seconds[0] * 1000:0.0} ms, scalar loop {seconds[1] * 1000:0.0} ms: {seconds[1] / seconds[0]:0.0} times as fast (target: 1)");
     }
 
     private static (double Mean, double[] Bounds) Loop()

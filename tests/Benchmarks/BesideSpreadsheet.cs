@@ -24,12 +24,13 @@ internal static class BesideSpreadsheet
         await RecalculateAsync(workbooks[..1]);
         var cold = await MediansAsync(7, () => CdmAsync("assess", project), () => RecalculateAsync(workbooks[..1]));
         Report(
-            $"cold start: ours {cold[0]:0.000} s, LibreOffice {cold[1]:0.000} s: {cold[1] / cold[0]:0.0} times faster (reach: 3)");
+            $"cold start: ours {cold[0]:0.000} s, LibreOffice {cold[1]:0.000} s: {cold[1] / cold[0]:0.0} times faster (target: 3)");
 
         var many = await MediansAsync(3, () => CdmAsync("assess", portfolio), () => RecalculateAsync(workbooks));
-        var (ours, theirs) = (many[0] / Projects, (many[1] - cold[1]) / FurtherFiles);
+        var ours = many[0] / Projects;
+        var theirs = (many[1] - cold[1]) / FurtherFiles;
         Report(
-            $"portfolio: ours {ours * 1000:0.00} ms a project, LibreOffice {theirs * 1000:0} ms a further file: {theirs / ours:0} times faster (reach: 30)");
+            $"portfolio: ours {ours * 1000:0.00} ms a project, LibreOffice {theirs * 1000:0} ms a further file: {theirs / ours:0} times faster (target: 100)");
 
         Task RecalculateAsync(string[] files) => Processes.RunAsync("soffice",
         [

@@ -19,7 +19,7 @@ internal static class Growth
         var (two, twenty) = (Workloads.Years(scratch.PathOf("two"), 2), Workloads.Years(scratch.PathOf("twenty"), 20));
         var seconds = await WarmMediansAsync(51, () => Calculate(two), () => Calculate(twenty));
         Report(
-            $"ten times the years (2): {seconds[0] * 1000:0.0} ms, then {seconds[1] * 1000:0.0} ms: {seconds[1] / seconds[0]:0.0} times (reach: 12)");
+            $"ten times the years (2): {seconds[0] * 1000:0.0} ms, then {seconds[1] * 1000:0.0} ms: {seconds[1] / seconds[0]:0.0} times (target: 12)");
 
         static void Calculate(string path) => Calculator.Calculate(DossierReader.Read(path, Calculator.MethodologyOf));
     }
@@ -30,6 +30,6 @@ internal static class Growth
         var seconds = await MediansAsync(
             1, () => Processes.CdmAsync("assess", usual), async () => megabytes = await Processes.CdmAsync("assess", larger));
         Report(
-            $"ten times the {what}: {seconds[0]:0.0} s, then {seconds[1]:0.0} s: {seconds[1] / seconds[0]:0.0} times (reach: 12), in {megabytes:0} MB (reach: 500)");
+            $"ten times the {what}: {seconds[0]:0.0} s, then {seconds[1]:0.0} s: {seconds[1] / seconds[0]:0.0} times (target: 12), in {megabytes:0} MB (reach: 500)");
     }
 }

@@ -18,8 +18,10 @@ internal static class Timing
             }
         }
 
-        return Array.ConvertAll(seconds, times => times.Order().ElementAt(rounds / 2));
+        return Array.ConvertAll(seconds, Median);
     }
+
+    public static double Median(List<double> figures) => figures.Order().ElementAt(figures.Count / 2);
 
     /// <summary>The same within this process, after the runtime has had some seconds to compile the hot paths.</summary>
     public static async Task<double[]> WarmMediansAsync(int rounds, params Action[] works)
@@ -39,7 +41,8 @@ internal static class Timing
     /// <summary>How many calls finish in a second, with so many in flight.</summary>
     public static async Task<double> RateAsync(int inFlight, double seconds, Func<Task> call)
     {
-        var (start, calls) = (Stopwatch.GetTimestamp(), 0);
+        var start = Stopwatch.GetTimestamp();
+        var calls = 0;
         await Task.WhenAll(Enumerable.Range(0, inFlight).Select(_ => Task.Run(async () =>
         {
             while (Stopwatch.GetElapsedTime(start).TotalSeconds < seconds)

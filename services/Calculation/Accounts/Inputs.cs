@@ -5,7 +5,7 @@ namespace Cdm.Calculation.Accounts;
 /// <summary>The facts and defaults that one pass over the equations reads. Each is one node, however often it is used.</summary>
 internal sealed class Inputs(Project project, Action<Finding> note)
 {
-    private readonly Dictionary<Default, Term> _defaults = [];
+    private readonly Dictionary<Default, Term> _defaults = new(capacity: 32);
     private readonly Dictionary<(string Path, string? Unit), Term> _facts = [];
     private readonly HashSet<string> _overridable = [], _omissible = [];
     private HashSet<Default>? _taken;

@@ -5,6 +5,7 @@ internal sealed class Worksheet
 {
     private readonly HashSet<(string Code, string Subject, string Message)> _noted = [];
     private readonly List<(Year Year, object Subject)> _subjects = [];
+    private readonly Dictionary<Type, object> _subjectsByType = [];
     private readonly List<Term> _definitions = [];
 
     public Worksheet(
@@ -61,15 +62,29 @@ internal sealed class Worksheet
     }
 
     /// <summary>The years, or the equations, of one type, each with its year.</summary>
-    public IEnumerable<(Year Year, T Subject)> SubjectsOf<T>()
+    public List<(Year Year, T Subject)> SubjectsOf<T>()
     {
+        if (_subjectsByType.TryGetValue(typeof(T), out var kept))
+        {
+            return (List<(Year, T)>)kept;
+        }
+
+        List<(Year, T)> found = [];
         foreach (var (year, subject) in _subjects)
         {
             if (subject is T wanted)
             {
-                yield return (year, wanted);
+                found.Add((year, wanted));
             }
         }
+
+        // Many checks ask for the same type, and no subject is added once the equations are done.
+        if (IsWorked)
+        {
+            _subjectsByType[typeof(T)] = found;
+        }
+
+        return found;
     }
 
     /// <summary>Adds a finding, unless an earlier year made the same one.</summary>

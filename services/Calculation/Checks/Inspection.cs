@@ -4,26 +4,55 @@ namespace Cdm.Calculation.Checks;
 internal static class Inspection
 {
     /// <exception cref="BadInputException">A precondition does not hold.</exception>
-    public static void BeforeEquations(Edition edition, Year first) => ThrowIfAny(
-        edition.AllChecks.OfType<Precondition>().SelectMany(check => check.Examine(first)));
+    public static void BeforeEquations(Edition edition, Year first)
+    {
+        List<Remark> refusals = [];
+        foreach (var check in edition.AllChecks)
+        {
+            if (check is Precondition precondition)
+            {
+                refusals.AddRange(precondition.Examine(first));
+            }
+        }
+
+        ThrowIfAny(refusals);
+    }
 
     /// <summary>Notes the findings on the account's worksheet.</summary>
     /// <exception cref="BadInputException">A check refuses the dossier.</exception>
     public static void AfterEquations(Account account)
     {
         var checks = account.Sheet.Edition.AllChecks;
-        ThrowIfAny(checks.Where(check => check.Consequence == Consequence.Refused).SelectMany(check => check.Examine(account)));
-        foreach (var check in checks.Where(check => check.Consequence != Consequence.Refused))
+        List<Remark> refusals = [];
+        foreach (var check in checks)
         {
-            foreach (var remark in check.Examine(account))
+            if (check.Consequence == Consequence.Refused)
             {
-                account.Sheet.Note(FindingOf(check, remark));
+                refusals.AddRange(check.Examine(account));
+            }
+        }
+
+        ThrowIfAny(refusals);
+        foreach (var check in checks)
+        {
+            if (check.Consequence != Consequence.Refused)
+            {
+                foreach (var remark in check.Examine(account))
+                {
+                    account.Sheet.Note(FindingOf(check, remark));
+                }
             }
         }
     }
 
-    private static void ThrowIfAny(IEnumerable<Remark> refusals) => BadInputException.ThrowIfAny(
-        refusals.Select(remark => new InputProblem { Field = remark.Subject, Message = remark.Message.Say() }).Distinct());
+    private static void ThrowIfAny(List<Remark> refusals)
+    {
+        if (refusals.Count > 0)
+        {
+            var problems = refusals.Select(remark => new InputProblem { Field = remark.Subject, Message = remark.Message.Say() });
+            throw new BadInputException(problems.Distinct());
+        }
+    }
 
     private static Finding FindingOf(Check check, Remark remark)
     {

@@ -18,6 +18,9 @@ internal sealed record Default(string Symbol, string Title, double Value, Unit U
     /// <summary>The most that an override may be. A fraction stays a fraction.</summary>
     public double Max { get; init; } = Unit.Name == "" && Value <= 1 ? 1 : Unit.Name == "%" ? 100 : double.MaxValue;
 
+    // Every read of a default looks it up, and hashing all its fields would take far longer.
+    public override int GetHashCode() => HashCode.Combine(Symbol.Length, Title.Length, Row.Length, Value);
+
     public DefaultValue Describe() => new()
     {
         Symbol = Symbol,

@@ -46,7 +46,8 @@ internal sealed class Graph
     /// <summary>The exact derivative of one term by every term, by place, in one backward pass.</summary>
     public double[] Derivatives(Term of, ReadOnlySpan<double> values)
     {
-        var (derivatives, operands) = (new double[_terms.Count], new double[_widest]);
+        var derivatives = new double[_terms.Count];
+        var operands = new double[_widest];
         derivatives[this[of]] = 1;
         for (var place = this[of]; place >= 0; place--)
         {
@@ -85,10 +86,17 @@ internal sealed class Graph
             return place;
         }
 
-        var operands = Array.ConvertAll(term.Operands, Add);
+        var terms = term.Operands;
+        int[] operands = terms.Length == 0 ? [] : new int[terms.Length];
+        for (var i = 0; i < terms.Length; i++)
+        {
+            operands[i] = Add(terms[i]);
+        }
+
         _widest = Math.Max(_widest, operands.Length);
         _operands.Add(operands);
         _terms.Add(term);
-        return _places[term] = _terms.Count - 1;
+        _places[term] = _terms.Count - 1;
+        return _terms.Count - 1;
     }
 }

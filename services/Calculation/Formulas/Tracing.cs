@@ -8,7 +8,12 @@ internal static class Tracing
 
     private static TraceNode NodeOf(Term term, ReadOnlySpan<int> operands)
     {
-        var node = new TraceNode { Operation = term.Operation, Operands = { operands.ToArray() } };
+        var node = new TraceNode { Operation = term.Operation };
+        foreach (var operand in operands)
+        {
+            node.Operands.Add(operand);
+        }
+
         if (term.Value is { } value)
         {
             node.Value = value;
@@ -21,8 +26,11 @@ internal static class Tracing
 
         if (term.Label is { } label)
         {
-            (node.Symbol, node.Qualifier, node.Title) = (label.Symbol, label.Qualifier, label.Title);
-            (node.Clause, node.Period) = (label.Clause.ToString(), label.Time?.ToPeriod());
+            node.Symbol = label.Symbol;
+            node.Qualifier = label.Qualifier;
+            node.Title = label.Title;
+            node.Clause = label.Clause.ToString();
+            node.Period = label.Time?.ToPeriod();
         }
 
         if (term.Provenance is { } from)

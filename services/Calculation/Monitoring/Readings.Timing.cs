@@ -55,8 +55,42 @@ internal sealed partial class Readings
         return steps;
     }
 
-    private List<Interval> MonthsOf(Interval time) =>
-        time == days ? _months ??= days.Split(Interval.Month) : time.Split(Interval.Month);
+    private List<Interval> MonthsOf(Interval time)
+    {
+        var months = _months ??= days.Split(Interval.Month);
+        if (time == days)
+        {
+            return months;
+        }
+
+        foreach (var month in months)
+        {
+            if (month == time)
+            {
+                return [month];
+            }
+        }
+
+        return time.Split(Interval.Month);
+    }
+
+    // Each sample's own time, or the months if there are many.
+    private List<Interval> SampleTimes(Log log)
+    {
+        var samples = log.In(_year);
+        if (samples.Count > ReadingTerms.Few)
+        {
+            return MonthsOf(_year);
+        }
+
+        List<Interval> times = new(samples.Count);
+        foreach (var sample in samples)
+        {
+            times.Add(sample.Time.Within(_year));
+        }
+
+        return times;
+    }
 
     // The time whose samples stand for a step of a month or less.
     private Interval SampledFor(Log log, Interval time)

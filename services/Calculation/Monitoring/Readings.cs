@@ -123,19 +123,29 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
     /// </summary>
     public List<Step> Samples(params Channel[] levels)
     {
-        var logs = Array.ConvertAll(levels, Find).OfType<Log>().ToList();
-        if (logs.Count < levels.Length)
+        List<Log> logs = new(levels.Length);
+        foreach (var level in levels)
         {
-            var known = Array.ConvertAll(levels, level =>
-                Find(level) is { } log ? data.Terms.Level(log, _year) : Missing(level));
-            return [new Step(days, levels, known)];
+            if (Find(level) is { } log)
+            {
+                logs.Add(log);
+            }
         }
 
-        var few = logs[0].In(_year).Take(ReadingTerms.Few + 1).Select(sample => sample.Time.Within(_year)).ToList();
-        var steps = (few.Count <= ReadingTerms.Few ? few : _year.Split(Interval.Month))
-            .Where(time => logs.All(log => log.Has(time)))
-            .Select(time => new Step(time, levels, [.. logs.Select(log => data.Terms.Level(log, time))]))
-            .ToList();
+        if (logs.Count < levels.Length)
+        {
+            return [new Step(days, levels, Array.ConvertAll(levels, OverYearOrMissing))];
+        }
+
+        List<Step> steps = [];
+        foreach (var time in SampleTimes(logs[0]))
+        {
+            if (LevelsAt(time, logs) is { } terms)
+            {
+                steps.Add(new Step(time, levels, terms));
+            }
+        }
+
         return steps.Count > 0 ? steps : [new Step(days, levels, Array.ConvertAll(levels, Missing))];
     }
 
@@ -204,6 +214,28 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
         }
 
         return meters;
+    }
+
+    private Term OverYearOrMissing(Channel level) => Find(level) is { } log ? data.Terms.Level(log, _year) : Missing(level);
+
+    // Null unless each log has a sample then.
+    private Term[]? LevelsAt(Interval time, List<Log> logs)
+    {
+        foreach (var log in logs)
+        {
+            if (!log.Has(time))
+            {
+                return null;
+            }
+        }
+
+        var terms = new Term[logs.Count];
+        for (var i = 0; i < terms.Length; i++)
+        {
+            terms[i] = data.Terms.Level(logs[i], time);
+        }
+
+        return terms;
     }
 
     private Term MeanOfMonths(Log log, Interval time) => Formula.Mean(MonthsOf(time).Select(month => Level(log, month)));

@@ -11,7 +11,7 @@ internal sealed class Binder(string source, Places places, List<InputProblem> pr
 {
     public void Fill(IMessage message, Mapping mapping, string path)
     {
-        Dictionary<FieldDescriptor, Scalar> given = [];
+        Dictionary<FieldDescriptor, Scalar> given = new(mapping.Entries.Count);
         foreach (var (key, value) in mapping.Entries)
         {
             var field = Fields.Find(message.Descriptor, key.Text);
@@ -88,7 +88,8 @@ internal sealed class Binder(string source, Places places, List<InputProblem> pr
             return message;
         }
 
-        if (node is Scalar && Empty(field) is { } whole && Fields.Shorthand(whole.Descriptor) is { } part)
+        if (node is Scalar && kind.FieldType == FieldType.Message
+            && Fields.Shorthand(kind.MessageType) is { } part && Empty(field) is { } whole)
         {
             Set(whole, part, node, path, line);
             return whole;

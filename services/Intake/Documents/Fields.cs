@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using Google.Protobuf.Reflection;
 
@@ -6,11 +7,14 @@ namespace Cdm.Intake.Documents;
 /// <summary>How the fields and options of a message are named in a project file.</summary>
 internal static class Fields
 {
+    private static readonly ConcurrentDictionary<MessageDescriptor, Dictionary<string, FieldDescriptor>> FieldsByName = new();
+    private static readonly ConcurrentDictionary<EnumDescriptor, Dictionary<string, EnumValueDescriptor>> OptionsByName = new();
+
     /// <summary>
     /// The field with this name, whatever its case and whether words are parted by <c>_</c>, <c>-</c> or nothing.
     /// </summary>
     public static FieldDescriptor? Find(MessageDescriptor message, string name) =>
-        message.FindFieldByName(name) ?? message.Fields.InDeclarationOrder().FirstOrDefault(field => Same(field.Name, name));
+        Find(FieldsByName.GetOrAdd(message, IndexOf), name);
 
     public static string Unknown(MessageDescriptor message, string name) =>
         $"There is no such field. {Spelling.Suggest(name, NamesOf(message))}";
@@ -22,7 +26,7 @@ internal static class Fields
     public static FieldDescriptor? FactsOf(Project project) => Project.Descriptor.FindFieldByNumber((int)project.MethodologyCase);
 
     public static EnumValueDescriptor? Find(EnumDescriptor options, string name) =>
-        options.Values.FirstOrDefault(option => Same(ShortName(option), name) || Same(option.Name, name));
+        Find(OptionsByName.GetOrAdd(options, IndexOf), name);
 
     /// <summary>The options that a user can choose: all but the unspecified one.</summary>
     public static IEnumerable<EnumValueDescriptor> Choices(EnumDescriptor options) =>
@@ -54,8 +58,33 @@ internal static class Fields
 
     public static string Below(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
-    private static bool Same(string known, string written) =>
-        Fold(known).Equals(Fold(written), StringComparison.OrdinalIgnoreCase);
+    private static T? Find<T>(Dictionary<string, T> index, string name)
+        where T : class => index.TryGetValue(name, out var found) || index.TryGetValue(Fold(name), out found) ? found : null;
+
+    // Each name is there as it is declared, which is how most people write it, and folded.
+    private static Dictionary<string, FieldDescriptor> IndexOf(MessageDescriptor message)
+    {
+        Dictionary<string, FieldDescriptor> index = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var field in message.Fields.InDeclarationOrder())
+        {
+            index[field.Name] = field;
+            index.TryAdd(Fold(field.Name), field);
+        }
+
+        return index;
+    }
+
+    private static Dictionary<string, EnumValueDescriptor> IndexOf(EnumDescriptor options)
+    {
+        Dictionary<string, EnumValueDescriptor> index = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var option in options.Values)
+        {
+            index.TryAdd(Fold(ShortName(option)), option);
+            index.TryAdd(Fold(option.Name), option);
+        }
+
+        return index;
+    }
 
     private static string Fold(string name) => name.Replace("_", "").Replace("-", "").Replace(" ", "").Replace(".", "");
 }

@@ -3,7 +3,7 @@ namespace Cdm.Intake.Documents;
 /// <summary>Remembers where each field was given, so that a problem that names a field can name its line.</summary>
 internal sealed class Places(string file)
 {
-    private readonly Dictionary<string, (string File, int Line)> _places = [];
+    private readonly Dictionary<string, (string File, int Line)> _places = new(capacity: 64);
 
     public void Add(string path, string source, int line) => _places[path] = (source, line);
 

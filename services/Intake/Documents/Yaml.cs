@@ -17,8 +17,12 @@ internal sealed partial class Yaml
     private int _values, _aliases, _line;
     private ScalarEvent? _lastScalar;
 
-    private Yaml(string text, string file) =>
-        (_parser, _file, _isJson) = (new Parser(new StringReader(text)), file, text.AsSpan().TrimStart() is ['{', ..]);
+    private Yaml(string text, string file)
+    {
+        _parser = new Parser(new StringReader(text));
+        _file = file;
+        _isJson = text.AsSpan().TrimStart() is ['{', ..];
+    }
 
     /// <exception cref="BadInputException">The text is not well formed, or is past a limit.</exception>
     public static Node Parse(string text, string file)
@@ -76,7 +80,9 @@ internal sealed partial class Yaml
         }
 
         var start = _parser.Consume<NodeEvent>();
-        var (line, before) = (_line = (int)start.Start.Line, _values);
+        var line = (int)start.Start.Line;
+        var before = _values;
+        _line = line;
         Count(1, line);
         if (depth > Limits.Nesting)
         {
@@ -144,9 +150,18 @@ internal sealed partial class Yaml
             }
         }
 
+        if (merged.Count > 0)
+        {
+            Merge(entries, merged);
+        }
+
+        return new Mapping(line, entries);
+    }
+
+    private static void Merge(List<(Scalar Key, Node Value)> entries, List<(Scalar Key, Node Value)> merged)
+    {
         var own = entries.Select(entry => entry.Key.Text).ToHashSet();
         entries.AddRange(merged.Where(entry => own.Add(entry.Key.Text)));
-        return new Mapping(line, entries);
     }
 
     private Node Resolve(AnchorAlias alias)

@@ -11,6 +11,11 @@ internal static class Typography
     /// <summary>The text with ASCII for its full-width forms, dashes and spaces, without invisible marks, and trimmed.</summary>
     public static string Plain(ReadOnlySpan<char> text)
     {
+        if (!text.ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text.Trim().ToString();
+        }
+
         var plain = new StringBuilder(text.Length);
         foreach (var c in text)
         {

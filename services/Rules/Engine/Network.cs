@@ -23,23 +23,27 @@ internal sealed class Network
 {
     private const string Bound = nameof(Bound);
 
-    // Every rule has this one action, so a cold start builds one expression tree however many rules there are.
-    private static readonly Expression<Action<IContext>> Action = context => Fire(context);
+    // NRules asks each rule for an action. A Judge does the work in its place.
+    private static readonly Expression<Action<IContext>> NoAction = context => GC.KeepAlive(context);
 
     private readonly ISessionFactory _sessions;
+    private readonly int _conditions;
 
-    public Network(IReadOnlyList<Condition> conditions) =>
+    public Network(IReadOnlyList<Condition> conditions)
+    {
         _sessions = new RuleCompiler { ExpressionCompiler = new Interpreter() }.Compile(conditions.Select(Define));
+        _conditions = conditions.Count;
+    }
 
     /// <summary>One ruling for each condition, in the conditions' order, whatever the order of the facts.</summary>
     public List<Ruling> Run(IEnumerable<object> facts)
     {
+        var rulings = new List<Ruling>(_conditions);
         var session = _sessions.CreateSession();
+        session.ActionInterceptor = new Judge(rulings);
         session.InsertAll(facts);
         session.Fire();
-
-        // As a plain sequence: a query would compile an expression on every run.
-        return [.. session.Query<Ruling>().AsEnumerable().OrderBy(ruling => ruling.Place)];
+        return [.. rulings.OrderBy(ruling => ruling.Place)];
     }
 
     private static IRuleDefinition Define(Condition condition, int place)
@@ -52,11 +56,11 @@ internal sealed class Network
             rule.LeftHandSide().Pattern(type, type.ToString());
         }
 
-        rule.RightHandSide().Action(Action);
+        rule.RightHandSide().Action(NoAction);
         return rule.Build();
     }
 
-    private static void Fire(IContext context)
+    private static Ruling Fire(IContext context)
     {
         var (condition, place, types) = (Binding)context.Rule.Properties[Bound];
         var facts = new object[types.Length];
@@ -67,7 +71,7 @@ internal sealed class Network
 
         var deduction = condition.Apply(facts);
         var finding = deduction.Judgement.ToFinding(condition);
-        finding.Premises.Add(facts.OfType<Deduction>().SelectMany(earlier => earlier.Chain).Distinct());
+        AddPremises(finding, facts);
         if (condition.Concludes is not null)
         {
             var premise =
@@ -78,12 +82,33 @@ internal sealed class Network
             });
         }
 
-        context.Insert(new Ruling(condition, place, deduction.Judgement, finding));
+        return new Ruling(condition, place, deduction.Judgement, finding);
+    }
+
+    // Two deductions may rest on the same step, which is shown once.
+    private static void AddPremises(Finding finding, object[] facts)
+    {
+        foreach (var fact in facts)
+        {
+            foreach (var premise in (fact as Deduction)?.Chain ?? [])
+            {
+                if (!finding.Premises.Contains(premise))
+                {
+                    finding.Premises.Add(premise);
+                }
+            }
+        }
     }
 
     private sealed record Binding(Condition Condition, int Place, Type[] Matches);
 
-    // An action is one call, so compiling it to machine code would cost more at the start than it could ever save.
+    // No rule matches a ruling, so rulings stay out of the session, which would test each against every rule's types.
+    private sealed class Judge(List<Ruling> rulings) : IActionInterceptor
+    {
+        public void Intercept(IContext context, IReadOnlyCollection<IActionInvocation> actions) => rulings.Add(Fire(context));
+    }
+
+    // No expression is ever run, so compiling them to machine code would only slow the start.
     private sealed class Interpreter : IExpressionCompiler
     {
         public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)

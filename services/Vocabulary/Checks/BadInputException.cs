@@ -16,7 +16,17 @@ public sealed class BadInputException(IEnumerable<InputProblem> problems) : Exce
 
     public static void ThrowIfAny(IEnumerable<InputProblem> problems)
     {
-        if (problems.Take(MostProblems).ToList() is [_, ..] found)
+        List<InputProblem> found = [];
+        foreach (var problem in problems)
+        {
+            found.Add(problem);
+            if (found.Count == MostProblems)
+            {
+                break;
+            }
+        }
+
+        if (found.Count > 0)
         {
             throw new BadInputException(found);
         }

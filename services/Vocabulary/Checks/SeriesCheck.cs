@@ -29,7 +29,7 @@ public static class SeriesCheck
 
     private static IEnumerable<InputProblem> Of(Series series, Methodology methodology)
     {
-        if (methodology.Parameters.FirstOrDefault(known => known.Name == series.Parameter) is not { } parameter)
+        if (ParameterOf(series, methodology) is not { } parameter)
         {
             var suggestion = Spelling.Suggest(series.Parameter, methodology.Parameters.Select(known => known.Name));
             return [At(series, 0, null, $"{methodology.Edition} reads no '{series.Parameter}'. {suggestion}")];
@@ -41,7 +41,22 @@ public static class SeriesCheck
             return [At(series, 0, null, $"Expected a unit such as {expected}, not '{series.Unit}'.")];
         }
 
-        return series.Runs.SelectMany(run => Of(series, run, parameter, scale));
+        return series.Runs is [var only]
+            ? Of(series, only, parameter, scale)
+            : series.Runs.SelectMany(run => Of(series, run, parameter, scale));
+    }
+
+    private static MonitoredParameter? ParameterOf(Series series, Methodology methodology)
+    {
+        for (var i = 0; i < methodology.Parameters.Count; i++)
+        {
+            if (methodology.Parameters[i].Name == series.Parameter)
+            {
+                return methodology.Parameters[i];
+            }
+        }
+
+        return null;
     }
 
     private static IEnumerable<InputProblem> Of(Series series, Run run, MonitoredParameter parameter, ReadingScale scale)

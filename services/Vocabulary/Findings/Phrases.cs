@@ -58,7 +58,12 @@ public static partial class Phrases
     /// <summary>The sentence in English, or in the language of the templates that <paramref name="translate"/> gives.</summary>
     public static string Say(this Phrase phrase, Func<string, string>? translate = null)
     {
-        var said = new StringBuilder();
+        if (translate is null && phrase is { KindCase: Phrase.KindOneofCase.Template, Arguments.Count: 0 })
+        {
+            return phrase.Template;
+        }
+
+        var said = new StringBuilder(capacity: 128);
         Write(phrase, translate, said);
         return said.ToString();
     }

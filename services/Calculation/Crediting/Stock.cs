@@ -8,7 +8,8 @@ namespace Cdm.Calculation.Crediting;
 /// <param name="stepOf">The step that holds a day.</param>
 internal sealed class Stock(Year y, Label left, Unit unit, Func<DateTime, Interval> stepOf)
 {
-    private readonly List<Recollection> _left = [.. y.Recall(left.Symbol).Where(kept => kept.Qualifier == left.Qualifier)];
+    private readonly List<Recollection> _left =
+        [.. y.Memory.Before(y.Time.Start, left.Symbol).Where(kept => kept.Qualifier == left.Qualifier)];
 
     /// <summary>The share of a step that some of its days are.</summary>
     public static Term ShareOfStep(Interval time, Interval step) => Term.Input(
@@ -23,9 +24,15 @@ internal sealed class Stock(Year y, Label left, Unit unit, Func<DateTime, Interv
         var before = stepOf(step.Start.AddDays(-1));
         var carried = _left.FindAll(kept => before.Contains(kept.Time) && kept.Time.Start >= emptied)
             .ConvertAll(kept => kept.Term);
-        return carried.Count == 0 ? inflow : inflow + (time == step ? Sum(carried) : Sum(carried) * ShareOfStep(time, step));
+        if (carried.Count == 0)
+        {
+            return inflow;
+        }
+
+        return time == step ? inflow + Sum(carried) : inflow + Sum(carried) * ShareOfStep(time, step);
     }
 
+    /// <summary>Keeps what some days of a step leave, for the next step.</summary>
     public void Leave(Interval time, Term undecayed)
     {
         var term = undecayed.Defined(left with { Time = time }, unit);
@@ -34,7 +41,7 @@ internal sealed class Stock(Year y, Label left, Unit unit, Func<DateTime, Interv
         // Later days can only draw on the last two steps.
         if (stepOf(time.Start).End >= stepOf(y.Time.LastDay).Start)
         {
-            y.Remember(term);
+            y.Memory.Keep(term);
         }
     }
 }

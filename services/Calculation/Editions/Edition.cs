@@ -72,10 +72,13 @@ internal abstract class Edition
     /// <summary>A later edition adds its differences here: <c>base.Revise(earlier).Replacing(...)</c>.</summary>
     protected virtual Revision Revise(Revision earlier) => earlier;
 
-    private IEnumerable<object?> Declared() =>
-        from type in Definitions
+    private IEnumerable<object?> Declared() => DeclaredIn(Definitions);
+
+    // A field that lists further classes stands for what they declare.
+    private static IEnumerable<object?> DeclaredIn(IEnumerable<Type> types) =>
+        from type in types
         from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
         let value = member.GetValue(null)
-        from item in value as IEnumerable<object> ?? [value]
+        from item in value is Type[] others ? DeclaredIn(others) : value as IEnumerable<object?> ?? [value]
         select item;
 }

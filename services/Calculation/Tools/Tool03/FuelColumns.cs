@@ -1,7 +1,8 @@
 namespace Cdm.Calculation.Tools;
 
-/// <summary>How much of one fuel was burnt, by one meter.</summary>
-internal sealed record FuelUse(string Name, Fact<Fuel> Facts, Term Amount, bool IsVolume);
+/// <summary>A column of fuel.</summary>
+/// <param name="Fuel">The fuel's name, or "" if neither the header nor the project tells which it is.</param>
+internal sealed record FuelColumn(string Fuel, Channel Channel);
 
 /// <summary>
 /// The columns that fuels are read from. A header's qualifier is the fuel's name, after its use and a hyphen if it has one.
@@ -9,66 +10,52 @@ internal sealed record FuelUse(string Name, Fact<Fuel> Facts, Term Amount, bool 
 /// <param name="Diesel">A column of its own for the commonest fuel.</param>
 internal sealed record FuelColumns(Parameter Mass, Parameter Volume, Parameter? Diesel = null)
 {
-    private const string DieselName = "diesel";
+    public const string DieselName = "diesel";
 
-    /// <summary>Every fuel that is declared or read. One that is declared and not read has a missing amount.</summary>
-    public List<FuelUse> Uses(Year y, IReadOnlyList<Fact<Fuel>> declared, string use)
+    /// <summary>The columns that the readings have for one use, or for all if the use is "".</summary>
+    /// <param name="listed">The names of the fuels that the project lists.</param>
+    public List<FuelColumn> Given(Readings readings, List<string> listed, string use)
     {
-        if (declared.GroupBy(NameOf).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        List<FuelColumn> columns = [];
+        if (Diesel is not null && readings.Has(Diesel[use]))
         {
-            throw new BadInputException(twice.Last().Path, $"The fuel '{twice.Key}' is listed twice.");
-        }
-
-        var read = Read(y, declared, use).ToList();
-        var unread = declared.Select(NameOf).Except(read.Select(column => column.Name)).ToList();
-        read.AddRange(unread.Select(name => (name, ColumnFor(name, use))));
-        return
-        [
-            .. from column in read
-               let facts = declared.FirstOrDefault(fuel => NameOf(fuel) == column.Name) ?? Undeclared(y, column.Name)
-               select new FuelUse(column.Name, facts, y.Readings.Total(column.Channel), column.Channel.Parameter == Volume),
-        ];
-    }
-
-    /// <summary>Stands for the fuel of a source that has none declared and none read.</summary>
-    public Term Missing(Year y, string use) => y.Readings.Missing(ColumnFor(DieselName, use));
-
-    public static string NameOf(Fact<Fuel> fuel) => fuel.Value?.Name is [_, ..] name
-        ? name
-        : throw new BadInputException($"{fuel.Path}.name", "Expected the fuel's name, such as diesel or natural_gas.");
-
-    private static Fact<Fuel> Undeclared(Year y, string name) =>
-        IpccFuel.Named(name) is not null && y.Facts.Value is { } project
-            ? new(new Fuel { Name = name }, $"fuels[{name}]", project)
-            : throw new BadInputException("readings",
-                $"The readings give a fuel '{name}' that the project does not list. {IpccFuel.Suggest(name)}");
-
-    private IEnumerable<(string Name, Channel Channel)> Read(Year y, IReadOnlyList<Fact<Fuel>> declared, string use)
-    {
-        if (Diesel is not null && y.Readings.Has(Diesel[use]))
-        {
-            yield return (DieselName, Diesel[use]);
+            columns.Add(new FuelColumn(DieselName, Diesel[use]));
         }
 
         foreach (var parameter in new[] { Mass, Volume })
         {
-            foreach (var header in y.Readings.QualifiersOf(parameter))
+            foreach (var qualifier in readings.QualifiersOf(parameter))
             {
-                if (use.Length == 0 || header.StartsWith($"{use}-", StringComparison.Ordinal))
+                if (use.Length == 0 || qualifier.StartsWith($"{use}-", StringComparison.Ordinal))
                 {
-                    yield return (NameIn(header, parameter, declared), parameter[header]);
+                    columns.Add(new FuelColumn(FuelIn(qualifier, listed), parameter[qualifier]));
                 }
             }
         }
+
+        return columns;
     }
 
-    private static string NameIn(string header, Parameter parameter, IReadOnlyList<Fact<Fuel>> declared) =>
-        header.Length > 0
-            ? declared.Select(NameOf).Concat(IpccFuel.All.Select(fuel => fuel.Name))
-                .FirstOrDefault(name => $"-{header}".EndsWith($"-{name}", StringComparison.Ordinal)) ?? header
-        : declared is [var only] ? NameOf(only)
-        : throw new BadInputException("readings", $"Name the fuel in the header, as in {parameter.Name}:natural_gas.");
+    /// <summary>The column to ask for, when a fuel has none.</summary>
+    public FuelColumn Expected(string fuel, string use)
+    {
+        if (fuel == DieselName && Diesel is not null)
+        {
+            return new FuelColumn(fuel, Diesel[use]);
+        }
 
-    private Channel ColumnFor(string name, string use) =>
-        name == DieselName && Diesel is not null ? Diesel[use] : Mass[use.Length == 0 ? name : $"{use}-{name}"];
+        return new FuelColumn(fuel, Mass[use.Length == 0 ? fuel : $"{use}-{fuel}"]);
+    }
+
+    private static string FuelIn(string qualifier, List<string> listed)
+    {
+        if (qualifier.Length == 0)
+        {
+            return listed.Count == 1 ? listed[0] : "";
+        }
+
+        var known = listed.Concat(IpccFuel.All.Select(fuel => fuel.Name));
+        return known.FirstOrDefault(name => qualifier == name || qualifier.EndsWith($"-{name}", StringComparison.Ordinal))
+            ?? qualifier;
+    }
 }

@@ -63,23 +63,39 @@ internal sealed record IpccFuel(
         new("municipal_waste_biomass", (6.80, 18.0), null),
     ];
 
-    private static readonly Clause Table2 = new("IPCC 2006, volume 2", "table 1.2"), Table4 = Table2 with { Place = "table 1.4" };
+    private static readonly Clause CalorificValues = new("IPCC 2006, volume 2", "table 1.2");
+    private static readonly Clause EmissionFactors = new("IPCC 2006, volume 2", "table 1.4");
+    private static readonly Dictionary<string, IpccFuel> ByName = All.ToDictionary(fuel => fuel.Name);
 
     public bool IsBiomass => EmissionFactor is null;
 
-    public static IpccFuel? Named(string name) => All.FirstOrDefault(fuel => fuel.Name == name);
+    public static IpccFuel? Named(string name) => ByName.GetValueOrDefault(name);
 
-    public static string Suggest(string name) => Spelling.Suggest(name, All.Select(fuel => fuel.Name));
+    public static string Suggest(string name) => Spelling.Suggest(name, ByName.Keys);
 
     /// <summary>The bound that gives fewer credits: the lower in a baseline, and else the upper.</summary>
-    public Default? CalorificValueFor(Side side) =>
-        CalorificValue is not var (lower, upper) ? null
-        : side == Side.Baseline ? new("NCV", "Net calorific value, lower bound", lower, "GJ/t", Table2) { Row = Name }
-        : new("NCV", "Net calorific value, upper bound", upper, "GJ/t", Table2) { Row = Name };
+    public Default? CalorificValueFor(Side side)
+    {
+        if (CalorificValue is not { } bounds)
+        {
+            return null;
+        }
+
+        return side == Side.Baseline
+            ? new("NCV", "Net calorific value, lower bound", bounds.Lower, "GJ/t", CalorificValues) { Row = Name }
+            : new("NCV", "Net calorific value, upper bound", bounds.Upper, "GJ/t", CalorificValues) { Row = Name };
+    }
 
     /// <inheritdoc cref="CalorificValueFor"/>
-    public Default? EmissionFactorFor(Side side) =>
-        EmissionFactor is not var (lower, upper) ? null
-        : side == Side.Baseline ? new("EF_CO2", "CO2 factor of the fuel, lower bound", lower, "kgCO2/TJ", Table4) { Row = Name }
-        : new("EF_CO2", "CO2 factor of the fuel, upper bound", upper, "kgCO2/TJ", Table4) { Row = Name };
+    public Default? EmissionFactorFor(Side side)
+    {
+        if (EmissionFactor is not { } bounds)
+        {
+            return null;
+        }
+
+        return side == Side.Baseline
+            ? new("EF_CO2", "CO2 factor of the fuel, lower bound", bounds.Lower, "kgCO2/TJ", EmissionFactors) { Row = Name }
+            : new("EF_CO2", "CO2 factor of the fuel, upper bound", bounds.Upper, "kgCO2/TJ", EmissionFactors) { Row = Name };
+    }
 }

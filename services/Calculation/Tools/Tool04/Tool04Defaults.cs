@@ -65,6 +65,12 @@ internal static class Tool04Defaults
     private static readonly DefaultTable<string> TropicalDryRates = Rates("tropical dry", 0.025, 0.045, 0.065, 0.085);
     private static readonly DefaultTable<string> TropicalWetRates = Rates("tropical wet", 0.035, 0.07, 0.17, 0.4);
 
+    /// <summary>The types of waste that are known by name.</summary>
+    public static IEnumerable<string> KnownTypes => DegradableCarbon.Select(row => row.Row).Concat(Inert).Concat(Unlisted);
+
+    /// <summary>Whether the tool gives a type of waste a decay rate. If it does, it gives one for every climate.</summary>
+    public static bool HasDecayRate(string type) => TropicalWetRates.Find(type) is not null;
+
     public static DefaultTable<string> DecayRates(LandfillClimate climate) => climate switch
     {
         TemperateDry => TemperateDryRates,

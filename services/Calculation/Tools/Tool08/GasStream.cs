@@ -9,9 +9,6 @@ internal sealed class GasStream(string name, string symbol, string title, Clause
 
     public Parameter Mass { get; } = Parameter.Amount($"{name}_mass", symbol, title, "kg", Frequency.Continuous, clause);
 
-    /// <summary>It goes to the air, so a column of it that went unread would earn credits.</summary>
-    public bool IsEmitted { get; init; }
-
     /// <summary>The symbol of its methane: <c>F_CH4,flared</c> for <c>biogas_flared</c>.</summary>
     public string MethaneSymbol { get; } = $"F_CH4,{name.Replace("biogas_", "", StringComparison.Ordinal)}";
 

@@ -3,5 +3,18 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL04.</summary>
 internal static class Tool04Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All =
+    [
+        new ApplicationAIsAnEstimate(),
+        new EarlierWasteCounts(),
+        new WasteHistoryIsOnRecord(),
+        new SiteDepthFitsItsKind(),
+        new WaterTableIsWithinTheSite(),
+        new SiteClimateIsStatedOnce(),
+        new WasteTypeIsKnown(),
+        new OnlySludgeStatesDryMatter(),
+        new WasteHasDegradableCarbon(),
+        new DegradableCarbonIsTheDefault(),
+        new DecayRateIsTheDefault(),
+    ];
 }

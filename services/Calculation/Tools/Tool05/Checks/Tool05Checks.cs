@@ -3,5 +3,9 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL05.</summary>
 internal static class Tool05Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All =
+    [
+        new DefaultGridFactorStandsAlone(),
+        new CaptivePlantGivesAFactor(),
+    ];
 }

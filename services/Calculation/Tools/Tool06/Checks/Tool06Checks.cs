@@ -3,5 +3,14 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL06.</summary>
 internal static class Tool06Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All =
+    [
+        new VentedGasIsMeteredLikeTheRest(),
+        new FlareLimitsAreInOrder(),
+        new FlareIsLoggedEachMinute(),
+        new FlareWorksWhileGasFlows(),
+        new OpenFlareTakesTheDefault(),
+        new FlareTestIsDated(),
+        new FlareIsTestedTwiceAYear(),
+    ];
 }

@@ -3,5 +3,11 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL08.</summary>
 internal static class Tool08Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All =
+    [
+        new DefaultFractionIsForSmallScale(),
+        new GasDeclaredDryIsDry(),
+        new GasSharesFitTheWhole(),
+        new GasByMassHasItsCarbonDioxideRead(),
+    ];
 }

@@ -3,5 +3,5 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL13.</summary>
 internal static class Tool13Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All = [new ThreeCompostingCyclesAreMeasured()];
 }

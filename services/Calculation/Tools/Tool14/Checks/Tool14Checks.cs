@@ -3,5 +3,9 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The checks of TOOL14.</summary>
 internal static class Tool14Checks
 {
-    public static readonly Check[] All = [];
+    public static readonly Check[] All =
+    [
+        new ConstructionFitsTheDigester(),
+        new DigestateThatIsReadHasAFate(),
+    ];
 }

@@ -1,0 +1,61 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>
+/// TOOL03's data on one fuel: what the project states, or else the IPCC's bound that gives fewer credits on this side.
+/// </summary>
+internal sealed class FuelProperties(Year year, Side side, Fact<Fuel> fuel) : Equations(year)
+{
+    public Fact<Fuel> Facts => fuel;
+
+    public string Name => NameOf(fuel);
+
+    /// <summary>Null for a fuel that the IPCC does not list.</summary>
+    public IpccFuel? Ipcc => IpccFuel.Named(Name);
+
+    public bool IsBiomass => Ipcc is { IsBiomass: true };
+
+    /// <summary>What biomass counts for, where only fossil fuel counts.</summary>
+    public Term NotFossil => Year.None(fuel, "The fuel is biomass.");
+
+    public Term CarbonContent => y.Stated(fuel.CarbonContent, "w_C", "Carbon in the fuel", "tC/t", Tool03.Text.Equation(2), Name);
+
+    public Term Density => y.Stated(fuel.Density, "rho_fuel", "Density of the fuel", "t/m3", Tool03.Text.Equation(3), Name);
+
+    public Term CalorificValueByMass
+    {
+        get
+        {
+            if (!fuel.NetCalorificValue.IsStated && Ipcc?.CalorificValueFor(side) is { } bound)
+            {
+                return y[bound];
+            }
+
+            return y.Stated(fuel.NetCalorificValue, "NCV", "Net calorific value", "GJ/t", Tool03.Text.Equation(4), Name);
+        }
+    }
+
+    public Term CalorificValueByVolume => fuel.NetCalorificValueByVolume.IsStated
+        ? y.Stated(fuel.NetCalorificValueByVolume, "NCV", "Net calorific value", "GJ/m3", Tool03.Text.Equation(4), Name)
+        : Density * CalorificValueByMass;
+
+    /// <summary>The fossil carbon dioxide from a unit of the fuel's energy.</summary>
+    public Term EmissionFactor
+    {
+        get
+        {
+            if (IsBiomass)
+            {
+                return NotFossil;
+            }
+
+            if (!fuel.EmissionFactor.IsStated && Ipcc?.EmissionFactorFor(side) is { } bound)
+            {
+                return y[bound];
+            }
+
+            return y.Stated(fuel.EmissionFactor, "EF_CO2", "CO2 factor of the fuel", "tCO2/GJ", Tool03.Text.Equation(4), Name);
+        }
+    }
+
+    public static string NameOf(Fact<Fuel> fuel) => fuel.Value?.Name ?? "";
+}

@@ -1,0 +1,46 @@
+namespace Cdm.Calculation.Tools;
+
+internal sealed class ApplicationAIsAnEstimate() : Check<EarlierWasteDecay>(
+    "APPLICATION_A_MONITORED", Consequence.Refused, Tool04Defaults.Text.At("application A"),
+    "Application A is used only in an estimate")
+{
+    protected override IEnumerable<Remark> Examine(Year y, EarlierWasteDecay earlier)
+    {
+        if (earlier.Site.IsApplicationA && !y.IsEstimate)
+        {
+            yield return Refuse(earlier.Site.Facts.Application.Path, "Application A is for an estimate only.");
+        }
+    }
+}
+
+internal sealed class EarlierWasteCounts() : Check<EarlierWasteDecay>(
+    "EARLIER_WASTE_INVALID", Consequence.Refused, Tool04Defaults.Text.At("applications A and B"),
+    "Earlier waste has a type and an earlier date, and belongs to an existing site or a renewed project")
+{
+    protected override IEnumerable<Remark> Examine(Year y, EarlierWasteDecay earlier)
+    {
+        var isRenewed = y.Facts.Value?.CreditingPeriod?.Renewals > 0;
+        foreach (var lot in earlier.Site.Facts.EarlierWaste)
+        {
+            var isEarlier = lot.Date.Value is { } date && Interval.DayOf(date) < y.CreditingStart;
+            if (!earlier.Site.IsApplicationA && !isRenewed)
+            {
+                yield return Refuse(lot.Path, "Under application B, no waste from before the first crediting period counts.");
+            }
+            else if (!lot.Type.IsStated || !isEarlier)
+            {
+                yield return Refuse(lot.Path, "Expected a type of waste, and a date before the crediting period.");
+            }
+        }
+    }
+}
+
+internal sealed class WasteHistoryIsOnRecord() : Check<FirstOrderDecay>(
+    "WASTE_HISTORY_MISSING", Consequence.Adjusted, Tool04.Clause,
+    "A baseline's waste is on record from the start of the crediting period")
+{
+    protected override IEnumerable<Remark> Examine(Year y, FirstOrderDecay decay) =>
+        from days in decay.Carbon.Unrecorded
+        select Say($"The waste of {days} is not on record, so its decay earns nothing in this period.")
+            .Remedied($"Give the readings from the start of the crediting period.");
+}

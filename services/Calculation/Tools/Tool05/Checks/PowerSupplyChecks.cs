@@ -1,0 +1,23 @@
+namespace Cdm.Calculation.Tools;
+
+internal sealed class DefaultGridFactorStandsAlone() : Check<ElectricityConsumption>(
+    "GRID_FACTOR_STATED_TWICE", Consequence.Refused, Tool05.OptionA2, "A grid that takes the default factor states no other")
+{
+    protected override IEnumerable<Remark> Examine(Year y, ElectricityConsumption use) =>
+        use.IsFromGrid || use.IsFromBoth ? GridHasOneFactor.RefusalsOf(use.Supply.Grid) : [];
+}
+
+internal sealed class CaptivePlantGivesAFactor() : Check<ElectricityConsumption>(
+    "CAPTIVE_PLANT_NEEDS_FACTOR", Consequence.Refused, Tool05.Text.At("options B3 and B4"),
+    "A captive plant has an emission factor in a baseline, and in scenario C.III")
+{
+    protected override IEnumerable<Remark> Examine(Year y, ElectricityConsumption use)
+    {
+        var option = use.Supply.CaptivePlant.Option;
+        var needsFactor = use.IsFromBoth || (use.IsFromPlant && use.Side == Side.Baseline);
+        if (needsFactor && option.Value is CaptivePlantOption.AllFuel or CaptivePlantOption.RatedCapacity)
+        {
+            yield return Refuse(option.Path, "A baseline, and scenario C.III, need a factor: measured_factor or default_factor.");
+        }
+    }
+}

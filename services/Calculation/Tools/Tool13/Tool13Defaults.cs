@@ -1,0 +1,51 @@
+namespace Cdm.Calculation.Tools;
+
+/// <summary>The defaults of TOOL13. Those of its own are unconfirmed.</summary>
+internal static class Tool13Defaults
+{
+    /// <summary>The methane correction factor of the wastewater that a solid waste plant gives off.</summary>
+    public static readonly DefaultTable<EffluentPathway> RunOffMcf =
+        new("MCF_ww", "Methane correction factor of the run-off", Fraction, new Clause("IPCC 2006, volume 5", "table 6.3"))
+        {
+            [EffluentPathway.SeaRiverLake] = 0.1,
+            [EffluentPathway.AerobicWellManaged] = 0,
+            [EffluentPathway.AerobicOverloaded] = 0.3,
+            [EffluentPathway.SludgeDigester] = 0.8,
+            [EffluentPathway.AnaerobicReactor] = 0.8,
+            [EffluentPathway.ShallowLagoon] = 0.2,
+            [EffluentPathway.DeepLagoon] = 0.8,
+            [EffluentPathway.SepticSystem] = 0.5,
+            [EffluentPathway.StagnantSewer] = 0.5,
+            [EffluentPathway.FlowingSewer] = 0,
+        };
+
+    public static readonly Default MethaneFactor =
+        PerTonne("EF_CH4,comp", "Methane of composting", 0.002, "tCH4/t", Tool13.MethaneClause);
+
+    public static readonly Default NitrousOxideFactor =
+        PerTonne("EF_N2O,comp", "Nitrous oxide of composting", 0.0002, "tN2O/t", Tool13.NitrousOxideClause);
+
+    public static readonly Default FuelFactor =
+        PerTonne("EF_FC,comp", "Fossil fuel of composting", 0.0207, "tCO2/t", Tool13.FuelClause);
+
+    public static readonly Default PowerUse =
+        PerTonne("EF_EC,comp", "Electricity of composting", 0.01, "MWh/t", Tool13.PowerClause);
+
+    /// <summary>TOOL05's 1.3 t/MWh with 20% losses, for a plant whose supply is not known.</summary>
+    public static readonly Default PowerFactor =
+        new("EF_EL,comp", "Default factor of electricity, with losses", 1.56, "tCO2/MWh", Tool05.OptionA2);
+
+    public static readonly Default RunOffBo = OfRunOff("Bo_RO", "Methane capacity of the run-off", 0.25, "tCH4/tCOD");
+
+    public static readonly Default RunOffUncertainty =
+        OfRunOff("UF_RO", "Model correction factor of the run-off", 1.12, Fraction);
+
+    public static readonly Default RunOffShare =
+        OfRunOff("DF_COD,RO", "Share of the wastewater's COD that runs off", 0.02, Fraction);
+
+    private static Default PerTonne(string symbol, string title, double value, Unit unit, Clause clause) =>
+        new(symbol, title, value, unit, clause) { Unconfirmed = true, InPlaceOfMeasuring = true };
+
+    private static Default OfRunOff(string symbol, string title, double value, Unit unit) =>
+        new(symbol, title, value, unit, Tool13.RunOffClause) { Unconfirmed = true };
+}

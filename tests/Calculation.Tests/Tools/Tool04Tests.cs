@@ -212,8 +212,9 @@ public class Tool04Tests
             HistoricCapture = Q("30 %"),
             EarlierWaste = { new EarlierWaste { Date = Day("2018-06-15"), Type = "food", Mass = Q("1000 t") } },
         };
-        var project = new Project(Monitored("2021-01-01", "2021-12-31")) { Basis = basis };
-        return new Bench(y => Tool04.Methane(y, Side.Baseline, ToolBench.Given(site), "site", _ => Term.Constant(0, "t")))
-            .Run(project);
+        var facts = ToolBench.Given(site);
+        var bench = new ToolBench(y => Tool04.Methane(y, Side.Baseline, facts, "site", _ => Term.Constant(0, "t")));
+        bench.Project.Basis = basis;
+        return bench.Run();
     }
 }

@@ -8,6 +8,7 @@ internal sealed record Deposit(string Type, Term Tonnes);
 internal sealed class Tool04(Year y, Side side, Fact<Landfill> site, string name)
 {
     public static readonly Clause Clause = Tool04Defaults.Text.At("first-order decay model");
+    public static readonly Type[] Definitions = [typeof(Tool04Defaults)];
 
     /// <summary>The least share of the methane that is destroyed, where a methodology has rules of its own for it.</summary>
     public Term? LeastCaptured { get; init; }

@@ -1,85 +1,48 @@
 using Cdm.Assessments.Projects;
-using Dapper;
 
 namespace Cdm.Assessments.Reviews;
 
 /// <summary>Pages of the versions that a caller may see, the newest first.</summary>
 internal static class WorkQueue
 {
+    private const string Select = "SELECT a.id AS id, a.verifier, v.body FROM assessments a JOIN versions v ON v.id = a.id";
     private const string Searched = "(a.search_text || ' ' || LOWER(a.organisation) || ' assessments/' || a.id)";
 
     public static async Task<ListReviewsResponse> PageAsync(Session session, Caller caller, ListReviewsRequest request)
     {
-        Check(request);
-        var page = new Paging(
-            request.PageSize, request.PageToken, new ListReviewsRequest(request) { PageSize = 0, PageToken = "" });
-        var words = AssessmentList.SearchTextOf(Paging.Plain(request.Query, "query"))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var values = new DynamicParameters(new
-        {
-            caller.Organisation,
-            page.After,
-            page.Limit,
-            project = request.Project.Length == 0 ? "" : ProjectRow.IdOf(request.Project),
-            verdict = (int)request.Verdict,
-            basis = (int)request.Basis,
-            request.Methodology,
-        });
-        foreach (var (i, word) in words.Index())
-        {
-            values.Add($"word{i}", $"%{word.Replace("!", "!!").Replace("%", "!%").Replace("_", "!_")}%");
-        }
-
-        (bool IsSet, string Sql)[] filters =
-        [
-            (page.After is not null, "a.id < @After"),
-            (request.Project.Length > 0, "v.project = @project"),
-            (request.States.Count > 0, $"v.state IN ({StoredVersions.ListOf(request.States.Distinct())})"),
-            (request.Verdict != default, "a.verdict = @verdict"),
-            (request.Basis != default, "v.basis = @basis"),
-            (request.Methodology.Length > 0, "a.methodology = @Methodology"),
-            .. words.Select((_, i) => (true, $"{Searched} LIKE @word{i} ESCAPE '!'")),
-        ];
-        var tests = string.Concat(filters.Where(filter => filter.IsSet).Select(filter => $" AND {filter.Sql}"));
-        var fetched = await session.QueryAsync<(string Id, string Verifier, byte[] Body)>(Query(caller, tests), values);
-        var (rows, next) = page.Of(fetched, row => row.Id);
-        return new ListReviewsResponse
-        {
-            Reviews =
-                { rows.Select(row => new Review(Review.Parser.ParseFrom(row.Body)) { VerifyingOrganisation = row.Verifier }) },
-            NextPageToken = next,
-        };
+        var query = QueryOf(caller, request);
+        var (rows, next) = await query.ReadAsync<(string Id, string Verifier, byte[] Body)>(session, Select, row => row.Id);
+        var reviews = rows.Select(row => new Review(Review.Parser.ParseFrom(row.Body)) { VerifyingOrganisation = row.Verifier });
+        return new ListReviewsResponse { Reviews = { reviews }, NextPageToken = next };
     }
 
-    // Two lists are merged, because an OR would keep the database from stopping at the page's end.
-    private static string Query(Caller caller, string tests)
+    private static AssessmentQuery QueryOf(Caller caller, ListReviewsRequest request)
     {
-        return caller.Is(Roles.Admin) ? Where("1 = 1", "") : $"""
-            SELECT * FROM ({Own("a.organisation", "")}) AS own
-            UNION ALL SELECT * FROM ({Own("a.verifier", " AND a.organisation <> @Organisation")}) AS assigned
-            ORDER BY id DESC LIMIT @Limit
-            """;
-
-        // Written as in AssessmentList, to keep PostgreSQL's prepared plan on the column's own index.
-        string Own(string column, string more) =>
-            Where($"{column} BETWEEN @Organisation AND @Organisation{more}", $"{column} DESC, ");
-
-        string Where(string visible, string orderedFirst) => $"""
-            SELECT a.id AS id, a.verifier, v.body FROM assessments a JOIN versions v ON v.id = a.id
-            WHERE {visible}{tests} ORDER BY {orderedFirst}a.id DESC LIMIT @Limit
-            """;
-    }
-
-    private static void Check(ListReviewsRequest request)
-    {
-        var wrong = !request.States.All(state => state != default && Enum.IsDefined(state)) ? "states"
-            : !Enum.IsDefined(request.Verdict) ? "verdict"
-            : !Enum.IsDefined(request.Basis) ? "basis"
-            : request.Methodology.Length > 0 && !MethodologyId.All.Contains(request.Methodology) ? "methodology"
-            : null;
-        if (wrong is not null)
+        if (request.States.Any(state => state == ReviewState.Unspecified || !Enum.IsDefined(state)))
         {
-            throw new BadInputException(wrong, "This server does not know that value.");
+            throw new BadInputException("states", "This server does not know that value.");
         }
+
+        var filters = new ListReviewsRequest(request) { PageSize = 0, PageToken = "" };
+        var query = new AssessmentQuery(caller, new Paging(request.PageSize, request.PageToken, filters));
+        if (request.Project.Length > 0)
+        {
+            query.WhereEqual("v.project", ProjectRow.IdOf(request.Project));
+        }
+
+        if (request.States.Count > 0)
+        {
+            query.Where($"v.state IN ({StoredVersions.ListOf(request.States.Distinct())})");
+        }
+
+        query.WhereOption("a.verdict", request.Verdict, "verdict");
+        query.WhereOption("v.basis", request.Basis, "basis");
+        query.WhereMethodology(request.Methodology);
+        foreach (var word in Paging.Plain(request.Query, "query").Split(' '))
+        {
+            query.WhereContains(Searched, word);
+        }
+
+        return query;
     }
 }

@@ -52,7 +52,7 @@ internal sealed record AssessmentRow
 
     public string Name => Prefix + Id;
 
-    public string SearchText => AssessmentList.SearchTextOf($"{ProjectId}\n{Title}");
+    public string SearchText => AssessmentQuery.SearchTextOf($"{ProjectId}\n{Title}");
 
     public bool IsFinished => State is AssessmentState.Succeeded or AssessmentState.Failed;
 

@@ -22,7 +22,7 @@ public sealed class AssessmentsModule : ServiceModule
         services.AddClient(Peers.Rules, calls => new RulesService.RulesServiceClient(calls));
         services.AddClient(Peers.Reporting, calls => new ReportingService.ReportingServiceClient(calls));
 
-        services.AddSingleton<Patience>().AddSingleton<Progress>().AddSingleton<Meters>().AddSingleton<Steps>();
+        services.AddSingleton<StepTimeouts>().AddSingleton<Progress>().AddSingleton<Meters>().AddSingleton<Transitions>();
         services.AddSingleton<MethodologyCache>().AddSingleton<Submitter>().AddSingleton(new Registrar(settings));
         services.AddGrpc().AddServiceOptions<WorkflowApi>(grpc => grpc.MaxReceiveMessageSize = Server.MostInternalBytes);
         services.AddRest();

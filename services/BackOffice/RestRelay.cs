@@ -13,7 +13,7 @@ internal static class RestRelay
     private const string Setting = "CDM_REST_URL";
 
     // A watch is silent for as long as a step takes.
-    private static readonly ForwarderRequestConfig Patience = new() { ActivityTimeout = TimeSpan.FromHours(2) };
+    private static readonly ForwarderRequestConfig Forwarding = new() { ActivityTimeout = TimeSpan.FromHours(2) };
 
     public static void AddRestRelay(this IServiceCollection services, Settings settings)
     {
@@ -58,7 +58,7 @@ internal static class RestRelay
                 call.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = settings.MostUploadBytes;
             }
 
-            var outcome = await forwarder.SendAsync(call, target, client, Patience, Prepare);
+            var outcome = await forwarder.SendAsync(call, target, client, Forwarding, Prepare);
             if (outcome != ForwarderError.None && !call.Response.HasStarted)
             {
                 await Answers.RefuseAsync(call, call.Response.StatusCode == StatusCodes.Status413PayloadTooLarge

@@ -10,7 +10,7 @@ public sealed record ProgramRun(int Status, string Output, string Errors);
 /// </summary>
 public static class CdmProgram
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan RunTimeout = TimeSpan.FromMinutes(3);
 
     public static ProcessStartInfo StartInfo(params IEnumerable<string> arguments)
     {
@@ -36,7 +36,7 @@ public static class CdmProgram
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         try
         {
-            await process.WaitForExitAsync().WaitAsync(Patience);
+            await process.WaitForExitAsync().WaitAsync(RunTimeout);
         }
         catch (TimeoutException)
         {

@@ -11,7 +11,7 @@ namespace Cdm.Assessments.Api;
 internal sealed class AssessmentApi(
     Database database,
     Submitter submitter,
-    Steps steps,
+    Transitions transitions,
     Progress progress,
     Settings settings,
     CalculationService.CalculationServiceClient calculation,
@@ -62,7 +62,7 @@ internal sealed class AssessmentApi(
     }
 
     public override async Task<AssessmentSummary> RetryAssessment(RetryAssessmentRequest request, ServerCallContext context) =>
-        (await steps.RetryAsync(Caller.Of(context), request.Name, context.CancellationToken)).ToSummary();
+        (await transitions.RetryAsync(Caller.Of(context), request.Name, context.CancellationToken)).ToSummary();
 
     public override async Task DownloadFile(
         DownloadFileRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)

@@ -33,8 +33,8 @@ internal static class Corrections
                 "tco2e", $"Expected 1 to {block.Count:N0}, the units that are left of vintage {block.Vintage}.");
         }
 
-        var book = await Book.OpenAsync(file);
-        return await book.CorrectAsync(
+        var ledger = await LockedLedger.OpenAsync(file);
+        return await ledger.CorrectAsync(
             EntryKind.Cancellation, issuance, [Serials.EndOf(block, asked.Tco2E)], act, asked.RequestId);
     }
 
@@ -54,8 +54,8 @@ internal static class Corrections
                 $"Later periods rest on {issuance.Name}. Reverse {standing[^1].Name} first, or cancel units instead."));
         }
 
-        var book = await Book.OpenAsync(file);
-        var reversal = await book.CorrectAsync(EntryKind.Reversal, issuance, Serials.Held(issuance, entries), act);
+        var ledger = await LockedLedger.OpenAsync(file);
+        var reversal = await ledger.CorrectAsync(EntryKind.Reversal, issuance, Serials.Held(issuance, entries), act);
         await CreditedDays.FreeAsync(file.Session, issuance);
         await FallBackAsync(file, standing.SkipLast(1).LastOrDefault());
 

@@ -42,13 +42,13 @@ internal static class Decisions
         DecideAsync(file, caller, asked.Name, asked.Etag, ReviewState.Approved, async version =>
         {
             // The ledger's lock comes first, because two of the rules look at other projects' entries.
-            var book = await Book.OpenAsync(file);
+            var ledger = await LockedLedger.OpenAsync(file);
             version.Decision = asked.DistinctSite
                 ? caller.Explains(asked.Comment, "how the site is known to be another")
                 : caller.Says(asked.Comment);
             var standing = await Standings.ReadAsync(file.Session, file.Row, version);
             Obstacles.Refuse(Obstacles.ToApproval(asked.DistinctSite ? standing with { Twin = null } : standing));
-            version.Entry = (await book.IssueAsync(standing, registrar)).Name;
+            version.Entry = (await ledger.IssueAsync(standing, registrar)).Name;
         });
 
     public static Task<Review> RejectAsync(Casefile file, Caller caller, RejectVersionRequest asked) =>

@@ -9,7 +9,7 @@ namespace Cdm.Assessments.Submissions;
 
 /// <summary>Takes a submission in. Its files, its row and its first command are on disk before it is acknowledged.</summary>
 internal sealed partial class Submitter(
-    Database database, MethodologyCache methodologies, Patience patience, Meters meters, Settings settings,
+    Database database, MethodologyCache methodologies, StepTimeouts timeouts, Meters meters, Settings settings,
     ILogger<Submitter> log)
     : IDisposable
 {
@@ -127,7 +127,7 @@ internal sealed partial class Submitter(
             State = AssessmentState.Calculating,
             CreateTime = now,
             UpdateTime = now,
-            DueTime = patience.DueAfter(1),
+            DueTime = timeouts.DueAfter(1),
         };
         var inserted = await session.ExecuteAsync(
             """
@@ -146,7 +146,7 @@ internal sealed partial class Submitter(
         await Parts.WriteAsync(session, id,
             (Parts.Submission, submission.ToByteArray()),
             (Parts.Facts, new Dossier { Project = project, Carryover = carryover }.ToByteArray()));
-        session.Publish(Steps.CommandFor(row));
+        session.Publish(Transitions.CommandFor(row));
         return row;
     }
 

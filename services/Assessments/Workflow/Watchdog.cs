@@ -6,7 +6,8 @@ namespace Cdm.Assessments.Workflow;
 /// Lets no assessment wait forever: sends an overdue step's command again, and in the end fails the assessment.
 /// </summary>
 internal sealed class Watchdog(
-    Database database, Steps steps, Patience patience, Meters meters, IHostApplicationLifetime lifetime, ILogger<Watchdog> log)
+    Database database, Transitions transitions, StepTimeouts timeouts, Meters meters, IHostApplicationLifetime lifetime,
+    ILogger<Watchdog> log)
     : BackgroundService
 {
     /// <summary>Calculating, evaluating or reporting.</summary>
@@ -24,12 +25,12 @@ internal sealed class Watchdog(
             session => session.QueryAsync<AssessmentRow>(query, new { now = Moments.Now }), stopping);
         foreach (var row in overdue)
         {
-            await (patience.IsSpentOn(row) ? GiveUpAsync(row, stopping) : ResendAsync(row, stopping));
+            await (timeouts.HaveRunOutFor(row) ? GiveUpAsync(row, stopping) : ResendAsync(row, stopping));
         }
 
         if (overdue.Count < Batch)
         {
-            await Task.Delay(patience.FirstWait / 10, stopping);
+            await Task.Delay(timeouts.FirstWait / 10, stopping);
         }
     }
 
@@ -43,10 +44,10 @@ internal sealed class Watchdog(
                 UPDATE assessments SET sendings = sendings + 1, due_time = @due
                 WHERE id = @Id AND state = @State AND sendings = @Sendings
                 """,
-                new { row.Id, row.State, row.Sendings, due = patience.DueAfter(row.Sendings + 1) });
+                new { row.Id, row.State, row.Sendings, due = timeouts.DueAfter(row.Sendings + 1) });
             if (changed > 0)
             {
-                session.Publish(Steps.CommandFor(row));
+                session.Publish(Transitions.CommandFor(row));
             }
 
             return changed > 0;
@@ -68,6 +69,6 @@ internal sealed class Watchdog(
         var waited = Moments.Since(row.UpdateTime).TotalSeconds;
         var reason = Invariant(
             $"The {service} service did not answer in {waited:N0} s. Retry the assessment once it is running.");
-        return steps.FailAsync(row.Id, new Failure { Step = row.State, Reason = reason }, stopping);
+        return transitions.FailAsync(row.Id, new Failure { Step = row.State, Reason = reason }, stopping);
     }
 }

@@ -6,7 +6,7 @@ using Grpc.Core;
 namespace Cdm.Assessments.Workflow;
 
 [Allow(Roles.Service)]
-internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowService.WorkflowServiceBase
+internal sealed class WorkflowApi(Database database, Transitions transitions) : WorkflowService.WorkflowServiceBase
 {
     public override async Task ReadCalculationInput(
         ReadCalculationInputRequest request, IServerStreamWriter<Piece> responseStream, ServerCallContext context)
@@ -54,11 +54,11 @@ internal sealed class WorkflowApi(Database database, Steps steps) : WorkflowServ
         var (id, cancellation) = (AssessmentRow.IdOf(request.Name), context.CancellationToken);
         await (request.ResultCase switch
         {
-            FinishStepRequest.ResultOneofCase.Calculation => steps.CalculatedAsync(id, request.Calculation, cancellation),
-            FinishStepRequest.ResultOneofCase.Evaluation => steps.EvaluatedAsync(id, request.Evaluation, cancellation),
-            FinishStepRequest.ResultOneofCase.Report => steps.ReportedAsync(id, request.Report, cancellation),
+            FinishStepRequest.ResultOneofCase.Calculation => transitions.CalculatedAsync(id, request.Calculation, cancellation),
+            FinishStepRequest.ResultOneofCase.Evaluation => transitions.EvaluatedAsync(id, request.Evaluation, cancellation),
+            FinishStepRequest.ResultOneofCase.Report => transitions.ReportedAsync(id, request.Report, cancellation),
             FinishStepRequest.ResultOneofCase.Failure =>
-                steps.FailAsync(id, await LocateAsync(id, request.Failure, cancellation), cancellation),
+                transitions.FailAsync(id, await LocateAsync(id, request.Failure, cancellation), cancellation),
             _ => throw new BadInputException("result", "Expected the outcome of a step."),
         });
         return new Empty();

@@ -49,11 +49,11 @@ internal sealed class Api(HttpContext http, Metadata credentials)
     private sealed class AsTheUser(Metadata credentials, CancellationToken aborted) : Interceptor
     {
         // Long enough to print a PDF on a busy machine. A stream has no deadline: it lasts as long as its file or its work.
-        private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+        private static readonly TimeSpan CallTimeout = TimeSpan.FromMinutes(3);
 
         public override AsyncUnaryCall<TOut> AsyncUnaryCall<TIn, TOut>(
             TIn request, ClientInterceptorContext<TIn, TOut> context, AsyncUnaryCallContinuation<TIn, TOut> continuation) =>
-            continuation(request, Signed(context, DateTime.UtcNow + Patience));
+            continuation(request, Signed(context, DateTime.UtcNow + CallTimeout));
 
         public override AsyncServerStreamingCall<TOut> AsyncServerStreamingCall<TIn, TOut>(
             TIn request,

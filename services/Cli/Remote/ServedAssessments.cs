@@ -35,7 +35,7 @@ internal sealed class ServedAssessments(Connection connection) : IDisposable
 
     public async Task WaitAsync(string name, CancellationToken cancel)
     {
-        // Each stream that has spoken shows that the server is back, so the patience for an outage begins anew.
+        // If a stream sent anything, the server was back, so the next outage is given the full time again.
         while (!await connection.PersistAsync(WatchAsync, cancel))
         {
             cancel.ThrowIfCancellationRequested();

@@ -11,14 +11,14 @@ namespace Cdm.Cli.Reviewing;
 /// <summary>One run of a command against a server: its command line, its clients and its output.</summary>
 internal sealed class Call(ParseResult args, Connection connection, CancellationToken cancel)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan CallTimeout = TimeSpan.FromMinutes(5);
 
     public ParseResult Args => args;
 
     /// <summary>The name of the version that the command is about.</summary>
     public string Version => ServedAssessments.NameOf(this[ReviewOptions.Name]);
 
-    public CallOptions Options => new(deadline: DateTime.UtcNow + Patience, cancellationToken: cancel);
+    public CallOptions Options => new(deadline: DateTime.UtcNow + CallTimeout, cancellationToken: cancel);
 
     public AssessmentService.AssessmentServiceClient Assessments => new(connection.Calls);
 

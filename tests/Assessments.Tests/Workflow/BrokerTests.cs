@@ -59,12 +59,12 @@ public sealed class BrokerTests
     private static async Task<T> NextAsync<T>(IChannel channel, string queue)
         where T : IMessage, new()
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (true)
         {
-            if (await channel.BasicGetAsync(queue, autoAck: true, patience.Token) is not { } delivery)
+            if (await channel.BasicGetAsync(queue, autoAck: true, timeout.Token) is not { } delivery)
             {
-                await Task.Delay(100, patience.Token);
+                await Task.Delay(100, timeout.Token);
             }
             else if (JsonNode.Parse(delivery.Body.Span) is { } envelope
                 && envelope["messageType"]!.AsArray().Any(type => (string?)type == $"urn:message:Cdm.V1:{typeof(T).Name}"))

@@ -39,10 +39,10 @@ public sealed class TelemetryTests
             }
 
             await server.FinishedAsync(name);
-            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+            using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
             while (Count("outbox send") < 4 || Count(" process") < 3)
             {
-                await Task.Delay(100, patience.Token);
+                await Task.Delay(100, timeout.Token);
             }
         }
 

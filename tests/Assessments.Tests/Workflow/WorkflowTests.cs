@@ -117,10 +117,10 @@ public sealed class WorkflowTests
         }
 
         Assert.Equal(6920, (await survivor.FinishedAsync(name)).IssuableTco2E);
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (await survivor.Database.ReadAsync(Outbox.OldestAsync, Cancel) is not null)
         {
-            await Task.Delay(100, patience.Token);
+            await Task.Delay(100, timeout.Token);
         }
     }
 

@@ -8,7 +8,8 @@ namespace Cdm.Assessments.Workflow;
 /// Moves an assessment on. A step's outcome, the new state and the next command commit together, and only if the
 /// assessment is still at that step: so an outcome that arrives twice counts once.
 /// </summary>
-internal sealed partial class Steps(Database database, Patience patience, Progress progress, Meters meters, ILogger<Steps> log)
+internal sealed partial class Transitions(
+    Database database, StepTimeouts timeouts, Progress progress, Meters meters, ILogger<Transitions> log)
 {
     public static IMessage CommandFor(AssessmentRow row) => row.State switch
     {
@@ -102,7 +103,7 @@ internal sealed partial class Steps(Database database, Patience patience, Progre
 
     private async Task<AssessmentRow> MoveAsync(Session session, AssessmentRow next)
     {
-        next = next with { UpdateTime = Moments.Now, DueTime = patience.DueAfter(1), Sendings = 1 };
+        next = next with { UpdateTime = Moments.Now, DueTime = timeouts.DueAfter(1), Sendings = 1 };
         await session.ExecuteAsync(
             """
             UPDATE assessments SET state = @State, verdict = @Verdict, first_day = @FirstDay, last_day = @LastDay,

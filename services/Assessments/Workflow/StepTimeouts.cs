@@ -4,7 +4,7 @@ namespace Cdm.Assessments.Workflow;
 /// <remarks>
 /// Each wait is twice the one before, so that a long queue is not flooded with copies. By default they make an hour.
 /// </remarks>
-internal sealed class Patience(Settings settings)
+internal sealed class StepTimeouts(Settings settings)
 {
     private readonly int _sendings = settings.Number("CDM_STEP_ATTEMPTS", 1, 12) ?? 6;
 
@@ -16,6 +16,6 @@ internal sealed class Patience(Settings settings)
     /// <summary>
     /// Neither time alone nor sendings alone will do: a server may have been off for a week, or restarted often.
     /// </summary>
-    public bool IsSpentOn(AssessmentRow row) =>
+    public bool HaveRunOutFor(AssessmentRow row) =>
         row.Sendings >= _sendings && Moments.Since(row.UpdateTime) >= FirstWait * ((1 << _sendings) - 1);
 }

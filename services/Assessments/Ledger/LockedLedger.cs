@@ -6,16 +6,20 @@ using Google.Protobuf;
 namespace Cdm.Assessments.Ledger;
 
 /// <summary>The ledger, locked for one new entry. Entries are few, so the whole registry takes turns here.</summary>
-internal sealed class Book
+internal sealed class LockedLedger
 {
     private readonly Casefile _file;
     private readonly long _number;
 
-    private Book(Casefile file, long number) => (_file, _number) = (file, number);
+    private LockedLedger(Casefile file, long number)
+    {
+        _file = file;
+        _number = number;
+    }
 
     private Session Session => _file.Session;
 
-    public static async Task<Book> OpenAsync(Casefile file) =>
+    public static async Task<LockedLedger> OpenAsync(Casefile file) =>
         new(file, await Counters.LockAsync(file.Session, Counters.Entry) + 1);
 
     /// <summary>Credits an approved version's days, issues its units, and signs for both.</summary>

@@ -5,7 +5,7 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-# The cdm program references every service, so its folder holds them all.
+# The cdm program references every service and library, so its folder holds them all.
 RUN dotnet publish services/Cli -c Release -o /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0 AS runtime

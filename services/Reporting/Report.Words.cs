@@ -15,13 +15,13 @@ internal sealed partial class Report
 
     public string IssuableTitle => IsEstimate ? Words("Forecast of issuable tonnes") : Words("Issuable tonnes");
 
-    public string Words(string english) => _catalogue.Words(english);
+    public string Words(string english) => Catalogue.Words(english);
 
-    public string Say(FormattableString sentence) => _catalogue.Say(sentence);
+    public string Say(FormattableString sentence) => Catalogue.Say(sentence);
 
-    public string Say(Phrase? phrase, string english = "") => _catalogue.Say(phrase, english);
+    public string Say(Phrase? phrase, string english = "") => Catalogue.Say(phrase, english);
 
-    public string Clause(string clause) => _catalogue.Clause(clause);
+    public string Clause(string clause) => Catalogue.Clause(clause);
 
     public string Name(Side side) => side switch
     {
@@ -86,8 +86,8 @@ internal sealed partial class Report
         _ => "",
     };
 
-    /// <summary>What a definition, an input or a step is.</summary>
-    public string TitleOf(int node) => Graph.IsStep(node) ? Words("Intermediate result") : Words(Graph[node].Title);
+    /// <summary>What a definition, an input or an intermediate result is.</summary>
+    public string TitleOf(int node) => Catalogue.TitleOf(Graph[node]);
 
     /// <summary>Where an input can be checked: its rows, its table, its document or its field.</summary>
     public string SourceOf(Origin? origin) => origin switch

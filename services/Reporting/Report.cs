@@ -7,18 +7,22 @@ namespace Cdm.Reporting;
 /// </summary>
 internal sealed partial class Report
 {
-    private readonly Catalogue _catalogue;
-
     /// <exception cref="BadInputException">The assessment does not hold together.</exception>
     public Report(Assessment assessment, Language language)
     {
         BadInputException.ThrowIfAny(AssessmentCheck.Of(assessment));
-        (Assessment, _catalogue) = (assessment, Catalogue.Of(language));
+        Assessment = assessment;
+        Catalogue = Catalogue.Of(language);
+        Totals = Tonnages.Of(assessment);
         Project = assessment.Project ?? new Project();
         Graph = new Graph(assessment.Trace);
     }
 
     public Assessment Assessment { get; }
+
+    public Catalogue Catalogue { get; }
+
+    public Tonnages Totals { get; }
 
     public Project Project { get; }
 
@@ -27,13 +31,13 @@ internal sealed partial class Report
     /// <summary>Paper has nothing to click, so what a screen folds away is shown.</summary>
     public bool IsPrinted { get; init; }
 
-    public string LanguageTag => _catalogue.Tag;
+    public string LanguageTag => Catalogue.Tag;
 
     public Equations Equations => field ??= new Equations(Graph, Assessment.Years);
 
     public Inputs Inputs => field ??= new Inputs(Graph);
 
-    public Symbols Symbols => field ??= new Symbols(Graph);
+    public FormulaWriter Writer => field ??= new FormulaWriter(Graph);
 
     public bool IsEstimate => Project.Basis == Basis.Estimate;
 
@@ -43,14 +47,6 @@ internal sealed partial class Report
         Project.Title.Length > 0 ? Project.Title : Project.Id.Length > 0 ? Project.Id : Words("Unnamed project");
 
     public string Kind => IsEstimate ? Words("Estimate of emission reductions") : Words("Monitoring report");
-
-    public double? Baseline => Total(year => year.HasBaselineTco2E ? year.BaselineTco2E : null);
-
-    public double? ProjectEmissions => Total(year => year.HasProjectTco2E ? year.ProjectTco2E : null);
-
-    public double? Leakage => Total(year => year.HasLeakageTco2E ? year.LeakageTco2E : null);
-
-    public double? Reduction => Total(year => year.HasReductionTco2E ? year.ReductionTco2E : null);
 
     /// <summary>The trace's own figure holds only if the project is eligible, so no output issues that one.</summary>
     public int Issuable => Assessment.IssuableTco2E;
@@ -67,11 +63,9 @@ internal sealed partial class Report
     public static bool IsJudgement(Finding finding) =>
         finding.Topic is Topic.Applicability or Topic.BaselineScenario or Topic.Additionality or Topic.Programme;
 
-    /// <summary>The sum of some figures, unless one is unknown or there are none.</summary>
-    public static double? Total(IEnumerable<double?> figures) =>
-        figures.ToList() is [_, ..] all && all.TrueForAll(figure => figure is not null) ? all.Sum() : null;
-
-    private double? Total(Func<CreditingYear, double?> figure) => Total(Assessment.Years.Select(figure));
+    /// <summary>The link to a node's equation or to its entry among the inputs, if the page has one.</summary>
+    public Link? LinkTo(int node) =>
+        (Equations.Of(node)?.Anchor ?? Inputs.AnchorOf(node)) is { } anchor ? new Link($"#{anchor}", TitleOf(node)) : null;
 }
 
 /// <summary>One source of emissions over the whole period.</summary>
@@ -80,5 +74,5 @@ internal sealed record Source(List<EmissionTerm> Terms)
     /// <summary>The year that speaks for it: one with an input missing, if there is one.</summary>
     public EmissionTerm Term => Terms.Find(term => term.Accounting == Accounting.Missing) ?? Terms[0];
 
-    public double? Tonnes => Report.Total(Terms.Select(term => term.HasTco2E ? term.Tco2E : (double?)null));
+    public double? Tonnes => Tonnages.Sum(Terms.Select(term => term.HasTco2E ? term.Tco2E : (double?)null));
 }

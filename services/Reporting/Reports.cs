@@ -20,7 +20,7 @@ public static class Reports
         return format switch
         {
             ReportFormat.Html or ReportFormat.Unspecified => Encoding.UTF8.GetBytes(Page.Of(report)),
-            ReportFormat.Xlsx => Xlsx.Of(new Book(report)),
+            ReportFormat.Xlsx => Xlsx.Of(new AssessmentWorkbook(report)),
             ReportFormat.Pdf => Browser.Find().Print(Page.Of(report)),
             _ => throw new BadInputException("format", "Expected HTML, XLSX or PDF."),
         };

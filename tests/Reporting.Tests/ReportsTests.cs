@@ -7,7 +7,7 @@ public class ReportsTests
     [Fact]
     public void A_reduction_of_1234_56_issues_1234_in_the_page_the_chart_and_the_workbook()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var assessment = trace.Assessment(trace.Default("a", 1234.56));
 
         Assert.Contains("id=\"issuable\">1,234<", assessment.Html());
@@ -66,7 +66,7 @@ public class ReportsTests
     {
         foreach (var seed in Enumerable.Range(0, 40))
         {
-            var assessment = MadeUp.AtRandom(seed);
+            var assessment = MadeUpTrace.AtRandom(seed);
 
             Assert.Contains("id=\"issuable\">1<", assessment.Html());
             Assert.All(Spreadsheet.Of(assessment).Formulas, formula => Assert.InRange(formula.Length, 1, 8192));
@@ -96,7 +96,7 @@ public class ReportsTests
     [InlineData(false)]
     public void Shared_nodes_make_a_report_grow_in_proportion(bool named)
     {
-        var (shallow, deep) = (MadeUp.Doubling(100, named), MadeUp.Doubling(200, named));
+        var (shallow, deep) = (MadeUpTrace.Doubling(100, named), MadeUpTrace.Doubling(200, named));
 
         Assert.True(deep.Html().Length < 2.2 * shallow.Html().Length);
         Assert.All(Spreadsheet.Of(deep).Formulas, formula => Assert.InRange(formula.Length, 1, 100));
@@ -117,7 +117,7 @@ public class ReportsTests
         ];
         Assert.All(breakages, breakage =>
         {
-            var assessment = MadeUp.EveryOperation();
+            var assessment = MadeUpTrace.EveryOperation();
             breakage(assessment);
             Assert.Throws<BadInputException>(() => assessment.Html());
         });

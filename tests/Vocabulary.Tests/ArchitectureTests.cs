@@ -12,14 +12,15 @@ public class ArchitectureTests
         ["Generators"] = [],
         ["Vocabulary"] = ["Contracts", "Generators"],
         ["Languages"] = ["Vocabulary"],
+        ["Presentation"] = ["Contracts", "Vocabulary", "Languages"],
         ["Hosting"] = ["Vocabulary"],
         ["Intake"] = ["Vocabulary", "Languages"],
         ["Calculation"] = [.. Libraries, "Generators"],
         ["Rules"] = [.. Libraries, "Generators"],
-        ["Reporting"] = Libraries,
-        ["BackOffice"] = Libraries,
+        ["Reporting"] = [.. Libraries, "Presentation"],
+        ["BackOffice"] = [.. Libraries, "Presentation"],
         ["Assessments"] = [.. Libraries, "Intake"],
-        ["Cli"] = [.. Libraries, "Intake", "Calculation", "Rules", "Reporting", "BackOffice", "Assessments"],
+        ["Cli"] = [.. Libraries, "Presentation", "Intake", "Calculation", "Rules", "Reporting", "BackOffice", "Assessments"],
     };
 
     public static TheoryData<string> Projects =>
@@ -53,13 +54,15 @@ public class ArchitectureTests
             folder => Assert.Contains(Path.GetFileName(folder), new[] { "bin", "obj" }));
     }
 
-    [Fact]
-    public void Reporting_knows_no_methodology()
+    [Theory]
+    [InlineData("Reporting")]
+    [InlineData("Presentation")]
+    public void What_writes_a_result_knows_no_methodology(string project)
     {
         var names = Enum.GetNames<Project.MethodologyOneofCase>().Where(name => name != "None").ToList();
 
         Assert.DoesNotContain(
-            Directory.EnumerateFiles(Repository.PathOf("services", "Reporting"), "*", SearchOption.AllDirectories)
+            Directory.EnumerateFiles(Repository.PathOf("services", project), "*", SearchOption.AllDirectories)
                 .Where(file => Path.GetExtension(file) is ".cs" or ".razor"),
             file => names.Any(File.ReadAllText(file).Contains));
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Cdm.Presentation;
 using Google.Protobuf;
 
 namespace Cdm.BackOffice.Actions;
@@ -13,10 +14,12 @@ internal static class LedgerExports
 
     public static async Task<IResult> SendAsync(Visit visit)
     {
-        var (ledger, project, file) = (visit.Api.Ledger, visit.Query("project"), visit.Route("file"));
+        var ledger = visit.Api.Ledger;
+        var project = visit.Query("project");
+        var file = visit.Route("file");
         return file switch
         {
-            "blocks.csv" => Saved(await BlocksAsync(ledger, project), "text/csv; charset=utf-8", file),
+            "blocks.csv" => Results.Bytes(await BlocksAsync(ledger, project), "text/csv; charset=utf-8", file),
             "cad-trust.json" => Saved(Json.Format(await CadTrustAsync(ledger, project)), "application/json", file),
             "keys.json" => Saved(Json.Format(await ledger.ListSigningKeysAsync(new())), "application/json", file),
             _ => throw Refusals.NotFound("The export"),
@@ -31,26 +34,35 @@ internal static class LedgerExports
     private static IResult Saved(string text, string mediaType, string name) =>
         Results.Bytes(Encoding.UTF8.GetBytes(text), mediaType, name);
 
-    // One row for each block. A correction's units are negative, so that the column adds up to the balance.
-    private static async Task<string> BlocksAsync(LedgerService.LedgerServiceClient ledger, string project)
+    private static async Task<byte[]> BlocksAsync(LedgerService.LedgerServiceClient ledger, string project)
     {
-        List<string> lines = ["\uFEFFentry,kind,booked,project,organisation,start,end,vintage,first_serial,last_serial,units"];
+        List<string> lines = ["entry,kind,booked,project,organisation,start,end,vintage,first_serial,last_serial,units"];
         var request = new ListEntriesRequest { ProjectId = project, PageSize = PageSize };
         do
         {
             var page = await ledger.ListEntriesAsync(request);
-            lines.AddRange(
-                from entry in page.Entries
-                from block in entry.Blocks
-                select string.Join<object>(',', [
-                    entry.Name, entry.Kind, entry.Act.Time.ToString().Trim('"'), entry.ProjectId, Inert(entry.Organisation),
-                    Figures.Day(entry.Period.Start), Figures.Day(entry.Period.End), block.Vintage, block.First, block.Last,
-                    entry.Kind == EntryKind.Issuance ? block.Count : -block.Count]));
+            lines.AddRange(page.Entries.SelectMany(entry => entry.Blocks, LineOf));
             request.PageToken = page.NextPageToken;
         }
         while (request.PageToken.Length > 0);
-        return string.Concat(lines.Select(line => line + "\r\n"));
+        return Csv.Of(lines);
     }
+
+    // A correction's units are negative, so that the column adds up to the balance.
+    private static string LineOf(LedgerEntry entry, SerialBlock block) => string.Join<object>(',',
+    [
+        entry.Name,
+        entry.Kind,
+        entry.Act.Time.ToString().Trim('"'),
+        Csv.Cell(entry.ProjectId),
+        Csv.Cell(entry.Organisation),
+        Figures.Day(entry.Period.Start),
+        Figures.Day(entry.Period.End),
+        block.Vintage,
+        block.First,
+        block.Last,
+        entry.Kind == EntryKind.Issuance ? block.Count : -block.Count,
+    ]);
 
     private static async Task<ListCadTrustProjectsResponse> CadTrustAsync(
         LedgerService.LedgerServiceClient ledger, string project)
@@ -66,8 +78,4 @@ internal static class LedgerExports
         while (request.PageToken.Length > 0);
         return all;
     }
-
-    // A spreadsheet would run a cell that starts like a formula.
-    private static string Inert(string text) =>
-        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{text.Replace("\"", "\"\"")}\"";
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Cdm.Presentation.Parts;
 
 namespace Cdm.BackOffice.Web;
 
@@ -7,11 +8,14 @@ namespace Cdm.BackOffice.Web;
 /// </summary>
 internal static class Embedded
 {
+    private static readonly string[] StyleSheets =
+        ["frame.css", "boxes.css", "forms.css", "tables.css", "pages.css", "media.css"];
+
     private static readonly Dictionary<string, Asset> All = new[]
     {
-        Join("office.css", "text/css", "frame.css", "boxes.css", "forms.css", "tables.css", "pages.css", "media.css"),
-        Join("office.js", "text/javascript", "office.js"),
-        Join("icon.svg", "image/svg+xml", "icon.svg"),
+        Join("office.css", "text/css", StyleSheets.Select(Open).Prepend(SharedStyles.Open())),
+        Join("office.js", "text/javascript", [Open("office.js")]),
+        Join("icon.svg", "image/svg+xml", [Open("icon.svg")]),
     }.ToDictionary(asset => asset.Name);
 
     /// <summary>The address changes with the content, so a browser may keep what it finds there for good.</summary>
@@ -32,13 +36,18 @@ internal static class Embedded
         return Results.Bytes(asset.Content, asset.MediaType).ExecuteAsync(http);
     }
 
-    private static Asset Join(string name, string mediaType, params string[] files)
+    private static Stream Open(string file) =>
+        typeof(Embedded).Assembly.GetManifestResourceStream($"Assets/{file}") ?? throw new FileNotFoundException(file);
+
+    private static Asset Join(string name, string mediaType, IEnumerable<Stream> files)
     {
         using var joined = new MemoryStream();
         foreach (var file in files)
         {
-            using var resource = typeof(Embedded).Assembly.GetManifestResourceStream($"Assets/{file}");
-            (resource ?? throw new FileNotFoundException(file)).CopyTo(joined);
+            using (file)
+            {
+                file.CopyTo(joined);
+            }
         }
 
         var content = joined.ToArray();

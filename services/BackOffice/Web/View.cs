@@ -28,5 +28,8 @@ public abstract class View : ComponentBase
 
     private protected string Clause(string clause) => Visit.Catalogue.Clause(clause);
 
+    /// <summary>The page of one number in the trace of the version that is being shown.</summary>
+    private protected string AddressOfNode(int node) => $"/{Visit.Resource}/trace/{node}";
+
     private protected string Name(Enum option) => Say(Names.Of(option));
 }

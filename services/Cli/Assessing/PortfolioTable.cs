@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using Cdm.Cli.Terminal;
+using Cdm.Presentation;
+using Cdm.Presentation.Results;
 
 namespace Cdm.Cli.Assessing;
 
@@ -23,7 +25,7 @@ internal sealed class PortfolioTable
             assessment.Project?.Id ?? "",
             assessment.Methodology,
             verdict,
-            Summary.ReductionOf(assessment),
+            Tonnages.Of(assessment).Reduction,
             Issuable: outcome.Fault is null ? assessment.IssuableTco2E : null,
             Warnings: assessment.Findings.Count(finding => finding.Severity == Severity.Warning),
             Error: assessment.Failure?.Reason.Split('\n')[0] ?? ""));
@@ -37,7 +39,7 @@ internal sealed class PortfolioTable
         Row("Project", "Methodology", "Verdict", "Reduction, t", "Issuable, t", "Warnings");
         foreach (var line in _lines)
         {
-            var reduction = line.Reduction is { } tonnes ? Screen.Tonnes(true, tonnes) : "";
+            var reduction = line.Reduction is { } tonnes ? Screen.Tonnes(tonnes) : "";
             var issuable = line.Issuable is { } whole ? Screen.Whole(whole) : "";
             var warnings = line.Warnings == 0 ? "" : Screen.Whole(line.Warnings);
             Row(Screen.Harmless(line.Path), line.Methodology, line.Verdict, reduction, issuable, warnings);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Cdm.Presentation;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 

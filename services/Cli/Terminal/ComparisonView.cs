@@ -9,8 +9,9 @@ internal static class ComparisonView
 {
     public static void Print(IAnsiConsole console, Comparison comparison)
     {
-        var (before, after) = (comparison.HasBeforeTco2E, comparison.HasAfterTco2E);
-        console.Heading($"Reduction: from {Tonnes(before, comparison.BeforeTco2E)} to {Tonnes(after, comparison.AfterTco2E)} t");
+        var before = Tonnes(comparison.HasBeforeTco2E ? comparison.BeforeTco2E : null);
+        var after = Tonnes(comparison.HasAfterTco2E ? comparison.AfterTco2E : null);
+        console.Heading($"Reduction: from {before} to {after} t");
         if (comparison.Changes.Count == 0)
         {
             console.Line("  No input differs.", Faint);
@@ -25,7 +26,8 @@ internal static class ComparisonView
                     Signed(change.HasEffectTco2E, change.EffectTco2E));
             }
 
-            changes.Row("Together", "", "", "", Signed(before && after, comparison.AfterTco2E - comparison.BeforeTco2E));
+            var areBothKnown = comparison.HasBeforeTco2E && comparison.HasAfterTco2E;
+            changes.Row("Together", "", "", "", Signed(areBothKnown, comparison.AfterTco2E - comparison.BeforeTco2E));
             console.Write(changes);
         }
 

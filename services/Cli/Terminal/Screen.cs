@@ -32,7 +32,7 @@ internal static class Screen
 
     public static string Harmless(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 
-    public static string Tonnes(bool known, double tonnes) => known ? tonnes.ToString("N1", CultureInfo.InvariantCulture) : "?";
+    public static string Tonnes(double? tonnes) => tonnes?.ToString("N1", CultureInfo.InvariantCulture) ?? "?";
 
     public static string Whole(int tonnes) => tonnes.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -1,3 +1,4 @@
+using Cdm.Presentation.Results;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -26,12 +27,6 @@ internal static class Summary
     public static Style StyleOf(Verdict verdict) =>
         verdict switch { Verdict.Eligible => Good, Verdict.NotEligible => Bad, _ => Wary };
 
-    /// <summary>The reduction of the whole period, if every year's is known.</summary>
-    public static double? ReductionOf(Assessment assessment) =>
-        assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E)
-            ? assessment.Years.Sum(year => year.ReductionTco2E)
-            : null;
-
     private static bool IsCondition(Finding finding) => finding is { Outcome: not Outcome.Unspecified, Title.Length: > 0 };
 
     private static void PrintAnswer(IAnsiConsole console, Assessment assessment)
@@ -45,8 +40,8 @@ internal static class Summary
 
         var answer = Table("", "");
         var verdict = Plain(Words(assessment.Verdict).ToUpperInvariant(), StyleOf(assessment.Verdict).Combine(Strong));
-        var reduction = ReductionOf(assessment) is { } tonnes
-            ? $"{Tonnes(true, tonnes)} t CO2e"
+        var reduction = Tonnages.Of(assessment).Reduction is { } tonnes
+            ? $"{Tonnes(tonnes)} t CO2e"
             : "not known until what is missing is given";
         var caveat = project.Basis == Basis.Estimate && assessment.IssuableTco2E > 0 ? ", as a forecast" : "";
         answer.AddRow(Plain("Verdict"), verdict);
@@ -104,11 +99,11 @@ internal static class Summary
 
         console.Heading($"Uncertainty, from {Whole(simulation.Draws)} draws (it changes no credits)");
         var table = Table("", "");
-        var deviation = Tonnes(true, simulation.StandardDeviationTco2E);
-        table.Row("Mean", $"{Tonnes(true, simulation.MeanTco2E)} t, standard deviation {deviation}");
+        var deviation = Tonnes(simulation.StandardDeviationTco2E);
+        table.Row("Mean", $"{Tonnes(simulation.MeanTco2E)} t, standard deviation {deviation}");
         foreach (var interval in simulation.Intervals)
         {
-            var (low, high) = (Tonnes(true, interval.LowTco2E), Tonnes(true, interval.HighTco2E));
+            var (low, high) = (Tonnes(interval.LowTco2E), Tonnes(interval.HighTco2E));
             table.Row($"{Figure(interval.Confidence * 100)}% interval", $"{low} to {high} t");
         }
 

@@ -1,3 +1,4 @@
+using Cdm.Presentation.Results;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -32,10 +33,10 @@ internal static class YearTables
     private static Table Emissions(CreditingYear[] years, bool hasTitles)
     {
         var table = Start(years);
-        Part("Baseline", Side.Baseline, year => Tonnes(year.HasBaselineTco2E, year.BaselineTco2E));
-        Part("Project", Side.Project, year => Tonnes(year.HasProjectTco2E, year.ProjectTco2E));
-        Part("Leakage", Side.Leakage, year => Tonnes(year.HasLeakageTco2E, year.LeakageTco2E));
-        Total("Reduction", year => Tonnes(year.HasReductionTco2E, year.ReductionTco2E));
+        Part("Baseline", Side.Baseline, year => Tonnes(Tonnages.Of(year).Baseline));
+        Part("Project", Side.Project, year => Tonnes(Tonnages.Of(year).Project));
+        Part("Leakage", Side.Leakage, year => Tonnes(Tonnages.Of(year).Leakage));
+        Total("Reduction", year => Tonnes(Tonnages.Of(year).Reduction));
         Total("Issuable", year => Whole(year.IssuableTco2E));
         return table;
 
@@ -60,7 +61,7 @@ internal static class YearTables
         null => Plain(""),
         { Accounting: Accounting.Absent or Accounting.Excluded } => Plain(Words(term.Accounting), Faint),
         { Accounting: Accounting.Missing } => Plain("missing", Wary),
-        _ => Plain(Tonnes(term.HasTco2E, term.Tco2E)),
+        _ => Plain(Tonnes(term.HasTco2E ? term.Tco2E : null)),
     };
 
     private static Table Indicators(Assessment assessment, CreditingYear[] years, bool hasTitles)

@@ -16,7 +16,8 @@ internal static class Bars
     /// <summary>From the baseline down to the issuable tonnes, with every tonne between them accounted for.</summary>
     public static XElement? Waterfall(Report report)
     {
-        if ((report.Baseline, report.ProjectEmissions, report.Leakage, report.Reduction)
+        var totals = report.Totals;
+        if ((totals.Baseline, totals.Project, totals.Leakage, totals.Reduction)
             is not ({ } baseline, { } project, { } leakage, { } reduction))
         {
             return null;

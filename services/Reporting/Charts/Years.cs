@@ -15,9 +15,9 @@ internal static class Years
         var years = report.Assessment.Years;
         (string Name, string Colour, Func<CreditingYear, double?> Tonnes)[] kinds =
         [
-            (report.Words("Baseline"), Svg.Slate, year => year.HasBaselineTco2E ? year.BaselineTco2E : null),
+            (report.Words("Baseline"), Svg.Slate, year => Tonnages.Of(year).Baseline),
             (report.Words("Project and leakage"), Svg.Rust,
-                year => year is { HasProjectTco2E: true, HasLeakageTco2E: true } ? year.ProjectTco2E + year.LeakageTco2E : null),
+                year => Tonnages.Of(year).Project + Tonnages.Of(year).Leakage),
             (report.Words("Issuable"), Svg.Green, year => year.IssuableTco2E),
         ];
         var scale = Scale.FromZero(years.SelectMany(year => kinds.Select(kind => kind.Tonnes(year))).OfType<double>());

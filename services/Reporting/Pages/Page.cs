@@ -32,7 +32,8 @@ internal static class Page
     // A browser hashes the text after it has made the line endings alike.
     private static string ReadStyleSheet()
     {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css") ?? Stream.Null);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
+        using var shared = new StreamReader(SharedStyles.Open());
+        using var own = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css") ?? Stream.Null);
+        return (shared.ReadToEnd() + own.ReadToEnd()).ReplaceLineEndings("\n");
     }
 }

@@ -1,5 +1,3 @@
-using Cdm.Reporting.Workings;
-
 namespace Cdm.Reporting.Pages;
 
 /// <summary>

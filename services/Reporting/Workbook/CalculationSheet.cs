@@ -13,7 +13,7 @@ internal sealed class CalculationSheet
     // A function takes at most 255 arguments.
     private const int MostArguments = 200;
 
-    private readonly Book _book;
+    private readonly AssessmentWorkbook _workbook;
     private readonly Report _report;
     private readonly Graph _graph;
 
@@ -22,9 +22,9 @@ internal sealed class CalculationSheet
     private readonly Dictionary<string, List<Address>> _bands = [];
     private readonly HashSet<int> _lookups = [];
 
-    public CalculationSheet(Book book)
+    public CalculationSheet(AssessmentWorkbook workbook)
     {
-        (_book, _report, _graph) = (book, book.Report, book.Report.Graph);
+        (_workbook, _report, _graph) = (workbook, workbook.Report, workbook.Report.Graph);
         Sheet = new Sheet(_report.Words("Calculation"), 28, 24, 19);
         foreach (var chapter in _report.Equations.All.GroupBy(equation => equation.Chapter).OrderBy(chapter => chapter.Key))
         {
@@ -42,7 +42,7 @@ internal sealed class CalculationSheet
     private void AddEquation(Equation equation)
     {
         var (symbol, first) = (_graph.SymbolOf(equation.First), _graph[equation.First]);
-        var forms = equation.Nodes.Select(_report.Symbols.FormOf).Distinct().Take(MostForms);
+        var forms = equation.Nodes.Select(_report.Writer.FormOf).Distinct().Take(MostForms);
         Sheet.Add(Look.Heading, $"{_report.TitleOf(equation.First)}  ({symbol})");
         foreach (var form in forms)
         {
@@ -57,7 +57,7 @@ internal sealed class CalculationSheet
         var grid = Tabulation.OfEquation(_graph, equation.Nodes, Notation.Sheet);
         foreach (var (node, cell) in equation.Nodes.Zip(AddTable(grid, symbol, first.Unit)))
         {
-            _book[node] = cell;
+            _workbook[node] = cell;
         }
 
         AddBeneath(grid.Rows.Select(row => row.Formula));
@@ -82,7 +82,7 @@ internal sealed class CalculationSheet
             return;
         }
 
-        var form = Symbols.Text(_report.Symbols.Of(new Token("", series[0], IsOpen: true)));
+        var form = FormulaWriter.Text(_report.Writer.SymbolsOf(new Token("", series[0], IsOpen: true)));
         Sheet.Add(Look.Note, _report.Say($"The terms of {form}"));
         var grid = Tabulation.OfTerms(_graph, series.SelectMany(node => _graph[node].Operands), Notation.Sheet);
         var cells = new Queue<Address>(AddTable(grid, _report.Words("Term"), ""));
@@ -112,7 +112,7 @@ internal sealed class CalculationSheet
 
     // Each month's lookup has its own copies of the constants, and all of them share one table.
     private string KeyOfBands(int lookup) => string.Join(' ', _graph[lookup].Operands.Skip(1).Select(operand =>
-        _graph.RoleOf(operand) == Role.Constant ? Book.Write(_graph[operand].Value) : $"#{operand}"));
+        _graph.RoleOf(operand) == Role.Constant ? Xlsx.NumberText(_graph[operand].Value) : $"#{operand}"));
 
     // Gives the cells of the rows' results.
     private List<Address> AddTable(Tabulation grid, string result, string unit)
@@ -134,7 +134,9 @@ internal sealed class CalculationSheet
     }
 
     private string NameOf(Token token) =>
-        token.Node is { } node && _graph.IsOmission(node) ? _report.TitleOf(node) : Symbols.Text(_report.Symbols.Of(token));
+        token.Node is { } node && _graph.IsOmission(node)
+            ? _report.TitleOf(node)
+            : FormulaWriter.Text(_report.Writer.SymbolsOf(token));
 
     private Address AddRow(TabulatedRow row, int columns)
     {
@@ -167,12 +169,12 @@ internal sealed class CalculationSheet
         var (operands, function) = (_graph[node].Operands, Notation.Sheet.FunctionOf(_graph[node].Operation).Open);
         return (_graph.RoleOf(node), token.IsOpen) switch
         {
-            (Role.Constant, _) => Symbols.RatioOf(_graph[node])
-                ?? (_graph[node].Value < 0 ? $"({Book.Write(_graph[node].Value)})" : Book.Write(_graph[node].Value)),
+            (Role.Constant, _) => FormulaWriter.RatioOf(_graph[node])
+                ?? (_graph[node].Value < 0 ? $"({Xlsx.NumberText(_graph[node].Value)})" : Xlsx.NumberText(_graph[node].Value)),
             (Role.Series, true) =>
-                $"{function}{Address.Ranges(IsRange(node) ? operands.Select(term => _book[term]) : _terms[node], Sheet)})",
+                $"{function}{Address.Ranges(IsRange(node) ? operands.Select(term => _workbook[term]) : _terms[node], Sheet)})",
             (Role.Bands, true) => $"{function}{Direct(operands[0])},{BandsOf(node, 0)},{BandsOf(node, 1)})",
-            _ => _book[node].From(Sheet),
+            _ => _workbook[node].From(Sheet),
         };
     }
 

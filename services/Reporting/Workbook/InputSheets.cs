@@ -5,9 +5,9 @@ internal static class InputSheets
 {
     private const int ValueColumn = 3;
 
-    public static Sheet Parameters(Book book)
+    public static Sheet Parameters(AssessmentWorkbook workbook)
     {
-        var (report, graph) = (book.Report, book.Report.Graph);
+        var (report, graph) = (workbook.Report, workbook.Report.Graph);
         var sheet = new Sheet(report.Words("Parameters"), 20, 26, 48, 14, 16, 24, 56) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Symbol"), report.Words("For"), report.Words("Description")));
         foreach (var node in report.Inputs.Fixed)
@@ -16,15 +16,15 @@ internal static class InputSheets
             string[] labels = graph.IsOmission(node)
                 ? ["", "", input.Origin.Name]
                 : [input.Symbol, $"{input.Qualifier} {graph.TimeOf(node)}".Trim(), report.TitleOf(node)];
-            AddInput(book, sheet, node, labels);
+            AddInput(workbook, sheet, node, labels);
         }
 
         return sheet;
     }
 
-    public static Sheet Readings(Book book)
+    public static Sheet Readings(AssessmentWorkbook workbook)
     {
-        var (report, graph) = (book.Report, book.Report.Graph);
+        var (report, graph) = (workbook.Report, workbook.Report.Graph);
         var sheet = new Sheet(report.Words("Readings"), 28, 18, 28, 14, 16, 14, 72) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Parameter"), report.Words("Symbol"), report.Words("Period")));
         var blocks = report.Inputs.Monitored.Select(channel => channel.Nodes)
@@ -37,7 +37,7 @@ internal static class InputSheets
             // Like values stand together, so that a sum or a mean of them is one range.
             foreach (var node in nodes.OrderBy(node => graph[node].Origin.Kind == OriginKind.Gap))
             {
-                AddInput(book, sheet, node, graph[node].Origin.Name, graph[node].Symbol, $"{graph.TimeOf(node)}");
+                AddInput(workbook, sheet, node, graph[node].Origin.Name, graph[node].Symbol, $"{graph.TimeOf(node)}");
             }
         }
 
@@ -48,13 +48,13 @@ internal static class InputSheets
         first.Concat([report.Words("Value"), report.Words("Unit"), report.Words("Kind"), report.Words("Source")])
             .Select((text, column) => new Cell(column == ValueColumn ? Look.NumberHeader : Look.Header, text));
 
-    private static void AddInput(Book book, Sheet sheet, int node, params string[] labels)
+    private static void AddInput(AssessmentWorkbook workbook, Sheet sheet, int node, params string[] labels)
     {
-        var (report, input) = (book.Report, book.Report.Graph[node]);
+        var (report, input) = (workbook.Report, workbook.Report.Graph[node]);
         var look = input.Origin?.Kind is OriginKind.Gap or OriginKind.Adjustment or OriginKind.Missing ? Look.Doubt : Look.Input;
         string[] after =
             [input.Unit, report.Name(input.Origin), $"{report.SourceOf(input.Origin)}  {report.NoteOf(input.Origin)}".Trim()];
-        book[node] = sheet.Next(ValueColumn);
+        workbook[node] = sheet.Next(ValueColumn);
         sheet.Add([.. labels.Select(Wrapped), Cell.Number(look, report.Graph.ValueOf(node)), .. after.Select(Wrapped)]);
     }
 

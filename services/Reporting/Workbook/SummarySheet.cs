@@ -7,14 +7,14 @@ internal sealed class SummarySheet
 {
     private const int BaselineColumn = 2, ReductionColumn = 5, IssuableColumn = 6;
 
-    private readonly Book _book;
+    private readonly AssessmentWorkbook _workbook;
     private readonly Report _report;
     private readonly Assessment _assessment;
     private readonly List<Address> _issuable = [];
 
-    public SummarySheet(Book book)
+    public SummarySheet(AssessmentWorkbook workbook)
     {
-        (_book, _report, _assessment) = (book, book.Report, book.Report.Assessment);
+        (_workbook, _report, _assessment) = (workbook, workbook.Report, workbook.Report.Assessment);
         Sheet = new Sheet(_report.Words("Summary"), 48, 28, 17);
         Sheet.Add(Look.Title, _report.Title);
         Sheet.Add(Look.Note, _report.Kind);
@@ -22,7 +22,7 @@ internal sealed class SummarySheet
         AddFact(_report.Words("Methodology"), _assessment.Edition);
         AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
         AddFact(_report.Words("Verdict"), _report.VerdictTitle);
-        book.Names["Eligible"] = Sheet.Next(1);
+        workbook.Names["Eligible"] = Sheet.Next(1);
         Sheet.Add(new Cell(Look.Wrapped, _report.Words("Eligible (1) or not (0)")),
             new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));
         if (_assessment.Years.Count > 0)
@@ -62,17 +62,18 @@ internal sealed class SummarySheet
             Sheet.Add(
                 new Cell(Look.Wrapped, $"{year.Number}"),
                 new Cell(Look.Wrapped, Figures.Days(year.Period)),
-                Figure(nodes?.Baseline, year.HasBaselineTco2E ? year.BaselineTco2E : null),
-                Figure(nodes?.Project, year.HasProjectTco2E ? year.ProjectTco2E : null),
-                Figure(nodes?.Leakage, year.HasLeakageTco2E ? year.LeakageTco2E : null),
-                Figure(nodes?.Reduction, year.HasReductionTco2E ? year.ReductionTco2E : null),
+                Figure(nodes?.Baseline, Tonnages.Of(year).Baseline),
+                Figure(nodes?.Project, Tonnages.Of(year).Project),
+                Figure(nodes?.Leakage, Tonnages.Of(year).Leakage),
+                Figure(nodes?.Reduction, Tonnages.Of(year).Reduction),
                 new Cell(Look.Whole, Value: year.IssuableTco2E, Formula: HasCell(nodes?.Issuable) is { } node
-                    ? () => $"IF({_book.Names["Eligible"].Local}=1,{_book[node].From(Sheet)},0)"
+                    ? () => $"IF({_workbook.Names["Eligible"].Local}=1,{_workbook[node].From(Sheet)},0)"
                     : null));
         }
 
-        (_book.Names["Reduction"], _book.Names["Issuable"]) = (Sheet.Next(ReductionColumn), Sheet.Next(IssuableColumn));
-        double?[] totals = [_report.Baseline, _report.ProjectEmissions, _report.Leakage, _report.Reduction, _report.Issuable];
+        (_workbook.Names["Reduction"], _workbook.Names["Issuable"]) = (Sheet.Next(ReductionColumn), Sheet.Next(IssuableColumn));
+        var (baseline, project, leakage, reduction, _) = _report.Totals;
+        double?[] totals = [baseline, project, leakage, reduction, _report.Issuable];
         Sheet.Add([new(Look.TotalLabel, _report.Words("Total")), new(Look.TotalLabel), .. totals.Select((total, i) =>
             Total(i + BaselineColumn == IssuableColumn ? Look.TotalWhole : Look.TotalTonnes, total,
                 _issuable.Select(cell => cell with { Column = i + BaselineColumn })))]);
@@ -158,7 +159,7 @@ internal sealed class SummarySheet
 
     private void AddComparisons()
     {
-        if (_report.Reduction is not { } reduction)
+        if (_report.Totals.Reduction is not { } reduction)
         {
             return;
         }
@@ -166,15 +167,29 @@ internal sealed class SummarySheet
         AddHeaders(_report.Words("Comparisons") + " (tCO2e)", "", "", _report.Words("Emission reduction"),
             _report.Words("Above this workbook"));
         Compare(_report.Words("As assessed, before any change here"), reduction);
-        if (_assessment.Claim is { } claim)
+        if (_assessment.Claim is not { } claim)
+        {
+            return;
+        }
+
+        if (claim.Period is null || claim.Period.Equals(_assessment.Period))
         {
             Compare(_report.Words("Claimed by the project"), claim.ClaimedTco2E);
+        }
+        else
+        {
+            // No cell holds the reduction for only the claim's days, so this difference is the assessment's own.
+            Sheet.Add(
+                new Cell(Look.Wrapped, _report.Words("Claimed by the project")),
+                new Cell(Look.Wrapped, Figures.Days(claim.Period)),
+                new Cell(Look.Tonnes, Value: claim.ClaimedTco2E),
+                new Cell(Look.Tonnes, Value: claim.GapTco2E));
         }
 
         void Compare(string name, double tonnes)
         {
             var cell = Sheet.Next(BaselineColumn);
-            var difference = $"ROUND({cell.Local}-{_book.Names["Reduction"].Local},6)";
+            var difference = $"ROUND({cell.Local}-{_workbook.Names["Reduction"].Local},6)";
             Sheet.Add(
                 new Cell(Look.Wrapped, name),
                 new Cell(Look.Wrapped),
@@ -210,8 +225,8 @@ internal sealed class SummarySheet
     // An unknown figure is a word here, and the totals check for it, since SUM would pass over a word.
     private Cell Figure(int? node, double? tonnes) => new(Look.Tonnes, tonnes is null ? _report.Words("Missing") : null, tonnes,
         HasCell(node) is not { } place ? null
-        : tonnes is null ? () => $"IFERROR({_book[place].From(Sheet)},\"{_report.Words("Missing")}\")"
-        : () => _book[place].From(Sheet));
+        : tonnes is null ? () => $"IFERROR({_workbook[place].From(Sheet)},\"{_report.Words("Missing")}\")"
+        : () => _workbook[place].From(Sheet));
 
     private Cell Total(Look look, double? total, IEnumerable<Address> cells)
     {

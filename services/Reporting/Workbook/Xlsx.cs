@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -6,7 +7,7 @@ using X = DocumentFormat.OpenXml.Spreadsheet;
 namespace Cdm.Reporting.Workbook;
 
 /// <summary>
-/// Writes a book as a file. Each formula carries the engine's own value, for viewers that do not calculate, and a
+/// Writes a workbook as a file. Each formula carries the engine's own value, for viewers that do not calculate, and a
 /// spreadsheet program is asked to calculate afresh when it opens the file.
 /// </summary>
 internal static partial class Xlsx
@@ -14,14 +15,17 @@ internal static partial class Xlsx
     private const int LongestText = 32_000, StyledColumns = 64;
     private const uint A4 = 9;
 
-    public static byte[] Of(Book book)
+    /// <summary>A number with all its digits, as a formula or the file holds it.</summary>
+    public static string NumberText(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    public static byte[] Of(AssessmentWorkbook workbook)
     {
         using var file = new MemoryStream();
         using (var document = SpreadsheetDocument.Create(file, SpreadsheetDocumentType.Workbook))
         {
             var part = document.AddWorkbookPart();
             var (sheets, styles) = (new X.Sheets(), new Styles());
-            foreach (var (i, sheet) in book.Sheets.Index())
+            foreach (var (i, sheet) in workbook.Sheets.Index())
             {
                 part.AddNewPart<WorksheetPart>($"sheet{i + 1}").Worksheet = WorksheetOf(sheet, styles);
                 sheets.AppendChild(new X.Sheet { Name = sheet.Name, SheetId = (uint)i + 1, Id = $"sheet{i + 1}" });
@@ -31,7 +35,7 @@ internal static partial class Xlsx
             part.Workbook = new X.Workbook(
                 new X.BookViews(new X.WorkbookView()),
                 sheets,
-                new X.DefinedNames(book.Names.Select(name => new X.DefinedName(name.Value.Fixed) { Name = name.Key })),
+                new X.DefinedNames(workbook.Names.Select(name => new X.DefinedName(name.Value.Fixed) { Name = name.Key })),
                 new X.CalculationProperties { FullCalculationOnLoad = true });
         }
 
@@ -78,7 +82,7 @@ internal static partial class Xlsx
         };
         if (cell.Value is { } value && double.IsFinite(value))
         {
-            written.CellValue = new X.CellValue(Book.Write(value));
+            written.CellValue = new X.CellValue(NumberText(value));
         }
         else if (cell.Formula is not null)
         {

@@ -68,9 +68,7 @@ internal sealed class Explanation(Report report, int depth)
     private void Write(int node, string branch, string indent, int levels)
     {
         // A source that is absent or excluded has no workings, only its reason.
-        var omission = Graph[node].Operands is [var sole] && Graph[sole].Origin?.Kind is OriginKind.Absent or OriginKind.Excluded
-            ? Graph[sole].Origin
-            : null;
+        var omission = Graph.OmissionOf(node);
         Line(branch, $"{NameOf(node)} = {ValueOf(node)}   {About(node, Graph.TimeOf(node), omission ?? Graph[node].Origin)}");
         if (omission is not null || Graph.RoleOf(node) == Role.Input || levels == 0 || !_opened.Add(node))
         {
@@ -80,7 +78,7 @@ internal sealed class Explanation(Report report, int depth)
         var formula = Formula.Defining(Graph, node, Notation.Print);
         var parts = Graph.PartsOf(node).GroupBy(part => (NameOf(part), Graph[part].Origin?.Kind, Graph[part].Unit))
             .SelectMany(same => same.Count() > MostListed ? [[.. same]] : same.Select(part => new List<int> { part })).ToList();
-        string[] forms = [Symbols.Text(report.Symbols.Of(formula)), report.Symbols.NumbersOf(formula)];
+        string[] forms = [FormulaWriter.Text(report.Writer.SymbolsOf(formula)), report.Writer.NumbersOf(formula)];
         foreach (var form in forms.Take(formula.Tokens.Count > 1 ? 2 : 1))
         {
             Line(indent + (parts.Count > 0 ? "│" : " "), $" = {form}");

@@ -8,7 +8,7 @@ public class ChartTests
     [Fact]
     public void The_waterfall_accounts_for_every_tonne_between_the_baseline_and_the_credits()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var assessment = trace.Assessment(trace.Default("a", 70_000));
         var year = assessment.Years[0];
         (year.BaselineTco2E, year.ProjectTco2E, year.LeakageTco2E, assessment.IssuableTco2E) = (100_000, 20_000, 1_000, 60_000);
@@ -26,7 +26,7 @@ public class ChartTests
     [Fact]
     public void A_gap_is_marked_over_its_month_and_its_stand_in_is_not_drawn_as_a_reading()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var months = Enumerable.Range(1, 12)
             .Select(month => trace.Reading("Q", month, 10, month == 7 ? OriginKind.Gap : OriginKind.Reading));
         var marks = Marks(trace.Assessment(trace.Apply(Operation.Sum, 120, [.. months])), Chart.Months);
@@ -39,7 +39,7 @@ public class ChartTests
     [Fact]
     public void Inputs_that_lower_the_reduction_point_the_other_way()
     {
-        var assessment = MadeUp.EveryOperation();
+        var assessment = MadeUpTrace.EveryOperation();
         assessment.Sensitivities.Add(new Sensitivity { Input = "a", Title = "Up", Tco2EPerPercent = 30 });
         assessment.Sensitivities.Add(new Sensitivity { Input = "b", Title = "Down", Tco2EPerPercent = -10 });
 
@@ -49,7 +49,7 @@ public class ChartTests
     [Fact]
     public void The_intervals_are_drawn_only_after_a_monte_carlo_run()
     {
-        var assessment = MadeUp.EveryOperation();
+        var assessment = MadeUpTrace.EveryOperation();
         Assert.Null(Reports.Draw(assessment, Chart.Uncertainty));
 
         var interval = new ConfidenceInterval { Confidence = 0.9, LowTco2E = 145, HighTco2E = 205 };

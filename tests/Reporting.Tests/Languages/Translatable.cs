@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Cdm.Calculation;
 using Cdm.Languages;
 using Cdm.Intake;
+using Cdm.Presentation;
 using Cdm.Rules;
 using Google.Protobuf;
 
@@ -17,6 +18,7 @@ internal static partial class Translatable
     public static List<string> All { get; } =
     [
         .. InCode(typeof(Reports), hasTitles: false)
+            .Concat(InCode(typeof(Csv), hasTitles: false))
             .Concat(InCode(typeof(DossierReader), hasTitles: false))
             .Concat(InCode(typeof(Calculator), hasTitles: true))
             .Concat(InCode(typeof(RuleBook), hasTitles: true))

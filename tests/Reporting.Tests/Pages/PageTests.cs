@@ -67,7 +67,7 @@ public class PageTests
     [Fact]
     public void An_equation_comes_in_symbols_and_then_with_its_numbers()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var product = trace.Apply(Operation.Product, 6920, trace.Default("P", 20_000), trace.Default("EF", 0.346));
 
         Assert.Contains("BE = P × EF = 20,000 × 0.346 = 6,920", TextOf(trace.Assessment(product).Html()));
@@ -76,7 +76,7 @@ public class PageTests
     [Fact]
     public void A_step_shows_the_chain_that_it_builds_on()
     {
-        var assessment = MadeUp.EveryOperation();
+        var assessment = MadeUpTrace.EveryOperation();
         assessment.Findings.Add(new Finding
         {
             Topic = Topic.BaselineScenario,
@@ -104,9 +104,13 @@ public class PageTests
     }
 
     [Fact]
+    public void A_claim_for_part_of_the_period_stands_beside_our_figure_for_the_same_days() => Assert.Contains(
+        "Claimed by the project 310 Recalculated 300.0 Difference +10.0", TextOf(MadeUpTrace.ClaimForHalfAYear().Html()));
+
+    [Fact]
     public void The_registered_estimate_is_cut_to_the_days_assessed()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var assessment = trace.Assessment(trace.Default("a", 600));
         assessment.Years[0].ShareOfYear = 0.5;
         assessment.Project = new Project { MonitoringPlan = new() { RegisteredEstimate = Dossiers.Q("1000 tCO2e") } };

@@ -1,3 +1,5 @@
+using Cdm.Presentation.Results;
+
 namespace Cdm.Reporting.Tests.Workbook;
 
 /// <summary>
@@ -17,8 +19,8 @@ public class RecalculationTests
     private static readonly Lazy<Dictionary<string, Spreadsheet>> Originals = new(() =>
         new(Repository.Examples.Select(example => KeyValuePair.Create(example, Spreadsheet.Of(Assessed.Example(example)))))
         {
-            ["every-operation"] = Spreadsheet.Of(MadeUp.EveryOperation()),
-            ["shared-nodes"] = Spreadsheet.Of(MadeUp.Doubling(40, named: false)),
+            ["every-operation"] = Spreadsheet.Of(MadeUpTrace.EveryOperation()),
+            ["shared-nodes"] = Spreadsheet.Of(MadeUpTrace.Doubling(40, named: false)),
             ["in-chinese"] = Spreadsheet.Of(Assessed.Example("pig-changhua"), Language.ZhHant),
             ["reading-missing"] = Spreadsheet.Of(WithoutHeadCount()),
             ["across-new-year"] = Spreadsheet.Of(AcrossNewYear()),
@@ -87,7 +89,7 @@ public class RecalculationTests
     private static void AssertAgrees(Assessment assessment, Spreadsheet book)
     {
         var reduction =
-            Report.Total(assessment.Years.Select(year => year.HasReductionTco2E ? year.ReductionTco2E : (double?)null));
+            Tonnages.Sum(assessment.Years.Select(year => year.HasReductionTco2E ? year.ReductionTco2E : (double?)null));
         Assert.True(AreClose(reduction, book.Named("Reduction")),
             $"The workbook has {book.Named("Reduction")}, and we have {reduction}.");
         Assert.Equal(assessment.IssuableTco2E, book.Named("Issuable"));

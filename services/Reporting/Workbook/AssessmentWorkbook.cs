@@ -1,14 +1,11 @@
-using System.Globalization;
-using Cdm.Reporting.Workings;
-
 namespace Cdm.Reporting.Workbook;
 
 /// <summary>The workbook of an assessment: each input in one cell, and live formulas from there to the issuable tonnes.</summary>
-internal sealed class Book
+internal sealed class AssessmentWorkbook
 {
     private readonly Dictionary<int, Address> _cells = [];
 
-    public Book(Report report)
+    public AssessmentWorkbook(Report report)
     {
         Report = report;
         Sheet[] workings = report.Graph.Count == 0 ? [] :
@@ -23,15 +20,12 @@ internal sealed class Book
     /// <summary>The cells that scripts and other workbooks can find by name.</summary>
     public Dictionary<string, Address> Names { get; } = [];
 
-    /// <summary>The one cell that holds an input, or works out a definition or a step.</summary>
+    /// <summary>The one cell that holds an input, or works out a definition or an intermediate result.</summary>
     public Address this[int node]
     {
         get => _cells[Report.Graph.RoleOf(node) == Role.Input ? Report.Inputs.FirstOf(node) : node];
         set => _cells[node] = value;
     }
-
-    /// <summary>A number with all its digits, as a formula or the file holds it.</summary>
-    public static string Write(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     private static Sheet Findings(Report report)
     {

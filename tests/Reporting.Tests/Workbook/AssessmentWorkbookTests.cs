@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Cdm.Reporting.Tests.Workbook;
 
-public class BookTests
+public class AssessmentWorkbookTests
 {
     public static TheoryData<string> Examples => [.. Repository.Examples];
 
@@ -31,9 +31,19 @@ public class BookTests
         Assert.Empty(Spreadsheet.Of(Assessed.Example("pig-changhua"), language).Faults);
 
     [Fact]
+    public void A_claim_for_part_of_the_period_is_compared_with_the_same_days()
+    {
+        var rows = Spreadsheet.Of(MadeUpTrace.ClaimForHalfAYear()).RowsOf("Summary")
+            .Select(row => row.Elements<DocumentFormat.OpenXml.Spreadsheet.Cell>().Select(Spreadsheet.NumberIn).ToList());
+
+        // Against the whole year's 600 t, the difference would be −290 t.
+        Assert.Equal(10, rows.Single(numbers => numbers.Contains(310))[^1]);
+    }
+
+    [Fact]
     public void A_sum_over_months_is_a_table_with_a_row_for_each()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         var months = Enumerable.Range(1, 12)
             .Select(month => trace.Apply(Operation.Product, 20, trace.Reading("Q", month, 10), trace.Reading("COD", month, 2)));
         var formulas = Spreadsheet.Of(trace.Assessment(trace.Apply(Operation.Sum, 240, [.. months]))).Formulas.ToList();
@@ -45,7 +55,7 @@ public class BookTests
     [Fact]
     public void Terms_that_come_in_another_order_than_their_rows_are_still_one_range()
     {
-        var trace = new MadeUp();
+        var trace = new MadeUpTrace();
         int[] months = [3, 1, 4, 2];
         var sum = trace.Apply(Operation.Sum, 40, [.. months.Select(month => trace.Reading("Q", month, 10))]);
 
@@ -70,7 +80,7 @@ public class BookTests
     [Fact]
     public void A_text_that_a_cell_cannot_hold_is_made_to_fit()
     {
-        var assessment = MadeUp.EveryOperation();
+        var assessment = MadeUpTrace.EveryOperation();
         assessment.Project = new Project { Title = "\u0001_x003D_" + new string('長', 40_000) };
         var title = Spreadsheet.Of(assessment).Cells["Summary!A1"].InnerText;
 

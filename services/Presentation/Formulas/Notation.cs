@@ -1,7 +1,7 @@
-namespace Cdm.Reporting.Workings;
+namespace Cdm.Presentation.Formulas;
 
 /// <summary>The signs of the trace's operations, for a reader or for a spreadsheet.</summary>
-internal sealed class Notation
+public sealed class Notation
 {
     private readonly bool _isSheet;
 

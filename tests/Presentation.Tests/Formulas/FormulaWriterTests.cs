@@ -1,10 +1,11 @@
-using Cdm.Reporting.Workings;
+using Cdm.Presentation.Formulas;
+using Cdm.Presentation.Traces;
 
-namespace Cdm.Reporting.Tests.Workings;
+namespace Cdm.Presentation.Tests.Formulas;
 
-public class SymbolsTests
+public class FormulaWriterTests
 {
-    private readonly MadeUp _trace = new();
+    private readonly MadeUpTrace _trace = new();
 
     [Fact]
     public void Brackets_stand_only_where_the_order_needs_them()
@@ -54,13 +55,36 @@ public class SymbolsTests
             Write(_trace.Apply(Operation.Sum, 10, symbols.Select(symbol => _trace.Default(symbol, 1)))).Symbols);
     }
 
+    [Fact]
+    public void A_comparison_is_bracketed_unless_it_is_a_choices_test()
+    {
+        var (a, b, c) = (_trace.Default("a", 9), _trace.Default("b", 3), _trace.Default("c", 2));
+        var test = _trace.Apply(Operation.AtMost, 0, a, _trace.Apply(Operation.Sum, 5, b, c));
+
+        Assert.Equal("a × [a ≤ b + c]", Write(_trace.Apply(Operation.Product, 0, a, test)).Symbols);
+        Assert.Equal("if(a ≤ b + c; b; c)", Write(_trace.Apply(Operation.Choice, 2, test, b, c)).Symbols);
+    }
+
+    [Fact]
+    public void A_formula_stays_short_though_its_operations_double_at_every_level()
+    {
+        var top = _trace.Default("a", 1);
+        for (var level = 0; level < 200; level++)
+        {
+            top = _trace.Apply(Operation.Product, 1, top, top);
+        }
+
+        Assert.InRange(Write(top).Symbols.Length, 1, 150);
+    }
+
     private int Load(int month) =>
         _trace.Apply(Operation.Product, 20, _trace.Reading("Q", month, 10), _trace.Reading("COD", month, 2));
 
     private (string Symbols, string Numbers) Write(int node)
     {
         var graph = new Graph(_trace.Trace);
-        var (symbols, formula) = (new Symbols(graph), Formula.Of(graph, node, Notation.Print));
-        return (Symbols.Text(symbols.Of(formula)), symbols.NumbersOf(formula));
+        var writer = new FormulaWriter(graph);
+        var formula = Formula.Of(graph, node, Notation.Print);
+        return (FormulaWriter.Text(writer.SymbolsOf(formula)), writer.NumbersOf(formula));
     }
 }

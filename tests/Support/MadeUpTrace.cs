@@ -1,7 +1,7 @@
-namespace Cdm.Reporting.Tests;
+namespace Cdm.Support;
 
 /// <summary>A trace written by hand, of no methodology. Each operation is given the value that it should have.</summary>
-internal sealed class MadeUp
+public sealed class MadeUpTrace
 {
     public Trace Trace { get; } = new();
 
@@ -66,10 +66,20 @@ internal sealed class MadeUp
         };
     }
 
+    /// <summary>A year of 600 t. Its first half has 300 t, for which 310 t are claimed.</summary>
+    public static Assessment ClaimForHalfAYear()
+    {
+        var trace = new MadeUpTrace();
+        var assessment = trace.Assessment(trace.Default("a", 600));
+        var half = Dossiers.Days("2021-01-01", "2021-06-30");
+        assessment.Claim = new ClaimCheck { Period = half, ClaimedTco2E = 310, ReductionTco2E = 300, GapTco2E = 10 };
+        return assessment;
+    }
+
     /// <summary>A year in which every operation of the contract has a part, on both sides of each threshold.</summary>
     public static Assessment EveryOperation()
     {
-        var t = new MadeUp();
+        var t = new MadeUpTrace();
         var (two, three, nine) = (t.Default("a", 2), t.Default("b", 3), t.Default("c", 9));
         int[] samples = [t.Reading("x", 1, 2), t.Reading("x", 2, 4), t.Reading("x", 3, 6)];
         int[] parts =
@@ -104,7 +114,7 @@ internal sealed class MadeUp
     /// <summary>Each level is the mean of the level below with itself, so there are 2 to the power of the depth paths.</summary>
     public static Assessment Doubling(int depth, bool named)
     {
-        var t = new MadeUp();
+        var t = new MadeUpTrace();
         var (level, two) = (t.Default("a", 100), t.Constant(2));
         for (var i = 0; i < depth; i++)
         {
@@ -118,7 +128,7 @@ internal sealed class MadeUp
     /// <summary>A tangle of operations on earlier nodes. Its values mean nothing: each is 1.</summary>
     public static Assessment AtRandom(int seed)
     {
-        var (t, random) = (new MadeUp(), new Random(seed));
+        var (t, random) = (new MadeUpTrace(), new Random(seed));
         List<int> nodes = [t.Constant(1), t.Default("a", 1), t.Reading("x", 1, 1), t.Reading("x", 2, 1, OriginKind.Gap)];
         while (nodes.Count < 80)
         {

@@ -1,13 +1,9 @@
 using Google.Protobuf.Collections;
 
-namespace Cdm.Reporting.Workings;
-
-/// <summary>An operator or a bracket; or a node, which each output writes in its own way: a symbol, a number or a cell.</summary>
-/// <param name="IsOpen">The node is a series or a table of bands that is to be worked here, and not cited by its symbol.</param>
-internal readonly record struct Token(string Text, int? Node = null, bool IsOpen = false);
+namespace Cdm.Presentation.Formulas;
 
 /// <summary>One line of arithmetic, down to the nodes that are set out elsewhere.</summary>
-internal sealed class Formula
+public sealed class Formula
 {
     private readonly Graph _graph;
     private readonly Notation _notation;
@@ -15,7 +11,8 @@ internal sealed class Formula
 
     private Formula(Graph graph, Notation notation, int node, bool spellOut)
     {
-        (_graph, _notation) = (graph, notation);
+        _graph = graph;
+        _notation = notation;
         Write(node, Binding.Comparison, spellOut);
     }
 
@@ -36,10 +33,10 @@ internal sealed class Formula
         where token.Node is { } node && _graph.RoleOf(node) != Role.Constant
         select (token.Node!.Value, token);
 
-    /// <summary>The right-hand side of a definition or a step.</summary>
-    public static Formula Defining(Graph graph, int node, Notation notation) => graph.IsStep(node)
-        ? new(graph, notation, node, spellOut: true)
-        : Of(graph, graph[node].Operands[0], notation);
+    /// <summary>The right-hand side of a definition, or any other operation written out.</summary>
+    public static Formula Defining(Graph graph, int node, Notation notation) => graph.RoleOf(node) == Role.Definition
+        ? Of(graph, graph[node].Operands[0], notation)
+        : new(graph, notation, node, spellOut: true);
 
     /// <summary>A node as it stands in another's formula.</summary>
     public static Formula Of(Graph graph, int node, Notation notation) => new(graph, notation, node, spellOut: false);
@@ -53,7 +50,7 @@ internal sealed class Formula
             return;
         }
 
-        var (operation, x) = (_graph[node].Operation, _graph[node].Operands);
+        var operation = _graph[node].Operation;
         var binding = operation switch
         {
             Operation.Sum or Operation.Difference => Binding.Sum,
@@ -61,57 +58,59 @@ internal sealed class Formula
             _ => Binding.Atom,
         };
         Add(binding < within ? "(" : "");
-        WriteOperation(operation, x);
+        WriteOperation(operation, _graph[node].Operands);
         Add(binding < within ? ")" : "");
     }
 
-    private void WriteOperation(Operation operation, RepeatedField<int> x)
+    private void WriteOperation(Operation operation, RepeatedField<int> operands)
     {
         switch (operation)
         {
             case Operation.Sum or Operation.Product:
-                Join(x, _notation.OperatorOf(operation), operation == Operation.Sum ? Binding.Sum : Binding.Product);
+                Join(operands, _notation.OperatorOf(operation), operation == Operation.Sum ? Binding.Sum : Binding.Product);
                 break;
             case Operation.Difference or Operation.Quotient:
                 var binding = operation == Operation.Difference ? Binding.Sum : Binding.Product;
-                Write(x[0], binding);
+                Write(operands[0], binding);
                 Add(_notation.OperatorOf(operation));
-                Write(x[1], binding + 1);
+
+                // What is subtracted or divided by needs brackets even at the operation's own level: a − (b + c).
+                Write(operands[1], binding + 1);
                 break;
             case Operation.Below or Operation.AtMost:
                 Add(_notation.Truth.Open);
-                Join(x, _notation.OperatorOf(operation), Binding.Sum);
+                Join(operands, _notation.OperatorOf(operation), Binding.Sum);
                 Add(_notation.Truth.Close);
                 break;
             case Operation.Choice:
-                WriteChoice(x);
+                WriteChoice(operands);
                 break;
             case Operation.Lookup:
-                WriteBands(x[0], [.. x.Skip(1)]);
+                WriteBands(operands[0], [.. operands.Skip(1)]);
                 break;
             default:
                 Add(_notation.FunctionOf(operation).Open);
-                Join(x, _notation.Comma, Binding.Comparison);
+                Join(operands, _notation.Comma, Binding.Comparison);
                 Add(_notation.FunctionOf(operation).Close);
                 break;
         }
     }
 
-    private void WriteChoice(RepeatedField<int> x)
+    private void WriteChoice(RepeatedField<int> operands)
     {
         Add(_notation.FunctionOf(Operation.Choice).Open);
-        if (_graph[x[0]] is { Operation: Operation.Below or Operation.AtMost } test && !_graph.IsStep(x[0]))
+        if (_graph[operands[0]] is { Operation: Operation.Below or Operation.AtMost } test && !_graph.IsIntermediate(operands[0]))
         {
             Join(test.Operands, _notation.OperatorOf(test.Operation), Binding.Sum);
         }
         else
         {
-            Write(x[0], Binding.Sum);
+            Write(operands[0], Binding.Sum);
             Add(_notation.IsNotZero);
         }
 
         Add(_notation.Comma);
-        Join([x[1], x[2]], _notation.Comma, Binding.Comparison);
+        Join([operands[1], operands[2]], _notation.Comma, Binding.Comparison);
         Add(")");
     }
 

@@ -1,98 +1,84 @@
-using Cdm.Calculation.Methodologies.Wastewater;
+using Cdm.Calculation.Models.Wastewater;
+using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIDefaults;
 using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIEdition;
+using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIParameters;
 
 namespace Cdm.Calculation.Methodologies.AmsIiiI;
 
+/// <summary>The load that a system removed over some time, and its methane correction factor for that time.</summary>
+internal sealed record AerationSpell(Term RemovedLoad, Term Mcf);
+
 /// <summary>Paragraph 22: a well-managed system makes no methane only while the records show that it was aerobic.</summary>
-internal sealed class Aeration(Year y, Plant plant, Fact<AerobicCheck> check)
+internal class Aeration(Year year, Plant plant, Stage stage, Fact<AerobicCheck> option) : Equations(year)
 {
-    private const double LeastOxygen = 1;
+    /// <summary>The factor that the table gives the system.</summary>
+    private Term TableMcf => field ??= plant.Mcf(stage);
 
-    private static readonly Clause Paragraph = Ams.At("paragraph 22");
+    private Term LapseMcf => y[McfWhileNotAerobic];
 
-    private static readonly Parameter InRange =
-        Watched("in_design_range", "in_range", "Share of the time within the design ranges", Fraction);
-
-    private static readonly Parameter Oxygen = Watched("dissolved_oxygen", "DO", "Dissolved oxygen", "mg/L") with { Max = 60 };
-
-    private static readonly Default Lapsed =
-        new("MCF_lapse", "Methane correction factor while not aerobic", 0.3, Fraction, Paragraph);
-
-    /// <summary>Whether a reading is too low, or below detection and so may be.</summary>
-    public static bool IsLow(Reading oxygen) => oxygen.Value < LeastOxygen || oxygen.IsBelowDetection;
-
-    /// <summary>What a system removes, times its methane correction factor at the time.</summary>
-    public Term Digested(Stage stage)
+    /// <summary>The days being calculated, in spells of one factor each.</summary>
+    public virtual List<AerationSpell> Spells()
     {
-        var (mcf, watch) = (plant.Mcf(stage), (check.Value == AerobicCheck.DesignRange ? InRange : Oxygen)[plant.Name]);
-        var isWatched = y.Readings.Each(watch, y.Crediting).Any();
-        if (stage.System.Value?.Kind != WastewaterSystemKind.AerobicWellManaged || (y.IsEstimate && !isWatched))
+        var isByDesignRange = option.Value == AerobicCheck.DesignRange;
+        var record = (isByDesignRange ? InDesignRange : DissolvedOxygen)[plant.Name];
+        var isOnRecord = y.Readings.Each(record, y.Crediting).Any();
+        var isWellManaged = stage.Facts.Kind.Value == WastewaterSystemKind.AerobicWellManaged;
+        var mcf = TableMcf;
+        if (!isWellManaged || (y.IsEstimate && !isOnRecord))
         {
-            return plant.Removed(stage, Side.Project) * mcf;
+            return Throughout(mcf);
         }
 
-        return !check.IsStated ? plant.Removed(stage, Side.Project) * y.Missing(check, "How the system is shown to stay aerobic")
-            : !isWatched ? plant.Removed(stage, Side.Project) * If(y.Readings.Missing(watch).IsAbove(0), mcf, y[Lapsed])
-            : check.Value == AerobicCheck.DesignRange ? ByDesignRange(stage, mcf)
-            : ByOxygen(stage, mcf);
-    }
-
-    private static Parameter Watched(string name, string symbol, string title, Unit unit) =>
-        Parameter.Level(name, symbol, title, unit, Frequency.Continuous, Paragraph) with { QualifiedBy = "plant" };
-
-    // Option (a).
-    private Term ByDesignRange(Stage stage, Term mcf)
-    {
-        if (y.Readings.Each(InRange[plant.Name]).Count(reading => reading.Value < 1) is > 0 and var lapses)
+        if (!option.IsStated)
         {
-            y.Note(Findings.Warning(Topic.Calculation, "OUTSIDE_DESIGN_RANGE", Paragraph.ToString(),
-                $"In {y.Time}, {lapses:N0} of the readings of {InRange[plant.Name].Name} show operation outside the design ranges. That time takes an MCF of {y[Lapsed].Value}.")
-                .About(InRange[plant.Name].Name));
+            return Throughout(y.Missing(option, "How the system is shown to stay aerobic"));
         }
 
-        return Sum(y.Months, month =>
+        if (!isOnRecord)
         {
-            // By the flow, where that is read more often than monthly, and else by the time.
-            var share = y.Readings.Each(plant.Flow, month).Skip(1).Any()
-                ? y.Readings.Steps(month, plant.Flow, InRange)[0][InRange]
-                : y.Readings.Mean(InRange[plant.Name], month);
-            return Digested(stage, month, share * mcf + (1 - share) * y[Lapsed]);
-        });
-    }
-
-    // Option (b). A few readings are each tested in the graph. A long log is sorted into two sets of times first.
-    private Term ByOxygen(Stage stage, Term mcf)
-    {
-        var channel = Oxygen[plant.Name];
-        var spans = new OxygenLog(y, channel).Spans();
-        var lapsed = spans.Where(span => span.Sample is not { } sample || IsLow(sample)).ToList();
-        Report(channel, "LOW_OXYGEN", lapsed.Where(span => span.Sample is not null), (days, when) =>
-            $"Dissolved oxygen was below 1 mg/L. The {days:#,0.##} days since the readings before, in {when}, take an MCF of {y[Lapsed].Value}.");
-        Report(channel, "OXYGEN_NOT_ON_RECORD", lapsed.Where(span => span.Sample is null), (days, when) =>
-            $"No reading of dissolved oxygen vouches for {days:#,0.##} days in {when}. They take an MCF of {y[Lapsed].Value}.");
-        if (!spans.Skip(ReadingTerms.Few).Any())
-        {
-            return Sum(spans, span => Digested(stage, span.Time, span.Sample is { } sample
-                ? If(y.Readings.Mean(channel, sample.Time).IsBelow(Term.Constant(LeastOxygen, "mg/L")), y[Lapsed], mcf)
-                : y[Lapsed]));
+            return Throughout(If(y.Readings.Missing(record).IsAbove(0), mcf, LapseMcf));
         }
 
-        var lapses = new Times("the oxygen was low or not on record", lapsed.Select(span => span.Time));
-        return plant.Removed(stage, Side.Project, only: lapses) * y[Lapsed]
-            + plant.Removed(stage, Side.Project, only: lapses.Outside(y.Time, "there was enough oxygen")) * mcf;
+        return isByDesignRange ? ByDesignRange() : ByOxygen();
     }
 
-    private Term Digested(Stage stage, Interval time, Term mcf) => plant.Removed(stage, Side.Project, time)
-        * y.Define("MCF_aerobic", "Methane correction factor of the aerobic system", Fraction, Paragraph, mcf, stage.Name, time);
-
-    private void Report(
-        Channel channel, string code, IEnumerable<OxygenSpan> spans, Func<double, Interval, FormattableString> message)
+    /// <summary>Paragraph 22 (a): the time outside the design ranges takes the higher factor.</summary>
+    protected virtual List<AerationSpell> ByDesignRange()
     {
-        if (new Times("", spans.Select(span => span.Time)).Intervals is [var first, ..] times)
-        {
-            y.Note(Findings.Warning(Topic.Calculation, code, Paragraph.ToString(),
-                message(times.Sum(time => time.Days), first with { End = times[^1].End }))
-                .About(channel.Name));
-        }
+        var log = new DesignRangeLog(y, plant);
+        return
+        [
+            .. from month in y.Months
+               let inRange = log.ShareInRange(month)
+               select During(month, (inRange * TableMcf) + ((1 - inRange) * LapseMcf)),
+        ];
     }
+
+    /// <summary>Paragraph 22 (b): the time up to a low reading of oxygen takes the higher factor.</summary>
+    /// <remarks>A few readings are each tested in the trace. A long log is sorted into two sets of times first.</remarks>
+    protected virtual List<AerationSpell> ByOxygen()
+    {
+        var log = new OxygenLog(y, DissolvedOxygen[plant.Name]);
+        if (log.Spans.Count <= ReadingTerms.Few)
+        {
+            return log.Spans.ConvertAll(span =>
+                During(span.Time, span.Sample is { } sample ? If(log.IsLow(sample), LapseMcf, TableMcf) : LapseMcf));
+        }
+
+        var lapsed = log.Spans.Where(span => span.IsLow || span.Sample is null).Select(span => span.Time);
+        var lapses = new Times("the oxygen was low or not on record", lapsed);
+        var aerobic = lapses.Outside(y.Time, "there was enough oxygen");
+        return
+        [
+            new AerationSpell(plant.RemovedLoad(stage, Side.Project, only: lapses), LapseMcf),
+            new AerationSpell(plant.RemovedLoad(stage, Side.Project, only: aerobic), TableMcf),
+        ];
+    }
+
+    private List<AerationSpell> Throughout(Term mcf) => [new AerationSpell(plant.RemovedLoad(stage, Side.Project), mcf)];
+
+    private AerationSpell During(Interval time, Term mcf) => new(
+        plant.RemovedLoad(stage, Side.Project, time),
+        y.Define("MCF_aerobic", "Methane correction factor of the aerobic system", Fraction, Ams.At("paragraph 22"),
+            mcf, stage.Name, time));
 }

@@ -12,10 +12,4 @@ internal static class Absences
             Field = $"sources.{source.Source}",
             Message = "This source is declared absent, and the project's facts describe it. Keep one of the two.",
         });
-
-    /// <summary>The sources that AMS-III.H and AMS-III.I share.</summary>
-    public static void Check(Year y, List<Plant> plants, Fact<PlantSludge> sludge) => Check(y,
-        ("PE_discharge", plants.Exists(plant => plant.Project.Discharge.IsStated)),
-        ("PE_sludge", sludge.Project.Treatment.Exists(system => system.Value?.RecoversBiogas != true)),
-        ("PE_final_sludge", sludge.Value?.Project?.FinalUse == SludgeUse.Landfill));
 }

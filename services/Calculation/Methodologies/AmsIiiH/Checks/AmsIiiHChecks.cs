@@ -1,0 +1,33 @@
+using Cdm.Calculation.Models.SmallScale;
+using Cdm.Calculation.Models.Wastewater;
+using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHEdition;
+
+namespace Cdm.Calculation.Methodologies.AmsIiiH;
+
+/// <summary>AMS-III.H's checks, in the order of the text.</summary>
+internal static class AmsIiiHChecks
+{
+    public static readonly Check[] All =
+    [
+        new PlantNamesDiffer(),
+        new EachOfSeveralPlantsIsNamed(Ams.Equation(2)),
+        new EachSystemHasASamplingPoint(Ams.Equation(2)),
+        new NoSystemAddsOrganicMatter(Ams.Equation(2)),
+        new RemovalFromReadingsIsOfAKeptSystem(Ams.Equation(2)),
+        new BaselineSystemRemovesSomething(Ams.Equation(2)),
+        new LagoonFallsInOneRow(Ams.At("table 2")),
+        new BaselineSludgeRecoversNoBiogas(Ams.Equation(3)),
+        new SharesMakeAWhole(Ams.Equation(3)),
+        new SludgeIsGivenOnce(Ams.Equation(3)),
+        new NamedSystemsTreatAllThatIsMade(Ams.Equation(3)),
+        new UntreatedWastewaterMakesNoSludge(),
+        new SludgeIsUnchangedOnlyIfTreatmentIs(Ams.Equation(5)),
+        new NothingIsRemovedAfterTheOnlySystem(Ams.Equation(2)),
+        new AbsentSourceIsNotAtTheSite(),
+        new OnlyAnaerobicSystemsRecoverBiogas(),
+        new LeakageNeedsATransfer(Ams.At("leakage")),
+        new DestroyedMethaneIsMeasured(),
+        new NoMoreGasIsUsedThanCollected(),
+        new StudysProjectFactorIsCorrected(),
+    ];
+}

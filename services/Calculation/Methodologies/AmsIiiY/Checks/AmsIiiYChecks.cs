@@ -1,0 +1,30 @@
+using Cdm.Calculation.Models.Manure;
+using Cdm.Calculation.Models.SmallScale;
+using Cdm.Calculation.Models.Wastewater;
+using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYDefaults;
+using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
+
+namespace Cdm.Calculation.Methodologies.AmsIiiY;
+
+/// <summary>AMS-III.Y's checks, in the order of the text.</summary>
+internal static class AmsIiiYChecks
+{
+    public static readonly Check[] All =
+    [
+        new LiquidGoesToOneSystem(),
+        new SystemsGoBySharesOrByCapacities(),
+        new SharesMakeAWhole(Ams.Equation(1)),
+        new BaselineHasRoomForTheManure(),
+        new EachCountNamesItsAnimal(Ams.Equation(2)),
+        new EachAnimalHasValues(Ams.Equation(2)),
+        new LowerBaselineIsTakenOnYearTotals(),
+        new SeparatorAddsNoOrganicMatter(),
+        new LagoonFallsInOneRow(CorrectionFactors.Clause),
+        new RemovalFromReadingsIsOfAKeptSystem(Ams.Equation(4)),
+        new BaselineSystemRemovesSomething(Ams.Equation(4)),
+        new AbsentSourceIsNotAtTheSite(),
+        new NamedSystemsTreatAllThatIsMade(Ams.Equation(8)),
+        new LeakageNeedsATransfer(LeakageSection),
+        new SolidsAreDryEnough(),
+    ];
+}

@@ -1,0 +1,41 @@
+using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
+using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYParameters;
+
+namespace Cdm.Calculation.Methodologies.AmsIiiY;
+
+internal sealed class AbsentSourceIsNotAtTheSite() : AbsentSourceIsNotDescribed<AmsIiiYEquations>(Ams.Equation(5))
+{
+    protected override bool IsDescribed(Year y, AmsIiiYEquations subject, Label source) => source.Symbol switch
+    {
+        "PE_solids" => subject.Handling.TreatmentSystems.Count > 0,
+        "PE_composting" => subject.Handling.CompostingSystems.Count > 0,
+        "PE_final_solids" => subject.Facts.Solids.FinalUse.Value == SludgeUse.Landfill,
+        "PE_EC" => subject.Project.Power.UsesElectricity,
+        "PE_FC" => subject.Project.Power.BurnsFuelThatIsLeftOut,
+        "PE_flocculant" => subject.Flocculant.IsUsed && subject.Flocculant.SolidsAreBurnt,
+        "PE_transport" => subject.Project.TransportsSolids,
+        "LE_equipment" => subject.Facts.Equipment.Transferred.Value == true,
+        "LE_flocculant" => subject.Flocculant.IsUsed,
+        _ => false,
+    };
+}
+
+internal sealed class SolidsAreDryEnough() : Check<DryMatterRule>(
+    "SOLIDS_TOO_WET", Consequence.Adjusted, MonitoringSection, "Each sample of the solids has 20% dry matter or more")
+{
+    private const int MostListed = 12;
+
+    public override Topic Topic => Topic.Calculation;
+
+    protected override IEnumerable<Remark> Examine(Year y, DryMatterRule subject)
+    {
+        var wet = y.Readings.Each(DryMatter).Where(sample => !DryMatterRule.IsDryEnough(sample)).Select(sample => sample.Time).ToList();
+        if (wet.Count > 0)
+        {
+            var times = string.Join(", ", wet.Count <= MostListed ? wet : [wet[0] with { End = wet[^1].End }]);
+            yield return Say(
+                $"Samples of the solids were below 20% dry matter in {times}. What they stand for leaves the baseline, and its project emissions still count.")
+                .About(DryMatter.Name);
+        }
+    }
+}

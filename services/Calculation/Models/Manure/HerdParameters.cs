@@ -1,0 +1,19 @@
+using System.Collections;
+
+namespace Cdm.Calculation.Models.Manure;
+
+/// <summary>The readings of a farm's animals, under the clause at which a text asks for them.</summary>
+internal sealed class HerdParameters(Clause clause) : IEnumerable<Parameter>
+{
+    public Parameter Head { get; } = OfAnimal("head", "N_LT", "Animals kept", "head", clause) with { Max = 1e8 };
+
+    public Parameter Excreted { get; } =
+        OfAnimal("excreted_solids", "VS_LT", LivestockTable.ExcretedTitle, "kg/head/d", clause) with { Max = 20 };
+
+    public IEnumerator<Parameter> GetEnumerator() => new List<Parameter> { Head, Excreted }.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static Parameter OfAnimal(string name, string symbol, string title, Unit unit, Clause clause) =>
+        Parameter.Level(name, symbol, title, unit, Frequency.Yearly, clause) with { QualifiedBy = "animal" };
+}

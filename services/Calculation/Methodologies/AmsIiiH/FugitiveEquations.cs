@@ -42,7 +42,8 @@ internal class FugitiveEquations(Year year, RecoverySite site, Biogas biogas) : 
     public virtual Term ByDefaultLeak()
     {
         var clause = Ams.Equation(16);
-        var collected = y.Define("F_CH4,collected", "Methane collected", TCh4, clause, biogas.MethaneCollected(Side.Project), "leak");
+        var collected = y.Define(
+            "F_CH4,collected", "Methane collected", TCh4, clause, biogas.MethaneCollected(Side.Project), "leak");
         var used = y.Define("F_CH4,used", "Methane sent to all uses", TCh4, clause, biogas.MethaneMeteredToUses(), "leak");
 
         // No less was made in a year than was used, so this is the higher of the two totals.

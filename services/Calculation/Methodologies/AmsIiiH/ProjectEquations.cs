@@ -83,7 +83,8 @@ internal class ProjectEquations(Year year, RecoverySite site, Biogas biogas, Upg
             return Year.None(systems, "Every system recovers its biogas.");
         }
 
-        return Sum(withoutRecovery, system => system.Kind.Value == SludgeSystemKind.Composting ? Composting(system) : Decay(system));
+        return Sum(withoutRecovery, system =>
+            system.Kind.Value == SludgeSystemKind.Composting ? Composting(system) : Decay(system));
     }
 
     /// <summary>By equation 3, for system l: S_l * MCF_l * DOC_s * UF_PJ * DOC_F * F * 16/12 * GWP.</summary>

@@ -36,7 +36,8 @@ internal class RecoverySite(Year year, Fact<AmsIiiHFacts> facts) : WastewaterSit
 
     public bool Recovers(Stage stage)
     {
-        var isAerobic = stage.Facts.Kind.Value is WastewaterSystemKind.AerobicWellManaged or WastewaterSystemKind.AerobicOverloaded;
+        var isAerobic = stage.Facts.Kind.Value
+            is WastewaterSystemKind.AerobicWellManaged or WastewaterSystemKind.AerobicOverloaded;
         return new SystemRecovery(y, stage.Facts.RecoversBiogas, isAerobic).Recovers;
     }
 

@@ -24,9 +24,10 @@ internal class ReductionEquations(Year year, AmsIiiHEquations equations) : Equat
     private Biogas Biogas => equations.Biogas;
 
     /// <summary>Equation 14: in an estimate, ER = BE - PE - LE.</summary>
-    public virtual Term Estimated() => y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(14), Baseline - Project - Leakage);
+    public virtual Term Estimated() =>
+        y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(14), Baseline - Project - Leakage);
 
-    /// <summary>Equation 15: for measures (b), (c), (d) and (f), ER = min(BE - PE - LE, MD - PE_power - PE_biomass - LE).</summary>
+    /// <summary>Equation 15: for measures b, c, d and f, ER = min(BE - PE - LE, MD - PE_power - PE_biomass - LE).</summary>
     /// <remarks>Upgraded gas counts in MD, so the emissions of upgrading it are taken off too.</remarks>
     public virtual Term LimitedByMethaneDestroyed()
     {
@@ -45,7 +46,7 @@ internal class ReductionEquations(Year year, AmsIiiHEquations equations) : Equat
     }
 
     /// <summary>Equation 16: MD = BG_burnt * w_CH4 * D_CH4 * FE * GWP, over the uses of the gas.</summary>
-    /// <remarks>TOOL08 gives BG * w_CH4 * D_CH4 as a mass of methane. TOOL06 gives the flare's FE, and upgraded gas has 1.</remarks>
+    /// <remarks>TOOL08 gives the methane, BG * w_CH4 * D_CH4. TOOL06 gives the flare's FE, and upgraded gas has 1.</remarks>
     public virtual Term MethaneDestroyed()
     {
         List<Term> byUse = [.. Biogas.Upgraded.Deliveries];
@@ -69,7 +70,7 @@ internal class ReductionEquations(Year year, AmsIiiHEquations equations) : Equat
         return y.Define("MD", "Methane destroyed", TCo2e, Ams.Equation(16), destroyed * y.GwpMethane);
     }
 
-    /// <summary>Equation 17: for measures (a) and (e), ER = BE - PE - LE.</summary>
+    /// <summary>Equation 17: for measures a and e, ER = BE - PE - LE.</summary>
     public virtual Term ByDifference() =>
         y.Define("ER", "Emission reduction", TCo2e, Ams.Equation(17), Baseline - Project - Leakage);
 

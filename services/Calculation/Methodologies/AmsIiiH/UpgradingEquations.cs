@@ -79,7 +79,8 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
 
     private List<Term> ListProjectSources()
     {
-        y.Indicate(AmsIiiHIndicator.Purity, "Lowest share of methane in the upgraded gas", "%", Appendix, y.Readings.Lowest(Purity));
+        y.Indicate(AmsIiiHIndicator.Purity, "Lowest share of methane in the upgraded gas", "%", Appendix,
+            y.Readings.Lowest(Purity));
         List<Term> sources =
         [
             y.Source(Side.Project, "PE_wash_water", "Methane in the wash water", Appendix, Washing),
@@ -94,6 +95,6 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
         return sources;
     }
 
-    private Term LeakRate(Fact<LeakingPart> part) =>
-        y.Row(PartLeakRate, part.Kind) * y.Stated(part.Count, "N_parts", "Parts that can leak", Fraction, Appendix, $"{part.Kind}");
+    private Term LeakRate(Fact<LeakingParts> part) => y.Row(PartLeakRate, part.Kind)
+        * y.Stated(part.Count, "N_parts", "Parts that can leak", Fraction, Appendix, $"{part.Kind}");
 }

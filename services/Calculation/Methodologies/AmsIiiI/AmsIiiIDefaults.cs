@@ -15,7 +15,8 @@ internal static class AmsIiiIDefaults
 
     public static readonly Default CodCapacity = new("Bo", "Methane that COD can give", 0.21, "tCH4/tCOD", Ams.Equation(2));
 
-    public static readonly Default BodCapacity = new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.At("footnote 5"));
+    public static readonly Default BodCapacity =
+        new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.At("footnote 5"));
 
     public static readonly CorrectionFactorTable CorrectionFactors = new(Ams.At("table III.I.1"));
 
@@ -29,7 +30,8 @@ internal static class AmsIiiIDefaults
     public static readonly Default DecayingShare =
         new("DOC_F", "Share of degradable carbon that becomes biogas", 0.5, Fraction, Ams.Equation(4));
 
-    public static readonly Default MethaneShare = new("F_sludge", "Methane in the biogas of sludge", 0.5, Fraction, Ams.Equation(4));
+    public static readonly Default MethaneShare =
+        new("F_sludge", "Methane in the biogas of sludge", 0.5, Fraction, Ams.Equation(4));
 
     public static readonly Default CompostingFactor =
         new("EF_composting", "Methane of composted dry sludge", 0.01, "tCH4/t", Ams.Equation(5));

@@ -21,7 +21,8 @@ internal static class AmsIiiYDefaults
 
     public static readonly Default CodCapacity = new("Bo", "Methane that COD can give", 0.25, "tCH4/tCOD", Ams.Equation(3));
 
-    public static readonly Default BodCapacity = new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.Equation(3));
+    public static readonly Default BodCapacity =
+        new("Bo_BOD", "Methane that BOD can give", 0.6, "tCH4/tBOD", Ams.Equation(3));
 
     public static readonly CorrectionFactorTable CorrectionFactors = new(new Clause("AMS-III.H", "table III.H.1"));
 
@@ -41,7 +42,8 @@ internal static class AmsIiiYDefaults
     public static readonly Default DecayingShare =
         new("DOC_F", "Share of degradable carbon that becomes biogas", 0.5, Fraction, Ams.Equation(8));
 
-    public static readonly Default MethaneShare = new("F_sludge", "Methane in the biogas of sludge", 0.5, Fraction, Ams.Equation(8));
+    public static readonly Default MethaneShare =
+        new("F_sludge", "Methane in the biogas of sludge", 0.5, Fraction, Ams.Equation(8));
 
     // Equation 9 refers to AMS-III.G, which takes these from TOOL04.
     public static readonly DefaultTable<LandfillKind> LandfillFactors = Tool04Defaults.Mcf;

@@ -18,8 +18,8 @@ internal static class AmsIiiYParameters
     public static readonly Parameter FlowIn =
         Parameter.Amount("flow_in", "Q_in", "Wastewater that enters the separator", "m3", Frequency.Continuous, Ams.Equation(3));
 
-    public static readonly Parameter FlowOut =
-        Parameter.Amount("flow_out", "Q_out", "Wastewater that leaves the separator", "m3", Frequency.Continuous, Ams.Equation(3));
+    public static readonly Parameter FlowOut = Parameter.Amount(
+        "flow_out", "Q_out", "Wastewater that leaves the separator", "m3", Frequency.Continuous, Ams.Equation(3));
 
     public static readonly SamplingPoints Cod = new("COD", Ams.Equation(3), inSeries: false);
 

@@ -8,7 +8,7 @@ namespace Cdm.Calculation.Methodologies.AmsIiiY;
 /// <summary>One of the baseline's systems: MS_Bl,i, its share of the manure, and MCF_b,i.</summary>
 internal sealed record ManureSystemShare(Term Share, Term Mcf);
 
-/// <summary>The systems that would hold the manure. Their shares come from the farm's records, or from their capacities.</summary>
+/// <summary>The systems that would hold the manure. Their shares go by the farm's records, or by their capacities.</summary>
 internal sealed class BaselineManureSystems(Year year, FactList<ManureSystem> facts, ManureEquations manure) : Equations(year)
 {
     public FactList<ManureSystem> Facts => facts;

@@ -33,8 +33,8 @@ internal class FlocculantEquations(Year year, Fact<AmsIiiYFacts> project) : Equa
             return NotUsed();
         }
 
-        var share = y.Stated(
-            project.Separation.FlocculantManufactured, "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection);
+        var share = y.Stated(project.Separation.FlocculantManufactured,
+            "f_made", "Share of the flocculant that is manufactured", "%", LeakageSection);
         return y.Readings.Total(FlocculantUsed) * (share * y[FlocculantManufactureFactor]);
     }
 

@@ -39,7 +39,7 @@ internal class SolidsEquations(Year year, Fact<AmsIiiYFacts> project, SeparatedS
     public virtual Term OfWastewaterSolids() => y.Define(
         "PE_ss", "Storage, use and disposal of the solids", TCo2e, Ams.Equation(7), Sum([.. TreatmentSources(), FinalSource()]));
 
-    /// <summary>Equation 8: PE_s,treatment,j = M_ss,j * MCF_j * DOC_s * UF_PJ * DOC_F * F * 16/12 * GWP, over the systems j.</summary>
+    /// <summary>Equation 8: PE_s,treatment = sum_j(M_ss,j * MCF_j * DOC_s * UF_PJ * DOC_F * F * 16/12) * GWP.</summary>
     public virtual Term Treatment()
     {
         if (TreatmentSystems.Count == 0)

@@ -6,5 +6,6 @@ namespace Cdm.Calculation.Methodologies.TwPigStandardized;
 internal static class TwPigStandardizedDefaults
 {
     // It is published in CO2e, so it does not follow the project's global warming potentials.
-    public static readonly Default FactorPerHead = new("EF_pig", "Methane of one pig in a year", 0.346, "tCO2e/head", Study.Equation(9));
+    public static readonly Default FactorPerHead =
+        new("EF_pig", "Methane of one pig in a year", 0.346, "tCO2e/head", Study.Equation(9));
 }

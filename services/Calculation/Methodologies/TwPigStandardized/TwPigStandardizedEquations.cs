@@ -12,7 +12,8 @@ internal class TwPigStandardizedEquations(Year year) : Equations(year)
 
     public Emissions Calculate()
     {
-        y.Indicate(TwPigStandardizedIndicator.LoadPerHead, "COD load for each head", "gCOD/head/d", Study.Equation(8), LoadPerHead());
+        y.Indicate(TwPigStandardizedIndicator.LoadPerHead, "COD load for each head", "gCOD/head/d", Study.Equation(8),
+            LoadPerHead());
         y.Indicate(TwPigStandardizedIndicator.Removal, "COD removed by the digester", "%", Study.At("table 4"), Removal());
 
         // The factor is already net of the project's own emissions (equation 1).
@@ -32,6 +33,6 @@ internal class TwPigStandardizedEquations(Year year) : Equations(year)
     public virtual Term Reduction() => y.Readings.Mean(Head) * y[FactorPerHead] * y.Share;
 
     /// <summary>Table 4: the digester's removal, as the mean of the samples' own.</summary>
-    public virtual Term Removal() => Mean(Samples.Select(sample =>
-        y.Define("E", "COD removed in one sample", "%", Study.At("table 1"), 1 - (sample[CodOut] / sample[CodIn]), time: sample.Time)));
+    public virtual Term Removal() => Mean(Samples.Select(sample => y.Define(
+        "E", "COD removed in one sample", "%", Study.At("table 1"), 1 - (sample[CodOut] / sample[CodIn]), time: sample.Time)));
 }

@@ -48,7 +48,8 @@ internal static class ManureSystemTable
     {
         var bands = Bands[system];
         var column = side == Side.Baseline ? temperature : RoundUp(temperature);
-        return Lookup(column, y[bands[0].Mcf], [.. bands.Skip(1).Select(band => (Term.Constant(band.From, "degC"), y[band.Mcf]))]);
+        var warmer = bands.Skip(1).Select(band => (Term.Constant(band.From, "degC"), y[band.Mcf]));
+        return Lookup(column, y[bands[0].Mcf], [.. warmer]);
     }
 
     private static Term RoundUp(Term temperature) => 0 - RoundDown(0 - temperature);

@@ -8,7 +8,7 @@ internal sealed class ProjectPower(Year year, Fact<PowerSupply> supply, IReadOnl
 {
     public bool UsesElectricity { get; } = year.Readings.Shows(Tool05.Electricity);
 
-    /// <summary>The project leaves fuel out under <c>sources</c>, and burns some. A listed fuel with no readings is burnt.</summary>
+    /// <summary>The project leaves fuel out under <c>sources</c>, yet burns some or lists one with no readings.</summary>
     public bool BurnsFuelThatIsLeftOut { get; } = year.Facts.Value?.Sources.ContainsKey("PE_FC") == true
         && Tool03.IsBurnt(year, fuels)
         && Tool03.Emissions(year, Side.Project, fuels).Value is not 0;

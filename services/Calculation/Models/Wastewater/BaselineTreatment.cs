@@ -32,7 +32,7 @@ internal sealed class BaselineTreatment(Year y, WastewaterSite site, Plant plant
         return Sum(terms);
     }
 
-    /// <summary>The load that leaves the last system. A campaign's discount does not raise it, for that would earn credits.</summary>
+    /// <summary>The load that leaves the last system. A campaign's discount must not raise it, and so is not taken.</summary>
     public Term DischargedLoad()
     {
         var load = plant.InflowLoad();

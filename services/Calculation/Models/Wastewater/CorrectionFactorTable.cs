@@ -15,7 +15,7 @@ internal enum Pathway
     SepticSystem,
 }
 
-/// <summary>The IPCC's methane correction factors for wastewater and sludge, which each text prints as a table of its own.</summary>
+/// <summary>The IPCC's methane correction factors for wastewater and sludge, which each text prints in its own table.</summary>
 internal sealed class CorrectionFactorTable(Clause table) : IEnumerable<Default>
 {
     private readonly DefaultTable<Pathway> _rows = new("MCF", "Methane correction factor", Fraction, table)

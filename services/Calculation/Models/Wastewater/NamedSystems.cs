@@ -8,9 +8,10 @@ internal sealed class NamedSystems(Year year, Term made, Term treated, Parameter
 
     public Term Made => made;
 
-    public Term Treated => field ??= y.Define("S_named", "Dry matter that the named systems treat", Tonnes, column.Clause, treated);
+    public Term Treated =>
+        field ??= y.Define("S_named", "Dry matter that the named systems treat", Tonnes, column.Clause, treated);
 
-    /// <summary>The dry matter that none of them accounts for. They may be in series, so it may have passed through each.</summary>
+    /// <summary>The dry matter that none accounts for. They may be in series, so it may have passed through each.</summary>
     public Term Unaccounted => field ??= y.Define("S_rest", "Dry matter that no system accounts for", Tonnes, column.Clause,
         made - y.LowerAnnual(made, Treated));
 }

@@ -18,7 +18,7 @@ internal sealed class SludgeAmounts(Year year, SludgeParameters columns, Fact<Pl
     /// <summary>Sludge that no system treats is all left, unless a reading says otherwise.</summary>
     public Term Final => Systems.Count > 0 || y.Readings.Has(columns.Final) ? y.Readings.Total(columns.Final) : Made;
 
-    /// <summary>The share of the sludge that is left. It stops at the whole, or a bulking agent would raise the baseline.</summary>
+    /// <summary>The share of the sludge that is left. It stops at 1, or a bulking agent would raise the baseline.</summary>
     public Term FinalShare => Lowest(1, ShareOf(Final, Made));
 
     // A system with no name takes all the sludge, and so leaves none unaccounted for.
@@ -33,7 +33,8 @@ internal sealed class SludgeAmounts(Year year, SludgeParameters columns, Fact<Pl
     public Term TreatedBy(Fact<SludgeSystem> system) =>
         system.Name.Value is { Length: > 0 } name ? y.Readings.Total(columns.Treated[name]) + Unaccounted : Made;
 
-    private Term TreatedByNamedSystems() => Sum(Systems.Select(NameOf).Distinct(), name => y.Readings.Total(columns.Treated[name]));
+    private Term TreatedByNamedSystems() =>
+        Sum(Systems.Select(NameOf).Distinct(), name => y.Readings.Total(columns.Treated[name]));
 
     // Slurry goes by its volume and cake by its weight, each with its dry matter.
     private Term DryMatterOfWetSludge()

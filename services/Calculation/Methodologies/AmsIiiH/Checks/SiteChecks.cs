@@ -61,7 +61,8 @@ internal sealed class StudysProjectFactorIsCorrected() : Check<PigStudyFigures>(
     {
         if (subject.Applies)
         {
-            yield return Say($"The study prints the project's uncertainty factor as 1.21. The methodology's is 1.12, which is used.");
+            yield return Say(
+                $"The study prints the project's uncertainty factor as 1.21. The methodology's is 1.12, which is used.");
         }
     }
 }

@@ -119,7 +119,7 @@ internal sealed class PigStudyFigures(Year year, RecoverySite site, Biogas bioga
 
     private Farm FarmOf(Fact<RecoveryPlant> declared)
     {
-        var plant = site.Plants.First(plant => plant.Name == declared.Name.Value);
+        var plant = site.Plants.First(other => other.Name == declared.Name.Value);
         return new Farm(plant, y.Stated(declared.Pigs, "P", "Pigs kept", "head", Study.Equation(8), plant.Name));
     }
 

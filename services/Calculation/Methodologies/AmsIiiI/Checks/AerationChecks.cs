@@ -49,7 +49,8 @@ internal sealed class OxygenIsHighEnough() : OxygenCheck("LOW_OXYGEN", "Dissolve
         $"Dissolved oxygen was below 1 mg/L. The {days:#,0.##} days since the readings before, in {when}, take an MCF of {mcf}.");
 }
 
-internal sealed class OxygenIsOnRecord() : OxygenCheck("OXYGEN_NOT_ON_RECORD", "A reading of dissolved oxygen speaks for every day")
+internal sealed class OxygenIsOnRecord()
+    : OxygenCheck("OXYGEN_NOT_ON_RECORD", "A reading of dissolved oxygen speaks for every day")
 {
     protected override bool IsLapse(OxygenSpan span) => span.Sample is null;
 

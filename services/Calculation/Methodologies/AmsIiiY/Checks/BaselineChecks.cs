@@ -19,7 +19,8 @@ internal sealed class LiquidGoesToOneSystem() : Check<SeparatedLiquid>(
 }
 
 internal sealed class SystemsGoBySharesOrByCapacities() : Check<BaselineManureSystems>(
-    "SHARES_AND_CAPACITIES", Consequence.Refused, Ams.Equation(1), "The baseline's systems all have shares, or all have capacities")
+    "SHARES_AND_CAPACITIES", Consequence.Refused, Ams.Equation(1),
+    "The baseline's systems all have shares, or all have capacities")
 {
     protected override IEnumerable<Remark> Examine(Year y, BaselineManureSystems subject)
     {

@@ -29,7 +29,10 @@ internal sealed class SolidsAreDryEnough() : Check<DryMatterRule>(
 
     protected override IEnumerable<Remark> Examine(Year y, DryMatterRule subject)
     {
-        var wet = y.Readings.Each(DryMatter).Where(sample => !DryMatterRule.IsDryEnough(sample)).Select(sample => sample.Time).ToList();
+        var wet = y.Readings.Each(DryMatter)
+            .Where(sample => !DryMatterRule.IsDryEnough(sample))
+            .Select(sample => sample.Time)
+            .ToList();
         if (wet.Count > 0)
         {
             var times = string.Join(", ", wet.Count <= MostListed ? wet : [wet[0] with { End = wet[^1].End }]);

@@ -10,7 +10,8 @@ internal static class TwPigStandardizedChecks
 }
 
 internal sealed class DigesterAddsNoCod() : Check<TwPigStandardizedEquations>(
-    "COD_OUT_ABOVE_IN", Consequence.Warning, Study.At("table 1"), "No sample shows more COD leaving the digester than entering it")
+    "COD_OUT_ABOVE_IN", Consequence.Warning, Study.At("table 1"),
+    "No sample shows more COD leaving the digester than entering it")
 {
     protected override IEnumerable<Remark> Examine(Year y, TwPigStandardizedEquations subject) =>
         from sample in subject.Samples

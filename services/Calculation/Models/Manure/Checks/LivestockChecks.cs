@@ -8,7 +8,8 @@ internal sealed class EachCountNamesItsAnimal(Clause clause) : Check<Livestock>(
         var head = subject.Columns.Head;
         if (subject.Herds.Count > 1 && y.Readings.QualifiersOf(head).Contains(""))
         {
-            yield return Refuse(head.Name, $"With several kinds of animal, each count names its own: head:{subject.Herds[0].Animal}.");
+            yield return Refuse(
+                head.Name, $"With several kinds of animal, each count names its own: head:{subject.Herds[0].Animal}.");
         }
     }
 }

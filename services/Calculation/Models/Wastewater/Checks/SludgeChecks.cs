@@ -24,7 +24,8 @@ internal sealed class SludgeIsUnchangedOnlyIfTreatmentIs(Clause clause) : Check<
         var takesTheProjects = sludge.Value is { Unchanged: true } && !subject.IsUntreated && y.Defined("S_BL").Any();
         if (takesTheProjects && !subject.Plants.TrueForAll(plant => plant.KeepsItsSystems))
         {
-            yield return Refuse(sludge.Unchanged.Path, "The project changes the wastewater's treatment. Expected 'baseline_ratio'.");
+            yield return Refuse(
+                sludge.Unchanged.Path, "The project changes the wastewater's treatment. Expected 'baseline_ratio'.");
         }
     }
 }

@@ -8,7 +8,7 @@ internal class ReductionEquations(Year year, AmsIiiHEquations equations) : Equat
 {
     public Fact<AmsIiiHFacts> Facts => equations.Facts;
 
-    /// <summary>Equation 15 applies: the period is monitored, and the measure is neither (a) nor (e).</summary>
+    /// <summary>The period is monitored, and the measure is neither a nor e, so equation 15 applies.</summary>
     public bool RestsOnMethaneDestroyed => !y.IsEstimate
         && Facts.Measure.Value is not (RecoveryMeasure.ReplaceAerobicTreatment or RecoveryMeasure.TreatUntreatedStream);
 

@@ -1,4 +1,4 @@
-using Cdm.Calculation.Tests.Methodologies.Wastewater;
+using Cdm.Calculation.Tests.Models.Wastewater;
 using static Cdm.Calculation.Tests.Methodologies.AmsIiiH.Mill;
 
 namespace Cdm.Calculation.Tests.Methodologies.AmsIiiH;

@@ -1,6 +1,6 @@
 using Cdm.Intake;
 
-namespace Cdm.Calculation.Tests.Methodologies.Wastewater;
+namespace Cdm.Calculation.Tests.Models.Wastewater;
 
 /// <summary>An example with some facts set and some readings replaced, as <c>--set</c> and <c>--readings</c> would.</summary>
 internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, IReadOnlyList<string> Settings)

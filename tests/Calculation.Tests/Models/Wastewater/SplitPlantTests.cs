@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace Cdm.Calculation.Tests.Methodologies.Wastewater;
+namespace Cdm.Calculation.Tests.Models.Wastewater;
 
 public sealed class SplitPlantTests
 {

@@ -1,4 +1,4 @@
-namespace Cdm.Calculation.Tests.Methodologies.Wastewater;
+namespace Cdm.Calculation.Tests.Models.Wastewater;
 
 /// <summary>The examples, against figures from a separate, model-written calculation.</summary>
 public sealed class WorkedCaseTests

@@ -1,9 +1,12 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using Cdm.Support.Records;
 
 namespace Cdm.Deployment.Tests.Stored;
 
-/// <summary>Whatever a released version stored, this one opens whole.</summary>
+/// <summary>
+/// Whatever a released version stored, this one opens whole. What is calculated again may differ only by a listed correction.
+/// </summary>
 [Collection(Servers)]
 public sealed class ReleaseTests
 {
@@ -13,16 +16,19 @@ public sealed class ReleaseTests
 
     [Theory]
     [MemberData(nameof(Versions))]
-    public async Task Its_project_files_give_the_results_that_they_gave(string version)
+    public async Task Its_project_files_give_the_results_that_they_gave_but_for_listed_corrections(string version)
     {
         var release = new Release(version);
-        var recorded = release.Results();
-        var projects = recorded.Keys.Select(id => release.PathOf("projects", id, "project.yaml"));
+        var projects = release.Results().Keys;
+        var files = projects.Select(id => release.PathOf("projects", id, "project.yaml"));
 
-        var today = (await Built("cdm", ["assess", .. projects, "--json"]).RunAsync()).Output.Lines();
+        var lines = (await Built("cdm", ["assess", .. files, "--json"]).RunAsync()).Output.Lines();
 
-        Assert.Equal(Directory.GetDirectories(release.PathOf("projects")).Length, today.Length);
-        Assert.Empty(recorded.Values.Zip(today).SelectMany(pair => Release.Losses(pair.First, JsonNode.Parse(pair.Second))));
+        Assert.Equal(Directory.GetDirectories(release.PathOf("projects")).Length, lines.Length);
+        var recorded = projects.SelectMany(release.FiguresOf).ToDictionary();
+        var today = projects.Zip(lines, (id, line) => Recalculation.FiguresOf(Figure.Examples + id, JsonNode.Parse(line)!))
+            .SelectMany(figures => figures).ToDictionary();
+        AssertNone(Recalculation.Faults(recorded, today, release.Corrections()));
     }
 
     [Theory]
@@ -62,7 +68,14 @@ public sealed class ReleaseTests
         foreach (var summary in unfinished)
         {
             Assert.Equal(AssessmentState.Succeeded, summary.State);
-            Assert.Empty(Release.Losses(release.Results()[summary.ProjectId], await office.JsonAsync(summary.Name)));
+            var recorded = release.FiguresOf(summary.ProjectId);
+            var today = Recalculation.FiguresOf(Figure.Examples + summary.ProjectId, (await office.JsonAsync(summary.Name))!);
+
+            // A correction that is made in a step which the release had already done does not show here.
+            var shown = release.Corrections().Where(correction =>
+                WasStillOpen(summary.ProjectId, correction.Figure)
+                && Recalculation.Agree(correction.Is, today.GetValueOrDefault(correction.Figure, Recalculation.Absent)));
+            AssertNone(Recalculation.Faults(recorded, today, shown));
         }
     }
 
@@ -83,13 +96,29 @@ public sealed class ReleaseTests
         var factory = await office.ApproveAsync(await office.RecommendAsync(
             release.PathOf("projects", "starch-digester", "project.yaml"), "--set", "period.start=2023-01-01"));
 
+        // Those two were stored. Only the factory's 2023 is calculated today.
+        var tonnesOf2023 = release.IssuableToday("starch-digester", yearIndex: 1);
         Assert.Equal(
-            [(1, 19_215), (19_216, 26_135), (26_136, 53_857)],
+            [(1, 19_215), (19_216, 26_135), (26_136, 26_135 + tonnesOf2023)],
             first.Blocks.Concat(farm.Blocks).Concat(factory.Blocks).Select(block => ((int)block.First, (int)block.Last)));
 
         // A bundle holds the old statement and the audit chain, with its new links. A workbook is made from the stored trace.
         await office.CdmAsync("export", first.Assessment, "--output", folder.PathOf("bundle.zip"));
         Assert.StartsWith("VERIFIED", await office.CdmAsync("verify", folder.PathOf("bundle.zip")));
         Assert.Equal("PK"u8.ToArray(), (await office.BytesAsync($"{first.Assessment}/report?format=REPORT_FORMAT_XLSX"))[..2]);
+    }
+
+    // Releases/make leaves one project waiting for its tonnes, one for its verdict, and one only for its report.
+    private static bool WasStillOpen(string project, Figure figure) => figure.Case == Figure.Examples + project && project switch
+    {
+        "aerobic-plant" => true,
+        "dairy-separator" => figure.Path == "verdict" || figure.Path.EndsWith("issuableTco2e", StringComparison.Ordinal),
+        _ => false,
+    };
+
+    private static void AssertNone(IEnumerable<string> faults)
+    {
+        var text = string.Join('\n', faults);
+        Assert.True(text.Length == 0, text);
     }
 }

@@ -18,7 +18,7 @@ public sealed class CorrectionTests
     [InlineData("100", "100", "100", "100", "does not apply")]
     [InlineData("100", "95", "100", "90", "is from 100 to 90")]
     [InlineData("100", "90", "110", "90", "is from 110 to 90")]
-    public void A_result_may_differ_only_as_its_correction_says(string then, string now, string? was, string? right, string? fault)
+    public void A_result_may_differ_only_as_listed(string then, string now, string? was, string? right, string? fault)
     {
         Correction[] corrections = was is null || right is null ? [] : [new("1.0.0", Baseline, was, right, "A reason.")];
 

@@ -28,6 +28,22 @@ public sealed class JourneyTests
         browser.AssertNoFaults();
     }
 
+    [Fact]
+    public async Task The_browser_is_not_handed_a_server_that_is_still_too_cold_for_an_upload()
+    {
+        var slowStart = new SlowStart();
+        await using var office = await Office.StartAsync([], slowStart);
+        await using var browser = await Chromium.OpenAsync(office);
+
+        await browser.Page.GotoAsync("/upload");
+        await browser.PressAsync("Submitter");
+        await browser.Page.Locator("[name=Project]").SetInputFilesAsync(Repository.Example("pig-changhua"));
+        await SendReadingsAsync(browser, Changhua);
+
+        await browser.SeeAsync(".verdict h2", "Eligible");
+        Assert.True(slowStart.Requests > 1);
+    }
+
     [Theory]
     [InlineData("zh-TW", "待辦案件", "soc-son")]
     [InlineData("zh-CN", "待办事项", "starch-digester")]

@@ -6,8 +6,9 @@ namespace Cdm.BackOffice.Tests.Fixtures;
 /// <summary>The machine's own Chromium, with one page open. It skips the test where there is none.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private const int Desk = 1280, Phone = 390, Height = 800, PatienceMs = 120_000;
+    private const int Desk = 1280, Phone = 390, Height = 800;
 
+    private static readonly float LongestWaitMs = (float)Office.LongestWait.TotalMilliseconds;
     private static readonly string? Pictures = Environment.GetEnvironmentVariable("CDM_SCREENSHOTS");
 
     private readonly IPlaywright _driver;
@@ -29,16 +30,23 @@ public sealed class Chromium : IAsyncDisposable
     {
         var program = Programs.Find("chromium", "chromium-browser");
         Assert.SkipWhen(program is null, "Chromium is not installed.");
+
+        // Behind an issuer only the browser can sign in, and that test uploads nothing.
+        if (office.Settings.Issuer is null)
+        {
+            await office.WarmUpAsync();
+        }
+
         var driver = await Playwright.CreateAsync();
-        var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program, Timeout = PatienceMs });
+        var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program, Timeout = LongestWaitMs });
         var page = await browser.NewPageAsync(new()
         {
             BaseURL = office.Server.HttpAddress.ToString(),
             Locale = locale,
             ViewportSize = new() { Width = Desk, Height = Height },
         });
-        page.SetDefaultTimeout(PatienceMs);
-        Assertions.SetDefaultExpectTimeout(PatienceMs);
+        page.SetDefaultTimeout(LongestWaitMs);
+        Assertions.SetDefaultExpectTimeout(LongestWaitMs);
         var site = office.Server.HttpAddress;
         return new Chromium(driver, browser, page, [site, office.Settings.Issuer ?? site]);
     }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Net;
 using Cdm.Assessments;
 using Cdm.Calculation.Service;
 using Cdm.Reporting.Service;
@@ -13,6 +15,9 @@ public sealed class Office : IAsyncDisposable
     private readonly ScratchFolder? _data;
 
     private Office(Server server, Settings settings, ScratchFolder? data) => (Server, Settings, _data) = (server, settings, data);
+
+    /// <summary>How long any one wait may last. It only ends a test that has failed, so it allows for a busy machine.</summary>
+    public static TimeSpan LongestWait { get; } = TimeSpan.FromMinutes(3);
 
     public static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
@@ -54,6 +59,24 @@ public sealed class Office : IAsyncDisposable
             "/sign-in", Settings.IsLocal ? ("role", Tokens.NamesOf(caller.Roles)[0]) : ("token", TokenOf(caller)));
         Assert.Equal("/", answer.Location);
         return visitor;
+    }
+
+    /// <summary>
+    /// Waits until an upload would be taken. Assessments gives Calculation ten seconds for its first list of methodologies,
+    /// which a cold server on a busy machine can miss. The page then says "Try again", and a test would wait there in vain.
+    /// </summary>
+    public async Task WarmUpAsync()
+    {
+        var visitor = await SignedInAsync(People.Submitter);
+        var waited = Stopwatch.StartNew();
+        Answer answer;
+        do
+        {
+            answer = await visitor.GetAsync("/methodologies");
+        }
+        while (answer.Status == HttpStatusCode.ServiceUnavailable && waited.Elapsed < LongestWait);
+
+        Assert.True(answer.Status == HttpStatusCode.OK, answer.Text);
     }
 
     public async ValueTask DisposeAsync()

@@ -28,8 +28,12 @@ public sealed record Answer(HttpStatusCode Status, string Html, ILookup<string, 
 /// <summary>A browser without scripts. It keeps cookies, and follows no redirect by itself.</summary>
 public sealed class Visitor(Uri site)
 {
+    // One request follows a whole assessment, which can outlast the default of 100 seconds.
     private static readonly HttpClient Http = new(
-        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
+    {
+        Timeout = Office.LongestWait,
+    };
 
     public Uri Site { get; set; } = site;
 

@@ -1,50 +1,42 @@
 using Cdm.Calculation.Tools;
+using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Parameters;
 using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0014;
 
 /// <summary>
-/// The project's digester. Biogas from solid materials earns nothing, but it leaks and is flared with the rest.
+/// The project's digester. By footnote 3, biogas from solid materials earns nothing, but it leaks and is flared with the rest.
 /// </summary>
-internal sealed class Digestion(Year y, Fact<Acm0014Facts> facts)
+internal class Digestion(Year year, Fact<Acm0014Facts> facts) : Equations(year)
 {
-    public Tool08 Gas { get; } = new(y, facts.GasMetering);
+    public Tool08 Gas => field ??= new(y, facts.GasMetering);
 
     public Tool14 Digester => field ??= new(y, facts.Digester, Gas);
 
     public Tool06 Flare => field ??= new(y, facts.Flare, Gas);
 
-    /// <summary>The methane that earns credit, in t CH4.</summary>
-    public Term MethaneOfWastewater => field ??= HasSolids ? WithoutSolids() : Digester.MethaneProduced;
+    public bool HasSolids => facts.SolidMaterials.Value is { Digested: not false } || Gas.Has(BiogasFromSolids);
 
-    /// <summary>Its share of all the methane in the year to date. Null if it is all.</summary>
-    public Term? ShareOfWastewater => !HasSolids ? null : field ??= ShareOf(
-        ToDate("wastewater", MethaneOfWastewater), ToDate("all", Digester.MethaneProduced));
+    /// <summary>All that the digester made, in t CH4.</summary>
+    public Term MethaneMade => Digester.MethaneProduced;
 
-    public bool HasSolids => facts.Value?.SolidMaterials is { Digested: not false } || Gas.Has(BiogasFromSolids);
+    public Term MethaneOfSolids => field ??= Gas.Methane(BiogasFromSolids, Side.Project);
 
-    public Term Emissions() => Digester.ProjectEmissions(facts.Power, facts.Fuels, Flare);
+    /// <summary>Step 1: Q_CH4,y, the methane that earns credit.</summary>
+    public virtual Term MethaneOfWastewater => field ??= HasSolids ? MethaneWithoutSolids() : MethaneMade;
 
-    public Term Leakage() =>
-        facts.Value is { Residue: Acm0014Residue.OpenLagoon, Digester.Digestates.Count: > 0 }
-        && !Digester.HasFate(DigestateFate.Lagoon, DigestateFate.Unspecified)
-            ? throw new BadInputException($"{facts.Path}.digester.digestates",
-                "The residue goes to open lagoons, so one digestate must have the fate 'lagoon'.")
-            : Digester.Leakage();
+    /// <summary>The wastewater's share of the year's methane. Null if no solids are digested.</summary>
+    public Term? ShareOfWastewater => HasSolids
+        ? field ??= ShareOf(AnnualMethane("wastewater", MethaneOfWastewater), AnnualMethane("all", MethaneMade))
+        : null;
 
-    private Term WithoutSolids()
+    private Term MethaneWithoutSolids()
     {
-        var (all, ofSolids) = (Digester.MethaneProduced, Gas.Methane(BiogasFromSolids, Side.Project));
-        if (y.ExceedsAsRead(ofSolids, all))
-        {
-            y.Note(Findings.Warning(Topic.Data, "SOLIDS_BIOGAS_ABOVE_TOTAL", Footnote3.ToString(),
-                $"In {y.Time}, biogas_from_solids is more than biogas, which includes it. No methane is left to earn credit."));
-        }
-
-        var toDate = y.ToDate(y.Define("Q_CH4,net", "Methane that is not from solid materials", TCh4, Footnote3, all - ofSolids));
-        return y.PartOf(y.Define("Q_CH4,ww", "Methane made from the wastewater", TCh4, Footnote3, Highest(toDate, 0)));
+        var net = y.DefineAnnual("Q_CH4,net", "Methane that is not from solid materials", TCh4, Footnote3,
+            MethaneMade - MethaneOfSolids);
+        return y.DefineFromAnnual("Q_CH4,ww", "Methane made from the wastewater", TCh4, Footnote3, Highest(net, 0));
     }
 
-    private Term ToDate(string part, Term methane) =>
-        y.ToDate(y.Define("Q_CH4,share", "Methane made by the digester", TCh4, Footnote3, methane, part));
+    private Term AnnualMethane(string part, Term methane) =>
+        y.DefineAnnual("Q_CH4,share", "Methane made by the digester", TCh4, Footnote3, methane, part);
 }

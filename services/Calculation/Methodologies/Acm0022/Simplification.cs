@@ -1,60 +1,49 @@
+using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Defaults;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0022;
 
 /// <summary>
-/// A plant whose project emissions and leakage were below 1% of its baseline in its first year may take 1% after it.
+/// The paragraph after equation 35: a plant whose project emissions and leakage were below 1% of its baseline in its first
+/// year may take 1% after it.
 /// </summary>
-internal sealed class Simplification(Year y, Plant plant)
+internal class Simplification(Year year, BaselineEmissions baseline, ProjectEmissions project, Leakage leakage) : Equations(year)
 {
-    private const string FirstBaseline = "BE_1", FirstEmitted = "PE+LE_1";
+    private const double OnePercent = 0.01;
+    private const double Rounding = 1e-9;
 
-    private bool IsChosen => plant.Facts.Value?.OnePercentSimplification == true;
+    /// <summary>PE_y + LE_y, or null if they must be worked out in full.</summary>
+    /// <remarks>The full equations stay behind the test, so that a workbook follows it.</remarks>
+    public virtual Term? Emissions => field ??= FirstYearTest() is { } passes ? Source(passes, ShareOfBaseline()) : null;
 
-    /// <summary>Keeps the first year's figures, for the test that later years make.</summary>
-    public void Record(Term baseline, Term emitted)
+    private Term InFull => project.Emissions + leakage.Emissions;
+
+    /// <summary>A year that equation 2 bars keeps its emissions, so it takes 1% of its undiscounted baseline.</summary>
+    protected virtual Term ShareOfBaseline()
     {
-        if (IsChosen && y.Number == 1)
-        {
-            y.Remember(y.Define(FirstBaseline, "Baseline emissions of the first year", TCo2e, Eq(35), baseline));
-            y.Remember(y.Define(FirstEmitted, "Project emissions and leakage of the first year", TCo2e, Eq(35), emitted));
-        }
+        var net = y.DefineAnnual("BE_net", "Baseline emissions", TCo2e, Eq(35), baseline.Emissions);
+        var gross = y.DefineAnnual("BE_gross", "Baseline emissions", TCo2e, Eq(35), baseline.Sources.Undiscounted());
+        return y.DefineFromAnnual("PE+LE", FixedShare.Title, TCo2e, Eq(35),
+            y[FixedShare] * If(net.IsAbove(Rounding * gross), net, gross));
     }
 
-    /// <summary>Project emissions and leakage together, or null if they must be worked out in full.</summary>
-    public Term? Emissions(Term baseline, Term undiscounted)
+    private Term Source(Term passes, Term simplified) => y.Source(
+        Side.Project, "PE_simplified", "Project emissions and leakage, at 1% of the baseline", Eq(35),
+        () => If(passes, simplified, InFull));
+
+    /// <summary>Null unless the first year is over, is wholly on record, and passes.</summary>
+    private Term? FirstYearTest()
     {
-        if (!IsChosen || y.Number == 1 || Test() is not { } passes)
+        var avoided = y.FirstYear("BE_1", "Baseline emissions of the first year", TCo2e, Eq(35), () => baseline.Emissions);
+        var emitted = y.FirstYear("PE+LE_1", "Project emissions and leakage of the first year", TCo2e, Eq(35), () => InFull);
+        if (avoided is null || emitted is null)
         {
             return null;
         }
 
-        // The full equations stay behind the test, so that a workbook follows it. A year with no baseline keeps its emissions.
-        var unlisted = y;
-        var inFull = new ProjectEmissions(unlisted, new Plant(unlisted));
-        var (net, gross) = (ToDate("BE_net", baseline), ToDate("BE_gross", undiscounted));
-        var fixedShare = y.PartOf(y.Define("PE+LE", FixedShare.Title, TCo2e, Eq(35),
-            y[FixedShare] * If(net.IsAbove(1e-9 * gross), net, gross)));
-        return y.Source(Side.Project, "PE_simplified", "Project emissions and leakage, at 1% of the baseline", Eq(35),
-            () => If(passes, fixedShare, inFull.Emissions() + inFull.Leakage()));
-
-        Term ToDate(string symbol, Term term) => y.ToDate(y.Define(symbol, "Baseline emissions", TCo2e, Eq(35), term));
-    }
-
-    private Term? Test()
-    {
-        var first = y.CreditingYearOf(y.CreditingStart);
-        var (baseline, emitted) = (Recalled(FirstBaseline), Recalled(FirstEmitted));
-        var passes = Sum(emitted, kept => kept.Term).IsBelow(0.01 * Sum(baseline, kept => kept.Term));
-        if (baseline.Sum(kept => kept.Time.Days) == first.Days && passes.Value == 1)
-        {
-            return y.Define("simplified", "The first year's emissions were below 1% of its baseline", Fraction, Eq(35), passes);
-        }
-
-        y.Note(Findings.Warning(Topic.Calculation, "SIMPLIFICATION_NOT_ALLOWED", Eq(35).ToString(),
-            $"The whole first year, {first}, is not shown to have project emissions and leakage below 1% of its baseline. They are worked out in full."));
-        return null;
-
-        List<Recollection> Recalled(string symbol) => [.. y.Recall(symbol).Where(kept => first.Contains(kept.Time))];
+        var passes = emitted.IsBelow(OnePercent * avoided);
+        return passes.Value == 1
+            ? y.Define("simplified", "The first year's emissions were below 1% of its baseline", Fraction, Eq(35), passes)
+            : null;
     }
 }

@@ -35,11 +35,13 @@ internal sealed record Sketch(string Facts)
 
     public Sketch Through(int year) => With(FormattableString.Invariant($"period.end={year}-12-31"));
 
-    public CalculationResult Run(Carryover? carried = null)
+    public CalculationResult Run(Carryover? carried = null) => Calculator.Calculate(ToDossier(carried));
+
+    public Dossier ToDossier(Carryover? carried = null)
     {
         using var yaml = new MemoryStream(Encoding.UTF8.GetBytes(Heading + Facts));
         var project = MessageReader.Read<Project>(new Upload("project.yaml", yaml), Settings);
-        return Calculator.Calculate(new Dossier { Project = project, Readings = { Columns }, Carryover = carried });
+        return new Dossier { Project = project, Readings = { Columns }, Carryover = carried };
     }
 
     /// <summary>A source's emissions in the last year.</summary>

@@ -1,14 +1,11 @@
-using System.Collections;
+namespace Cdm.Calculation.Models.Lagoon;
 
-namespace Cdm.Calculation.Methodologies.LargeScale;
-
-/// <summary>The lagoon model as one edition prints it: its clauses and constants, and so its parameters and defaults.</summary>
-/// <param name="equation">The edition's place for the equation that ACM0022 gives this number.</param>
+/// <summary>The lagoon model as one methodology prints it: its clauses, parameters, defaults and constants.</summary>
+/// <param name="equation">The methodology's place for the equation that ACM0022 v1.0 gives this number.</param>
 /// <param name="referenceKelvin">T1 of the van 't Hoff-Arrhenius factor.</param>
 /// <param name="gasConstant">R, in cal/(K mol).</param>
-/// <param name="isRebuilt">The text lost its equations, and they are taken from the other edition.</param>
+/// <param name="isRebuilt">The text lost its equations, and they are taken from the other methodology.</param>
 internal sealed class LagoonText(Func<int, Clause> equation, double referenceKelvin, double gasConstant, bool isRebuilt)
-    : IEnumerable<object>
 {
     public Parameter Flow { get; } =
         Parameter.Amount("flow", "F_PJ", "Wastewater or sludge treated", "m3", Frequency.Continuous, equation(6));
@@ -29,7 +26,7 @@ internal sealed class LagoonText(Func<int, Clause> equation, double referenceKel
 
     public Default Bo { get; } = new("Bo", "Methane capacity of the wastewater", 0.21, "tCH4/tCOD", equation(4));
 
-    public DefaultTable<OpenLagoonRecords> Discount { get; } =
+    public DefaultTable<OpenLagoonRecords> RecordsDiscount { get; } =
         new("rho", "Discount for the baseline's records", Fraction, equation(5))
         {
             [OpenLagoonRecords.Year] = 1,
@@ -59,11 +56,9 @@ internal sealed class LagoonText(Func<int, Clause> equation, double referenceKel
 
     public Term GasConstant { get; } = Term.Constant(gasConstant, "cal/K/mol", "R");
 
+    public Parameter[] Parameters => [Flow, Cod, Temperature];
+
+    public Default[] Defaults => [Bo, .. RecordsDiscount, Conservativeness, .. DepthFactor, .. TemperatureFactor];
+
     public Clause Equation(int number) => equation(number);
-
-    public IEnumerator<object> GetEnumerator() =>
-        ((List<object>)[Flow, Cod, Temperature, Bo, .. Discount, Conservativeness, .. DepthFactor, .. TemperatureFactor])
-            .GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -1,6 +1,7 @@
+using Cdm.Calculation.Tests.Methodologies.LargeScale;
 using static Cdm.Calculation.Tests.Methodologies.LargeScale.Sketches;
 
-namespace Cdm.Calculation.Tests.Methodologies.LargeScale;
+namespace Cdm.Calculation.Tests.Models.Lagoon;
 
 public class LagoonTests
 {

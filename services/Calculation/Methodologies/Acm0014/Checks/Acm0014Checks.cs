@@ -1,0 +1,21 @@
+using Cdm.Calculation.Models.Biogas;
+using Cdm.Calculation.Models.Lagoon;
+
+namespace Cdm.Calculation.Methodologies.Acm0014;
+
+/// <summary>ACM0014's checks, in the order of its text.</summary>
+internal static class Acm0014Checks
+{
+    public static readonly Check[] All =
+    [
+        new DescribedDigesterIsListed(),
+        new ResidueLagoonHasDigestate(),
+        new BiogasOfSolidsIsWithinTotal(),
+        new AbsentSourceIsNotAtThePlant(),
+        .. LagoonChecks.Of(Acm0014Text.Lagoon),
+        .. BiogasChecks.All,
+        new SolidMaterialsHaveOwnNames(),
+        new FeedSharesAddUp(),
+        new LeakageIsSubtracted(),
+    ];
+}

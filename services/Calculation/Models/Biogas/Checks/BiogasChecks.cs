@@ -1,0 +1,24 @@
+namespace Cdm.Calculation.Models.Biogas;
+
+/// <summary>The checks of the gas balance.</summary>
+internal static class BiogasChecks
+{
+    public static readonly Check[] All = [new NoMoreGasIsUsedThanMade()];
+}
+
+internal sealed class NoMoreGasIsUsedThanMade() : Check<BiogasBalance>(
+    "MORE_GAS_USED_THAN_MADE", Consequence.Adjusted, BiogasDefinitions.GasBalance,
+    "The flare and the energy take no more methane than was collected")
+{
+    protected override IEnumerable<Remark> Examine(Year y, BiogasBalance balance)
+    {
+        var used = balance.MethaneFlared + balance.MethaneBurnt;
+        var collected = balance.MethaneCollected;
+        if (y.ExceedsAsRead(used, collected))
+        {
+            yield return Say(
+                $"In {y.Time}, the flare and the energy account for {y.AsRead(used):N1} t of methane, and only {y.AsRead(collected):N1} t was collected. Credit rests on no more than was collected.")
+                .Remedied($"Check the gas and energy meters.");
+        }
+    }
+}

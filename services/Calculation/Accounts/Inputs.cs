@@ -3,13 +3,17 @@ using static System.FormattableString;
 namespace Cdm.Calculation.Accounts;
 
 /// <summary>The facts and defaults that one pass over the equations reads. Each is one node, however often it is used.</summary>
-internal sealed class Inputs(Project project, Action<Finding> note)
+internal sealed class Inputs(Project project)
 {
     private readonly Dictionary<Default, Term> _defaults = new(capacity: 32);
     private readonly Dictionary<(string Path, string? Unit), Term> _facts = [];
     private readonly HashSet<string> _overridable = [], _omissible = [];
+    private readonly List<Replacement> _replacements = [];
     private HashSet<Default>? _taken;
     private HashSet<string>? _heeded;
+
+    /// <summary>The project's own values that the equations took in place of defaults.</summary>
+    public IReadOnlyList<Replacement> Replacements => _replacements;
 
     public Term Of(Default value) =>
         _defaults.TryGetValue(value, out var term) ? term : _defaults[value] = Overridden(value) ?? AsPrinted(value);
@@ -40,6 +44,25 @@ internal sealed class Inputs(Project project, Action<Finding> note)
             var kind = value is null ? OriginKind.Missing : OriginKind.Fact;
             var from = new Provenance(kind, fact.Path, fact.Evidence?.Reference ?? "");
             _facts[(fact.Path, unit.Name)] = term = Term.Input(value, unit, label, from);
+        }
+
+        return term;
+    }
+
+    /// <summary>A fact that stands in for a default.</summary>
+    /// <param name="printed">Null if the project's facts do not say which row of a table it replaces.</param>
+    public Term InPlaceOf(Default value, double? printed, Fact<Quantity> fact)
+    {
+        var term = Of(fact, LabelOf(value), value.Unit);
+        if (fact.IsStated && !_replacements.Exists(known => known.Input == term))
+        {
+            var evidence = fact.Evidence;
+            Record(new Replacement(fact.Path, term, value, printed)
+            {
+                Source = evidence?.Reference ?? "",
+                IsAssumed = evidence?.Assumed == true,
+                ApprovedDeviation = evidence?.ApprovedDeviation ?? "",
+            });
         }
 
         return term;
@@ -105,11 +128,17 @@ internal sealed class Inputs(Project project, Action<Finding> note)
         }
 
         var name = SeriesCheck.NameOf(value.Symbol, value.Row);
-        var source = own.Source.Length > 0 ? Phrases.Literal(own.Source) : Phrases.Words("none is given");
-        note(Findings.Warning(Topic.Calculation, "DEFAULT_OVERRIDDEN", value.Clause.ToString(),
-            $"{name} is {stated:#,0.#########} in place of the default {value.Value:#,0.#########}. Source: {source}.")
-            .About(name));
         var from = new Provenance(OriginKind.Override, name, own.Source);
-        return Term.Input(stated, value.Unit, LabelOf(value), from, TraitsOf(value));
+        var term = Term.Input(stated, value.Unit, LabelOf(value), from, TraitsOf(value));
+        Record(new Replacement(name, term, value, value.Value) { Source = own.Source, ApprovedDeviation = own.ApprovedDeviation });
+        return term;
+    }
+
+    private void Record(Replacement replacement)
+    {
+        if (_taken is null)
+        {
+            _replacements.Add(replacement);
+        }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Worksheet
         Project = project;
         Edition = edition;
         Facts = Fact.Of(project);
-        Inputs = new Inputs(project, Note);
+        Inputs = new Inputs(project);
         Memory = new Memory(carried);
         Data = new MonitoringData(logbook, project, edition.IsSmallScale, new Doubts(settled), Note);
     }
@@ -32,6 +32,8 @@ internal sealed class Worksheet
     public MonitoringData Data { get; }
 
     public List<Finding> Findings { get; } = [];
+
+    public List<Balance> Balances { get; } = [];
 
     /// <summary>What the equations defined.</summary>
     public IReadOnlyList<Term> Definitions => _definitions;

@@ -7,6 +7,9 @@ internal sealed partial class Year
 
     public Doubts Doubts => sheet.Data.Doubts;
 
+    /// <summary>A column's log, or null if there is none. Asking counts as using the column.</summary>
+    public Log? LogOf(Channel channel) => sheet.Data.Logbook.Read(channel);
+
     /// <summary>Puts some equations before the checks of their type.</summary>
     public void Enrol(Equations equations) => sheet.Enrol(this, equations);
 

@@ -72,9 +72,17 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
         sheet.Inputs.Of(fact, new Label(symbol, title, clause, qualifier), unit);
 
     /// <summary>A quantity that the project may state, in place of a default that the text offers beside it.</summary>
-    public Term StatedOr(Fact<Quantity> fact, Default otherwise) => fact.IsStated
-        ? Stated(fact, otherwise.Symbol, otherwise.Title, otherwise.Unit, otherwise.Clause, otherwise.Row)
-        : this[otherwise];
+    public Term StatedOr(Fact<Quantity> fact, Default otherwise)
+    {
+        var own = sheet.Edition.Revision.InPlaceOf(otherwise);
+        return fact.IsStated ? sheet.Inputs.InPlaceOf(own, own.Value, fact) : this[otherwise];
+    }
+
+    /// <summary>A quantity that the project states in place of a table's value, which its other facts pick or work out.</summary>
+    /// <param name="heading">The table's heading, with the row if there is one.</param>
+    /// <param name="printed">What the text would give. It is unknown if the facts do not say.</param>
+    public Term StatedInPlaceOf(Fact<Quantity> fact, Default heading, Term printed) =>
+        sheet.Inputs.InPlaceOf(heading, printed.In(heading.Unit).Value, fact);
 
     /// <summary>Stands for whatever an absent option or message would have decided. It fits any unit.</summary>
     public Term Missing(Fact fact, string title)

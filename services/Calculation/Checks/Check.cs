@@ -18,7 +18,19 @@ internal abstract class Check(string code, Consequence consequence, Clause claus
 
     public virtual Topic Topic => consequence == Consequence.Note ? Topic.Calculation : Topic.Data;
 
-    public CheckSummary Describe() => new() { Code = code, Title = title, Clause = clause.ToString(), Consequence = consequence };
+    /// <summary>For a balance: the share of the limit by which the amount may pass it.</summary>
+    public virtual double? Tolerance => null;
+
+    public CheckSummary Describe()
+    {
+        var summary = new CheckSummary { Code = code, Title = title, Clause = clause.ToString(), Consequence = consequence };
+        if (Tolerance is { } share)
+        {
+            summary.Tolerance = share;
+        }
+
+        return summary;
+    }
 
     /// <summary>What it has to say of a period that has been worked. Nothing, if all is well.</summary>
     public abstract IEnumerable<Remark> Examine(Account account);

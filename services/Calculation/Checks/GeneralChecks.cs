@@ -5,7 +5,11 @@ internal static class GeneralChecks
 {
     public static readonly Check[] All =
     [
+        new FactsAreInRange(),
+        new ReadingsAreInRange(),
+        new ReplacedDefaultsAreAllowed(),
         new GwpFitsTheScheme(),
+        new NamedGwpIsNoHigher(),
         new RequiredSourceIsCounted(),
     ];
 }

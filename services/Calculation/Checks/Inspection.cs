@@ -1,8 +1,11 @@
 namespace Cdm.Calculation.Checks;
 
-/// <summary>Runs an edition's checks, and turns their remarks into refusals and findings.</summary>
+/// <summary>Runs an edition's checks, weighs their remarks, and turns them into refusals and findings.</summary>
 internal static class Inspection
 {
+    // Less than a kilogram is what binary fractions leave of an input that cancels out.
+    private const double Negligible = 1e-3;
+
     /// <exception cref="BadInputException">A precondition does not hold.</exception>
     public static void BeforeEquations(Edition edition, Year first)
     {
@@ -24,22 +27,20 @@ internal static class Inspection
     {
         var checks = account.Sheet.Edition.AllChecks;
         List<Remark> refusals = [];
-        foreach (var check in checks)
+        foreach (var check in checks.Where(check => check.Consequence == Consequence.Refused))
         {
-            if (check.Consequence == Consequence.Refused)
-            {
-                refusals.AddRange(check.Examine(account));
-            }
+            refusals.AddRange(check.Examine(account));
         }
 
         ThrowIfAny(refusals);
-        foreach (var check in checks)
+        var stakes = new Stakes(account);
+        foreach (var check in checks.Where(check => check.Consequence != Consequence.Refused))
         {
-            if (check.Consequence != Consequence.Refused)
+            foreach (var remark in check.Examine(account))
             {
-                foreach (var remark in check.Examine(account))
+                if (Weigh(check, remark, stakes) is { } finding)
                 {
-                    account.Sheet.Note(FindingOf(check, remark));
+                    account.Sheet.Note(finding);
                 }
             }
         }
@@ -54,9 +55,28 @@ internal static class Inspection
         }
     }
 
-    private static Finding FindingOf(Check check, Remark remark)
+    private static Finding? Weigh(Check check, Remark remark, Stakes stakes)
     {
         var consequence = remark.Consequence ?? check.Consequence;
+        var stake = remark.Stake?.Invoke(stakes);
+        if (stake < Negligible)
+        {
+            // What only costs the project credits is no reason to hold any back.
+            var isWeighty = consequence is Consequence.Withheld or Consequence.Reservation;
+            return remark.NeedsStake ? null : FindingOf(check, remark, isWeighty ? Consequence.Warning : consequence);
+        }
+
+        var finding = FindingOf(check, remark, consequence);
+        if (stake is { } tonnes)
+        {
+            finding.StakeTco2E = tonnes;
+        }
+
+        return finding;
+    }
+
+    private static Finding FindingOf(Check check, Remark remark, Consequence consequence)
+    {
         var clause = (remark.Clause ?? check.Clause).ToString();
         var finding = Findings.Of(SeverityOf(consequence), check.Topic, check.Code, clause, remark.Message);
         finding.Subject = remark.Subject;

@@ -14,6 +14,20 @@ internal sealed record Remark(Phrase Message)
     /// <summary>Null for the check's own.</summary>
     public Consequence? Consequence { get; private init; }
 
+    /// <summary>Works out the tonnes that rest on what is doubted. Without it, the consequence always follows.</summary>
+    public Func<Stakes, double?>? Stake { get; private init; }
+
+    /// <summary>It is dropped, and not turned into a plain warning, if the project gains nothing.</summary>
+    public bool NeedsStake { get; private init; }
+
+    /// <summary>Weighs it. If the project gains nothing by what is doubted, only a plain warning follows.</summary>
+    public Remark Staking(Func<Stakes, double?> stake) => this with { Stake = stake };
+
+    /// <summary>Weighs it by what is lost if an input or a definition has another value.</summary>
+    public Remark Staking(Term doubted, double trusted) => Staking(stakes => stakes.IfCorrected(new Correction(doubted, trusted)));
+
+    public Remark UnlessNothingRestsOnIt() => this with { NeedsStake = true };
+
     public Remark About(string subject) => this with { Subject = subject };
 
     public Remark Remedied(FormattableString remedy) => this with { Remedy = remedy };

@@ -3,6 +3,15 @@ using System.Text.Json;
 
 namespace Cdm.Calculation.Editions;
 
+/// <summary>Whether a text lets a project put its own data in place of a default.</summary>
+internal enum Latitude
+{
+    /// <summary>Not yet looked up in the text, which a test forbids. It counts as fixed.</summary>
+    Unmarked,
+    Fixed,
+    Open,
+}
+
 /// <summary>A value that a methodology or a tool supplies. A project may override it by its symbol.</summary>
 internal sealed record Default(string Symbol, string Title, double Value, Unit Unit, Clause Clause)
 {
@@ -21,6 +30,17 @@ internal sealed record Default(string Symbol, string Title, double Value, Unit U
     // Every read of a default looks it up, and hashing all its fields would take far longer.
     public override int GetHashCode() => HashCode.Combine(Symbol.Length, Title.Length, Row.Length, Value);
 
+    public Latitude Latitude { get; private init; }
+
+    /// <summary>How far a value in its place is believed.</summary>
+    public Ranges? Ranges { get; private init; }
+
+    /// <summary>The text allows no other value.</summary>
+    public Default Fixed(Ranges ranges) => this with { Latitude = Latitude.Fixed, Ranges = ranges };
+
+    /// <summary>The text lets the project use its own data.</summary>
+    public Default Open(Ranges ranges) => this with { Latitude = Latitude.Open, Ranges = ranges };
+
     public DefaultValue Describe() => new()
     {
         Symbol = Symbol,
@@ -29,6 +49,8 @@ internal sealed record Default(string Symbol, string Title, double Value, Unit U
         Value = new Quantity { Value = Value, Unit = Unit.ToString() },
         Clause = Clause.ToString(),
         Unconfirmed = Unconfirmed,
+        Open = Latitude == Latitude.Open,
+        Plausibility = Ranges?.Describe(),
     };
 }
 
@@ -56,6 +78,24 @@ internal sealed class DefaultTable<TKey>(Default heading) : IEnumerable<Default>
             Row = key as string ?? JsonNamingPolicy.SnakeCaseLower.ConvertName($"{key}"),
             Max = value > heading.Max ? double.MaxValue : heading.Max,
         };
+    }
+
+    /// <inheritdoc cref="Default.Fixed"/>
+    public DefaultTable<TKey> Fixed(Ranges ranges) => WithEach(row => row.Fixed(ranges));
+
+    /// <inheritdoc cref="Default.Open"/>
+    public DefaultTable<TKey> Open(Ranges ranges) => WithEach(row => row.Open(ranges));
+
+    /// <summary>The same table with its heading and each row changed, as when each row has ranges of its own.</summary>
+    public DefaultTable<TKey> WithEach(Func<Default, Default> change)
+    {
+        var changed = new DefaultTable<TKey>(change(heading));
+        foreach (var (key, row) in _rows)
+        {
+            changed._rows[key] = change(row);
+        }
+
+        return changed;
     }
 
     public Default Row(TKey key) => _rows[key];

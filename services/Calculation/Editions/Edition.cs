@@ -11,7 +11,8 @@ internal abstract class Edition
     /// <summary>What the project itself says that it avoided. Every methodology reads it.</summary>
     public static readonly Parameter ClaimedReduction = Parameter.Amount(
         "claimed_reduction", "ER_claimed", "Reduction that the project claims", TCo2e, Frequency.Yearly,
-        new Clause("The project's claim"));
+        new Clause("The project's claim"))
+        .Within(new((0, 1e10), (0, 1e10), "A claim earns nothing, so any size is taken."));
 
     /// <summary>The field of the project that holds its facts.</summary>
     public abstract Project.MethodologyOneofCase Methodology { get; }

@@ -3,6 +3,14 @@ namespace Cdm.Calculation.Editions;
 /// <summary>The global warming potentials for a day: the scheme's, else those of the named set, else the edition's own.</summary>
 internal sealed record Gwp(Default Methane, Default NitrousOxide)
 {
+    private const string MethaneSymbol = "GWP_CH4";
+    private const string NitrousOxideSymbol = "GWP_N2O";
+    private const string RangeSource = "The 100-year values of the IPCC's second to sixth assessment reports.";
+
+    // The fifth report gives fossil methane 36 with climate feedbacks, the highest of all.
+    private static readonly Ranges MethaneRanges = new((0, 36), (21, 28), RangeSource);
+    private static readonly Ranges NitrousOxideRanges = new((265, 310), (265, 310), RangeSource);
+
     private static readonly Dictionary<GwpSet, Gwp> Sets = new()
     {
         [GwpSet.Sar] = Of(21, 310, new("IPCC SAR", "100 years")),
@@ -44,6 +52,8 @@ internal sealed record Gwp(Default Methane, Default NitrousOxide)
         return new(day, changes.FirstOrDefault(from => from > day, DateTime.MaxValue));
     }
 
+    public static bool IsPotential(Default value) => value.Symbol is MethaneSymbol or NitrousOxideSymbol;
+
     /// <summary>Null if no set is named.</summary>
     public static Gwp? Of(GwpSet set) => Sets.GetValueOrDefault(set);
 
@@ -57,10 +67,13 @@ internal sealed record Gwp(Default Methane, Default NitrousOxide)
         (new(2021, 1, 1), Of(28, 265, new(scheme, "AR5"), unconfirmed: true)),
     ];
 
-    private static Gwp Of(double methane, double nitrousOxide, Clause clause, bool unconfirmed = false) => new(
-        new("GWP_CH4", "Global warming potential of methane", methane, "tCO2e/tCH4", clause) { Unconfirmed = unconfirmed },
-        new("GWP_N2O", "Global warming potential of nitrous oxide", nitrousOxide, "tCO2e/tN2O", clause)
-        {
-            Unconfirmed = unconfirmed,
-        });
+    private static Gwp Of(double methane, double nitrousOxide, Clause clause, bool unconfirmed = false)
+    {
+        Default ofMethane = new(MethaneSymbol, "Global warming potential of methane", methane, "tCO2e/tCH4", clause);
+        Default ofNitrousOxide =
+            new(NitrousOxideSymbol, "Global warming potential of nitrous oxide", nitrousOxide, "tCO2e/tN2O", clause);
+        return new(
+            ofMethane.Fixed(MethaneRanges) with { Unconfirmed = unconfirmed },
+            ofNitrousOxide.Fixed(NitrousOxideRanges) with { Unconfirmed = unconfirmed });
+    }
 }

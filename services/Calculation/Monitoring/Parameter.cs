@@ -16,6 +16,9 @@ internal sealed record Parameter(
     /// <summary>The greatest possible reading.</summary>
     public double Max { get; init; } = Unit.Name switch { "%" => 100, "" => 1, _ => 1e10 };
 
+    /// <summary>How far a reading is believed. Unlike <see cref="Min"/> and <see cref="Max"/>, these refuse nothing.</summary>
+    public Ranges? Ranges { get; init; }
+
     public Channel this[string qualifier] => new(this, qualifier);
 
     /// <summary>What is summed over time: a volume, a mass, an energy.</summary>
@@ -29,6 +32,9 @@ internal sealed record Parameter(
     // Hashing every field would take far longer, and an edition has one parameter of each name.
     public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 
+    /// <inheritdoc cref="Ranges"/>
+    public Parameter Within(Ranges ranges) => this with { Ranges = ranges };
+
     public MonitoredParameter Describe() => new()
     {
         Name = Name,
@@ -41,6 +47,7 @@ internal sealed record Parameter(
         QualifiedBy = QualifiedBy,
         Min = Min,
         Max = Max,
+        Plausibility = Ranges?.Describe(),
     };
 }
 

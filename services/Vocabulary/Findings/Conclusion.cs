@@ -50,6 +50,9 @@ public static class Conclusion
             }
         }
 
+        var isKnown = assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E);
+        var reduction = isKnown ? assessment.Years.Sum(year => year.ReductionTco2E) : (double?)null;
+        assessment.Reservations.Add(Reservations.Among(assessment.Findings, reduction));
         assessment.IssuableTco2E = assessment.Years.Sum(year => year.IssuableTco2E);
         return assessment;
     }

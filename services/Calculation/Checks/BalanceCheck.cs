@@ -1,0 +1,41 @@
+namespace Cdm.Calculation.Checks;
+
+/// <summary>A law of mass or energy that several methodologies are held to: one amount may not pass a limit.</summary>
+/// <param name="Title">What must hold, as a short sentence.</param>
+/// <param name="Amount">What the amount is.</param>
+/// <param name="Limit">What the limit is.</param>
+/// <param name="Tolerance">The share of the limit by which honest meters and samples can pass it.</param>
+internal sealed record BalanceRule(
+    string Code, Consequence Consequence, Clause Clause, string Title, string Amount, string Limit, Unit Unit, double Tolerance);
+
+/// <summary>The two sides of a balance for some days. Both add up over time.</summary>
+/// <param name="Subject">The plant, treatment or meter, if there can be several.</param>
+internal sealed record Weighing(Term Amount, Term Limit, string Subject = "")
+{
+    /// <summary>The t CO2e that a unit of the excess would emit, if it is an emission that no equation counts.</summary>
+    public Term? EmissionsOfExcess { get; init; }
+}
+
+/// <summary>Holds each <typeparamref name="T"/> to a balance, year by year, and records how it came out.</summary>
+internal abstract class BalanceCheck<T>(BalanceRule rule) : Check(rule.Code, rule.Consequence, rule.Clause, rule.Title)
+    where T : class
+{
+    public sealed override double? Tolerance => rule.Tolerance;
+
+    public sealed override IEnumerable<Remark> Examine(Account account)
+    {
+        List<(Year Year, Weighing Weighing)> weighings = [];
+        foreach (var (year, subject) in account.Sheet.SubjectsOf<T>())
+        {
+            foreach (var weighing in Weigh(year, subject))
+            {
+                weighings.Add((year, weighing));
+            }
+        }
+
+        return weighings.Count == 0 ? [] : Balancing.Strike(rule, weighings, account.Sheet.Balances);
+    }
+
+    /// <summary>Nothing, if the balance does not concern it. A side that cannot be known is an unknown term.</summary>
+    protected abstract IEnumerable<Weighing> Weigh(Year y, T subject);
+}

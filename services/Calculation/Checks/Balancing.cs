@@ -1,0 +1,83 @@
+namespace Cdm.Calculation.Checks;
+
+/// <summary>Strikes a balance over each crediting year's assessed days, as the meters read them.</summary>
+internal static class Balancing
+{
+    private const double Rounding = 1e-9;
+
+    /// <param name="record">Gets every balance, closed or not.</param>
+    /// <returns>A remark on each that is open.</returns>
+    public static List<Remark> Strike(BalanceRule rule, List<(Year Year, Weighing Weighing)> weighings, List<Balance> record)
+    {
+        List<Remark> remarks = [];
+
+        // A scheme's change of potentials can cut a year after a few days, which are too few to balance alone.
+        foreach (var parts in weighings.GroupBy(part => (part.Year.Number, part.Weighing.Subject)))
+        {
+            var (y, first) = parts.First();
+            var days = y.Time.Joined(parts.Last().Year.Time);
+            var amount = Sum(parts, part => part.Weighing.Amount).In(rule.Unit);
+            var limit = Sum(parts, part => part.Weighing.Limit).In(rule.Unit);
+            var balance = Describe(rule, y.AsRead(amount), y.AsRead(limit));
+            balance.Subject = first.Subject;
+            balance.Period = days.ToPeriod();
+            record.Add(balance);
+            if (balance.State == BalanceState.Open)
+            {
+                remarks.Add(RemarkOn(balance, days).Staking(stakes => StakeOf(stakes, rule, amount - limit, first)));
+            }
+        }
+
+        return remarks;
+    }
+
+    private static Balance Describe(BalanceRule rule, double amount, double limit) => new()
+    {
+        Code = rule.Code,
+        Title = rule.Title,
+        Clause = rule.Clause.ToString(),
+        Tolerance = rule.Tolerance,
+        Amount = SideOf(rule.Amount, amount, rule.Unit),
+        Limit = SideOf(rule.Limit, limit, rule.Unit),
+        State = (amount - limit - Math.Abs(limit) * rule.Tolerance) switch
+        {
+            double.NaN => BalanceState.Unknown,
+            > Rounding => BalanceState.Open,
+            _ => BalanceState.Closed,
+        },
+    };
+
+    private static BalanceSide SideOf(string title, double value, Unit unit)
+    {
+        var side = new BalanceSide { Title = title, Value = new Quantity { Unit = unit.ToString() } };
+        if (!double.IsNaN(value))
+        {
+            side.Value.Value = value;
+        }
+
+        return side;
+    }
+
+    private static Remark RemarkOn(Balance balance, Interval days)
+    {
+        var message = Phrases.Of(
+            $"The balance for {days} does not close. {Say(balance.Amount)}. {Say(balance.Limit)}. The first may pass the second by at most {balance.Tolerance:P0}.");
+        return new Remark(message).About(balance.Subject)
+            .Remedied($"Check the meters, samples and units behind both amounts, and give any stream that is left out.");
+
+        static FormattableString Say(BalanceSide side) =>
+            $"{Phrases.Words(side.Title)}: {side.Value.Value:#,0.#} {side.Value.Unit}";
+    }
+
+    private static double? StakeOf(Stakes stakes, BalanceRule rule, Term excess, Weighing weighing)
+    {
+        var ofWrongInput = stakes.ToRemove(excess);
+        if (ofWrongInput is null || weighing.EmissionsOfExcess is not { } factor)
+        {
+            return ofWrongInput;
+        }
+
+        var emitted = (Term.Constant(excess.Number, rule.Unit) * factor).In(TCo2e);
+        return emitted.Value is { } tonnes ? Math.Max(ofWrongInput.Value, tonnes) : null;
+    }
+}

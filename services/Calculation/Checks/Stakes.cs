@@ -1,0 +1,97 @@
+namespace Cdm.Calculation.Checks;
+
+/// <summary>An input with the value that it would have if a doubt about it proved right.</summary>
+internal readonly record struct Correction(Term Input, double Value);
+
+/// <summary>
+/// How many tonnes rest on an input. The graph is worked again with the input corrected, so no list has to say which way
+/// an input earns. A stake is positive where the project gains, and null where nobody can tell.
+/// </summary>
+internal sealed class Stakes(Account account)
+{
+    /// <summary>The whole period's reduction.</summary>
+    public double? Everything => account.Reduction.Value is { } reduction ? Math.Max(reduction, 0) : null;
+
+    private Graph Graph => field ??= new Graph(account.Reduction);
+
+    private ILookup<string, Term> Inputs => field ??= Graph.Terms
+        .Where(term => term is { Operation: Operation.Input, Value: not null })
+        .ToLookup(term => term.Provenance?.Name ?? "");
+
+    /// <summary>The nodes of a column, a fact or a default that the reduction rests on, by the name that users know.</summary>
+    public IEnumerable<Term> InputsNamed(string name) => Inputs[name];
+
+    public double? IfCorrected(params IReadOnlyList<Correction> corrections)
+    {
+        var values = Graph.Values();
+        foreach (var correction in corrections.Where(correction => Graph.Contains(correction.Input)))
+        {
+            values[Graph[correction.Input]] = correction.Value;
+        }
+
+        // A corrected definition keeps its new value, so it is set again after each stretch before it is worked.
+        var pinned = corrections.Where(one => one.Input.Operation != Operation.Input && Graph.Contains(one.Input));
+        Graph.Evaluate(values);
+        foreach (var correction in pinned.OrderBy(one => Graph[one.Input]))
+        {
+            values[Graph[correction.Input]] = correction.Value;
+            Graph.Evaluate(values, after: Graph[correction.Input]);
+        }
+
+        var loss = account.Reduction.Number - values[Graph[account.Reduction]];
+        return double.IsFinite(loss) ? loss : null;
+    }
+
+    /// <summary>Null, too, if the input reaches the result in some other way than through the graph.</summary>
+    /// <param name="during">Only the nodes that overlap these days are changed.</param>
+    public double? IfChanged(string name, Func<Term, double> change, Interval? during = null)
+    {
+        var inputs = Inputs[name].Where(input => during is not { } days || input.Label?.Time?.Overlaps(days) != false);
+        return Inputs.Contains(name) ? IfCorrected([.. inputs.Select(input => new Correction(input, change(input)))]) : null;
+    }
+
+    /// <summary>
+    /// The most that the reduction falls if any one column or fact is scaled until an excess is gone. Nobody can tell which
+    /// of them is wrong, so the worst counts.
+    /// </summary>
+    public double? ToRemove(Term excess)
+    {
+        if (account.Reduction.Value is null)
+        {
+            return null;
+        }
+
+        var own = new Graph(excess);
+        var suspects = own.Terms
+            .Where(term => term.Provenance?.Kind is OriginKind.Reading or OriginKind.Fact or OriginKind.Override)
+            .Where(term => term.Unit is not { Offset: > 0 })
+            .GroupBy(term => term.Provenance?.Name);
+        var worst = 0.0;
+        foreach (var suspect in suspects)
+        {
+            if (ScaleThatRemoves(excess, own, suspect) is { } scale)
+            {
+                var loss = IfCorrected([.. suspect.Select(input => new Correction(input, input.Number * scale))]);
+                worst = Math.Max(worst, loss ?? account.Reduction.Number);
+            }
+        }
+
+        return worst;
+    }
+
+    // A balance is all but linear in each input, so one step of the secant is close enough to weigh it.
+    private static double? ScaleThatRemoves(Term excess, Graph graph, IEnumerable<Term> inputs)
+    {
+        const double trial = 0.9;
+        var values = graph.Values();
+        foreach (var input in inputs)
+        {
+            values[graph[input]] *= trial;
+        }
+
+        graph.Evaluate(values);
+        var slope = (excess.Number - values[graph[excess]]) / (1 - trial);
+        var scale = 1 - excess.Number / slope;
+        return Math.Abs(slope) > 1e-9 * Math.Abs(excess.Number) && double.IsFinite(scale) ? Math.Max(scale, 0) : null;
+    }
+}

@@ -68,19 +68,12 @@ public sealed partial class Catalogue
 
     private static Dictionary<string, string> Read(string tag)
     {
-        var (assembly, entries) = (typeof(Catalogue).Assembly, new Dictionary<string, string>());
-        var files = assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith($"Languages/{tag}", StringComparison.Ordinal));
-        foreach (var file in files.Order(StringComparer.Ordinal))
+        var entries = new Dictionary<string, string>();
+        var files = LanguageFiles.Names.Where(name => name.StartsWith($"{tag}/", StringComparison.Ordinal))
+            .Where(name => !name.EndsWith(LanguageFiles.Columns, StringComparison.Ordinal));
+        foreach (var (english, translation) in files.SelectMany(LanguageFiles.Read))
         {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(file) ?? Stream.Null);
-            while (reader.ReadLine() is { } line)
-            {
-                if (line.Split('\t') is [var english, var translation])
-                {
-                    entries[english] = translation;
-                }
-            }
+            entries[english] = translation;
         }
 
         return entries;

@@ -4,16 +4,22 @@ namespace Cdm.Rules;
 public static class RuleBook
 {
     /// <summary>One finding for each condition, and the verdict, which also heeds what the calculation lacks.</summary>
+    /// <exception cref="BadInputException">The calculation is of an edition that has no conditions here.</exception>
     public static Evaluation Evaluate(Project project, CalculationResult calculation)
     {
-        var rules = MethodologyRules.Of(project.MethodologyCase);
+        // A result of release 1.0.0 names no version, and is of the methodology's first edition.
+        var rules = MethodologyRules.Of(project.MethodologyCase, calculation.EditionSummary?.Version ?? "");
         var findings = rules.Network.Run(rules.FactsOf(project, calculation)).ConvertAll(ruling => ruling.Finding);
         return new Evaluation { Verdict = Conclusion.VerdictOf(findings.Concat(calculation.Findings)), Findings = { findings } };
     }
 
     /// <summary>The conditions and steps of a methodology, such as <c>ams-iii-h</c>, read from the rules themselves.</summary>
     /// <exception cref="BadInputException">There is no such methodology.</exception>
-    public static ConditionCatalogue ConditionsOf(string methodologyId)
+    public static ConditionCatalogue ConditionsOf(string methodologyId) => ConditionsOf(methodologyId, "");
+
+    /// <summary>The conditions and steps of one edition, such as <c>19.0</c>, or of the first if it is empty.</summary>
+    /// <exception cref="BadInputException">There is no such methodology or edition.</exception>
+    public static ConditionCatalogue ConditionsOf(string methodologyId, string edition)
     {
         var methodology = Enum.GetValues<Project.MethodologyOneofCase>()
             .FirstOrDefault(one => MethodologyId.Of(one) == methodologyId);
@@ -22,7 +28,7 @@ public static class RuleBook
             throw new BadInputException("methodology", $"Expected one of: {string.Join(", ", MethodologyId.All)}.");
         }
 
-        var conditions = MethodologyRules.Of(methodology).Conditions;
+        var conditions = MethodologyRules.Of(methodology, edition).Conditions;
         var summaries = conditions.Select(condition => new ConditionSummary
         {
             Code = condition.Code,

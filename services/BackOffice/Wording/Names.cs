@@ -41,63 +41,30 @@ internal static class Names
         [Chart.Months] = Words("The readings by month"),
         [Chart.Years] = Words("The crediting years"),
         [Chart.Sensitivities] = Words("Change in the reduction when an input is 1% higher (tCO₂e)"),
-        [SiteStream.DomesticWastewater] = Words("Sewage"),
-        [SiteStream.LivestockWastewater] = Words("A farm's wastewater, treated and discharged"),
-        [SiteStream.Manure] = Words("Manure, kept for flushing or irrigation"),
-        [SitePractice.OpenLagoon] = Words("An open lagoon, not aerated"),
-        [SitePractice.AnaerobicTank] = Words("An anaerobic tank whose methane escapes"),
-        [SitePractice.SludgePit] = Words("Its sludge goes to an anaerobic pit"),
-        [SitePractice.Aerobic] = Words("Aerobic treatment or composting"),
-        [SitePractice.Untreated] = Words("Discharged or spread untreated"),
-        [SitePractice.MethaneRecovered] = Words("Its methane is already recovered"),
-        [SitePractice.Landfill] = Words("A landfill or a dump"),
-        [SitePractice.Other] = Words("Something else"),
-        [SitePlan.RecoverBiogas] = Words("Recover the biogas"),
-        [SitePlan.AerobicTreatment] = Words("Treat it aerobically"),
-        [SitePlan.SeparateSolids] = Words("Separate the solids"),
-        [SitePlan.Dewater] = Words("Dewater it and put it on land"),
-        [SitePlan.Compost] = Words("Compost it"),
-        [SitePlan.MakeFuel] = Words("Make fuel of it"),
-        [SitePlan.Gasify] = Words("Gasify it"),
-        [SitePlan.Incinerate] = Words("Incinerate it"),
-        [SitePlan.Other] = Words("Something else"),
     };
 
-    /// <summary>The finder's questions and their groups, by path.</summary>
-    private static readonly Dictionary<string, Phrase> Questions = new()
-    {
-        ["stream"] = Words("What does the site have to treat?"),
-        ["today"] = Words("What happens to it today?"),
-        ["plan"] = Words("What would the project do?"),
-        ["expected_reduction"] = Words("Reduction expected in the best year"),
-        ["new_site"] = Words("Is the site new, or to be enlarged?"),
-        ["years_in_operation"] = Words("Age of today's treatment"),
-        ["warmest_month"] = Words("Mean temperature of the warmest month"),
-        ["lagoon"] = Words("Today's lagoon, pit or tank"),
-        ["lagoon.loading"] = Words("COD loading"),
-        ["farm"] = Words("A livestock farm"),
-        ["farm.pigs_in_taiwan"] = Words("Is it a pig farm in Taiwan?"),
-        ["farm.confined"] = Words("Are the animals confined?"),
-        ["farm.organic_bedding"] = Words("Is organic bedding used?"),
-        ["farm.cod_load"] = Words("COD load for each head"),
-        ["farm.cod_removal"] = Words("COD removed by the digester"),
-        ["farm.discharge_compliant"] = Words("Does the discharge meet the standards?"),
-        ["separation"] = Words("Separation of solids"),
-        ["separation.by_gravity"] = Words("Would it work by gravity?"),
-        ["separation.already_separated"] = Words("Are fine solids separated already?"),
-        ["waste"] = Words("Solid waste"),
-        ["waste.fresh"] = Words("Is the waste fresh, and not hazardous?"),
-        ["waste.industrial_or_hospital"] = Words("Does it include industrial or hospital waste?"),
-        ["waste.new_plant"] = Words("Would the plant be new?"),
-        ["waste.reduces_recycling"] = Words("Would less be recycled?"),
-        ["waste.auxiliary_fuel_share"] = Words("Fossil share of an incinerator's energy"),
-    };
+    /// <summary>The finder's options that their proto has words for.</summary>
+    private static readonly Dictionary<Enum, Phrase> Answers = (
+        from options in ScreeningReflection.Descriptor.EnumTypes
+        from option in options.Values
+        let answer = option.GetOptions()?.GetExtension(ScreeningExtensions.Answer)
+        where !string.IsNullOrEmpty(answer)
+        select ((Enum)Enum.ToObject(options.ClrType, option.Number), Words(answer))).ToDictionary();
 
-    public static Phrase Of(Enum option) => Given.GetValueOrDefault(option) ?? Spelt(InAFile(option));
+    public static Phrase Of(Enum option) =>
+        Given.GetValueOrDefault(option) ?? Answers.GetValueOrDefault(option) ?? Spelt(InAFile(option));
 
     public static string InAFile(Enum option) => JsonNamingPolicy.SnakeCaseLower.ConvertName(option.ToString());
 
-    public static Phrase OfQuestion(string path) => Questions.GetValueOrDefault(path) ?? Spelt(path.Split('.')[^1]);
+    /// <summary>A question of the finder's, or a group of them, by its path in a site's description.</summary>
+    public static Phrase OfQuestion(string path)
+    {
+        var names = path.Split('.');
+        var first = SiteDescription.Descriptor.FindFieldByName(names[0]);
+        var field = names.Length == 1 ? first : first?.MessageType.FindFieldByName(names[1]);
+        var question = field?.GetOptions()?.GetExtension(ScreeningExtensions.Question);
+        return string.IsNullOrEmpty(question) ? Spelt(names[^1]) : Words(question);
+    }
 
     /// <summary>A finding's outcome if it has one, and otherwise its severity.</summary>
     public static Enum StatusOf(Finding finding) => finding.Outcome == Outcome.Unspecified ? finding.Severity : finding.Outcome;

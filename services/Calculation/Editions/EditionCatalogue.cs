@@ -1,12 +1,10 @@
-using System.Globalization;
-
 namespace Cdm.Calculation.Editions;
 
 /// <summary>Finds the edition that a project asks for.</summary>
 internal sealed partial class EditionCatalogue(IEnumerable<Edition> editions)
 {
     private readonly ILookup<Project.MethodologyOneofCase, Edition> _byMethodology =
-        editions.OrderBy(edition => NumberOf(edition.Version)).ToLookup(edition => edition.Methodology);
+        editions.OrderBy(edition => EditionLookup.NumberOf(edition.Version)).ToLookup(edition => edition.Methodology);
 
     /// <summary>Every edition in this service. None is registered: the compiler lists the classes.</summary>
     public static EditionCatalogue Known { get; } = new(Everyone());
@@ -29,22 +27,10 @@ internal sealed partial class EditionCatalogue(IEnumerable<Edition> editions)
         }
 
         var known = Of(project.MethodologyCase).ToList();
-        return known.Find(edition => IsSame(edition.Version, project.Edition)) ?? throw new BadInputException(
-            "edition",
-            $"{implied.Id} has no edition '{project.Edition}' here. "
-            + $"Expected one of: {string.Join(", ", known.Select(edition => edition.Version))}.");
+        return known.Find(edition => EditionLookup.IsSame(edition.Version, project.Edition))
+            ?? throw EditionLookup.Unknown(implied.Id, project.Edition, known.Select(edition => edition.Version));
     }
 
     [OneOfEach]
     private static partial Edition[] Everyone();
-
-    // Filings write one version as "3", "3.0", "03.0" and "v3.0".
-    private static bool IsSame(string version, string written) =>
-        version.Equals(written.Trim(), StringComparison.OrdinalIgnoreCase)
-        || (NumberOf(version) is { } number && number == NumberOf(written));
-
-    private static decimal? NumberOf(string version) =>
-        decimal.TryParse(version.Trim().TrimStart('v', 'V'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : null;
 }

@@ -17,7 +17,7 @@ internal class PositiveListStep : Step<Fact<Project>, Listed>
     }
 
     protected virtual Judgement Judge(Fact<Project> project, Fact<PositiveList> list) =>
-        NotMet($"The positive list is for recovering methane from wastewater, under AMS-III.H or ACM0014.");
+        NotMet($"The positive list is for recovering methane from wastewater, under {MethodologiesWithTheList()}.");
 
     /// <summary>The conditions that no methodology waives.</summary>
     protected static Judgement IsUnregulatedSmallLagoon(Fact<PositiveList> list) => All(
@@ -28,4 +28,13 @@ internal class PositiveListStep : Step<Fact<Project>, Listed>
 
     protected static Judgement LeavesTheSiteAsItIs(Fact<PositiveList> list) =>
         All(list.CapacityIncreased.IsFalse(), list.OtherLandUsePlanned.IsFalse());
+
+    private static Phrase MethodologiesWithTheList() => Library.Conditions.OfType<PositiveListStep>()
+        .Select(step => Library.MethodologyOf(step.GetType()))
+        .Distinct()
+        .Order()
+        .Select(methodology => Library.EditionOf(methodology))
+        .OfType<Edition>()
+        .Select(edition => Phrases.Literal(edition.Name.Replace($" v{edition.Version}", "", StringComparison.Ordinal)))
+        .Aggregate((first, second) => Phrases.Of($"{first} or {second}"));
 }

@@ -2,18 +2,22 @@ using System.Collections.Concurrent;
 
 namespace Cdm.Rules.Engine;
 
-/// <summary>The rules of one methodology, found and compiled once for each process, when they are first needed.</summary>
+/// <summary>The rules of one edition, found and compiled once for each process, when they are first needed.</summary>
 internal sealed class MethodologyRules
 {
-    private static readonly ConcurrentDictionary<Project.MethodologyOneofCase, Lazy<MethodologyRules>> Known = new();
+    private static readonly ConcurrentDictionary<Edition, Lazy<MethodologyRules>> Known = new();
+    private static readonly Lazy<MethodologyRules> SharedOnly = new(() => new MethodologyRules(null, []));
 
     private readonly Project.MethodologyOneofCase _methodology;
     private readonly Lazy<Network> _network;
 
-    private MethodologyRules(Project.MethodologyOneofCase methodology)
+    /// <param name="edition">Null for a project that names no methodology, which only the shared conditions judge.</param>
+    /// <param name="candidates">The conditions among which the edition finds its own.</param>
+    public MethodologyRules(Edition? edition, IReadOnlyList<Condition> candidates)
     {
-        _methodology = methodology;
-        Conditions = Library.Of(methodology, FactsOf(new Project(), new CalculationResult()).Select(fact => fact.GetType()));
+        _methodology = edition?.Methodology ?? default;
+        var given = FactsOf(new Project(), new CalculationResult()).Select(fact => fact.GetType());
+        Conditions = Library.InOrder(edition?.ConditionsAmong(candidates) ?? [], given);
         _network = new(() => new Network(Conditions));
     }
 
@@ -21,8 +25,12 @@ internal sealed class MethodologyRules
 
     public Network Network => _network.Value;
 
-    public static MethodologyRules Of(Project.MethodologyOneofCase methodology) =>
-        Known.GetOrAdd(methodology, static key => new(() => new MethodologyRules(key))).Value;
+    /// <summary>The rules of an edition, or of the methodology's first if the version is empty.</summary>
+    /// <exception cref="BadInputException">The methodology has no such edition.</exception>
+    public static MethodologyRules Of(Project.MethodologyOneofCase methodology, string version = "") =>
+        Library.EditionOf(methodology, version) is { } edition
+            ? Known.GetOrAdd(edition, static key => new(() => new MethodologyRules(key, Library.Conditions))).Value
+            : SharedOnly.Value;
 
     /// <summary>The facts that a run starts from.</summary>
     public object[] FactsOf(Project project, CalculationResult calculation)

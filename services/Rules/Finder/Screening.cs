@@ -2,37 +2,10 @@ using Site = Cdm.Vocabulary.Fact<Cdm.V1.SiteDescription>;
 
 namespace Cdm.Rules.Finder;
 
-/// <summary>A rule that says whether one methodology suits a site.</summary>
-internal abstract class FitRule : Condition<Site>
-{
-    public abstract string Methodology { get; }
-
-    public sealed override string Code => "FIT_" + Methodology.ToUpperInvariant().Replace('-', '_');
-
-    /// <summary>Whether the methodology is about this kind of site and plan at all.</summary>
-    protected abstract Judgement Scope(Site site);
-
-    protected abstract Judgement Conditions(Site site);
-
-    // Once a site is ruled out, no further fact would settle anything, so none is asked for.
-    protected sealed override Judgement Judge(Site site) =>
-        (Scope(site) is var scope && scope.IsNotMet ? scope : All(scope, Conditions(site))) is var fit && fit.IsNotMet
-            ? fit with { Absent = [] }
-            : fit;
-}
-
-/// <summary>A rule by which one methodology's text sends a site to another. It is met if the site is sent.</summary>
-internal abstract class ReferralRule : Condition<Site>
-{
-    public abstract string Source { get; }
-
-    public abstract string Target { get; }
-}
-
 /// <summary>Runs the finder's rules over a site.</summary>
 internal static class Screening
 {
-    private static readonly Lazy<Network> Rules = new(() => new Network(Library.Of(default, [typeof(Site)])));
+    private static readonly Lazy<Network> Rules = new(() => new Network(InOrder()));
 
     public static ScreeningResult Of(SiteDescription site)
     {
@@ -48,7 +21,7 @@ internal static class Screening
             else if (ruling is { Condition: ReferralRule referral, Judgement.IsMet: true })
             {
                 result.Referrals.Add(
-                    new Referral { Source = referral.Source, Target = referral.Target, Finding = ruling.Finding });
+                    new Referral { Source = referral.Methodology, Target = referral.Target, Finding = ruling.Finding });
             }
         }
 
@@ -57,6 +30,13 @@ internal static class Screening
         result.Fits.Add(fits.OrderBy(fit => fit.Fit));
         return result;
     }
+
+    // The fits follow the order of the methodologies in a project, and the referrals run against it.
+    private static List<Condition> InOrder() =>
+    [
+        .. Library.FinderRules.OfType<FitRule>().OrderBy(rule => Library.MethodologyOf(rule.GetType())),
+        .. Library.FinderRules.OfType<ReferralRule>().OrderByDescending(rule => Library.MethodologyOf(rule.GetType())),
+    ];
 
     private static MethodologyFit FitOf(FitRule rule, Ruling ruling) => new()
     {

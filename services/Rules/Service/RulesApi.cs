@@ -21,7 +21,7 @@ internal sealed class RulesApi : RulesService.RulesServiceBase
     }
 
     public override Task<ConditionCatalogue> ListConditions(ListConditionsRequest request, ServerCallContext context) =>
-        Task.FromResult(RuleBook.ConditionsOf(request.Methodology));
+        Task.FromResult(RuleBook.ConditionsOf(request.Methodology, request.Edition));
 
     public override Task<ScreeningResult> ScreenSite(ScreenSiteRequest request, ServerCallContext context) =>
         Task.FromResult(

@@ -45,7 +45,9 @@ public class TranslationTests
     [InlineData("zh-Hans")]
     public void Each_line_of_a_catalogue_is_a_comment_or_one_entry_and_no_two_disagree(string tag)
     {
-        var lines = Directory.GetFiles(Repository.PathOf("services", "Languages", tag)).SelectMany(File.ReadLines)
+        var lines = Directory.GetFiles(Repository.PathOf("services", "Languages", tag), "*.tsv", SearchOption.AllDirectories)
+            .Where(file => !file.EndsWith(".columns.tsv", StringComparison.Ordinal))
+            .SelectMany(File.ReadLines)
             .Where(line => line.Length > 0 && !line.StartsWith("# ", StringComparison.Ordinal)).Distinct().ToList();
 
         Assert.All(lines, line => Assert.Matches("^[^\t]+\t[^\t]+$", line));

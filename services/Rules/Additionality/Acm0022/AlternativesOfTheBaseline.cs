@@ -1,6 +1,0 @@
-namespace Cdm.Rules.Additionality.Acm0022;
-
-internal sealed class AlternativesOfTheBaseline : SharedAlternativesStep
-{
-    public override string Clause => "ACM0022, baseline scenario; TOOL02, step 1";
-}

@@ -58,7 +58,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
     private static Judgement HasPlace(Option option, List<Option> all, Terms terms)
     {
         var code = option.Fact.Code;
-        var unknown = option.Stated.OnlyWith.FirstOrDefault(other => !all.Exists(one => Service.Same(one.Code, other)));
+        var unknown = option.Stated.OnlyWith.FirstOrDefault(other => !all.Exists(one => BaselineService.Same(one.Code, other)));
         return (option switch
         {
             { Code: "" } => Missing(code),
@@ -66,7 +66,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
                 Undecided($"{option.Code} belongs to no service that the project gives.")
                     .Remedied(
                         $"Use codes that start with: {string.Join(", ", terms.Services.Select(service => service.Letters))}."),
-            _ when all.Count(one => Service.Same(one.Code, option.Code)) > 1 =>
+            _ when all.Count(one => BaselineService.Same(one.Code, option.Code)) > 1 =>
                 Undecided($"{option.Code} is given more than once."),
             _ when unknown is not null =>
                 Undecided($"{option.Code} comes only with {unknown}, which is not among the alternatives."),
@@ -75,10 +75,11 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
         }).Citing(code);
     }
 
-    private static Judgement IsCovered(Service service, List<Option> options)
+    private static Judgement IsCovered(BaselineService service, List<Option> options)
     {
         var overlooked =
-            string.Join(", ", service.ListedCodes.Where(code => !options.Exists(option => Service.Same(option.Code, code))));
+            string.Join(", ", service.ListedCodes.Where(
+                code => !options.Exists(option => BaselineService.Same(option.Code, code))));
         var dropped =
             string.Join(", ", options.Where(o => service.Has(o.Code) && o.Stated.RuledOut.Length > 0).Select(o => o.Code));
         return overlooked.Length > 0
@@ -94,9 +95,9 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
 
     // Of the codes that an alternative names for another service, the scenario must have one.
     private static bool Agree(List<Option> parts, Terms terms) => parts.TrueForAll(part =>
-        terms.Ties.Where(tie => Service.Same(tie.Code, part.Code)).All(tie => Holds(parts, terms, [tie.With]))
+        terms.Ties.Where(tie => BaselineService.Same(tie.Code, part.Code)).All(tie => Holds(parts, terms, [tie.With]))
         && Holds(parts, terms, [.. part.Stated.OnlyWith]));
 
     private static bool Holds(List<Option> parts, Terms terms, string[] codes) => terms.Services.Zip(parts).All(chosen =>
-        !codes.Any(code => chosen.First.Has(code.Trim())) || codes.Any(code => Service.Same(code, chosen.Second.Code)));
+        !codes.Any(code => chosen.First.Has(code.Trim())) || codes.Any(code => BaselineService.Same(code, chosen.Second.Code)));
 }

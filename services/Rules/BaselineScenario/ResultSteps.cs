@@ -11,7 +11,8 @@ internal abstract class AllowedStep : Condition<Chosen>
     public static Judgement Test(Terms terms, Scenario scenario) => scenario.IsProject
         ? NotMet($"The baseline scenario is the project itself, so it would happen without credits.")
             .ChangedBy($"A barrier to the project, or a return that stays below another scenario's, would change this.")
-        : All(terms.Services.Zip(scenario.Parts, (service, part) => service.Allowed.Any(code => Service.Same(code, part.Code))
+        : All(terms.Services.Zip(scenario.Parts, (service, part) => service.Allowed
+            .Any(code => BaselineService.Same(code, part.Code))
             ? new Judgement(Outcome.Met)
             : NotMet($"The methodology does not cover {part.Code} as a baseline.")
                 .ChangedBy($"The analysis would have to lead to one of: {string.Join(", ", service.Allowed)}.")))
@@ -39,7 +40,7 @@ internal abstract class DeclaredStep : Condition<Chosen>
 
     private static Judgement Compare(CitedFact declared, string code) =>
         declared.Value.Length == 0 ? Missing(declared.Path)
-        : Service.Same(declared.Value, code) ? new Judgement(Outcome.Met)
+        : BaselineService.Same(declared.Value, code) ? new Judgement(Outcome.Met)
         : NotMet($"The project declared {declared.Value.ToUpperInvariant()}, but the analysis leads to {code}.")
             .ChangedBy($"Declare {code} in {declared.Path}, or correct the analysis.");
 }

@@ -10,7 +10,7 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
     {
         var (project, baseline) = (facts.Value ?? new Acm0014Facts(), facts.Baseline);
         var sludgePit = project.Scenario == Acm0014Scenario.SludgePit;
-        List<Service> services = [new("W", 7, baseline.Wastewater.Cite(), sludgePit ? "W3" : "W1")];
+        List<BaselineService> services = [new("W", 7, baseline.Wastewater.Cite(), sludgePit ? "W3" : "W1")];
         if (sludgePit)
         {
             services.Add(new("S", 6, baseline.Sludge.Cite(), "S1"));

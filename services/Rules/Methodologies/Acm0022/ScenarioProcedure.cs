@@ -14,7 +14,7 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
     {
         var (treatments, baseline) = ((facts.Value ?? new Acm0022Facts()).Treatments, facts.Baseline);
         var wastewater = baseline.Wastewater;
-        List<Service> services = [new("M", 9, baseline.Waste.Cite(), "M2", "M3")];
+        List<BaselineService> services = [new("M", 9, baseline.Waste.Cite(), "M2", "M3")];
         if (treatments.Any(treatment => treatment.Feeds.Contains(WasteFeed.Wastewater)))
         {
             services.Add(new("W", 7, wastewater.Cite(), "W1", "W4"));

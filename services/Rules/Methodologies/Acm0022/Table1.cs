@@ -1,3 +1,4 @@
+using Cdm.Rules.Applicability;
 using static Cdm.V1.WasteProcess;
 using Facts = Cdm.Vocabulary.Fact<Cdm.V1.Acm0022Facts>;
 

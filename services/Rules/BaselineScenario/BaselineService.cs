@@ -7,7 +7,7 @@ namespace Cdm.Rules.BaselineScenario;
 /// <param name="Listed">How many alternatives the methodology lists for it.</param>
 /// <param name="Declared">The alternative that the calculation took as the baseline.</param>
 /// <param name="Allowed">The baselines that the methodology covers.</param>
-internal sealed record Service(string Letters, int Listed, CitedFact Declared, params string[] Allowed)
+internal sealed record BaselineService(string Letters, int Listed, CitedFact Declared, params string[] Allowed)
 {
     public IEnumerable<string> ListedCodes =>
         Enumerable.Range(1, Listed).Select(n => Letters + n.ToString(CultureInfo.InvariantCulture));
@@ -26,7 +26,8 @@ internal sealed record Service(string Letters, int Listed, CitedFact Declared, p
 /// <param name="Products">What the project makes that has a value.</param>
 /// <param name="Lagoon">The baseline lagoon as declared, if it is one that would have to be built.</param>
 internal sealed record Terms(
-    IReadOnlyList<Service> Services, IReadOnlyList<(string Code, string With)> Ties, Products Products, Fact<OpenLagoon>? Lagoon);
+    IReadOnlyList<BaselineService> Services, IReadOnlyList<(string Code, string With)> Ties, Products Products,
+    Fact<OpenLagoon>? Lagoon);
 
 /// <summary>Whether a project makes power, heat or gas for use, and whether it makes compost, fuel or recyclables.</summary>
 internal readonly record struct Products(bool Energy, bool Goods);

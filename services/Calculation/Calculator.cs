@@ -18,6 +18,11 @@ public static class Calculator
         .OfType<Edition>()
         .Select(EditionDescriptions.InFull);
 
+    /// <summary>Each edition of each methodology, with its parameters, defaults and checks.</summary>
+    public static IEnumerable<Methodology> EveryEdition => Enum.GetValues<Project.MethodologyOneofCase>()
+        .SelectMany(EditionCatalogue.Known.Of)
+        .Select(EditionDescriptions.InFull);
+
     /// <summary>The parameters that a project's edition reads, or null if it names no methodology.</summary>
     /// <exception cref="BadInputException">The methodology has no such edition.</exception>
     public static Methodology? MethodologyOf(Project project) => EditionCatalogue.Known.For(project)?.Outline;

@@ -81,7 +81,7 @@ public static class DossierReader
     private static Dossier Read(Document<Project> document, Func<Project, Methodology?> methodologyOf, List<Source> sources)
     {
         var (project, problems) = (document.Message, document.Problems);
-        var methodology = methodologyOf(project);
+        var methodology = MethodologyOf(document, methodologyOf);
         if (methodology is null && problems.Count == 0)
         {
             var names = string.Join(", ", MethodologyId.All).Replace('-', '_');
@@ -121,6 +121,20 @@ public static class DossierReader
 
         BadInputException.ThrowIfAny(problems.Select(document.Places.Locate));
         return dossier;
+    }
+
+    // An unknown edition is one more problem of the file, and has its line like the others.
+    private static Methodology? MethodologyOf(Document<Project> document, Func<Project, Methodology?> methodologyOf)
+    {
+        try
+        {
+            return methodologyOf(document.Message);
+        }
+        catch (BadInputException refusal)
+        {
+            document.Problems.AddRange(refusal.Problems);
+            return null;
+        }
     }
 
     private sealed record Source(string Path, Func<UserFile> Open);

@@ -9,7 +9,7 @@ public static class ProjectTemplate
 {
     private const string Workbook = "readings.xlsx", Schema = "project.schema.json";
 
-    private static readonly string[] Essentials = ["id", "title", "basis", "crediting_period", "period", "readings"];
+    private static readonly string[] Essentials = ["id", "title", "basis", "crediting_period", "period", "readings", "edition"];
 
     /// <summary>A commented project file, a readings workbook, and the schema for an editor, by their file names.</summary>
     /// <param name="methodology">The methodology, with its parameters.</param>
@@ -46,7 +46,13 @@ public static class ProjectTemplate
         foreach (var field in fields.Where(field => Essentials.Contains(field.Name)).Append(facts))
         {
             text.Append('\n');
-            outline.Write(field, value: field.Name switch { "id" => $"\"{id}\"", "readings" => $"[{Workbook}]", _ => "" });
+            outline.Write(field, value: field.Name switch
+            {
+                "id" => $"\"{id}\"",
+                "readings" => $"[{Workbook}]",
+                "edition" when EditionLookup.SummaryOf(methodology) is { } edition => $"\"{edition.Version}\"",
+                _ => "",
+            });
         }
 
         foreach (var field in fields.Where(field => !Essentials.Contains(field.Name) && field.RealContainingOneof is null))

@@ -54,6 +54,15 @@ public sealed partial class Catalogue
         : Entries.GetValueOrDefault(clause) ?? string.Join(Words(", "), clause.Split(", ").Select(part =>
             Entries.GetValueOrDefault(part) ?? Say(PlaceOf(part))));
 
+    /// <summary>An edition's standing, as a sentence. It is empty for a result of release 1.0.0, which has none.</summary>
+    public string StandingOf(EditionSummary? edition) => edition?.Standing switch
+    {
+        EditionStanding.OfficialText => Words("This edition is implemented from its official text."),
+        EditionStanding.Translation => Words("This edition is implemented from a translation of its text."),
+        EditionStanding.SecondHand => Words("This edition is implemented from second-hand accounts of its text."),
+        _ => "",
+    };
+
     /// <summary>"paragraph 2(a)" as the template "paragraph {0}" and its number.</summary>
     public static Phrase PlaceOf(string part)
     {

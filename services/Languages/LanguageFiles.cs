@@ -1,6 +1,6 @@
 namespace Cdm.Languages;
 
-/// <summary>The tables in the languages' folders. Each is named by its path without ".tsv", as <c>zh-Hans/report</c> is.</summary>
+/// <summary>The tables in the languages' folders. Each is named by its path, as <c>zh-Hans/report</c> is.</summary>
 internal static class LanguageFiles
 {
     /// <summary>How the name of a table ends if it holds names of columns, and no translations.</summary>

@@ -15,6 +15,8 @@ internal sealed partial class Report
 
     public string IssuableTitle => IsEstimate ? Words("Forecast of issuable tonnes") : Words("Issuable tonnes");
 
+    public string EditionStanding => Catalogue.StandingOf(Assessment.EditionSummary);
+
     public string Words(string english) => Catalogue.Words(english);
 
     public string Say(FormattableString sentence) => Catalogue.Say(sentence);

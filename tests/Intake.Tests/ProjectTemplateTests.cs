@@ -19,7 +19,8 @@ public class ProjectTemplateTests
         Assert.Equal(id, MethodologyId.Of(dossier.Project));
         Assert.Equal("{ }", Intake.Documents.Fields.FactsOf(dossier.Project)!.Accessor.GetValue(dossier.Project).ToString());
         dossier.Project.ClearMethodology();
-        Assert.Equal(new Project { Id = "my-farm-2", Readings = { "readings.xlsx" } }, dossier.Project);
+        var edition = Calculator.Methodologies.Single(one => one.Id == id).Editions.Single(one => one.Implied).Version;
+        Assert.Equal(new Project { Id = "my-farm-2", Edition = edition, Readings = { "readings.xlsx" } }, dossier.Project);
         Assert.Empty(dossier.Readings);
     }
 

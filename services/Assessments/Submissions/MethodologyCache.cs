@@ -2,7 +2,7 @@ using Grpc.Core;
 
 namespace Cdm.Assessments.Submissions;
 
-/// <summary>Calculation's list of methodologies, which tells how to read a table. It changes only with an upgrade.</summary>
+/// <summary>Calculation's list of every edition, which tells how to read a table. It changes only with an upgrade.</summary>
 internal sealed class MethodologyCache(CalculationService.CalculationServiceClient calculation)
 {
     private static readonly TimeSpan Freshness = TimeSpan.FromMinutes(1), LongestWait = TimeSpan.FromSeconds(10);
@@ -22,7 +22,8 @@ internal sealed class MethodologyCache(CalculationService.CalculationServiceClie
         try
         {
             var options = new CallOptions(deadline: DateTime.UtcNow + LongestWait, cancellationToken: cancellation);
-            return _known = await calculation.ListMethodologiesAsync(new(), options.WithWaitForReady(_known is null));
+            var request = new ListMethodologiesRequest { EveryEdition = true };
+            return _known = await calculation.ListMethodologiesAsync(request, options.WithWaitForReady(_known is null));
         }
         catch (RpcException away) when (away.StatusCode != StatusCode.Unauthenticated && !cancellation.IsCancellationRequested)
         {

@@ -7,15 +7,13 @@ namespace Cdm.Assessments.Submissions;
 internal static partial class Unpacking
 {
     /// <exception cref="BadInputException">The parcel cannot be used.</exception>
-    public static Dossier DossierOf(Parcel parcel, IEnumerable<Methodology> methodologies)
+    public static Dossier DossierOf(Parcel parcel, IEnumerable<Methodology> everyEdition)
     {
         if (parcel.Request.Dossier is { } typed)
         {
-            var methodology = MethodologyOf(typed.Project)
-                ?? throw new BadInputException("dossier.project", "Expected the facts of a methodology.");
+            var methodology = MethodologyOfTyped(typed.Project, everyEdition);
             BadInputException.ThrowIfAny([
-                .. IdProblems(typed.Project).Concat(ProjectCheck.Of(typed.Project))
-                    .Select(problem => new InputProblem(problem) { Field = $"dossier.project.{problem.Field}" }),
+                .. IdProblems(typed.Project).Concat(ProjectCheck.Of(typed.Project)).Select(InDossier),
                 .. SeriesCheck.Of(typed.Readings, methodology).Take(BadInputException.MostProblems)]);
             return typed;
         }
@@ -27,8 +25,25 @@ internal static partial class Unpacking
             ? throw new BadInputException(MessageReader.Locate<Project>(Open(project), problems, settings))
             : dossier;
 
-        Methodology? MethodologyOf(Project facts) => methodologies.FirstOrDefault(one => one.Id == MethodologyId.Of(facts));
+        Methodology? MethodologyOf(Project facts) => EditionLookup.Find(everyEdition, MethodologyId.Of(facts), facts.Edition);
     }
+
+    private static Methodology MethodologyOfTyped(Project project, IEnumerable<Methodology> everyEdition)
+    {
+        Methodology? methodology;
+        try
+        {
+            methodology = EditionLookup.Find(everyEdition, MethodologyId.Of(project), project.Edition);
+        }
+        catch (BadInputException refusal)
+        {
+            throw new BadInputException(refusal.Problems.Select(InDossier));
+        }
+
+        return methodology ?? throw new BadInputException("dossier.project", "Expected the facts of a methodology.");
+    }
+
+    private static InputProblem InDossier(InputProblem problem) => new(problem) { Field = $"dossier.project.{problem.Field}" };
 
     private static Upload Open(ParcelFile file) => new(file.Name, file.Content.Rewind());
 

@@ -34,6 +34,7 @@ internal static class Names
         [RequestState.Closed] = Words("Settled"),
         [FileRole.Project] = Words("Project file"),
         [EventKind.Failed] = Words("Assessment failed"),
+        [EditionStanding.SecondHand] = Words("Second-hand"),
         [Fit.Fits] = Words("Could be used"),
         [Fit.Undecided] = Words("More facts are needed"),
         [Fit.NotCovered] = Words("Not calculated here"),

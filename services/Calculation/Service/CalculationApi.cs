@@ -6,8 +6,7 @@ namespace Cdm.Calculation.Service;
 [Allow(Roles.Service | Roles.People)]
 internal sealed class CalculationApi : CalculationService.CalculationServiceBase
 {
-    private static readonly Lazy<ListMethodologiesResponse> Catalogue = new(
-        () => new() { Methodologies = { Calculator.Methodologies } });
+    private static readonly Lazy<List<Methodology>> EveryEdition = new(() => [.. Calculator.EveryEdition]);
 
     public override Task<CalculationResult> Calculate(CalculateRequest request, ServerCallContext context) =>
         Task.FromResult(Calculator.Calculate(
@@ -23,5 +22,5 @@ internal sealed class CalculationApi : CalculationService.CalculationServiceBase
 
     public override Task<ListMethodologiesResponse> ListMethodologies(
         ListMethodologiesRequest request, ServerCallContext context) =>
-        Task.FromResult(Catalogue.Value);
+        Task.FromResult(EditionLookup.Answer(request, EveryEdition.Value));
 }

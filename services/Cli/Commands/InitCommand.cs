@@ -8,11 +8,20 @@ internal static class InitCommand
 {
     private static readonly Argument<string> Id = new("METHODOLOGY") { Description = "See `cdm methodologies`." };
     private static readonly Argument<string> Folder = new("DIR") { Description = "The folder to write to." };
+    private static readonly Option<string> Edition = new("--edition")
+    {
+        Description = "The version to use, in place of the one that applies to a project which names none.",
+        HelpName = "VERSION",
+    };
 
     public static Command Create()
     {
-        var command = new Command("init", "Write a commented project file, and a readings workbook to fill in.") { Id, Folder };
-        command.SetAction(args => Run(MethodologyOf(args.GetRequiredValue(Id)), args.GetRequiredValue(Folder)));
+        var command = new Command("init", "Write a commented project file, and a readings workbook to fill in.")
+        {
+            Id, Folder, Edition,
+        };
+        command.SetAction(args =>
+            Run(MethodologyOf(args.GetRequiredValue(Id), args.GetValue(Edition) ?? ""), args.GetRequiredValue(Folder)));
         return command;
     }
 
@@ -39,10 +48,10 @@ internal static class InitCommand
     }
 
     // AMS-III.H and ams_iii_h are ams-iii-h too.
-    private static Methodology MethodologyOf(string written)
+    private static Methodology MethodologyOf(string written, string edition)
     {
         var id = written.Replace('_', '-').Replace('.', '-').ToLowerInvariant();
-        return Calculator.Methodologies.FirstOrDefault(known => known.Id == id)
+        return EditionLookup.Find(Calculator.EveryEdition, id, edition)
             ?? throw new BadInputException("METHODOLOGY", $"There is no '{written}'. {Spelling.Suggest(id, MethodologyId.All)}");
     }
 }

@@ -18,41 +18,66 @@ internal static class MethodologiesCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         id.CompletionSources.Add(_ => MethodologyId.All.Select(name => new System.CommandLine.Completions.CompletionItem(name)));
-        var command = new Command("methodologies", "List the methodologies, or one's readings, defaults and conditions.")
+        var edition = new Option<string>("--edition")
         {
-            id, SharedOptions.Json, ServerOption.Server,
+            Description = "The version to describe, in place of the one that applies to a project which names none.",
+            HelpName = "VERSION",
+        };
+        var command = new Command("methodologies", "List the editions, or one's readings, defaults, conditions and checks.")
+        {
+            id, edition, SharedOptions.Json, ServerOption.Server,
         };
         command.SetAction(args =>
         {
             using var connection = ServerOption.IsSet(args) ? Connection.From(args) : null;
-            Run(args.GetValue(id), args.GetValue(SharedOptions.Json), connection is null ? null : new(connection.Calls));
+            var server = connection is null ? null : new MethodologyService.MethodologyServiceClient(connection.Calls);
+            var version = args.GetValue(edition) ?? "";
+            if (args.GetValue(id) is { } named)
+            {
+                Describe(named, version, args.GetValue(SharedOptions.Json), server);
+            }
+            else if (version.Length == 0)
+            {
+                List(args.GetValue(SharedOptions.Json), server);
+            }
+            else
+            {
+                throw new BadInputException("--edition", "Name the methodology too: cdm methodologies ID --edition VERSION.");
+            }
         });
         return command;
     }
 
-    private static void Run(string? id, bool json, MethodologyService.MethodologyServiceClient? server)
+    private static void List(bool json, MethodologyService.MethodologyServiceClient? server)
     {
-        var wanted = id?.Replace('_', '-').Replace('.', '-').ToLowerInvariant();
-        var known = server?.ListMethodologies(new()).Methodologies ?? Calculator.Methodologies;
-        var methodologies = known.Where(methodology => wanted is null || methodology.Id == wanted).ToList();
-        if (methodologies.Count == 0)
-        {
-            var suggestion = Spelling.Suggest(wanted ?? "", MethodologyId.All);
-            throw new BadInputException("ID", $"There is no methodology '{id}'. {suggestion}");
-        }
-
-        if (json)
-        {
-            methodologies.ForEach(methodology => Console.WriteLine(JsonFormatter.Default.Format(methodology)));
-        }
-        else if (wanted is null)
+        var methodologies = server?.ListMethodologies(new()).Methodologies ?? Calculator.Methodologies;
+        if (!json)
         {
             CatalogueView.PrintList(Screen.Open(), methodologies);
+            return;
         }
-        else
+
+        foreach (var methodology in methodologies)
         {
-            var conditions = server?.ListConditions(new() { Methodology = wanted }) ?? RuleBook.ConditionsOf(wanted);
-            CatalogueView.Print(Screen.Open(), methodologies[0], conditions);
+            Console.WriteLine(JsonFormatter.Default.Format(methodology));
         }
+    }
+
+    private static void Describe(string written, string edition, bool json, MethodologyService.MethodologyServiceClient? server)
+    {
+        var id = written.Replace('_', '-').Replace('.', '-').ToLowerInvariant();
+        var known = server?.ListMethodologies(new() { EveryEdition = true }).Methodologies ?? Calculator.EveryEdition;
+        var methodology = EditionLookup.Find(known, id, edition) ?? throw new BadInputException(
+            "ID", $"There is no methodology '{written}'. {Spelling.Suggest(id, MethodologyId.All)}");
+        if (json)
+        {
+            Console.WriteLine(JsonFormatter.Default.Format(methodology));
+            return;
+        }
+
+        var version = EditionLookup.SummaryOf(methodology)?.Version ?? "";
+        var conditions = server?.ListConditions(new() { Methodology = id, Edition = version })
+            ?? RuleBook.ConditionsOf(id, version);
+        CatalogueView.Print(Screen.Open(), methodology, conditions);
     }
 }

@@ -1,3 +1,4 @@
+using Cdm.Languages;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -8,18 +9,30 @@ internal static class CatalogueView
 {
     public static void PrintList(IAnsiConsole console, IEnumerable<Methodology> methodologies)
     {
-        var table = Table("Id", "Edition", "Title");
+        var table = Table("Id", "Version", "Edition", "Standing", "Title");
         foreach (var methodology in methodologies)
         {
-            table.Row(methodology.Id, methodology.Edition, methodology.Title);
+            // A server of release 1.0.0 lists no editions.
+            var only = new EditionSummary { Name = methodology.Edition, Implied = true };
+            foreach (var edition in methodology.Editions.DefaultIfEmpty(only))
+            {
+                var standing = edition.Standing == EditionStanding.Unspecified ? "" : Words(edition.Standing);
+                var version = edition.Implied ? $"{edition.Version}*" : edition.Version;
+                table.Row(methodology.Id, version, edition.Name, standing, methodology.Title);
+            }
         }
 
         console.Write(table);
+        console.Line("* Applies to a project that names no edition.", Faint);
     }
 
     public static void Print(IAnsiConsole console, Methodology methodology, ConditionCatalogue conditions)
     {
         console.Line($"{methodology.Edition}: {methodology.Title}", Strong);
+        if (EditionLookup.SummaryOf(methodology) is { } edition)
+        {
+            console.Line($"{Catalogue.Of(Language.En).StandingOf(edition)} {edition.Source}", Faint);
+        }
 
         console.Heading("Readings");
         var readings = Table("Name", "Symbol", "Unit", "Frequency", "What it is");
@@ -56,6 +69,24 @@ internal static class CatalogueView
         foreach (var condition in conditions.Conditions)
         {
             table.Row(condition.Code, $"{condition.Title} ({condition.Clause})");
+        }
+
+        console.Write(table);
+        PrintChecks(console, methodology);
+    }
+
+    private static void PrintChecks(IAnsiConsole console, Methodology methodology)
+    {
+        if (methodology.Checks.Count == 0)
+        {
+            return;
+        }
+
+        console.Heading("Checks on the inputs");
+        var table = Table("Code", "If it fails", "What it asks");
+        foreach (var check in methodology.Checks)
+        {
+            table.Row(check.Code, Words(check.Consequence), $"{check.Title} ({check.Clause})");
         }
 
         console.Write(table);

@@ -1,4 +1,5 @@
 using Cdm.Presentation.Results;
+using Cdm.Languages;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -36,6 +37,11 @@ internal static class Summary
         console.Line(project.Title.Length > 0 ? project.Title : project.Id, Strong);
         string[] about = [assessment.Edition, project.Basis == default ? "" : Words(project.Basis), period, assessment.Name];
         console.Line(string.Join(" · ", about.Where(part => part.Length > 0)), Faint);
+        if (assessment.EditionSummary is { } edition)
+        {
+            console.Line(Catalogue.Of(Language.En).StandingOf(edition), Faint);
+        }
+
         console.WriteLine();
 
         var answer = Table("", "");

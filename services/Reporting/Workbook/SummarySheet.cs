@@ -19,7 +19,10 @@ internal sealed class SummarySheet
         Sheet.Add(Look.Title, _report.Title);
         Sheet.Add(Look.Note, _report.Kind);
         Sheet.Skip();
-        AddFact(_report.Words("Methodology"), _assessment.Edition);
+        Sheet.Add(
+            new Cell(Look.Wrapped, _report.Words("Methodology")),
+            new Cell(Look.Text, _assessment.Edition),
+            new Cell(Look.Note, _report.EditionStanding));
         AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
         AddFact(_report.Words("Verdict"), _report.VerdictTitle);
         workbook.Names["Eligible"] = Sheet.Next(1);

@@ -28,7 +28,8 @@ internal abstract class LaterEdition : Edition
         var own = base.ConditionsAmong(all);
         var kept = inherited
             .Where(condition => !Dropped.Contains(condition.Code))
-            .Select(condition => own.Find(later => later.Code == condition.Code) ?? new Inherited(condition, ClauseOf(condition)));
+            .Select(condition => own.Find(later => later.Code == condition.Code)
+                ?? new Inherited(condition, ClauseOf(condition)));
         return [.. kept.Union(own)];
     }
 

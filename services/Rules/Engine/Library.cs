@@ -25,7 +25,7 @@ internal static partial class Library
             ? Enum.Parse<Project.MethodologyOneofCase>(folder)
             : default;
 
-    /// <summary>The edition with a version, or the methodology's first if the version is empty. Null for no methodology.</summary>
+    /// <summary>The edition of a version, or the first if the version is empty. Null for no methodology.</summary>
     /// <exception cref="BadInputException">The methodology has no such edition.</exception>
     public static Edition? EditionOf(Project.MethodologyOneofCase methodology, string version = "")
     {

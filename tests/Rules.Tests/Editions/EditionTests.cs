@@ -79,7 +79,8 @@ public sealed class EditionTests
     public void Each_condition_in_a_methodologys_folder_belongs_to_an_edition()
     {
         var editions = typeof(Edition).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Edition)));
-        var own = Library.Conditions.Select(condition => condition.GetType()).Where(type => Library.MethodologyOf(type) != default);
+        var own = Library.Conditions.Select(condition => condition.GetType())
+            .Where(type => Library.MethodologyOf(type) != default);
 
         Assert.Empty(own.Select(type => type.Namespace).Except(editions.Select(type => type.Namespace)));
     }

@@ -33,8 +33,8 @@ internal static class BesideEcho
 
     public static async Task RunAsync()
     {
-        var settings =
-            Settings.FromEnvironment(("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"), ("CDM_LOG_LEVEL", "error"));
+        var settings = Settings.FromEnvironment(
+            ("CDM_GRPC_PORT", "0"), ("CDM_HTTP_PORT", "0"), ("CDM_RATE_LIMIT", "0"), ("CDM_LOG_LEVEL", "error"));
         using var scratch = new ScratchFolder();
         await using var service = await Server.StartAsync(settings, [new CalculationAlone()], CancellationToken.None);
         await using var echo = await StartEchoAsync();

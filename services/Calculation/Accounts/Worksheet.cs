@@ -5,7 +5,7 @@ internal sealed class Worksheet
 {
     private readonly HashSet<(string Code, string Subject, string Message)> _noted = [];
     private readonly List<(Year Year, object Subject)> _subjects = [];
-    private readonly Dictionary<Type, object> _subjectsByType = [];
+    private readonly Dictionary<Type, object> _subjectsByType = new(capacity: 32);
     private readonly List<Term> _definitions = [];
 
     public Worksheet(
@@ -71,10 +71,12 @@ internal sealed class Worksheet
             return (List<(Year, T)>)kept;
         }
 
+        // Most types are sealed, and comparing types is far quicker than casting.
+        var onlyType = typeof(T).IsSealed ? typeof(T) : null;
         List<(Year, T)> found = [];
         foreach (var (year, subject) in _subjects)
         {
-            if (subject is T wanted)
+            if ((onlyType is null || ReferenceEquals(subject.GetType(), onlyType)) && subject is T wanted)
             {
                 found.Add((year, wanted));
             }

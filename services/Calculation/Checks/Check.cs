@@ -61,7 +61,7 @@ internal abstract class Check<T>(string code, Consequence consequence, Clause cl
             }
         }
 
-        return remarks ?? [];
+        return remarks ?? Enumerable.Empty<Remark>();
     }
 
     protected abstract IEnumerable<Remark> Examine(Year y, T subject);

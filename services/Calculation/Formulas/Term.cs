@@ -58,7 +58,8 @@ internal class Term
         ? new Term(Operation.Constant, value, unit, Traits.None)
         : new Named(Operation.Constant, value, unit, Traits.None, new Label(printed, "", default), null);
 
-    public static implicit operator Term(double value) => new(Operation.Constant, value, value == 0 ? null : Unit.One, Traits.None);
+    public static implicit operator Term(double value) =>
+        new(Operation.Constant, value, value == 0 ? null : Unit.One, Traits.None);
 
     public static Term operator +(Term a, Term b)
     {
@@ -192,7 +193,8 @@ internal class Term
     }
 
     /// <summary>An input, or a constant that is printed by name.</summary>
-    private sealed class Named(Operation operation, double value, Unit? unit, Traits traits, Label label, Provenance? provenance)
+    private sealed class Named(
+        Operation operation, double value, Unit? unit, Traits traits, Label label, Provenance? provenance)
         : Term(operation, value, unit, traits)
     {
         public override Label Label => label;

@@ -100,7 +100,8 @@ internal sealed class Overlaps(Channel channel, List<Finding> findings, List<Inp
     private void SetAside(Reading total, List<Reading> inside)
     {
         var parts = inside.Where((part, i) => i + 1 == inside.Count || !part.Time.Overlaps(inside[i + 1].Time)).ToList();
-        var (sum, whole) = (parts.Sum(part => part.Value), parts.Sum(part => part.Time.Length.Ticks) == total.Time.Length.Ticks);
+        var sum = parts.Sum(part => part.Value);
+        var whole = parts.Sum(part => part.Time.Length.Ticks) == total.Time.Length.Ticks;
         if (sum > total.Value * (1 + Agreement) || (whole && sum < total.Value * (1 - Agreement)))
         {
             problems.Add(total.Problem(Invariant(

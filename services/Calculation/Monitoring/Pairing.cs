@@ -81,7 +81,9 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
         private int InStep(int place, Interval part)
         {
             Block amounts = amount.BlockAt(place, part), levels = level.BlockAt(_sample, part);
-            var (count, weight, sum) = (Math.Min(amounts.Count, levels.Count), 0.0, 0.0);
+            var count = Math.Min(amounts.Count, levels.Count);
+            var weight = 0.0;
+            var sum = 0.0;
             for (var i = 0; i < count; i++)
             {
                 var before = earlier?[place - first + i] ?? 1;
@@ -94,7 +96,8 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
             {
                 Tally.Add(sum, weight);
                 Tally.Cite(_sample, count);
-                (Paired, _sample) = (Paired + count, _sample + count);
+                Paired += count;
+                _sample += count;
             }
 
             return count;
@@ -102,7 +105,9 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
 
         private int Alone(int place, Reading reading, Interval window)
         {
-            var (count, sum, read) = (0, 0.0, TimeSpan.Zero);
+            var count = 0;
+            var sum = 0.0;
+            var read = TimeSpan.Zero;
             for (; _sample + count < level.Count && level[_sample + count] is var next && next.Time.Start < window.End; count++)
             {
                 sum += next.Value;
@@ -121,7 +126,8 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
 
             Unread += perTick * (window.Length - read).Ticks;
             UnreadTime += window.Length - read;
-            (Paired, Unpaired) = count > 0 ? (Paired + 1, Unpaired) : (Paired, Unpaired + 1);
+            Paired += count > 0 ? 1 : 0;
+            Unpaired += count > 0 ? 0 : 1;
             products?[place - first] = before * (count > 0 ? sum / count : level.Mean);
             return 1;
         }

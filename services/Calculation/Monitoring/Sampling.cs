@@ -24,7 +24,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
 
         if (!_corrections.TryGetValue((log, year), out var correction))
         {
-            _corrections[(log, year)] = correction = Test(log, year);
+            correction = Test(log, year);
+            _corrections[(log, year)] = correction;
         }
 
         return correction is null ? level : level * (1 + correction);
@@ -32,7 +33,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
 
     private Term? Test(Log log, Interval year)
     {
-        var (name, samples) = (log.Channel.Name, log.In(year).Select(sample => sample.Value).ToList());
+        var name = log.Name;
+        var samples = log.In(year).Select(sample => sample.Value).ToList();
         if (samples.Count < 2)
         {
             note(Findings.Missing(Topic.Data, "SAMPLING_PRECISION_UNKNOWN", Clause.ToString(),
@@ -43,7 +45,8 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
 
         var tail = (1 + Confidence) / 2;
         var critical = samples.Count < LargeSample ? StudentT.InvCDF(0, 1, samples.Count - 1, tail) : Normal.InvCDF(0, 1, tail);
-        var (mean, margin) = (samples.Mean(), critical * samples.StandardDeviation() / Math.Sqrt(samples.Count));
+        var mean = samples.Mean();
+        var margin = critical * samples.StandardDeviation() / Math.Sqrt(samples.Count);
         var precision = margin == 0 ? 0 : margin / Math.Abs(mean);
         if (precision <= Required)
         {

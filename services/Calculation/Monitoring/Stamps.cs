@@ -18,7 +18,8 @@ internal static class Stamps
         var parts = stamped.SelectMany(stretch => IsSteady(stretch) ? [stretch] : stretch.Singles()).OrderBy(FirstOf).ToList();
         for (var i = 0; i < parts.Count; i++)
         {
-            var (stretch, last) = (parts[i], LastOf(parts[i]));
+            var stretch = parts[i];
+            var last = LastOf(stretch);
             var step = stretch.Count > 1 ? stretch.Clock.Step : usual;
             var next = parts.Skip(i + 1).Select(FirstOf).FirstOrDefault(start => start > FirstOf(stretch)) - last;
             if (next <= TimeSpan.Zero || next == step || next > step * Slack)

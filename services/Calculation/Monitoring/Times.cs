@@ -65,9 +65,17 @@ internal sealed class Times
         List<Interval> both = [];
         for (int i = 0, j = 0; i < _intervals.Count && j < other._intervals.Count;)
         {
-            var (mine, theirs) = (_intervals[i], other._intervals[j]);
+            var mine = _intervals[i];
+            var theirs = other._intervals[j];
             both.Add(mine.Within(theirs));
-            (i, j) = mine.End < theirs.End ? (i + 1, j) : (i, j + 1);
+            if (mine.End < theirs.End)
+            {
+                i++;
+            }
+            else
+            {
+                j++;
+            }
         }
 
         return new(description, both);

@@ -15,7 +15,7 @@ public sealed class FactList<T> : Fact<RepeatedField<T>>, IReadOnlyList<Fact<T>>
 
     public override bool IsStated => Count > 0;
 
-    private List<Fact<T>> Items => field ??= Value is null ? [] : [.. Value.Select((item, i) => new Fact<T>(item, this, null, i))];
+    private List<Fact<T>> Items => field ??= ListItems();
 
     public Fact<T> this[int index] => Items[index];
 
@@ -34,4 +34,15 @@ public sealed class FactList<T> : Fact<RepeatedField<T>>, IReadOnlyList<Fact<T>>
     public IEnumerator<Fact<T>> GetEnumerator() => Items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private List<Fact<T>> ListItems()
+    {
+        List<Fact<T>> items = new(Count);
+        for (var i = 0; Value is not null && i < Value.Count; i++)
+        {
+            items.Add(new Fact<T>(Value[i], this, null, i));
+        }
+
+        return items;
+    }
 }

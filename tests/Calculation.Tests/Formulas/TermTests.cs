@@ -99,6 +99,18 @@ public class TermTests
         Assert.Equal(("M", "kg", "Text, equation 1", 4000), (top.Symbol, top.Unit, top.Clause, top.Value));
     }
 
+    [Fact]
+    public void A_chain_of_factors_is_one_product_and_leaves_its_start_as_it_was()
+    {
+        Term a = Input(2, "m3"), b = Input(3, "t/m3"), c = Input(5, "");
+        var start = a * b;
+        var chain = start * c;
+
+        Assert.Equal([a, b, c], chain.Operands);
+        Assert.Equal([a, b], start.Operands);
+        Assert.Equal(30, chain.Number);
+    }
+
     private static Term Input(double? value, string unit) =>
         Term.Input(value, Unit.Of(unit), new Label("x", "", default), new Provenance(OriginKind.Fact, "x"));
 }

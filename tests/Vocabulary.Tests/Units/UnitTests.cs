@@ -32,4 +32,22 @@ public class UnitTests
     [InlineData("furlong", "m")]
     [InlineData("m3//d", "m3/d")]
     public void A_unit_of_another_kind_does_not(string written, string unit) => Assert.Null(Unit.Of(unit).From(written));
+
+    [Fact]
+    public void Products_stay_right_when_there_are_more_of_them_than_are_kept()
+    {
+        // A kilogram is 0.001 t. A month over a day is 365/12, and a percent is 0.01: 10,000 different units in all.
+        var daysInMonth = Unit.Of("month") / Unit.Of("d");
+        var percent = Unit.Of("%");
+        var row = Unit.Of("kg");
+        for (var i = 0; i < 100; i++, row *= daysInMonth)
+        {
+            var unit = row;
+            for (var j = 0; j < 100; j++, unit *= percent)
+            {
+                var expected = 0.001 * Math.Pow(365.0 / 12, i) * Math.Pow(0.01, j);
+                Assert.Equal(1, unit.Scale / expected, 1e-9);
+            }
+        }
+    }
 }

@@ -7,6 +7,7 @@ var root = new RootCommand("Checks methane projects under the CDM: whether a met
 {
     AssessCommand.Create(),
     InitCommand.Create(),
+    ReadingsCommand.Create(),
     ExplainCommand.Create(),
     DiffCommand.Create(),
     MethodologiesCommand.Create(),

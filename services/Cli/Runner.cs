@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using Cdm.Cli.Commands;
 using Cdm.Cli.Remote;
+using Cdm.Languages;
 using Grpc.Core;
 
 namespace Cdm.Cli;
@@ -30,18 +32,18 @@ internal static class Runner
         }
         catch (Exception exception)
         {
-            return Report(exception, Console.Error);
+            return Report(exception, Console.Error, SharedOptions.LanguageOfErrors(parsed));
         }
     }
 
     /// <summary>Says what went wrong, and gives the exit status for it.</summary>
-    public static int Report(Exception exception, TextWriter errors)
+    public static int Report(Exception exception, TextWriter errors, Language language)
     {
         var (status, lines) = exception switch
         {
-            BadInputException bad => (ExitStatus.BadInput, bad.Problems.Select(BadInputException.Describe)),
+            BadInputException bad => (ExitStatus.BadInput, bad.Problems.Select(Describe)),
             OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitStatus.Interrupted, []),
-            RpcException call => Connection.Explain(call),
+            RpcException call => Connection.Explain(call, Describe),
             _ => (ExitStatus.Failure,
                 [Environment.GetEnvironmentVariable("CDM_DEBUG") is null ? exception.Message : exception.ToString()]),
         };
@@ -51,5 +53,7 @@ internal static class Runner
         }
 
         return status;
+
+        string Describe(InputProblem problem) => BadInputException.Describe(problem, Catalogue.Of(language).Words);
     }
 }

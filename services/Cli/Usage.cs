@@ -18,6 +18,7 @@ internal sealed class Usage(HelpAction standard) : SynchronousCommandLineAction
         "cdm assess examples --csv portfolio.csv",
         "cdm explain examples/pig-yunlin/project.yaml PE",
         "cdm diff examples/pig-yunlin/project.yaml examples/pig-pingtung/project.yaml",
+        "cdm readings examples/pig-yunlin/project.yaml",
         "cdm methodologies ams-iii-h",
         "cdm screen examples/finder/site.yaml",
         "cdm init acm0014 my-project",

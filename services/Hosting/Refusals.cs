@@ -63,7 +63,7 @@ public static class Refusals
     {
         var room = roomy ? RoomyDetailBytes : DetailBytes;
         var violations = new BadRequest();
-        List<Any> places = [];
+        List<InputProblem> places = [];
         foreach (var problem in problems.Select(Shorten))
         {
             var violation = new Violation
@@ -71,28 +71,35 @@ public static class Refusals
                 Field = problem.Field.Length > 0 ? problem.Field : "files",
                 Description = problem.Message,
             };
-            var place = Any.Pack(problem);
-            room -= violation.CalculateSize() + place.CalculateSize();
+            room -= violation.CalculateSize() + Any.Pack(problem).CalculateSize();
             if (room < 0 && places.Count > 0)
             {
                 break;
             }
 
             violations.FieldViolations.Add(violation);
-            places.Add(place);
+            places.Add(problem);
+        }
+
+        // The forms that can be translated take only the room that the problems themselves leave.
+        foreach (var (place, problem) in places.Zip(problems))
+        {
+            room -= problem.MessagePhrase?.CalculateSize() ?? 0;
+            place.MessagePhrase = room >= 0 ? problem.MessagePhrase : null;
         }
 
         var first = BadInputException.Describe(Shorten(problems[0]));
         var rest = problems.Count > 1 ? $" ({problems.Count} problems in all)" : "";
         var status = StatusOf(StatusCode.InvalidArgument, "BAD_INPUT", Shorten(first, MessageBytes) + rest);
         status.Details.Add(Any.Pack(violations));
-        status.Details.Add(places);
+        status.Details.Add(places.Select(Any.Pack));
         return status;
     }
 
     private static InputProblem Shorten(InputProblem problem) => new(problem)
     {
         Message = Shorten(problem.Message, 2 * LongestText),
+        MessagePhrase = null,
         File = Shorten(problem.File),
         Sheet = Shorten(problem.Sheet, LongestText / 4),
         Field = Shorten(problem.Field, LongestText / 2),

@@ -1,6 +1,6 @@
 using Cdm.Intake.Documents;
+using Cdm.Intake.Surveys;
 using Cdm.Intake.Tables;
-using static System.FormattableString;
 
 namespace Cdm.Intake;
 
@@ -18,14 +18,7 @@ public static class DossierReader
         string projectPath,
         Func<Project, Methodology?> methodologyOf,
         IReadOnlyList<string>? readings = null,
-        IReadOnlyList<string>? settings = null)
-    {
-        using var file = UserFile.Open(projectPath, Limits.ProjectFileBytes);
-        var document = new Document<Project>(file, settings);
-        var paths = readings is [_, ..] ? readings : PathsIn(document, projectPath);
-        return Read(
-            document, methodologyOf, [.. paths.Select(path => new Source(path, () => UserFile.Open(path, Limits.TableBytes)))]);
-    }
+        IReadOnlyList<string>? settings = null) => FromDisk(projectPath, methodologyOf, readings, settings).ToDossier();
 
     /// <summary>Reads uploaded files. They replace those that the project names, and no name is looked up on the disk.</summary>
     /// <exception cref="BadInputException">The files cannot be used. It lists the problems of all of them.</exception>
@@ -33,19 +26,23 @@ public static class DossierReader
         Upload project,
         Func<Project, Methodology?> methodologyOf,
         IReadOnlyList<Upload> readings,
-        IReadOnlyList<string>? settings = null)
-    {
-        using var file = UserFile.Of(project, Limits.ProjectFileBytes);
-        var document = new Document<Project>(file, settings);
-        if (readings.Count == 0)
-        {
-            document.Problems.AddRange(document.Message.Readings.Select((name, i) =>
-                new InputProblem { Field = $"readings[{i}]", Value = name, Message = "Upload this file too." }));
-        }
+        IReadOnlyList<string>? settings = null) => FromUploads(project, methodologyOf, readings, settings).ToDossier();
 
-        return Read(document, methodologyOf,
-            [.. readings.Select(upload => new Source(upload.Name, () => UserFile.Of(upload, Limits.TableBytes)))]);
-    }
+    /// <summary>Tells how the files are understood. Their problems are a part of the answer.</summary>
+    /// <exception cref="BadInputException">The project file cannot be parsed at all.</exception>
+    public static ReadingsSurvey Survey(
+        string projectPath,
+        Func<Project, Methodology?> methodologyOf,
+        IReadOnlyList<string>? readings = null,
+        IReadOnlyList<string>? settings = null) => FromDisk(projectPath, methodologyOf, readings, settings).ToSurvey();
+
+    /// <summary>The same for uploaded files.</summary>
+    /// <exception cref="BadInputException">The project file cannot be parsed at all.</exception>
+    public static ReadingsSurvey Survey(
+        Upload project,
+        Func<Project, Methodology?> methodologyOf,
+        IReadOnlyList<Upload> readings,
+        IReadOnlyList<string>? settings = null) => FromUploads(project, methodologyOf, readings, settings).ToSurvey();
 
     /// <summary>The paths of the readings files that a project file names, for a client to upload.</summary>
     /// <exception cref="BadInputException">The project file cannot be used, or names a file that is not there.</exception>
@@ -56,6 +53,34 @@ public static class DossierReader
         var paths = PathsIn(document, projectPath);
         BadInputException.ThrowIfAny(document.Problems);
         return paths;
+    }
+
+    private static Outcome FromDisk(
+        string projectPath,
+        Func<Project, Methodology?> methodologyOf,
+        IReadOnlyList<string>? readings,
+        IReadOnlyList<string>? settings)
+    {
+        using var file = UserFile.Open(projectPath, Limits.ProjectFileBytes);
+        var document = new Document<Project>(file, settings);
+        var paths = readings is [_, ..] ? readings : PathsIn(document, projectPath);
+        return Read(
+            document, methodologyOf, [.. paths.Select(path => new Source(path, () => UserFile.Open(path, Limits.TableBytes)))]);
+    }
+
+    private static Outcome FromUploads(
+        Upload project, Func<Project, Methodology?> methodologyOf, IReadOnlyList<Upload> readings, IReadOnlyList<string>? settings)
+    {
+        using var file = UserFile.Of(project, Limits.ProjectFileBytes);
+        var document = new Document<Project>(file, settings);
+        if (readings.Count == 0)
+        {
+            document.Problems.AddRange(document.Message.Readings.Select((name, i) =>
+                new InputProblem { Field = $"readings[{i}]", Value = name }.Saying($"Upload this file too.")));
+        }
+
+        return Read(document, methodologyOf,
+            [.. readings.Select(upload => new Source(upload.Name, () => UserFile.Of(upload, Limits.TableBytes)))]);
     }
 
     private static List<string> PathsIn(Document<Project> document, string projectPath)
@@ -72,13 +97,13 @@ public static class DossierReader
             }
 
             document.Problems.Add(document.Places.Locate(
-                new InputProblem { Field = $"readings[{i}]", Value = name, Message = $"There is no file {path}." }));
+                new InputProblem { Field = $"readings[{i}]", Value = name }.Saying($"There is no file {path}.")));
         }
 
         return paths;
     }
 
-    private static Dossier Read(Document<Project> document, Func<Project, Methodology?> methodologyOf, List<Source> sources)
+    private static Outcome Read(Document<Project> document, Func<Project, Methodology?> methodologyOf, List<Source> sources)
     {
         var (project, problems) = (document.Message, document.Problems);
         var methodology = MethodologyOf(document, methodologyOf);
@@ -90,8 +115,7 @@ public static class DossierReader
 
         if (sources.Count > Limits.Files)
         {
-            var message = Invariant($"There are more files than the limit of {Limits.Files:N0}.");
-            problems.Add(new InputProblem { Field = "readings", Message = message });
+            problems.Add(new InputProblem { Field = "readings" }.Saying($"There are more files than the limit of {Limits.Files:N0}."));
         }
 
         // Neither the folders of the files nor the order in which they came may change the result's hash.
@@ -100,9 +124,10 @@ public static class DossierReader
         project.Readings.Add(sources.Select(source => UserFile.NameOf(source.Path)));
 
         var dossier = new Dossier { Project = project };
+        ReadingsReader? reader = null;
         if (methodology is not null && sources.Count <= Limits.Files)
         {
-            var reader = new ReadingsReader(dossier, methodology, problems);
+            reader = new ReadingsReader(dossier, methodology, problems);
             foreach (var source in sources.TakeWhile(_ => problems.Count < BadInputException.MostProblems))
             {
                 try
@@ -119,8 +144,7 @@ public static class DossierReader
             reader.Conclude();
         }
 
-        BadInputException.ThrowIfAny(problems.Select(document.Places.Locate));
-        return dossier;
+        return new Outcome(dossier, [.. problems.Take(BadInputException.MostProblems).Select(document.Places.Locate)], reader);
     }
 
     // An unknown edition is one more problem of the file, and has its line like the others.
@@ -138,4 +162,17 @@ public static class DossierReader
     }
 
     private sealed record Source(string Path, Func<UserFile> Open);
+
+    private sealed record Outcome(Dossier Dossier, List<InputProblem> Problems, ReadingsReader? Reader)
+    {
+        public Dossier ToDossier() => Problems.Count == 0 ? Dossier : throw new BadInputException(Problems);
+
+        public ReadingsSurvey ToSurvey() => new()
+        {
+            Tables = { (Reader?.Tables ?? []).Select(table => new Surveyor(table, Dossier).Survey()) },
+            Problems = { Problems },
+            Notes = { Dossier.ReadingNotes },
+            SuggestedOptions = Reader?.Suggestions.ToString() ?? "",
+        };
+    }
 }

@@ -1,4 +1,6 @@
 using Cdm.Intake.Cells;
+using Cdm.Intake.Grids;
+using Cdm.Intake.Options;
 using Cdm.Intake.Text;
 
 namespace Cdm.Intake;
@@ -6,17 +8,25 @@ namespace Cdm.Intake;
 /// <summary>
 /// What there is to say about one table: the problems that refuse it, and notes on what was skipped or assumed.
 /// </summary>
-internal sealed class Remarks(UserFile file, string sheet)
+internal sealed class Remarks(UserFile file, string sheet, Suggestions suggestions)
 {
-    private const string Clause = "CDM practice, monitoring records";
+    public const string Clause = "CDM practice, monitoring records";
+
     private const int MostListed = 20;
 
-    private readonly List<Witness> _skippedRows = [];
-    private int _skippedRowCount;
+    private readonly SortedList<(int Row, int Column), string> _skipped = [];
+    private readonly List<string> _excused = [];
+    private bool _hasSkippedMore;
+    private int _excusedCount;
 
     public List<InputProblem> Problems { get; } = [];
 
     public List<Finding> Notes { get; } = [];
+
+    public Suggestions Suggestions => suggestions;
+
+    /// <summary>The rows that it is told of are the columns of the user's table.</summary>
+    public bool IsTurned { get; set; }
 
     /// <summary>No more problems would be shown, so there is no use in reading on.</summary>
     public bool IsFull => Problems.Count >= BadInputException.MostProblems;
@@ -28,46 +38,106 @@ internal sealed class Remarks(UserFile file, string sheet)
     public static string Some(IEnumerable<string> texts, bool more = false) =>
         string.Join(", ", texts.Take(MostListed)) + (more || texts.Skip(MostListed).Any() ? ", …" : "");
 
-    public void Refuse(Witness cell, string message) => Refuse(cell.Spot, cell.Text, message);
+    public void Refuse(Witness cell, FormattableString cause, FormattableString? remedy = null) =>
+        Refuse(cell.Spot, cell.Text, cause, remedy);
 
-    public void Refuse(Spot spot, ReadOnlySpan<char> value, string message) => Refuse(new InputProblem
+    public void Refuse(Spot spot, ReadOnlySpan<char> value, FormattableString cause, FormattableString? remedy = null) =>
+        Refuse(spot, value, InputProblems.Sentences(cause, remedy));
+
+    public void Refuse(Spot spot, ReadOnlySpan<char> value, Phrase message) => Add(new InputProblem
     {
         Line = spot.Row,
         Cell = spot.ToString(),
         Field = Typography.Excerpt(spot.Header),
         Value = Typography.Excerpt(value),
-        Message = message,
-    });
+    }.Saying(message));
 
-    public void Refuse(int row, string message) => Refuse(new InputProblem { Line = row, Message = message });
+    public void Refuse(int row, FormattableString cause, FormattableString? remedy = null) =>
+        Add((IsTurned ? new InputProblem { Cell = CellGrid.LetterOf(row - 1) } : new InputProblem { Line = row }).Saying(cause, remedy));
 
-    public void Refuse(InputProblem problem)
+    /// <summary>Notes a bad cell that cannot bear on the result, which is then no reading.</summary>
+    public void Excuse(Spot spot, ReadOnlySpan<char> value)
     {
-        (problem.File, problem.Sheet) = (file.Path, sheet);
-        Problems.Add(problem);
+        if (_excusedCount++ < MostListed)
+        {
+            _excused.Add($"{spot} \"{Typography.Excerpt(value)}\"");
+        }
     }
 
     public void Inform(string code, FormattableString message) =>
-        Notes.Add(Findings.Info(Topic.Data, code, Clause, message).About(Table));
+        Note(Findings.Info(Topic.Data, code, Clause, message).About(Table));
 
     public void Warn(string code, FormattableString message, FormattableString remedy) =>
-        Notes.Add(Findings.Warning(Topic.Data, code, Clause, message).About(Table).Remedied(remedy));
+        Note(Findings.Warning(Topic.Data, code, Clause, message).About(Table).Remedied(remedy));
 
-    public void SkipRow(int row, IEnumerable<string> cells)
+    public void SkipRow(GridRow row)
     {
-        if (cells.FirstOrDefault(cell => cell.Length > 0) is { } text && _skippedRowCount++ < MostListed)
+        if (row.Texts.FirstOrDefault(cell => cell.Length > 0) is not { } text)
         {
-            _skippedRows.Add(new Witness(new Spot(row, 0, ""), Typography.Excerpt(text)));
+            return;
+        }
+
+        var place = IsTurned ? (0, row.Number - 1) : (row.Number, 0);
+        _hasSkippedMore |= _skipped.Count == MostListed && !_skipped.ContainsKey(place);
+        if (_skipped.Count < MostListed)
+        {
+            _skipped[place] = Typography.Excerpt(text);
         }
     }
 
-    public void ListSkippedRows()
+    /// <summary>Gives a way to forget what is said from now on, for a pass over the table that may have to be made again.</summary>
+    public Action Checkpoint()
     {
-        if (_skippedRowCount > 0)
+        var problems = Problems.Count;
+        var notes = Notes.Count;
+        var excused = _excusedCount;
+        return () =>
         {
-            var rows = Some(_skippedRows.Select(row => FormattableString.Invariant($"{row.Spot.Row} \"{row.Text}\"")),
-                _skippedRowCount > MostListed);
+            Problems.RemoveRange(problems, Problems.Count - problems);
+            Notes.RemoveRange(notes, Notes.Count - notes);
+            _excused.RemoveRange(Math.Min(excused, _excused.Count), Math.Max(0, _excused.Count - excused));
+            _excusedCount = excused;
+        };
+    }
+
+    /// <summary>Makes one note of the skipped rows, and one of the excused cells.</summary>
+    public void Conclude()
+    {
+        if (_skipped.Count > 0)
+        {
+            var rows = Some(_skipped.Select(row => $"{NameOf(row.Key)} \"{row.Value}\""), _hasSkippedMore);
             Inform("ROWS_SKIPPED", $"Titles, totals and notes in {Table} are not read. Rows: {rows}.");
         }
+
+        if (_excusedCount > 0)
+        {
+            var cells = Some(_excused, _excusedCount > MostListed);
+            Inform("BAD_CELLS_OUTSIDE_PERIOD",
+                $"Some cells of {Table} hold no possible reading. They are outside the assessed days, and are left out: {cells}.");
+        }
+
+        static string NameOf((int Row, int Column) place) =>
+            place.Row == 0 ? CellGrid.LetterOf(place.Column) : FormattableString.Invariant($"{place.Row}");
+    }
+
+    // Tables that stand side by side are read one by one, and each would say the same of the whole sheet.
+    private void Note(Finding note)
+    {
+        if (!Notes.Contains(note))
+        {
+            Notes.Add(note);
+        }
+    }
+
+    private void Add(InputProblem problem)
+    {
+        problem.File = file.Path;
+        problem.Sheet = sheet;
+        if (!IsFull && Problems.Contains(problem))
+        {
+            return;
+        }
+
+        Problems.Add(problem);
     }
 }

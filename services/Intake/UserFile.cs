@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Cdm.Intake;
 
 /// <summary>A user's file, from the disk or from an upload, which can be read more than once.</summary>
@@ -42,10 +40,13 @@ internal sealed class UserFile : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var message = Directory.Exists(path) ? "Expected a file, not a folder."
-                : exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "There is no such file."
-                : $"The file cannot be opened. {exception.Message}";
-            throw new BadInputException([new InputProblem { File = path, Message = message }]);
+            var cause = exception switch
+            {
+                _ when Directory.Exists(path) => Phrases.Of($"Expected a file, not a folder."),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => Phrases.Of($"There is no such file."),
+                _ => Phrases.Of($"The file cannot be opened. {exception.Message}"),
+            };
+            throw new BadInputException([new InputProblem { File = path }.Saying(cause)]);
         }
     }
 
@@ -67,8 +68,12 @@ internal sealed class UserFile : IDisposable
     public BadInputException Refusal(string message, int line = 0) =>
         new([new InputProblem { File = Path, Line = line, Message = message }]);
 
+    /// <summary>The same, in words that can be translated.</summary>
+    public BadInputException Refuse(FormattableString cause, FormattableString? remedy = null, int line = 0) =>
+        new([new InputProblem { File = Path, Line = line }.Saying(cause, remedy)]);
+
     public BadInputException TooLarge(long mostBytes) =>
-        Refusal(Invariant($"The file is larger than the limit of {mostBytes / Limits.Megabyte:N0} MB."));
+        Refuse($"The file is larger than the limit of {mostBytes / Limits.Megabyte:N0} MB.");
 
     public void Dispose()
     {

@@ -13,6 +13,7 @@ public class FuzzTests
         "５", "．", "\u200B", "\u00A0", "\uD83D", "\0", "\"",
         "flow", "cod_in", "m3", "mg/L", "_", "period", "start", "end", "time", "value", "parameter",
         "unit", "流量", "2021-04-15", "10:30", "2100-12-31", "24:00",
+        "时", "分", "秒", "น.", "ม.ค.", "พ.ศ.", "CST", "UTC", "Asia/Taipei", "1618525800", "1100415", "万", "gal", "ML", "g", "10^4", "*",
     ];
 
     [Theory]

@@ -11,6 +11,7 @@ namespace Cdm.Assessments.Api;
 internal sealed class AssessmentApi(
     Database database,
     Submitter submitter,
+    MethodologyCache methodologies,
     Transitions transitions,
     Progress progress,
     Settings settings,
@@ -36,6 +37,13 @@ internal sealed class AssessmentApi(
         }
 
         return await submitter.SubmitAsync(Caller.Of(context), parcel, context.CancellationToken);
+    }
+
+    public override async Task<ReadingsSurvey> SurveyReadings(SurveyReadingsRequest request, ServerCallContext context)
+    {
+        using var parcel = new Parcel(settings.MostUploadBytes);
+        parcel.Add(new SubmitAssessmentRequest { Files = { request.Files }, Settings = { request.Settings } });
+        return Unpacking.SurveyOf(parcel, (await methodologies.GetAsync(context.CancellationToken)).Methodologies);
     }
 
     public override Task<Assessment> GetAssessment(GetAssessmentRequest request, ServerCallContext context) =>

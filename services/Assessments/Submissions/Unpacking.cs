@@ -28,6 +28,22 @@ internal static partial class Unpacking
         Methodology? MethodologyOf(Project facts) => EditionLookup.Find(everyEdition, MethodologyId.Of(facts), facts.Edition);
     }
 
+    /// <exception cref="BadInputException">The parcel has no project file, or one that cannot be parsed.</exception>
+    public static ReadingsSurvey SurveyOf(Parcel parcel, IEnumerable<Methodology> everyEdition)
+    {
+        if (parcel.Files.FindAll(file => file.Role == FileRole.Project) is not [var project])
+        {
+            throw new BadInputException("files", "Expected one project file.");
+        }
+
+        var readings = parcel.Files.Where(file => file.Role == FileRole.Readings).Select(Open).ToList();
+        return DossierReader.Survey(
+            Open(project),
+            facts => EditionLookup.Find(everyEdition, MethodologyId.Of(facts), facts.Edition),
+            readings,
+            parcel.Request.Settings);
+    }
+
     private static Methodology MethodologyOfTyped(Project project, IEnumerable<Methodology> everyEdition)
     {
         Methodology? methodology;

@@ -4,7 +4,7 @@ using Google.Protobuf;
 namespace Cdm.Cli.Assessing;
 
 /// <summary>What <c>cdm assess</c> prints: a line of JSON for each project, one project's summary, or a table of many.</summary>
-internal sealed class Printout(int projects, bool json, bool withTrace)
+internal sealed class Printout(int projects, bool json, bool withTrace, Language language)
 {
     private readonly ProgressLine _progress = new(projects);
 
@@ -22,7 +22,8 @@ internal sealed class Printout(int projects, bool json, bool withTrace)
             _progress.Clear();
         }
 
-        Status = Math.Max(Status, fault is null ? ExitStatus.Of(assessment.Verdict) : Runner.Report(fault, Console.Error));
+        var status = fault is null ? ExitStatus.Of(assessment.Verdict) : Runner.Report(fault, Console.Error, language);
+        Status = Math.Max(Status, status);
         if (json && (fault is null || projects > 1))
         {
             assessment.Trace = withTrace ? assessment.Trace : null;

@@ -43,7 +43,7 @@ internal static class AssessCommand
             throw new BadInputException("--evidence", "Only a server keeps evidence. Add --server.");
         }
 
-        var printout = new Printout(paths.Count, json, printsTrace);
+        var printout = new Printout(paths.Count, json, printsTrace, language);
         await foreach (var outcome in Portfolio.RunAsync(paths, server is null ? AssessAsync : SubmitAsync, cancel))
         {
             printout.Add(outcome);

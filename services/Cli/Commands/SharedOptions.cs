@@ -29,10 +29,14 @@ internal static class SharedOptions
 
     public static readonly Option<string> Lang = new("--lang")
     {
-        Description = "The language of reports.",
+        Description = "The language of reports, and of problems in readings files.",
         DefaultValueFactory = _ => "en",
         CompletionSources = { "en", "zh-Hant", "zh-Hans" },
     };
+
+    /// <summary>English, if the command takes no language or was given one that is not known.</summary>
+    public static Language LanguageOfErrors(ParseResult args) =>
+        Catalogue.LanguageOf(args.GetResult(Lang)?.GetValueOrDefault<string>() ?? "en") ?? Language.En;
 
     public static Language LanguageOf(ParseResult args) => Catalogue.LanguageOf(args.GetRequiredValue(Lang))
         ?? throw new BadInputException("--lang", "Expected en, zh-Hant or zh-Hans.");

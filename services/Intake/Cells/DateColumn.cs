@@ -4,7 +4,8 @@ namespace Cdm.Intake.Cells;
 /// Reads the dates of one table, and learns from them whether the day or the month comes first.
 /// A log repeats each date for hours on end, so each text is parsed once.
 /// </summary>
-internal sealed class DateColumn(DateOrder stated)
+/// <param name="latestYear">A year of two digits that would come after this one is Buddhist.</param>
+internal sealed class DateColumn(DateOrder stated, int latestYear)
 {
     private const int MostRemembered = 100_000;
 
@@ -21,6 +22,9 @@ internal sealed class DateColumn(DateOrder stated)
 
     /// <summary>Some date was written in a way that depends on the order.</summary>
     public bool HasOrderedText => _decisive is not null || _doubtful.Count > 0;
+
+    /// <summary>The first date whose year of two digits was taken as Buddhist, and what it was read as.</summary>
+    public (Witness Cell, Interval Days)? FirstBuddhist { get; private set; }
 
     /// <summary>The first date that can still be read in two ways, with both.</summary>
     public (Witness Cell, List<Interval> Readings)? Doubt =>
@@ -42,18 +46,26 @@ internal sealed class DateColumn(DateOrder stated)
     }
 
     /// <summary>Why a text that is a date in some order is none in this table's. Null if the order is not the cause.</summary>
-    public string? Conflict(string text) =>
-        ReadingsOf(text).Count > 0 || Array.TrueForAll(AllOrders, order => Dates.Read(text, order) is null) ? null
-        : _decisive is { } cell
-            ? $"Its day and month are not in the order of cell {cell.Spot}, \"{cell.Text}\". Write all dates in one order."
-        : "Its day and month are not in the order that reading_options.date_order states.";
+    public Phrase? Conflict(string text)
+    {
+        if (ReadingsOf(text).Count > 0 || Array.TrueForAll(AllOrders, order => Dates.Read(text, order, latestYear) is null))
+        {
+            return null;
+        }
+
+        return _decisive is var (spot, written)
+            ? Phrases.Of($"Its day and month are not in the order of cell {spot}, \"{written}\". Write all dates in one order.")
+            : Phrases.Of($"Its day and month are not in the order that reading_options.date_order states.");
+    }
+
+    private static bool StartsWithYear(string text) =>
+        text.Length is >= 3 and <= 10 && !text.AsSpan(0, 3).ContainsAnyExceptInRange('0', '9');
 
     private (string, When)? Learn(Witness cell)
     {
-        // Only a text that starts with a short number can depend on the order.
-        var readings = cell.Text is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..] && cell.Text.Length <= 10
-            ? [Dates.Read(cell.Text, _orders[0])]
-            : _orders.ConvertAll(order => Dates.Read(cell.Text, order));
+        var readings = StartsWithYear(cell.Text)
+            ? [Dates.Read(cell.Text, _orders[0], latestYear)]
+            : _orders.ConvertAll(order => Dates.Read(cell.Text, order, latestYear));
         if (readings.Find(reading => reading is not null) is not { } days)
         {
             return null;
@@ -64,16 +76,22 @@ internal sealed class DateColumn(DateOrder stated)
             if (readings[0] is null && _doubtful.Count > 0)
             {
                 IsReconsidered = true;
+                FirstBuddhist = null;
                 _known.Clear();
             }
 
-            _orders.RemoveAll(order => Dates.Read(cell.Text, order) is null);
+            _orders.RemoveAll(order => Dates.Read(cell.Text, order, latestYear) is null);
             _decisive = cell;
         }
 
         if (readings.Exists(reading => reading is not null && reading != days) && _doubtful.Count < MostRemembered)
         {
             _doubtful.Add(cell);
+        }
+
+        if (FirstBuddhist is null && !StartsWithYear(cell.Text) && !_orders.Exists(order => Dates.Read(cell.Text, order) == days))
+        {
+            FirstBuddhist = (cell, days);
         }
 
         if (_known.Count < MostRemembered)
@@ -85,5 +103,5 @@ internal sealed class DateColumn(DateOrder stated)
     }
 
     private List<Interval> ReadingsOf(string text) =>
-        [.. _orders.Select(order => Dates.Read(text, order)).OfType<Interval>().Distinct()];
+        [.. _orders.Select(order => Dates.Read(text, order, latestYear)).OfType<Interval>().Distinct()];
 }

@@ -7,7 +7,6 @@ namespace Cdm.Intake.Cells;
 internal static class Dates
 {
     private const int Longest = 60;
-    private const int MinguoEra = 1911, BuddhistEra = -543;
 
     private static readonly string[] RangeMarks = ["~", " to ", " - ", "..", "至", "到"];
 
@@ -20,7 +19,8 @@ internal static class Dates
         " dec december des desember dis disember 十二月 ",
     ];
 
-    private const string Fillers = " 年 月 日 號 号 份 月份 度 民國 民国 中華民國 西元 公元 roc st nd rd th of tháng thang"
+    private const string Fillers = " 週一 週二 週三 週四 週五 週六 週日 周一 周二 周三 周四 周五 周六 周日 星期一 星期二 星期三 星期四 星期五 星期六 星期日"
+        + " 年 月 日 號 号 份 月份 度 民國 民国 中華民國 西元 公元 roc st nd rd th of tháng thang"
         + " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday ";
 
     private enum Kind
@@ -33,59 +33,74 @@ internal static class Dates
     /// <summary>
     /// The days that the text means if its numbers are in this order. Null if it then means none that is possible.
     /// </summary>
-    public static Interval? Read(string text, DateOrder order)
+    /// <param name="latestYear">A year of two digits that would come after this one is Buddhist: 66 is 2566, or 2023.</param>
+    public static Interval? Read(string text, DateOrder order, int latestYear = RunClock.LatestYear)
     {
         text = text.Length > Longest ? "" : Typography.Plain(text.Replace("–", " - ")).ToLowerInvariant().TrimStart('\'');
-        if (Single(text, order) is { } single)
+        if (ThaiDates.InEnglish(text) is { } english)
+        {
+            text = english;
+            latestYear = Math.Min(latestYear, ThaiDates.LatestWesternYear);
+        }
+
+        var years = new Years(latestYear);
+        if (Single(text, order, years) is { } single)
         {
             return single;
         }
 
         var ends = text.Count('/') == 1 ? text.Split('/') : text.Split(RangeMarks, StringSplitOptions.None);
-        return ends is [var from, var to] && Single(from.Trim(), order) is { } first && Single(to.Trim(), order) is { } last
-            && first.Start <= last.Start && first.End <= last.End
-                ? new Interval(first.Start, last.End)
-                : null;
+        if (ends.Length != 2 || Single(ends[0].Trim(), order, years) is not { } first
+            || Single(ends[1].Trim(), order, years) is not { } last)
+        {
+            return null;
+        }
+
+        return first.Start <= last.Start && first.End <= last.End ? new Interval(first.Start, last.End) : null;
     }
 
-    private static Interval? Single(string text, DateOrder order) => TokensOf(text) switch
+    /// <summary>The month, from 1 to 12, of a text that names one and no year: <c>Apr</c>, <c>4月</c>, <c>เม.ย.</c></summary>
+    public static int? MonthNamed(string text)
+    {
+        var plain = text.Length > Longest ? "" : Typography.Plain(text).ToLowerInvariant();
+        return TokensOf(ThaiDates.InEnglish(plain) ?? plain) switch
+        {
+            [{ Kind: Kind.Month } month] => month.Value,
+            [{ IsShort: true, Value: >= 1 and <= 12 } number] when plain.Contains('月') => number.Value,
+            _ => null,
+        };
+    }
+
+    private static Interval? Single(string text, DateOrder order, Years years) => TokensOf(text) switch
     {
         // A spreadsheet drops the zero of 2021.10, and then it cannot be told from January.
         [_, { Digits: 1, Value: 1 }] when text.EndsWith(".1", StringComparison.Ordinal) => null,
 
-        [{ Digits: 5 or 6, Value: >= 79_00 } packed] => Month(YearOf(packed.Value / 100), packed.Value % 100),
+        [{ Digits: 5 or 6, Value: >= 79_00 } packed] => Month(years.Leading(packed.Value / 100), packed.Value % 100),
         [{ Digits: 7 or 8, Value: >= 79_00_00 } packed] =>
-            Day(YearOf(packed.Value / 10_000), packed.Value / 100 % 100, packed.Value % 100),
-        [{ IsYear: true, Digits: > 2 } year] => Months(YearOf(year.Value), 1, 12),
-        [{ IsYear: true } year, { Kind: Kind.Quarter } quarter] => Months(YearOf(year.Value), (quarter.Value * 3) - 2, 3),
-        [{ Kind: Kind.Quarter } quarter, { IsYear: true } year] => Months(YearOf(year.Value), (quarter.Value * 3) - 2, 3),
-        [{ IsYear: true } year, { IsMonth: true } month] => Month(YearOf(year.Value), month.Value),
-        [{ IsMonth: true } month, { Digits: 4 } year] => Month(Recent(year.Value), month.Value),
-        [{ Kind: Kind.Month } month, { Digits: 2 } year] => Month(Recent(year.Value), month.Value),
+            Day(years.Leading(packed.Value / 10_000), packed.Value / 100 % 100, packed.Value % 100),
+        [{ IsYear: true, Digits: > 2 } year] => Months(years.Leading(year.Value), 1, 12),
+        [{ IsYear: true } year, { Kind: Kind.Quarter } quarter] => Quarter(years.Leading(year.Value), quarter.Value),
+        [{ Kind: Kind.Quarter } quarter, { IsYear: true } year] => Quarter(years.Leading(year.Value), quarter.Value),
+        [{ IsYear: true } year, { IsMonth: true } month] => Month(years.Leading(year.Value), month.Value),
+        [{ IsMonth: true } month, { Digits: 4 } year] => Month(years.Trailing(year.Value), month.Value),
+        [{ Kind: Kind.Month } month, { Digits: 2 } year] => Month(years.Trailing(year.Value), month.Value),
         [{ IsYear: true } year, { IsMonth: true } month, { IsShort: true } day] =>
-            Day(YearOf(year.Value), month.Value, day.Value),
+            Day(years.Leading(year.Value), month.Value, day.Value),
         [{ IsShort: true } day, { Kind: Kind.Month } month, { Digits: 2 or 4 } year] =>
-            Day(Recent(year.Value), month.Value, day.Value),
+            Day(years.Trailing(year.Value), month.Value, day.Value),
         [{ Kind: Kind.Month } month, { IsShort: true } day, { Digits: 2 or 4 } year] =>
-            Day(Recent(year.Value), month.Value, day.Value),
-        [{ IsShort: true } a, { IsShort: true } b, { Digits: 2 or 4 } year] when order != DateOrder.YearFirst =>
-            order == DateOrder.DayFirst ? Day(Recent(year.Value), b.Value, a.Value) : Day(Recent(year.Value), a.Value, b.Value),
-        [{ Digits: 2 } year, { IsShort: true } month, { IsShort: true } day] => Day(YearOf(year.Value), month.Value, day.Value),
+            Day(years.Trailing(year.Value), month.Value, day.Value),
+        [{ IsShort: true } day, { IsShort: true } month, { Digits: 2 or 4 } year] when order == DateOrder.DayFirst =>
+            Day(years.Trailing(year.Value), month.Value, day.Value),
+        [{ IsShort: true } month, { IsShort: true } day, { Digits: 2 or 4 } year] when order == DateOrder.MonthFirst =>
+            Day(years.Trailing(year.Value), month.Value, day.Value),
+        [{ Digits: 2 } year, { IsShort: true } month, { IsShort: true } day] =>
+            Day(years.Leading(year.Value), month.Value, day.Value),
         _ => null,
     };
 
-    // The possible years of the three calendars do not meet: 1990 is 79 in Taiwan and 2533 in Thailand.
-    private static int YearOf(int written) => written switch
-    {
-        < RunClock.EarliestYear - MinguoEra => 2000 + written,
-        <= RunClock.LatestYear - MinguoEra => written + MinguoEra,
-        > RunClock.LatestYear => written + BuddhistEra,
-        _ => written,
-    };
-
-    // A year that comes last is never Minguo.
-    private static int Recent(int written) =>
-        written switch { < 90 => 2000 + written, < 100 => 1900 + written, < 1000 => 0, _ => YearOf(written) };
+    private static Interval? Quarter(int year, int quarter) => Months(year, (quarter * 3) - 2, 3);
 
     private static Interval? Month(int year, int month) => Months(year, month, 1);
 
@@ -103,7 +118,7 @@ internal static class Dates
     {
         List<Token> tokens = [];
         var quarter = false;
-        foreach (var word in WordsOf(text.Replace("年", "年 ")))
+        foreach (var word in WordsOf(text.Replace("年", "年 ").Replace("日星", "日 星")))
         {
             if (char.IsAsciiDigit(word[0]) && word.Length <= 8)
             {
@@ -117,7 +132,7 @@ internal static class Dates
             }
             else if (word is "年" && tokens is [{ Digits: 2 } year])
             {
-                tokens[0] = new(Kind.Number, YearOf(year.Value), 4);
+                tokens[0] = new(Kind.Number, new Years(RunClock.LatestYear).Leading(year.Value), 4);
             }
             else if (word is "季" or "季度" && tokens is [.., { Kind: not Kind.Month } number])
             {
@@ -155,7 +170,12 @@ internal static class Dates
             }
         }
 
-        static char ClassOf(char c) => char.IsAsciiDigit(c) ? '0' : c is ' ' or '-' or '/' or '.' or ',' ? ' ' : 'a';
+        static char ClassOf(char c) => c switch
+        {
+            >= '0' and <= '9' => '0',
+            ' ' or '-' or '/' or '.' or ',' or '(' or ')' => ' ',
+            _ => 'a',
+        };
     }
 
     private readonly record struct Token(Kind Kind, int Value, int Digits)
@@ -165,6 +185,6 @@ internal static class Dates
         public bool IsMonth => IsShort || Kind == Kind.Month;
 
         /// <summary>A number that can be nothing but a year.</summary>
-        public bool IsYear => Digits is 2 or 3 or 4 && Value >= RunClock.EarliestYear - MinguoEra;
+        public bool IsYear => Digits is 2 or 3 or 4 && Value >= Years.FirstMinguo;
     }
 }

@@ -11,9 +11,9 @@ internal sealed class NumberReader(DecimalMark stated)
     private Witness? _decisive, _doubtfulPoint, _doubtfulComma;
 
     /// <summary>Why a cell that holds a formula or its error cannot be read.</summary>
-    public static string Broken(string text) => text[0] == '='
-        ? "Expected a value, but this is a formula with no saved result. Open the file in Excel, and save it again."
-        : "Expected a value, but the cell's formula has failed.";
+    public static Phrase Broken(string text) => text[0] == '='
+        ? Phrases.Of($"Expected a value, but this is a formula with no saved result. Open the file in Excel, and save it again.")
+        : Phrases.Of($"Expected a value, but the cell's formula has failed.");
 
     /// <summary>Whether the table must be read again. Asking resets it.</summary>
     public bool TakeSecondThoughts()
@@ -33,19 +33,23 @@ internal sealed class NumberReader(DecimalMark stated)
             return bare;
         }
 
-        return isTyped ? Numeral.Read(text, '.') ?? double.NaN
-            : _settled ? Numeral.Read(text, _mark) ?? double.NaN
-            : Learn(text, spot);
+        return isTyped || _settled ? Numeral.Read(text, isTyped ? '.' : _mark) ?? double.NaN : Learn(text, spot);
     }
 
     /// <summary>
     /// Why a text that is a number with the other decimal mark is none in this table. Null if it is none with either.
     /// </summary>
-    public string? Conflict(ReadOnlySpan<char> text) =>
-        !Ascii.IsValid(text) || Numeral.Read(text, _mark == '.' ? ',' : '.') is null ? null
-        : _decisive is { } cell
-            ? $"Its decimal mark is not that of cell {cell.Spot}, \"{cell.Text}\". Write all numbers with the same mark."
-        : "Its decimal mark is not the one that reading_options.decimal_mark states.";
+    public Phrase? Conflict(ReadOnlySpan<char> text)
+    {
+        if (!Ascii.IsValid(text) || Numeral.Read(text, _mark == '.' ? ',' : '.') is null)
+        {
+            return null;
+        }
+
+        return _decisive is var (spot, written)
+            ? Phrases.Of($"Its decimal mark is not that of cell {spot}, \"{written}\". Write all numbers with the same mark.")
+            : Phrases.Of($"Its decimal mark is not the one that reading_options.decimal_mark states.");
+    }
 
     /// <summary>Reports what the whole table leaves in doubt.</summary>
     /// <param name="separator">Where commas part the cells, the writer's decimal mark is a point.</param>
@@ -59,8 +63,10 @@ internal sealed class NumberReader(DecimalMark stated)
         if (separator != ',')
         {
             remarks.Refuse(
-                cell, "The mark in this number may part thousands or decimals, and no number in the table tells which. "
-                + "Set reading_options.decimal_mark to point (1,234.5) or comma (1.234,5).");
+                cell,
+                $"The mark in this number may part thousands or decimals, and no number in the table tells which.",
+                $"Set reading_options.decimal_mark to point (1,234.5) or comma (1.234,5).");
+            remarks.Suggestions.Choose("decimal_mark", "point | comma");
         }
         else if (_doubtfulComma is not null)
         {
@@ -75,10 +81,13 @@ internal sealed class NumberReader(DecimalMark stated)
 
     private double Learn(ReadOnlySpan<char> text, in Spot spot)
     {
-        var (withPoint, withComma) = (Numeral.Read(text, '.'), Numeral.Read(text, ','));
+        var withPoint = Numeral.Read(text, '.');
+        var withComma = Numeral.Read(text, ',');
         if (withPoint.HasValue != withComma.HasValue)
         {
-            (_settled, _mark, _decisive) = (true, withPoint.HasValue ? '.' : ',', new Witness(spot, text.ToString()));
+            _settled = true;
+            _mark = withPoint.HasValue ? '.' : ',';
+            _decisive = new Witness(spot, text.ToString());
             _reconsidered = _mark == ',' && (_doubtfulPoint ?? _doubtfulComma) is not null;
         }
         else if (withPoint != withComma && text.Contains(','))

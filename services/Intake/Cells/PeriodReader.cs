@@ -4,16 +4,22 @@ using Cdm.Intake.Text;
 namespace Cdm.Intake.Cells;
 
 /// <summary>Reads the periods of one table: dates, time stamps and Excel's serial numbers.</summary>
-internal sealed class PeriodReader(ReadingOptions options)
+/// <param name="latestYear">A year of two digits that would come after this one is Buddhist.</param>
+/// <param name="headerZone">What the header has in brackets, as in <c>Time (UTC)</c>. It holds for stamps with no zone.</param>
+internal sealed class PeriodReader(ReadingOptions options, int latestYear, string headerZone = "")
 {
     // Excel counts days from 30 December 1899. No date that is written with five digits falls among these.
     private const int FirstSerial = 32_874, LastSerial = 73_415;
 
-    private readonly DateColumn _dates = new(options.DateOrder);
-    private readonly int? _siteOffset = TimeOfDay.OffsetOf(options.UtcOffset);
-    private (int Seconds, Witness Cell)? _firstOffset;
-    private Witness? _otherOffset, _typed;
+    private readonly DateColumn _dates = new(options.DateOrder, latestYear);
+    private readonly int? _siteOffset = Zones.OffsetOf(options.UtcOffset);
+    private readonly int? _headerOffset = Zones.OffsetOf(headerZone, Zones.OffsetOf(options.UtcOffset));
+    private Witness? _firstWithOffset, _otherOffset, _typed;
+    private int _lowestOffset, _highestOffset;
     private bool _typedAboveTwelve;
+
+    /// <summary>The stamps are in summer time and in winter time, and are taken as written.</summary>
+    public bool ShowsClockChange => _highestOffset - _lowestOffset == TimeOfDay.Hour;
 
     /// <summary>Whether the table must be read again. Asking resets it.</summary>
     public bool TakeSecondThoughts()
@@ -28,23 +34,34 @@ internal sealed class PeriodReader(ReadingOptions options)
     public When? Read(ReadOnlySpan<char> text, bool isTyped, in Spot spot, out bool isSerial)
     {
         isSerial = true;
-        if (text.Length == 5 || (text.Length > 6 && text[5] is '.' or ','))
+        if (ReadSerial(text) is { } serial)
         {
-            if (Numeral.Read(text, text.Contains(',') ? ',' : '.') is >= FirstSerial and < LastSerial + 1 and var serial)
-            {
-                var stamp = When.Stamp((long)Math.Round((serial - FirstSerial) * When.SecondsInDay));
-                return double.IsInteger(serial) ? stamp?.AsDay() : stamp;
-            }
+            return serial;
         }
 
         isSerial = isTyped;
-        var time = TimeOfDay.Read(text, out var date);
-        var when = text.IsEmpty ? null : _dates.Read(time is null ? text : date, spot);
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        var time = TimeOfDay.Read(text, out var date, _siteOffset) ?? PackedStamps.Read(text, out date);
+        if (time is null && PackedStamps.ReadUnix(text) is { } unix)
+        {
+            return When.Stamp(unix + Shift(0, text, spot));
+        }
+
+        var when = _dates.Read(time is null ? text : date, spot);
+        if (when is null && time is null)
+        {
+            time = TimeOfDay.ReadHour(text, out date, _siteOffset);
+            when = time is null ? null : _dates.Read(date, spot);
+        }
+
         if (when is not { } days)
         {
-            return !Ascii.IsValid(text) && Typography.Plain(text) is var plain && !text.SequenceEqual(plain)
-                ? Read(plain, isTyped, spot, out isSerial)
-                : null;
+            var plain = Ascii.IsValid(text) ? text : Typography.Plain(text);
+            return text.SequenceEqual(plain) ? null : Read(plain, isTyped, spot, out isSerial);
         }
 
         if (isTyped && days.IsDay)
@@ -53,41 +70,91 @@ internal sealed class PeriodReader(ReadingOptions options)
             _typedAboveTwelve |= days.Start.Day > 12;
         }
 
-        return time is not { } clock ? days
-            : !days.IsDay ? null
-            : When.Stamp(days.Seconds + clock.Seconds + (clock.Offset is { } offset ? Shift(offset, text, spot) : 0));
+        if (time is not { } clock)
+        {
+            return days;
+        }
+
+        var shift = (clock.Offset ?? _headerOffset) is { } offset ? Shift(offset, text, spot) : 0;
+        return days.IsDay ? When.Stamp(days.Seconds + clock.Seconds + shift) : null;
     }
 
     /// <summary>What was expected in place of a text that is no period.</summary>
-    public string Expected(string text) =>
-        text.Length == 0 ? "Expected the row's period. If the row is a total, write Total here."
-        : text[0] is '=' or '#' ? NumberReader.Broken(text)
-        : _dates.Conflict(TimeOfDay.Read(text, out var date) is null ? text : date.ToString())
-        ?? $"Expected a period that exists, from {RunClock.EarliestYear} to {RunClock.LatestYear}, "
-            + "such as 2021, 2021-04, 2021-04-15 or 2021-04-15 10:30.";
+    public Phrase Expected(string text)
+    {
+        if (text.Length == 0)
+        {
+            return Phrases.Of($"Expected the row's period. If the row is a total, write Total here.");
+        }
+
+        if (text[0] is '=' or '#')
+        {
+            return NumberReader.Broken(text);
+        }
+
+        const int From = RunClock.EarliestYear, To = RunClock.LatestYear;
+        return _dates.Conflict(TimeOfDay.Read(text, out var date) is null ? text : date.ToString()) ?? Phrases.Of(
+            $"Expected a period that exists, from {From} to {To}, such as 2021, 2021-04, 2021-04-15 or 2021-04-15 10:30.");
+    }
 
     /// <summary>Reports what the whole column leaves in doubt.</summary>
     public void Conclude(Remarks remarks)
     {
         if (_dates.Doubt is var (cell, readings))
         {
-            remarks.Refuse(cell, $"This can be {string.Join(" or ", readings)}, and no date in the column tells which. "
-                + "Set reading_options.date_order to day_first, month_first or year_first.");
+            var choices = Phrases.List(readings.Select(days => Phrases.Literal(days.ToString())), " or ");
+            remarks.Refuse(
+                cell,
+                $"This can be {choices}, and no date in the column tells which.",
+                $"Set reading_options.date_order to day_first, month_first or year_first.");
+            remarks.Suggestions.Choose("date_order", "day_first | month_first | year_first");
+        }
+        else if (_dates.FirstBuddhist is var (buddhist, days))
+        {
+            remarks.Inform("YEARS_READ_AS_BUDDHIST",
+                $"In {remarks.Table}, years of two digits are Buddhist: {buddhist.Text} is read as {days}.");
         }
 
         if (_typed is not null && !_typedAboveTwelve && _dates.HasOrderedText)
         {
             remarks.Refuse(
-                _typed, "Some dates of the column are text, and Excel has converted only those that it could read with day and "
-                + "month swapped. Enter the column again, with the year first.");
+                _typed,
+                $"Some dates of the column are text, and Excel has converted only those that it could read with day and month swapped.",
+                $"Enter the column again, with the year first.");
         }
 
-        if (_firstOffset is var (_, first) && _otherOffset is not null)
+        ConcludeOffsets(remarks);
+    }
+
+    private static When? ReadSerial(ReadOnlySpan<char> text)
+    {
+        var hasFiveDigits = text.Length == 5 || (text.Length > 6 && text[5] is '.' or ',');
+        var serial = hasFiveDigits ? Numeral.Read(text, text.Contains(',') ? ',' : '.') ?? 0 : 0;
+        if (serial is < FirstSerial or >= LastSerial + 1)
         {
-            remarks.Refuse(_otherOffset, $"Its offset from UTC is not that of cell {first.Spot}. "
-                + "Set reading_options.utc_offset to that of the site's clock, such as \"+08:00\".");
+            return null;
         }
-        else if (_firstOffset is (0, _))
+
+        var stamp = When.Stamp((long)Math.Round((serial - FirstSerial) * When.SecondsInDay));
+        return double.IsInteger(serial) ? stamp?.AsDay() : stamp;
+    }
+
+    private void ConcludeOffsets(Remarks remarks)
+    {
+        if (_firstWithOffset is null || ShowsClockChange)
+        {
+            return;
+        }
+
+        if (_otherOffset is not null)
+        {
+            remarks.Refuse(
+                _otherOffset,
+                $"Its offset from UTC is not that of cell {_firstWithOffset.Spot}.",
+                $"Set reading_options.utc_offset to that of the site's clock, such as \"+08:00\".");
+            remarks.Suggestions.Choose("utc_offset", "\"+08:00\"");
+        }
+        else if (_lowestOffset == 0)
         {
             remarks.Warn("TIMES_IN_UTC",
                 $"The time stamps of {remarks.Table} are in UTC, and are taken as the site's own time.",
@@ -95,6 +162,7 @@ internal sealed class PeriodReader(ReadingOptions options)
         }
     }
 
+    // The seconds that move a stamp to the site's clock.
     private int Shift(int offset, ReadOnlySpan<char> text, in Spot spot)
     {
         if (_siteOffset is { } site)
@@ -102,8 +170,18 @@ internal sealed class PeriodReader(ReadingOptions options)
             return site - offset;
         }
 
-        _firstOffset ??= (offset, new Witness(spot, text.ToString()));
-        _otherOffset ??= _firstOffset.Value.Seconds == offset ? null : new Witness(spot, text.ToString());
+        if (_firstWithOffset is null)
+        {
+            _firstWithOffset = new Witness(spot, text.ToString());
+            _lowestOffset = _highestOffset = offset;
+        }
+        else if (offset < _lowestOffset || offset > _highestOffset)
+        {
+            _otherOffset = new Witness(spot, text.ToString());
+            _lowestOffset = Math.Min(_lowestOffset, offset);
+            _highestOffset = Math.Max(_highestOffset, offset);
+        }
+
         return 0;
     }
 }

@@ -4,7 +4,7 @@ using Cdm.Intake.Text;
 namespace Cdm.Intake.Cells;
 
 /// <summary>What a cell holds: a reading in its column's unit, a fault, or neither.</summary>
-internal readonly record struct CellValue(double? Number, string? Fault = null, bool IsBelowLimit = false, bool HasUnit = false);
+internal readonly record struct CellValue(double? Number, Phrase? Fault = null, bool IsBelowLimit = false, bool HasUnit = false);
 
 /// <summary>Reads a cell that is more than a number: a percentage, a laboratory's "&lt;5", a flag, or something broken.</summary>
 internal sealed class ValueReader(NumberReader numbers, IEnumerable<string> noReading)
@@ -43,26 +43,37 @@ internal sealed class ValueReader(NumberReader numbers, IEnumerable<string> noRe
         return Measured(text, isTyped, unit, spot);
     }
 
-    private static CellValue NoNumber(ReadOnlySpan<char> text) => new(null, text is ['=' or '#', ..]
-        ? NumberReader.Broken(text.ToString())
-        : "Expected a number. If there is no reading, leave the cell empty, or list this text under reading_options.no_reading.");
+    private static CellValue Faulty(FormattableString cause, FormattableString? remedy = null) =>
+        new(null, InputProblems.Sentences(cause, remedy));
+
+    private static CellValue NoNumber(ReadOnlySpan<char> text) => text is ['=' or '#', ..]
+        ? new(null, NumberReader.Broken(text.ToString()))
+        : Faulty(
+            $"Expected a number.",
+            $"If there is no reading, leave the cell empty, or list this text under reading_options.no_reading.");
+
+    private static bool IsNotDetected(string text) => NotDetected.Contains(
+        string.Concat(text.Where(c => c is not ('.' or ' ' or '(' or ','))), StringComparer.OrdinalIgnoreCase);
 
     // ND, <5, and ND (<5).
     private CellValue FromLaboratory(string text, MonitoredParameter parameter, string unit, in Spot spot)
     {
         var sign = text.IndexOfAny(['<', '≤', '≦']);
-        var value = IsNotDetected(text) ? new CellValue(0)
-            : sign == 0 || (sign > 0 && IsNotDetected(text[..sign]))
-                ? Measured(text.AsSpan(sign + 1).Trim("= )"), false, unit, spot)
-            : NoNumber(text);
-        return value.Fault is not null ? value
-            : parameter.Aggregation == Aggregation.Amount
-                ? new(null, "Expected a number. Only a concentration or a share can be below a detection limit.")
-            : value with { IsBelowLimit = true };
+        var value = new CellValue(0);
+        if (!IsNotDetected(text))
+        {
+            var givesLimit = sign == 0 || (sign > 0 && IsNotDetected(text[..sign]));
+            value = givesLimit ? Measured(text.AsSpan(sign + 1).Trim("= )"), false, unit, spot) : NoNumber(text);
+        }
 
-        static bool IsNotDetected(string text) =>
-            NotDetected.Contains(
-                string.Concat(text.Where(c => c is not ('.' or ' ' or '(' or ','))), StringComparer.OrdinalIgnoreCase);
+        if (value.Fault is not null)
+        {
+            return value;
+        }
+
+        return parameter.Aggregation == Aggregation.Amount
+            ? Faulty($"Expected a number. Only a concentration or a share can be below a detection limit.")
+            : value with { IsBelowLimit = true };
     }
 
     private CellValue Measured(ReadOnlySpan<char> text, bool isTyped, string unit, in Spot spot)
@@ -72,15 +83,23 @@ internal sealed class ValueReader(NumberReader numbers, IEnumerable<string> noRe
         var conversion = written.IsEmpty ? new Conversion(1, 0) : ConversionOf(written, unit);
         if (conversion is null)
         {
-            return digits.IsEmpty || UnitNames.Parse(written.ToString()) is null ? NoNumber(text)
-                : unit.Length == 0 ? new(null, "Expected a plain number, with its unit in the header.")
-                : new(null, $"Expected a number in the column's unit, {unit}.");
+            if (digits.IsEmpty || UnitNames.Parse(written.ToString()) is null)
+            {
+                return NoNumber(text);
+            }
+
+            return unit.Length == 0
+                ? Faulty($"Expected a plain number, with its unit in the header.")
+                : Faulty($"Expected a number in the column's unit, {unit}.");
         }
 
         var number = numbers.Read(digits, isTyped, spot);
-        return !double.IsNaN(number) ? new(conversion.Value.Apply(number), HasUnit: !written.IsEmpty)
-            : numbers.Conflict(digits) is { } conflict ? new(null, conflict)
-            : NoNumber(text);
+        if (!double.IsNaN(number))
+        {
+            return new(conversion.Value.Apply(number), HasUnit: !written.IsEmpty);
+        }
+
+        return numbers.Conflict(digits) is { } conflict ? new(null, conflict) : NoNumber(text);
     }
 
     // A cell may repeat its column's unit, or give a share as a percentage. Any other unit means that one of the two is wrong.

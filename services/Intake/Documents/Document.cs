@@ -11,7 +11,7 @@ internal sealed class Document<T>
     public Document(UserFile file, IEnumerable<string>? settings)
     {
         Places = new Places(file.Path);
-        using var text = Encodings.Open(file, Encodings.Of(file, TextEncoding.Unspecified, "Save it as UTF-8."));
+        using var text = Encodings.Open(file, Encodings.Of(file, TextEncoding.Unspecified, $"Save it as UTF-8."));
         var root = Yaml.Parse(text.ReadToEnd(), file.Path);
         if (root is not Mapping mapping)
         {

@@ -1,7 +1,6 @@
 using System.Text;
 using Cdm.Intake.Text;
 using nietras.SeparatedValues;
-using static System.FormattableString;
 
 namespace Cdm.Intake.Grids;
 
@@ -16,50 +15,51 @@ internal sealed class TextGrid : CellGrid, IDisposable
     private readonly char _separator;
     private SepReader _reader;
 
-    // The lines that the present row takes. Sep's own count is one out for a first row that is not its header.
-    private int _lines = 1;
+    // Sep's own count of lines is one out for a first row that is not its header.
+    private int _nextLine = 1;
+    private bool _isAtEnd;
 
     /// <param name="isHeading">Tells a header that we know, which shows what parts the cells.</param>
     public TextGrid(UserFile file, Encoding encoding, Func<string, bool> isHeading)
     {
-        (_file, _encoding) = (file, encoding);
+        _file = file;
+        _encoding = encoding;
         _separator = SeparatorOf(Sample(), isHeading);
         _reader = Open();
     }
 
     public override char? Separator => _separator;
 
-    public override ReadOnlySpan<char> this[int column]
-    {
-        get
-        {
-            var cell = column < Width ? _reader.Current[column].Span : [];
-            return cell is [] or [> '"' and < '=' or > '=' and <= '~', .., > '"' and <= '~'] ? cell : Unwrap(cell);
-        }
-    }
-
     public void Dispose() => _reader.Dispose();
+
+    protected override ReadOnlySpan<char> TextInLine(int column)
+    {
+        var cell = column < Width ? _reader.Current[column].Span : [];
+        return IsBare(cell) ? cell : Unwrap(cell);
+    }
 
     protected override bool Advance()
     {
         try
         {
-            if (!_reader.MoveNext())
-            {
-                return false;
-            }
+            _isAtEnd = _isAtEnd || !_reader.MoveNext();
         }
         catch (NotSupportedException)
         {
             throw Endless();
         }
 
+        if (_isAtEnd)
+        {
+            return false;
+        }
+
         var row = _reader.Current;
-        (Row, Width, _lines) = (Row + _lines, row.ColCount, 1);
+        ShowLine(_nextLine++, row.ColCount);
         if (row.Span.Contains('"'))
         {
             CheckQuotes(row);
-            _lines += row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
+            _nextLine += row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
         }
 
         return true;
@@ -68,36 +68,61 @@ internal sealed class TextGrid : CellGrid, IDisposable
     protected override void Rewind()
     {
         _reader.Dispose();
-        (_reader, _lines) = (Open(), 1);
+        _reader = Open();
+        _nextLine = 1;
+        _isAtEnd = false;
     }
 
     private static char SeparatorOf(string[] lines, Func<string, bool> isHeading)
     {
-        if (lines is [var first, ..] && first.Trim('"') is ['s', 'e', 'p', '=', var stated] && Separators.Contains(stated))
+        // Excel takes a first line such as sep=; as an instruction.
+        var first = lines.FirstOrDefault("").Trim('"');
+        if (first.Length == 5 && first.StartsWith("sep=", StringComparison.Ordinal) && Separators.Contains(first[^1]))
         {
-            return stated;
+            return first[^1];
         }
 
-        var (best, most) = (',', 0);
-        foreach (var line in lines.TakeWhile(_ => most < 2))
+        var best = ',';
+        var mostHeadings = 0;
+        foreach (var line in lines.TakeWhile(_ => mostHeadings < 2))
         {
             foreach (var separator in Separators.Where(line.Contains))
             {
-                var known = line.Split(separator).Take(Limits.Columns).Count(cell => isHeading(Unwrap(cell).ToString()));
-                (best, most) = known > most ? (separator, known) : (best, most);
+                var headings = line.Split(separator).Take(Limits.Columns).Count(cell => isHeading(Unwrap(cell).ToString()));
+                if (headings > mostHeadings)
+                {
+                    best = separator;
+                    mostHeadings = headings;
+                }
             }
         }
 
-        return most > 0 ? best : Separators.MaxBy(separator => lines.Count(line => line.Contains(separator)));
+        // A comma may also mark decimals, so another separator wins a tie.
+        var byLines = "\t;|,".MaxBy(separator => lines.Count(line => line.Contains(separator)));
+        return mostHeadings > 0 || !lines.Any(line => line.Contains(byLines)) ? best : byLines;
     }
 
-    // Programs write ="2021-04" to keep Excel from changing it.
-    private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) => cell.Trim() switch
+    // Most cells of a log have no spaces or quotation marks around them, which a look at both ends shows.
+    private static bool IsBare(ReadOnlySpan<char> cell) =>
+        cell.IsEmpty || (IsPlainEnd(cell[0]) && cell[0] != '=' && IsPlainEnd(cell[^1]));
+
+    // The space, the control characters and the quotation mark all come before # in ASCII.
+    private static bool IsPlainEnd(char c) => char.IsBetween(c, '#', '~');
+
+    private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell)
     {
-        ['"', .. var inner, '"'] => inner.Contains('"') ? Unwrap(inner.ToString().Replace("\"\"", "\"")) : inner.Trim(),
-        ['=', '"', .. var inner, '"'] => inner.Trim(),
-        var bare => bare,
-    };
+        cell = cell.Trim();
+        if (IsQuoted(cell))
+        {
+            var inner = cell[1..^1];
+            return inner.Contains('"') ? Unwrap(inner.ToString().Replace("\"\"", "\"")) : inner.Trim();
+        }
+
+        // Programs write ="2021-04" to keep Excel from changing it.
+        return cell.StartsWith('=') && IsQuoted(cell[1..]) ? cell[2..^1].Trim() : cell;
+    }
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell.Length >= 2 && cell[0] == '"' && cell[^1] == '"';
 
     // A lone quotation mark, as in 5" pipe, would swallow the cells and the rows after it without a word.
     private void CheckQuotes(SepReader.Row row)
@@ -105,20 +130,19 @@ internal sealed class TextGrid : CellGrid, IDisposable
         for (var column = 0; column < Width; column++)
         {
             var cell = row[column].Span.Trim();
-            if (cell.ContainsAny(_separator, '\n', '\r') && (cell is not ['"', .., '"'] || cell.Count('"') % 2 != 0))
+            if (cell.ContainsAny(_separator, '\n', '\r') && (!IsQuoted(cell) || cell.Count('"') % 2 != 0))
             {
-                throw _file.Refusal(
-                    $"A quotation mark in column {LetterOf(column)} is not closed. "
-                    + "Put the whole cell in quotation marks, and double any inside it.",
+                throw _file.Refuse(
+                    $"A quotation mark in column {LetterOf(column)} is not closed.",
+                    $"Put the whole cell in quotation marks, and double any inside it.",
                     Row);
             }
         }
     }
 
-    private BadInputException Endless() =>
-        _file.Refusal(
-            Invariant($"A row is longer than the limit of {Limits.RowCharacters:N0} characters. Is a quotation mark not closed?"),
-            Row + 1);
+    private BadInputException Endless() => _file.Refuse(
+        $"A row is longer than the limit of {Limits.RowCharacters:N0} characters. Is a quotation mark not closed?",
+        line: _nextLine);
 
     private string[] Sample()
     {

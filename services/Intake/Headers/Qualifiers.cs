@@ -26,6 +26,9 @@ internal sealed class Qualifiers(Project project)
             ?? written.ToLowerInvariant().Replace(' ', '_');
     }
 
+    /// <summary>Whether the project names a plant, meter or waste type so.</summary>
+    public bool Has(string written) => _names.Value.Contains(Spell(written));
+
     private static string Loose(string name) => name.Replace(' ', '_').Replace('-', '_').ToUpperInvariant();
 
     private static IEnumerable<string> NamesIn(Project project)

@@ -1,144 +1,151 @@
 using Cdm.Intake.Cells;
-using Cdm.Intake.Grids;
-using Cdm.Intake.Headers;
-using Cdm.Intake.Text;
+using Cdm.Intake.Corrections;
+using Cdm.Intake.Options;
+using Cdm.Intake.Registers;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>
-/// Adds the tables of a project's readings files to its dossier. A file's content tells its format, not its name.
-/// </summary>
+/// <summary>Reads a project's readings files one by one, and then settles what needs all of them.</summary>
 internal sealed class ReadingsReader
 {
     private readonly Dossier _dossier;
-    private readonly Methodology _methodology;
-    private readonly ReadingOptions _options;
-    private readonly Glossary _glossary;
+    private readonly ReadingContext _context;
     private readonly List<InputProblem> _problems;
     private readonly List<string> _sheetsSeen = [];
-    private long _cells;
 
     public ReadingsReader(Dossier dossier, Methodology methodology, List<InputProblem> problems)
     {
-        (_dossier, _methodology, _problems) = (dossier, methodology, problems);
-        _options = dossier.Project.ReadingOptions ?? new ReadingOptions();
-        _glossary = new Glossary(dossier.Project, methodology);
-        problems.AddRange(_glossary.Problems);
-        if (_options.UtcOffset.Length > 0 && TimeOfDay.OffsetOf(_options.UtcOffset) is null)
+        _dossier = dossier;
+        _problems = problems;
+        _context = new ReadingContext(dossier.Project, methodology);
+        problems.AddRange(_context.Map.Problems.Concat(_context.Columns.Faults()));
+        var offset = _context.Options.UtcOffset;
+        if (offset.Length > 0 && !IsOffset(offset))
         {
-            problems.Add(new InputProblem
-            {
-                Field = "reading_options.utc_offset",
-                Value = _options.UtcOffset,
-                Message = "Expected an offset such as +08:00.",
-            });
+            var problem = new InputProblem { Field = "reading_options.utc_offset", Value = offset };
+            problems.Add(problem.Saying($"Expected an offset such as +08:00."));
         }
     }
+
+    public List<Table> Tables { get; } = [];
+
+    public Suggestions Suggestions => _context.Suggestions;
 
     /// <exception cref="BadInputException">The file cannot be read to its end.</exception>
     public void Read(UserFile file)
     {
-        var isWorkbook = file.StartsWith("PK\x03\x04"u8) || file.StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
-        var tables = isWorkbook ? ReadWorkbook(file) : [ReadText(file)];
-        foreach (var table in tables)
+        var reader = new FileReader(file, _context, Limits.Cells - Tables.Sum(table => table.Cells));
+        try
         {
-            _dossier.Readings.Add(table.Series);
-            _dossier.ReadingNotes.Add(table.Remarks.Notes);
-            _problems.AddRange(table.Remarks.Problems.OrderBy(problem => problem.Line).ThenBy(problem => problem.Cell.Length)
-                .ThenBy(problem => problem.Cell, StringComparer.Ordinal));
+            reader.Read();
         }
-
-        if (!tables.Exists(table => table.Rows > 0 || table.Remarks.Problems.Count > 0))
+        finally
         {
-            throw file.Refusal(tables.Exists(table => table.HasHeader)
-                ? "The table has a header, but no rows of readings."
-                : $"Expected a header row with a period column and one or more of: {string.Join(", ", _glossary.Names)}. "
-                    + "To read a log by its own headers, list them under reading_options.columns.");
+            Tables.AddRange(reader.Tables);
+            _sheetsSeen.AddRange(reader.SheetNames);
+            reader.Tables.ForEach(TakeProblems);
         }
     }
 
-    /// <summary>Refuses the sheets that the project names and no workbook has.</summary>
+    /// <summary>Adds the series and the notes to the dossier.</summary>
     public void Conclude()
     {
-        foreach (var (i, name) in _options.Sheets.Index()
-            .Where(sheet => _sheetsSeen.Count > 0 && !_sheetsSeen.Contains(sheet.Item, StringComparer.OrdinalIgnoreCase)))
+        TakeDifferences();
+        foreach (var table in Tables)
         {
-            _problems.Add(new InputProblem
-            {
-                Field = $"reading_options.sheets[{i}]",
-                Value = name,
-                Message = $"No workbook has this sheet. {Spelling.Suggest(name, _sheetsSeen)}",
-            });
+            _dossier.Readings.Add(table.Columns.SelectMany(column => column.Series));
+            _dossier.ReadingNotes.Add(table.Remarks.Notes);
+            TakeProblems(table);
+        }
+
+        RefuseAbsentSheets();
+
+        // A table that was refused may hold the column that an option names, or the readings that seem to be lacking.
+        if (_problems.Count == 0 && Tables.Count > 0)
+        {
+            _problems.AddRange(_context.Columns.Unused());
+            TotalMeters.Settle(_dossier, _context.Methodology, _problems);
+            WarnOfUnusedLetters();
+            WarnOfOtherDates();
         }
     }
 
-    private Table ReadText(UserFile file)
+    // The name of a zone may mean several offsets, so the site's own is given as a number.
+    private static bool IsOffset(string text) => Zones.OffsetOf(text) is { } offset && (offset == 0 || text.Any(char.IsAsciiDigit));
+
+    private void TakeProblems(Table table)
     {
-        var encoding = Encodings.Of(file, _options.Encoding, "Save it as UTF-8, or set reading_options.encoding.");
-        using var grid = new TextGrid(file, encoding, text => _glossary.Read(text).Role != Role.Foreign);
-        if (IsEmpty(grid))
-        {
-            throw file.Refusal("The file is empty.");
-        }
-
-        var table = Read(file, grid);
-        if (_options.Encoding == TextEncoding.Unspecified && CodePages.NameOf(encoding) is { } name)
-        {
-            table.Remarks.Inform("ENCODING_DETECTED", $"The text of {table.Remarks.Table} is read as {name}.");
-        }
-
-        return table;
+        _problems.AddRange(table.Remarks.Problems
+            .OrderBy(problem => problem.Line)
+            .ThenBy(problem => problem.Cell.Length)
+            .ThenBy(problem => problem.Cell, StringComparer.Ordinal));
+        table.Remarks.Problems.Clear();
     }
 
-    private List<Table> ReadWorkbook(UserFile file)
+    private void TakeDifferences()
     {
-        List<Table> tables = [];
-        using var workbook = new Workbook(file);
-        foreach (var sheet in workbook.Sheets())
+        var meters = Tables.SelectMany(table => table.Registers)
+            .GroupBy(column => (column.Counts.Heading.Channel, column.Counts.Heading.Unit, column.Counts.Register));
+        foreach (var meter in meters)
         {
-            _sheetsSeen.Add(sheet.Sheet);
-            var isNamed = _options.Sheets.Contains(sheet.Sheet, StringComparer.OrdinalIgnoreCase);
-            if (IsEmpty(sheet))
-            {
-                continue;
-            }
-
-            var table = isNamed || (_options.Sheets.Count == 0 && !sheet.IsHidden) ? Read(file, sheet) : null;
-            tables.Add(table ?? new Table(file, sheet, _methodology));
-            var remarks = tables[^1].Remarks;
-            if (table is null)
-            {
-                remarks.Inform(
-                    "SHEET_SKIPPED", $"{remarks.Table} is not read: it is hidden, or not among reading_options.sheets.");
-            }
-            else if (!table.HasHeader)
-            {
-                remarks.Inform("SHEET_SKIPPED", $"{remarks.Table} is not read: it has no header with a period and a parameter.");
-            }
+            new Register([.. meter], meter.Key.Register!).TakeDifferences();
         }
 
-        return tables.Count > 0 ? tables : throw file.Refusal("The workbook is empty.");
-    }
-
-    private static bool IsEmpty(CellGrid grid)
-    {
-        while (grid.Next())
+        foreach (var table in Tables)
         {
-            if (!grid.IsRowEmpty)
+            foreach (var (counts, amounts) in table.Registers.Select(column => (column.Counts, column.Amounts)))
             {
-                grid.Hold();
-                return false;
+                PossibleValues.Check(amounts, table.Context);
+                counts.Release();
+                table.Add(amounts);
             }
         }
-
-        return true;
     }
 
-    private Table Read(UserFile file, CellGrid grid)
+    private void RefuseAbsentSheets()
     {
-        var table = new Table(file, grid, _methodology);
-        table.Read(_glossary, _options, Limits.Cells - _cells);
-        _cells += table.Cells;
-        return table;
+        foreach (var (i, name) in _context.Options.Sheets.Index())
+        {
+            if (_sheetsSeen.Count > 0 && !_sheetsSeen.Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                var hint = Spelling.Nearest(name, _sheetsSeen) is { } nearest
+                    ? Phrases.Of($"Did you mean {nearest}?")
+                    : Phrases.Of($"The sheets are: {Remarks.Some(_sheetsSeen.Distinct())}.");
+                var problem = new InputProblem { Field = $"reading_options.sheets[{i}]", Value = name };
+                _problems.Add(problem.Saying($"No workbook has this sheet.", $"{hint}"));
+            }
+        }
+    }
+
+    private void WarnOfUnusedLetters()
+    {
+        if (_context.Map.UnusedPlaces.ToList() is [_, ..] keys)
+        {
+            _dossier.ReadingNotes.Add(Findings
+                .Warning(Topic.Data, "COLUMN_KEYS_UNUSED", Remarks.Clause, $"These keys of reading_options.columns name no column: {Remarks.Some(keys)}.")
+                .Remedied($"Put the name of the file or the sheet before the letter, as in log.csv!B."));
+        }
+    }
+
+    private void WarnOfOtherDates()
+    {
+        if (_context.AssessedDays is not { } assessed)
+        {
+            return;
+        }
+
+        foreach (var parameter in _dossier.Readings.GroupBy(series => series.Parameter))
+        {
+            var spans = parameter.SelectMany(series => series.Runs).Select(Runs.DaysOf);
+            if (!spans.Any(assessed.Overlaps))
+            {
+                var read = spans.Aggregate((a, b) => a.Joined(b));
+                _dossier.ReadingNotes.Add(Findings
+                    .Warning(Topic.Data, "NO_READING_IN_PERIOD", Remarks.Clause,
+                        $"No reading of {parameter.Key} falls in the assessed days, {assessed}. The dates read are from {read.Start:yyyy-MM-dd} to {read.LastDay:yyyy-MM-dd}.")
+                    .About(parameter.Key)
+                    .Remedied($"Check the project's period, and how the dates are written: their years, and the order of day and month."));
+            }
+        }
     }
 }

@@ -1,58 +1,107 @@
 using Cdm.Intake.Cells;
 using Cdm.Intake.Grids;
 using Cdm.Intake.Headers;
+using Cdm.Intake.Layouts;
 
 namespace Cdm.Intake.Tables;
 
 /// <summary>Gives each row its period, from one cell or from several.</summary>
-internal sealed class RowPeriods(CellGrid grid, Header header, PeriodReader periods)
+internal sealed class RowPeriods(Header header, PeriodReader periods, TableContext context)
 {
-    private readonly Heading[] _columns = header.TimeColumns;
-    private readonly Joiner _joiner = new(grid);
-    private readonly bool _hasEnds = header.TimeColumns[0].Role == Role.Start;
+    private readonly CellGrid _grid = header.Layout.Grid;
+    private readonly Heading[] _columns = header.Time.All;
+    private readonly bool _hasEnds = header.Time.HasEnds;
+    private readonly bool _isOneCell = header.Time is { Days.Length: 1, Clock.Length: 0 };
+    private readonly PeriodText _text = new(header.Layout.Grid, header.Time);
+    private readonly PartialPeriods _partial = new(header, periods, context);
+    private long _previous;
 
     /// <summary>Null if the present row has no period that can be read.</summary>
     public When? Read(out bool isSerial)
     {
-        if (_columns is [var only])
-        {
-            return Read(only, out isSerial);
-        }
-
         isSerial = false;
         if (_hasEnds)
         {
-            return DaysAt(_columns[0]) is { } first && DaysAt(_columns[1]) is { } last
-                && first.Start <= last.Start && first.End <= last.End
-                ? When.Of(new Interval(first.Start, last.End))
-                : null;
+            return ReadEnds();
         }
 
-        // A column named "time" may hold whole stamps, beside another that repeats their dates.
-        return periods.Read(_joiner.Join(_columns, ' ').TrimEnd(), isTyped: false, _columns[0].At(grid.Row), out _)
-            ?? (_columns[^1] is { Role: Role.Time } time && Read(time, out isSerial) is { IsStamp: true } stamp ? stamp : null);
+        if (!_isOneCell)
+        {
+            return ReadJoined(out isSerial);
+        }
+
+        var only = _columns[0];
+        var when = Read(only, out isSerial);
+        if (when is { IsStamp: false, IsDay: false })
+        {
+            _partial.SeeTitle(_grid[only.Column].ToString());
+        }
+
+        return when ?? _partial.Complete(_grid[only.Column].ToString(), only.At(_grid.Row));
     }
 
+    /// <inheritdoc cref="PartialPeriods.SeeTitle"/>
+    public void SeeTitle(GridRow row) => _partial.SeeTitle(Frame.TitleOf(row));
+
     /// <summary>Says why the present row has no period.</summary>
-    public void Refuse(Remarks remarks)
+    public void Refuse()
     {
         if (!_hasEnds)
         {
-            var text = _joiner.Join(_columns, ' ').Trim().ToString();
-            remarks.Refuse(_columns[0].At(grid.Row), text, periods.Expected(text));
+            var text = string.Join(' ', _columns.Select(column => _grid[column.Column].ToString())).Trim();
+            context.Remarks.Refuse(_columns[0].At(_grid.Row), text, _partial.Fault ?? periods.Expected(text));
             return;
         }
 
         var faulty = Array.Find(_columns, column => DaysAt(column) is null);
-        var cell = grid[(faulty ?? _columns[1]).Column].ToString();
-        remarks.Refuse((faulty ?? _columns[1]).At(grid.Row), cell,
-            faulty is null ? "The end is before the start."
-            : Read(faulty, out _) is null ? periods.Expected(cell)
-            : "Expected a day. For a log of time stamps, name the start column period.");
+        var shown = faulty ?? _columns[1];
+        var cell = _grid[shown.Column].ToString();
+        var cause = faulty switch
+        {
+            null => Phrases.Of($"The end is before the start."),
+            _ when Read(faulty, out _) is null => periods.Expected(cell),
+            _ => Phrases.Of($"Expected a day. For a log of time stamps, name the start column period."),
+        };
+        context.Remarks.Refuse(shown.At(_grid.Row), cell, cause);
+    }
+
+    private When? ReadJoined(out bool isSerial)
+    {
+        isSerial = false;
+        var text = _text.Join();
+        var spot = _columns[0].At(_grid.Row);
+        var when = periods.Read(text, isTyped: false, spot, out _);
+
+        // A column named "time" may hold whole stamps, beside another that repeats their dates.
+        if (when is null && _columns[^1].Role == Role.Time && Read(_columns[^1], out isSerial) is { IsStamp: true } stamp)
+        {
+            return stamp;
+        }
+
+        when ??= _partial.Complete(text.ToString(), spot);
+
+        // If the time goes back under a date that was not written again, a new day has begun, and we are not told which.
+        if (when is null || (_text.IsCarried && when.Value.Seconds < _previous))
+        {
+            return null;
+        }
+
+        _previous = when.Value.Seconds;
+        return when;
+    }
+
+    private When? ReadEnds()
+    {
+        if (DaysAt(_columns[0]) is not { } first || DaysAt(_columns[1]) is not { } last)
+        {
+            return null;
+        }
+
+        return first.Start <= last.Start && first.End <= last.End ? When.Of(new Interval(first.Start, last.End)) : null;
     }
 
     private When? Read(Heading column, out bool isSerial) =>
-        periods.Read(grid[column.Column], grid.IsTyped(column.Column), column.At(grid.Row), out isSerial);
+        periods.Read(_grid[column.Column], _grid.IsTyped(column.Column), column.At(_grid.Row), out isSerial);
 
     private Interval? DaysAt(Heading column) => Read(column, out _) switch
     {

@@ -1,7 +1,7 @@
 using Cdm.Intake.Grids;
 using Cdm.Intake.Headers;
+using Cdm.Intake.Layouts;
 using Cdm.Intake.Text;
-using static System.FormattableString;
 
 namespace Cdm.Intake.Tables;
 
@@ -11,7 +11,7 @@ namespace Cdm.Intake.Tables;
 /// </summary>
 internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
 {
-    private readonly int _width = header.Columns.Count;
+    private readonly int _width = header.Layout.Columns.Count;
     private readonly List<int> _widerRows = [];
     private readonly SortedSet<int> _headlessColumns = [];
     private bool _hasEvenRows;
@@ -20,7 +20,7 @@ internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
     /// <summary>Whether the present row's values lie under their headers.</summary>
     public bool Check()
     {
-        if (grid.Width == _width)
+        if (grid.Width == _width || grid.IsTurned)
         {
             _hasEvenRows = true;
             return true;
@@ -28,9 +28,11 @@ internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
 
         if (grid.Width < _width)
         {
-            _firstShortRow = _firstShortRow == 0 && header.ValueColumns.Any(column => column.Column >= grid.Width)
-                ? grid.Row
-                : _firstShortRow;
+            if (_firstShortRow == 0 && header.ValueColumns.Any(column => column.Column >= grid.Width))
+            {
+                _firstShortRow = grid.Row;
+            }
+
             return true;
         }
 
@@ -58,7 +60,9 @@ internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
 
     private bool CheckWider()
     {
-        var (first, hasNumber, hasText) = (header.Columns[^1].Role == Role.Notes ? _width - 1 : _width, false, false);
+        var first = header.Layout.Columns[^1].Role == Role.Notes ? _width - 1 : _width;
+        var hasNumber = false;
+        var hasText = false;
         for (var column = first; column < Math.Min(grid.Width, Limits.Columns); column++)
         {
             var cell = grid[column];
@@ -84,6 +88,8 @@ internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
         return true;
     }
 
-    private void Refuse(int row) => remarks.Refuse(row, Invariant(
-        $"The row has more cells than the header's {_width}. If a number has a comma in it, put the number in quotation marks."));
+    private void Refuse(int row) => remarks.Refuse(
+        row,
+        $"The row has more cells than the header's {_width}.",
+        $"If a number has a comma in it, put the number in quotation marks.");
 }

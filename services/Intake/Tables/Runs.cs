@@ -1,5 +1,4 @@
 using Cdm.Intake.Cells;
-using static System.FormattableString;
 
 namespace Cdm.Intake.Tables;
 
@@ -9,30 +8,37 @@ internal static class Runs
     // A run's rows are evenly spaced. In a long log whose rows are shuffled, keeping them would take a run for each reading.
     private const int MostBreaksForRows = 2_000;
 
-    /// <summary>The runs in order of time. Two different values for one period are refused.</summary>
-    public static List<Run> Of(Track track, Remarks remarks)
+    /// <summary>The runs in order of time.</summary>
+    public static List<Run> Of(Track track)
     {
-        List<(int Index, int Other)> clashes = [];
-        var pieces = Cut(track, keepRows: true, clashes) ?? Cut(track, keepRows: false, clashes) ?? [];
-        foreach (var (index, other) in clashes)
-        {
-            remarks.Refuse(track.Heading.At(track.Timeline.RowOf(index)), Invariant($"{track[index]}"), Invariant(
-                $"Row {track.Timeline.RowOf(other)} gives {track[other]} for {track.WhenOf(index)}. Keep one, or date each."));
-        }
-
+        var pieces = Cut(track, keepRows: true) ?? Cut(track, keepRows: false) ?? [];
         return pieces.ConvertAll(piece => Fill(track, piece));
     }
 
     /// <summary>One reading as a run of its own.</summary>
-    public static Run Single(Track track, int index) =>
-        new() { Period = track.WhenOf(index).ToString(), FirstRow = track.Timeline.RowOf(index), Values = { track[index] } };
-
-    private static List<Piece>? Cut(Track track, bool keepRows, List<(int Index, int Other)> clashes)
+    public static Run Single(Track track, int index) => new()
     {
-        clashes.Clear();
+        Period = track.WhenOf(index).ToString(),
+        FirstRow = track.SpotOf(index).Row,
+        Values = { track[index] },
+        BelowDetectionLimit = track.IsBelowLimit(index),
+    };
+
+    /// <summary>The whole days that a run touches.</summary>
+    public static Interval DaysOf(Run run)
+    {
+        var clock = RunClock.Of(run) ?? default;
+        return Interval.Between(clock.First.Date, clock[run.Values.Count - 1].LastDay);
+    }
+
+    // Null if the rows break the runs too often to be kept.
+    private static List<Piece>? Cut(Track track, bool keepRows)
+    {
         List<Piece> pieces = [];
-        var (timeline, piece, breaksForRows) = (track.Timeline, default(Piece), 0);
-        var (lastIndex, lastWhen, lastRow) = (-1, default(When), 0);
+        var timeline = track.Timeline;
+        var piece = default(Piece);
+        var last = (Index: -1, When: default(When), Row: 0);
+        var breaksForRows = 0;
         for (var place = 0; place < timeline.Count; place++)
         {
             var index = timeline.IndexAt(place);
@@ -41,13 +47,17 @@ internal static class Runs
                 continue;
             }
 
-            var (when, row) = (track.WhenOf(index), keepRows ? timeline.RowOf(index) : 0);
-            var follows = lastIndex >= 0 && when.Follows(lastWhen, piece.Step)
-                && track.IsBelowLimit(index) == track.IsBelowLimit(lastIndex);
-            if (follows && (piece.Count == 1 || row - lastRow == piece.RowStep))
+            var when = track.WhenOf(index);
+            var row = keepRows ? timeline.RowOf(index) : 0;
+            var rowStep = row - last.Row;
+            var follows = last.Index >= 0 && when.Follows(last.When, piece.Step)
+                && track.IsBelowLimit(index) == track.IsBelowLimit(last.Index);
+
+            // A run cannot say that two of its values come from one row.
+            var keepsPace = piece.Count == 1 ? rowStep != 0 || !keepRows : rowStep == piece.RowStep;
+            if (follows && keepsPace)
             {
-                piece = new Piece(
-                    piece.Place, piece.Count + 1, when.IsStamp ? when.Key - lastWhen.Key : 0, piece.FirstRow, row - lastRow);
+                piece = new Piece(piece.Place, piece.Count + 1, when.IsStamp ? when.Key - last.When.Key : 0, piece.FirstRow, rowStep);
             }
             else if (follows && ++breaksForRows > MostBreaksForRows)
             {
@@ -55,17 +65,11 @@ internal static class Runs
             }
             else
             {
-                if (lastIndex >= 0 && when == lastWhen && track[index] != track[lastIndex]
-                    && clashes.Count < BadInputException.MostProblems)
-                {
-                    clashes.Add((Math.Max(index, lastIndex), Math.Min(index, lastIndex)));
-                }
-
                 pieces.Add(piece);
                 piece = new Piece(place, 1, 0, row, 0);
             }
 
-            (lastIndex, lastWhen, lastRow) = (index, when, row);
+            last = (index, when, row);
         }
 
         pieces.Add(piece);

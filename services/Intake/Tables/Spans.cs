@@ -18,6 +18,9 @@ internal static class Spans
             monthly.RemoveAll(track => !IsAmount(track));
         }
 
+        // A register's date is the day on which it was read.
+        monthly.RemoveAll(track => track.Register is not null);
+
         if (stated != DateSpan.Unspecified)
         {
             monthly.ForEach(track => track.Span = stated);
@@ -29,8 +32,9 @@ internal static class Spans
             && (days.TrueForAll(day => day.DayOfYear == 1) || days.TrueForAll(day => day.AddDays(1).DayOfYear == 1)))
         {
             remarks.Refuse(monthly[0].Origin, "",
-                "Its readings are dated by the first or the last day of each year, which may stand for a day, "
-                + "a month or a year. Write the periods as 2021 or 2021-01, or set reading_options.date_span.");
+                $"Its readings are dated by the first or the last day of each year, which may stand for a day, a month or a year.",
+                $"Write the periods as 2021 or 2021-01, or set reading_options.date_span.");
+            remarks.Suggestions.Choose("date_span", "day | month | year");
         }
         else if (days.Count > 1)
         {
@@ -50,5 +54,5 @@ internal static class Spans
     private static bool IsAmount(Track track) => track.Parameter.Aggregation == Aggregation.Amount;
 
     private static string NamesOf(List<Track> tracks) =>
-        Remarks.Some(tracks.Select(track => SeriesCheck.NameOf(track.Parameter.Name, track.Heading.Qualifier)));
+        Remarks.Some(tracks.Select(track => track.Heading.Channel));
 }

@@ -1,17 +1,38 @@
 using Cdm.Intake.Cells;
+using Cdm.Intake.Corrections;
 using Cdm.Intake.Grids;
 using Cdm.Intake.Headers;
+using Cdm.Intake.Layouts;
+using Cdm.Intake.Registers;
 
 namespace Cdm.Intake.Tables;
 
+/// <summary>The readings of one column, or of one parameter in a long table. A turned grid gives a series for each cell.</summary>
+internal sealed record ColumnReadings(Heading Heading, List<Series> Series);
+
 /// <summary>What one text file or sheet holds: its series, and the remarks on it.</summary>
-internal sealed class Table(UserFile file, CellGrid grid, Methodology methodology)
+internal sealed class Table(TableContext context)
 {
-    public List<Series> Series { get; } = [];
+    // Each cell of a table with periods across the top becomes a series, so that the trace can name it.
+    private const int MostTurnedCells = 100_000;
 
-    public Remarks Remarks { get; private set; } = new(file, grid.Sheet);
+    public TableContext Context => context;
 
-    public bool HasHeader { get; private set; }
+    public Remarks Remarks => context.Remarks;
+
+    public List<ColumnReadings> Columns { get; } = [];
+
+    /// <summary>The running totals, which wait until all the files are read.</summary>
+    public List<RegisterColumn> Registers { get; } = [];
+
+    /// <summary>Null if it has no table of readings.</summary>
+    public Layout? Layout { get; private set; }
+
+    /// <summary>Why it has none, and its headers as far as they can be made out.</summary>
+    public (Phrase Cause, List<Heading> Columns)? Lack { get; private set; }
+
+    /// <summary>The code page of a text file that is not in Unicode.</summary>
+    public string Encoding { get; set; } = "";
 
     /// <summary>The rows that have a period.</summary>
     public int Rows { get; private set; }
@@ -19,97 +40,117 @@ internal sealed class Table(UserFile file, CellGrid grid, Methodology methodolog
     public long Cells { get; private set; }
 
     /// <param name="allowance">How many cells the project may still have.</param>
-    public void Read(Glossary glossary, ReadingOptions options, long allowance)
+    public void Read(CellGrid grid, long allowance)
     {
-        var conventions = new Conventions(options);
-        while (Header.Find(grid, glossary, Remarks) is { } header)
+        var shapes = new Shapes(grid, context.Names, context.Project, Remarks);
+        Layout = shapes.Find();
+        if (Layout is null)
         {
-            var reader = new TableReader(grid, header, glossary, conventions, Remarks);
-            var tracks = reader.Read(allowance);
-            if (conventions.TakeSecondThoughts())
-            {
-                Remarks = new Remarks(file, grid.Sheet);
-                grid.Restart();
-                continue;
-            }
-
-            (HasHeader, Rows, Cells) = (true, reader.Rows, reader.Cells);
-            conventions.Periods.Conclude(Remarks);
-            conventions.Numbers.Conclude(grid.Separator, Remarks);
-            Spans.Settle(tracks, options.DateSpan, Remarks);
-            WarnOfFractions(tracks);
-            Series.AddRange(tracks.Select(SeriesOf));
+            Lack = shapes.Explain();
             return;
         }
+
+        Remarks.IsTurned = Layout.Grid.IsTurned;
+        Layout.Titles.ForEach(Remarks.SkipRow);
+        var numbers = new NumberReader(context.Options.DecimalMark);
+
+        // A Campbell Scientific logger writes NAN where it has no reading.
+        var isLogger = grid.Top(0)?[0] == "TOA5";
+        var values = new ValueReader(numbers, isLogger ? context.Options.NoReading.Append("NAN") : context.Options.NoReading);
+        var conventions = Layout.Tables.ConvertAll(header => new Conventions(PeriodsOf(header), numbers, values));
+        var passes = ReadUntilSettled(Layout, conventions, Layout.Grid.IsTurned ? Math.Min(allowance, MostTurnedCells) : allowance);
+        conventions.ForEach(table => table.Periods.Conclude(Remarks));
+        numbers.Conclude(grid.Separator, Remarks);
+        foreach (var ((reader, tracks), table) in passes.Zip(conventions))
+        {
+            Rows += reader.Rows;
+            Cells += reader.Cells;
+            Finish(tracks, reader.Labels, table.Periods.ShowsClockChange);
+        }
+
+        Remarks.Conclude();
     }
 
-    private Series SeriesOf(Track track)
+    /// <summary>Turns a track into series, and lets go of its values.</summary>
+    public void Add(Track track)
     {
-        var (heading, letter) = (track.Heading, CellGrid.LetterOf(track.Heading.Column));
-        var series = new Series
+        List<Series> series = [];
+        if (track.Heading.IsTurned)
         {
-            Parameter = track.Parameter.Name,
-            Qualifier = heading.Qualifier,
-            Unit = heading.Unit,
-            Column = new Column { File = file.Name, Sheet = grid.Sheet, Letter = letter, Header = heading.Text },
-        };
-        Check(track, series);
-        series.Runs.Add(Runs.Of(track, Remarks));
+            series.AddRange(track.Indices.Select(index => SeriesOf(track, track.SpotOf(index).Column, [Runs.Single(track, index)])));
+        }
+        else if (track.Count > 0)
+        {
+            series.Add(SeriesOf(track, track.Heading.Column, Runs.Of(track)));
+        }
+
+        Columns.Add(new ColumnReadings(track.Heading, series));
         track.Release();
-        return series;
     }
 
-    /// <param name="outline">The series, as yet without runs.</param>
-    private void Check(Track track, Series outline)
-    {
-        if (SeriesCheck.Of([outline], methodology).FirstOrDefault() is { } unitProblem)
-        {
-            Remarks.Refuse(track.Origin, outline.Unit, outline.Unit.Length > 0
-                ? unitProblem.Message
-                : $"Expected a unit, as in {outline.Parameter} [{track.Parameter.Unit}].");
-            return;
-        }
+    private PeriodReader PeriodsOf(Header header) =>
+        new(context.Options, context.Project.LatestYear, header.Time.All.Select(column => column.Unit).FirstOrDefault(unit => unit.Length > 0, ""));
 
-        // If the extremes are possible, so is all between them, and a long log is spared a second look.
-        if (ProblemsOf(outline, new Run { Period = "2000", Values = { track.Lowest, track.Highest } }).Any())
-        {
-            Impossible(track, outline).Take(BadInputException.MostProblems).ToList().ForEach(Remarks.Refuse);
-        }
-    }
-
-    // A share of 0.5% is nothing odd beside one of 52% for another kind of waste, so a parameter's columns are judged together.
-    private void WarnOfFractions(IEnumerable<Track> tracks)
+    // A late cell may show that earlier ones were read with the wrong order of dates, or the wrong decimal mark.
+    private List<(TableReader Reader, List<Track> Tracks)> ReadUntilSettled(Layout layout, List<Conventions> conventions, long allowance)
     {
-        var doubtful = tracks.Where(track => track.Heading.Unit == "%").GroupBy(track => track.Parameter.Name)
-            .Where(columns => columns.All(track => track.Highest <= 1)).SelectMany(columns => columns);
-        foreach (var track in doubtful.Where(track => track is { Highest: > 0, HasUnitInCells: false }))
+        var forget = Remarks.Checkpoint();
+        while (true)
         {
-            Remarks.Warn("PERCENT_MAY_BE_FRACTION",
-                $"In {Remarks.Table}, no value of {track.Heading.Text} is above 1, and they are read as percentages.",
-                $"If they are fractions, take the % out of the header.");
-        }
-    }
-
-    private IEnumerable<InputProblem> Impossible(Track track, Series outline)
-    {
-        var (lowestPossible, highestPossible) = (double.MaxValue, double.MinValue);
-        for (var index = 0; index < track.Timeline.Count; index++)
-        {
-            if (track[index] is var value && (double.IsNaN(value) || (value >= lowestPossible && value <= highestPossible)))
+            List<(TableReader Reader, List<Track> Tracks)> passes = [];
+            foreach (var (header, table) in layout.Tables.Zip(conventions))
             {
-                continue;
+                var reader = new TableReader(header, table, context);
+                passes.Add((reader, reader.Read(allowance - passes.Sum(pass => pass.Reader.Cells))));
             }
 
-            if (ProblemsOf(outline, Runs.Single(track, index)).FirstOrDefault() is { } problem)
+            if (conventions.Count(table => table.TakeSecondThoughts()) == 0)
             {
-                yield return problem;
-                continue;
+                return passes;
             }
 
-            (lowestPossible, highestPossible) = (Math.Min(lowestPossible, value), Math.Max(highestPossible, value));
+            forget();
         }
     }
 
-    private IEnumerable<InputProblem> ProblemsOf(Series outline, Run run) =>
-        SeriesCheck.Of([new Series(outline) { Runs = { run } }], methodology);
+    private void Finish(List<Track> tracks, RowLabels labels, bool showsClockChange)
+    {
+        tracks = tracks.FindAll(track => RegisterClaims.Apply(track, context) & new ColumnUnit(track, context).Settle());
+        tracks.ForEach(track => PossibleValues.Check(track, context));
+        PossibleValues.WarnOfFractions(tracks, Remarks);
+        Spans.Settle(tracks, context.Options.DateSpan, Remarks);
+        foreach (var block in tracks.Where(track => track.Timeline.HasTies).GroupBy(track => track.Timeline))
+        {
+            RepeatedHour.Join([.. block], showsClockChange, Remarks);
+        }
+
+        foreach (var track in tracks.Where(track => track.Count > 0))
+        {
+            new Duplicates(track, labels, context).Settle();
+            if (track is { Register: not null, Count: > 0 })
+            {
+                Registers.Add(new RegisterColumn(track, context));
+            }
+            else
+            {
+                Add(track);
+            }
+        }
+    }
+
+    private Series SeriesOf(Track track, int column, List<Run> runs) => new()
+    {
+        Parameter = track.Parameter.Name,
+        Qualifier = track.Heading.Qualifier,
+        Unit = track.Heading.Unit,
+        Accumulation = track.Accumulation,
+        Column = new Column
+        {
+            File = context.Place.File,
+            Sheet = context.Place.Sheet,
+            Letter = CellGrid.LetterOf(column),
+            Header = track.Heading.Text,
+        },
+        Runs = { runs },
+    };
 }

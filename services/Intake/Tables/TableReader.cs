@@ -1,36 +1,37 @@
 using Cdm.Intake.Cells;
 using Cdm.Intake.Grids;
-using Cdm.Intake.Headers;
-using Cdm.Intake.Text;
-using static System.FormattableString;
+using Cdm.Intake.Layouts;
 
 namespace Cdm.Intake.Tables;
 
 /// <summary>One pass over the rows below a header, which leaves their values in tracks.</summary>
 internal sealed class TableReader
 {
-    private static readonly string[] Summaries =
-        "total totals subtotal sum average avg mean median max maximum min minimum count jumlah tổng".Split(' ');
-
-    private static readonly string[] ChineseSummaries = ["合计", "总计", "小计", "累计", "总和", "总量", "平均", "均值", "最大", "最小", "最高", "最低"];
-
     private readonly CellGrid _grid;
     private readonly Header _header;
-    private readonly Glossary _glossary;
-    private readonly Remarks _remarks;
+    private readonly TableContext _context;
     private readonly NumberReader _numbers;
     private readonly ValueReader _values;
     private readonly RowPeriods _periods;
     private readonly RowShapes _shapes;
+    private readonly OtherRows _otherRows;
     private readonly TrackSet _tracks;
+    private readonly FlagColumn[] _flags;
+    private readonly List<FlagColumn> _raised = [];
 
-    public TableReader(CellGrid grid, Header header, Glossary glossary, Conventions conventions, Remarks remarks)
+    public TableReader(Header header, Conventions conventions, TableContext context)
     {
-        (_grid, _header, _glossary, _remarks) = (grid, header, glossary, remarks);
-        (_numbers, _values) = (conventions.Numbers, conventions.Values);
-        _periods = new RowPeriods(grid, header, conventions.Periods);
-        _shapes = new RowShapes(grid, header, remarks);
-        _tracks = new TrackSet(grid, header, glossary, remarks);
+        _grid = header.Layout.Grid;
+        _header = header;
+        _context = context;
+        _numbers = conventions.Numbers;
+        _values = conventions.Values;
+        _periods = new RowPeriods(header, conventions.Periods, context);
+        _shapes = new RowShapes(_grid, header, context.Remarks);
+        _otherRows = new OtherRows(header, _periods, context);
+        _tracks = new TrackSet(header, context);
+        _flags = FlagColumn.Of(header, context);
+        Labels = new RowLabels(header);
     }
 
     /// <summary>The rows that had a period.</summary>
@@ -39,76 +40,112 @@ internal sealed class TableReader
     /// <summary>The cells of each column from its first reading on. An empty one takes memory too.</summary>
     public long Cells { get; private set; }
 
+    public RowLabels Labels { get; }
+
     /// <summary>Reads the rows, and gives the tracks that have readings, each with its timeline sorted.</summary>
     /// <param name="allowance">How many cells the project may still have.</param>
     public List<Track> Read(long allowance)
     {
-        while (!_remarks.IsFull && _grid.Next())
+        var remarks = _context.Remarks;
+        _grid.StartAt(_header.Layout.Body, _header.Time.All.Concat(_header.KeyColumns).Select(column => column.Column));
+        while (!remarks.IsFull && _grid.Next())
         {
             if (_grid.Row > Limits.Rows || Cells > allowance)
             {
-                _remarks.Refuse(_grid.Row, Invariant(
-                    $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Cells:N0} cells in all."));
+                remarks.Refuse(
+                    _grid.Row, $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Cells:N0} cells in all.");
                 return [];
             }
 
             if (_periods.Read(out var isSerial) is not { } when)
             {
-                PassOver();
+                _otherRows.PassOver();
             }
             else if (_shapes.Check() && _tracks.OfRow() is { } block)
             {
-                Rows++;
-                ReadValues(block.Tracks, block.Timeline.Add(when, _grid.Row, isSerial));
+                ReadRow(block, when, isSerial);
             }
         }
 
+        return Conclude();
+    }
+
+    private List<Track> Conclude()
+    {
         _shapes.Conclude();
-        _tracks.Conclude(_shapes.HeadlessColumns);
-        _remarks.ListSkippedRows();
+        Array.ForEach(_flags, flag => flag.Conclude());
         foreach (var block in _tracks.Blocks)
         {
             block.Timeline.Sort();
         }
 
-        return [.. _tracks.Blocks.SelectMany(block => block.Tracks).Where(track => track.Count > 0)];
+        var applied = _flags.Where(flag => flag.IsStated).Select(flag => flag.Column);
+        new UnreadColumns(_header, _tracks, _context).Conclude(applied, _shapes.HeadlessColumns);
+        return [.. _tracks.All.Where(track => track.Count > 0)];
     }
 
-    private static bool IsSummary(string cell) =>
-        Typography.Plain(cell).Split(' ', ':', '(', '.', '-', '/')
-            .Any(word => Summaries.Contains(word, StringComparer.OrdinalIgnoreCase))
-        || Array.Exists(ChineseSummaries, Heading.Fold(cell).Contains);
-
-    private void ReadValues(Track[] tracks, int index)
+    private void ReadRow(Block block, When when, bool isSerial)
     {
+        Rows++;
+        Labels.Remember();
+        _raised.Clear();
+        foreach (var flag in _flags)
+        {
+            if (flag.IsRaised())
+            {
+                _raised.Add(flag);
+            }
+        }
+
+        var hasReadings = ReadValues(block.Tracks, block.Timeline.Add(when, _grid.Row, isSerial), when);
+        foreach (var flag in hasReadings ? _flags : [])
+        {
+            flag.Watch(when);
+        }
+    }
+
+    private bool ReadValues(Track[] tracks, int index, When when)
+    {
+        var hasReadings = false;
         foreach (var track in tracks)
         {
             Cells += track.Count > 0 ? 1 : 0;
-            var spot = track.Heading.At(_grid.Row);
-            var text = _grid[spot.Column];
-            if (_values.MeansNoReading(text))
+            var column = track.Heading.Column;
+            var text = _grid[column];
+            if (_values.MeansNoReading(text) || (_raised.Count > 0 && IsRejected(track)))
             {
                 continue;
             }
 
-            var number = _numbers.Read(text, _grid.IsTyped(spot.Column), spot);
+            hasReadings = true;
+            var spot = track.Heading.At(_grid.Row);
+            var number = _numbers.Read(text, _grid.IsTyped(column), spot);
             if (!double.IsNaN(number))
             {
                 track.Add(index, number);
             }
             else
             {
-                ReadWords(track, index, text, spot);
+                ReadWords(track, index, when, text);
             }
         }
+
+        return hasReadings;
     }
 
-    private void ReadWords(Track track, int index, ReadOnlySpan<char> text, Spot spot)
+    private bool IsRejected(Track track) => _raised.Exists(flag => flag.Rejects(track));
+
+    private void ReadWords(Track track, int index, When when, ReadOnlySpan<char> text)
     {
-        var value = _values.Read(text, _grid.IsTyped(spot.Column), track.Parameter, track.Heading.Unit, spot);
+        var spot = track.Heading.At(_grid.Row);
+        var value = _values.Read(text, _grid.IsTyped(track.Heading.Column), track.Parameter, track.Heading.Unit, spot);
         if (value.Fault is { } fault)
         {
-            _remarks.Refuse(spot, text, fault);
+            var isWord = !text.ContainsAnyInRange('0', '9') && text.Length < 20 && text[0] is not ('=' or '#');
+            if (_context.RefuseWithinPeriod(when, spot, text, fault) && isWord)
+            {
+                _context.Project.Suggestions.AddNoReading(text.ToString());
+            }
         }
         else if (value.Number is { } number)
         {
@@ -120,41 +157,4 @@ internal sealed class TableReader
             }
         }
     }
-
-    // A row without a period may be a total, a note or the header again. If it holds readings, it must not be lost.
-    private void PassOver()
-    {
-        if (_grid.IsRowEmpty)
-        {
-            return;
-        }
-
-        var cells = _grid.Width <= Limits.Columns ? _grid.Cells() : [];
-        var period = string.Concat(_header.TimeColumns.Select(column => cells.ElementAtOrDefault(column.Column)));
-        var values = _header.ValueColumns.Select(column => Typography.Plain(cells.ElementAtOrDefault(column.Column)))
-            .Where(cell => cell.Length > 0).ToList();
-        var isHeader = cells.Select(cell => Typography.Plain(cell))
-            .SequenceEqual(_header.Cells.Select(cell => Typography.Plain(cell)));
-        var isTotal = IsSummary(period) || (period.Length == 0 && Array.Exists(cells, IsSummary));
-
-        // Another header, or another row of units, changes what the rows below it mean.
-        var isNote = values.TrueForAll(cell => Numeral.LengthIn(cell.TrimStart('<')) == 0 && !LooksLikeHeader(cell))
-            && (values.Count == 0 || period.Length > 0 && !char.IsDigit(period[0]));
-        if (cells.Length > 0 && (isHeader || isTotal || isNote))
-        {
-            _remarks.SkipRow(_grid.Row, cells);
-        }
-        else if (values.Exists(LooksLikeHeader))
-        {
-            _remarks.Refuse(_grid.Row, "Another table seems to start here. Give it a sheet or a file of its own.");
-        }
-        else
-        {
-            _periods.Refuse(_remarks);
-        }
-    }
-
-    private bool LooksLikeHeader(string cell) =>
-        _glossary.Read(cell).Role != Role.Foreign
-            || (cell is [not ('-' or '1'), ..] && UnitNames.Parse(cell.Trim('[', ']', '(', ')')) is { Name.Length: > 0 });
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Cdm.Intake.Cells;
 using Cdm.Intake.Headers;
 
@@ -12,7 +13,7 @@ internal sealed class Track(Heading heading, MonitoredParameter parameter, Timel
     private readonly Chunks<double> _values = new(double.NaN);
     private readonly HashSet<int> _belowLimit = [];
 
-    public Heading Heading => heading;
+    public Heading Heading { get; set; } = heading;
 
     public MonitoredParameter Parameter => parameter;
 
@@ -22,6 +23,7 @@ internal sealed class Track(Heading heading, MonitoredParameter parameter, Timel
 
     public int Count { get; private set; }
 
+    /// <summary>No value is lower. A value that was removed may still count here.</summary>
     public double Lowest { get; private set; } = double.MaxValue;
 
     public double Highest { get; private set; } = double.MinValue;
@@ -31,6 +33,18 @@ internal sealed class Track(Heading heading, MonitoredParameter parameter, Timel
 
     /// <summary>What its dated rows stand for.</summary>
     public DateSpan Span { get; set; } = DateSpan.Day;
+
+    /// <summary>Set if the project says that its values are a running total.</summary>
+    public RunningTotal? Register { get; set; }
+
+    public Accumulation Accumulation { get; set; }
+
+    /// <summary>What a register's differences are still to be multiplied by.</summary>
+    public double RegisterScale { get; set; } = 1;
+
+    /// <summary>The indices of its readings, in order of time.</summary>
+    public IEnumerable<int> Indices =>
+        Enumerable.Range(0, timeline.Count).Select(timeline.IndexAt).Where(index => !double.IsNaN(this[index]));
 
     /// <summary>NaN where the row has no reading.</summary>
     public double this[int index] => _values[index];
@@ -42,9 +56,49 @@ internal sealed class Track(Heading heading, MonitoredParameter parameter, Timel
     public void Add(int index, double value)
     {
         _values[index] = value;
-        (Lowest, Highest) = (value < Lowest ? value : Lowest, value > Highest ? value : Highest);
+        Lowest = value < Lowest ? value : Lowest;
+        Highest = value > Highest ? value : Highest;
         Count++;
     }
+
+    public void Remove(int index)
+    {
+        Count -= double.IsNaN(this[index]) ? 0 : 1;
+        _values[index] = double.NaN;
+    }
+
+    public void Replace(int index, double value)
+    {
+        Remove(index);
+        Add(index, value);
+    }
+
+    /// <summary>Changes every value. One that becomes NaN is no reading.</summary>
+    public void Change(Func<double, double> change)
+    {
+        Lowest = double.MaxValue;
+        Highest = double.MinValue;
+        for (var index = 0; index < timeline.Count; index++)
+        {
+            var value = this[index];
+            if (double.IsNaN(value))
+            {
+                continue;
+            }
+
+            Remove(index);
+            if (change(value) is var changed && !double.IsNaN(changed))
+            {
+                Add(index, changed);
+            }
+        }
+    }
+
+    /// <summary>The cell of a reading.</summary>
+    public Spot SpotOf(int index) => Heading.At(timeline.RowOf(index));
+
+    /// <summary>A reading as a message shows it.</summary>
+    public string TextOf(int index) => this[index].ToString(CultureInfo.InvariantCulture);
 
     public void MarkBelowLimit(int index) => _belowLimit.Add(index);
 

@@ -3,12 +3,12 @@ using System.Text;
 namespace Cdm.Intake.Text;
 
 /// <summary>
-/// Tells Big5, GB18030 and Windows-1252 apart. General detectors fail on the few words of a header,
+/// Tells Big5, GB18030, Windows-874 and Windows-1252 apart. General detectors fail on the few words of a header,
 /// so each reading of the bytes is scored by how much it looks like what our users write.
 /// </summary>
 internal static class CodePages
 {
-    private const int Big5 = 950, Gb18030 = 54936, Western = 1252;
+    private const int Big5 = 950, Gb18030 = 54936, Thai = 874, Western = 1252;
     private const int SampledLines = 200, LongestLine = 2_000;
 
     private const string Everyday = "℃％（）：，。、的一是不了在有人中大上下為为和與与及之以於于用生產产業业公司廠厂場场縣县市鄉乡鎮镇區区省台臺灣湾國国民"
@@ -21,7 +21,13 @@ internal static class CodePages
     {
         if (stated != TextEncoding.Unspecified)
         {
-            return Page(stated switch { TextEncoding.Big5 => Big5, TextEncoding.Gb18030 => Gb18030, _ => Western });
+            return Page(stated switch
+            {
+                TextEncoding.Big5 => Big5,
+                TextEncoding.Gb18030 => Gb18030,
+                TextEncoding.Windows874 => Thai,
+                _ => Western,
+            });
         }
 
         var sample = Sample(stream);
@@ -29,6 +35,7 @@ internal static class CodePages
         [
             (Big5, ChineseScore(Page(Big5), sample, IsCommonInBig5)),
             (Gb18030, ChineseScore(Page(Gb18030), sample, IsCommonInGb)),
+            (Thai, ThaiSpelling.Score(Page(Thai).GetString(sample))),
             (Western, WesternScore(Page(Western).GetString(sample))),
         ];
         Array.Sort(scores, (a, b) => b.Score.CompareTo(a.Score));
@@ -36,8 +43,14 @@ internal static class CodePages
     }
 
     /// <summary>The name of an encoding that is not Unicode.</summary>
-    public static string? NameOf(Encoding encoding) =>
-        encoding.CodePage switch { Big5 => "Big5", Gb18030 => "GB18030", Western => "Windows-1252", _ => null };
+    public static string? NameOf(Encoding encoding) => encoding.CodePage switch
+    {
+        Big5 => "Big5",
+        Gb18030 => "GB18030",
+        Thai => "Windows-874",
+        Western => "Windows-1252",
+        _ => null,
+    };
 
     private static Encoding Page(int number) =>
         CodePagesEncodingProvider.Instance.GetEncoding(

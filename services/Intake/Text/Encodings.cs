@@ -11,7 +11,7 @@ internal static class Encodings
     /// <param name="stated">The code page of the file, if it turns out not to be in Unicode.</param>
     /// <param name="remedy">What the user can do if the text does not show its code page.</param>
     /// <exception cref="BadInputException">The file is not text, or is in no encoding that can be told.</exception>
-    public static Encoding Of(UserFile file, TextEncoding stated, string remedy)
+    public static Encoding Of(UserFile file, TextEncoding stated, FormattableString remedy)
     {
         var buffer = new byte[Math.Min(Block, file.Length + 1)];
         var head = buffer.AsSpan(0, file.Rewind().ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
@@ -22,16 +22,24 @@ internal static class Encodings
 
         if (head.TrimEnd((byte)0).Contains((byte)0))
         {
-            throw file.Refusal("Expected text, but the file holds binary data.");
+            throw file.Refuse($"Expected text, but the file holds binary data.");
         }
 
         var marked = head.StartsWith(Encoding.UTF8.Preamble);
-        return (marked || !IsChineseInDisguise(head)) && IsUtf8(file.Rewind(), buffer) ? Encoding.UTF8
-            : marked ? throw file.Refusal(
-                "The file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.")
-            : CodePages.Of(file.Rewind(), stated) ?? throw file.Refusal(
-                $"The text is not in Unicode, and does not show whether it is in Big5, GB18030 or Windows-1252. {remedy}",
-                FirstLineBeyondAscii(file));
+        if ((marked || !IsChineseInDisguise(head)) && IsUtf8(file.Rewind(), buffer))
+        {
+            return Encoding.UTF8;
+        }
+
+        if (marked)
+        {
+            throw file.Refuse($"The file is marked as UTF-8, but part of it is in another encoding. Save it again as UTF-8.");
+        }
+
+        return CodePages.Of(file.Rewind(), stated) ?? throw file.Refuse(
+            $"The text is not in Unicode, and does not show whether it is in Big5, GB18030, Windows-874 or Windows-1252.",
+            remedy,
+            FirstLineBeyondAscii(file));
     }
 
     public static TextReader Open(UserFile file, Encoding encoding) =>

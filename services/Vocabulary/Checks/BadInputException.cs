@@ -12,7 +12,7 @@ public sealed class BadInputException(IEnumerable<InputProblem> problems) : Exce
 
     public IReadOnlyList<InputProblem> Problems { get; } = [.. problems.Take(MostProblems)];
 
-    public override string Message => string.Join('\n', Problems.Select(Describe));
+    public override string Message => string.Join('\n', Problems.Select(problem => Describe(problem)));
 
     public static void ThrowIfAny(IEnumerable<InputProblem> problems)
     {
@@ -35,12 +35,16 @@ public sealed class BadInputException(IEnumerable<InputProblem> problems) : Exce
     /// <summary>
     /// One line, in the manner of a compiler: <c>readings.csv:4: cell C4, cod_in, "n/a": expected a number.</c>
     /// </summary>
-    public static string Describe(InputProblem problem)
+    public static string Describe(InputProblem problem) => Describe(problem, english => english);
+
+    /// <summary>The same, in the language of the templates that <paramref name="translate"/> gives.</summary>
+    public static string Describe(InputProblem problem, Func<string, string> translate)
     {
         var file = problem.File.Length > 0 && problem.Line > 0 ? $"{problem.File}:{problem.Line}" : problem.File;
-        var place = Join(", ", Unless(problem.Sheet, $"sheet {problem.Sheet}"), Unless(problem.Cell, $"cell {problem.Cell}"),
-            problem.Field, Unless(problem.Value, $"\"{problem.Value}\""));
-        return Join(": ", file, place, problem.Message);
+        var sheet = Unless(problem.Sheet, Phrases.Of($"sheet {problem.Sheet}").Say(translate));
+        var cell = Unless(problem.Cell, Phrases.Of($"cell {problem.Cell}").Say(translate));
+        var place = Join(", ", sheet, cell, problem.Field, Unless(problem.Value, $"\"{problem.Value}\""));
+        return Join(": ", file, place, problem.MessagePhrase?.Say(translate) ?? translate(problem.Message));
 
         static string Unless(string empty, string text) => empty.Length == 0 ? "" : text;
         static string Join(string separator, params string[] parts) =>

@@ -21,6 +21,11 @@ public readonly record struct ReadingScale(Conversion Conversion, bool IsRate, i
     public double Apply(double value, Interval period) =>
         IsRate ? value * Conversion.Factor * DaysOf(period) : Conversion.Apply(value);
 
+    /// <summary>Whether the two turn every value into the same, but for the noise of binary fractions.</summary>
+    public bool IsSameAs(ReadingScale other) => IsRate == other.IsRate && MonthsOfRate == other.MonthsOfRate
+        && Math.Abs((Conversion.Factor / other.Conversion.Factor) - 1) < 1e-9
+        && Math.Abs(Conversion.Shift - other.Conversion.Shift) < 1e-6;
+
     // "A month" and "a year" are the calendar's, so 100 t/month is 100 t in February as well as in March.
     private double DaysOf(Interval period) => MonthsOfRate switch
     {

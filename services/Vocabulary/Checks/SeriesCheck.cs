@@ -24,21 +24,65 @@ public static class SeriesCheck
         Message = message,
     };
 
+    /// <summary>The same, in words that can be translated.</summary>
+    public static InputProblem At(Series series, int row, double? value, Phrase message) =>
+        At(series, row, value, "").Saying(message);
+
     /// <summary>The name as a header has it: <c>cod_in</c>, or <c>cod_in:plant-1</c>.</summary>
     public static string NameOf(string name, string qualifier) => qualifier.Length == 0 ? name : $"{name}:{qualifier}";
+
+    public static Phrase NoSuchParameter(string name, Methodology methodology) => InputProblems.Sentences(
+        $"{methodology.Edition} reads no '{name}'.",
+        Spelling.Nearest(name, methodology.Parameters.Select(known => known.Name)) is { } nearest
+            ? (FormattableString)$"Did you mean {nearest}?"
+            : $"To see what it reads, run cdm methodologies {methodology.Id}.");
+
+    public static Phrase WrongUnit(string written, MonitoredParameter parameter) => parameter.Unit.Length == 0
+        ? Phrases.Of($"Expected a unit such as %, or none, not '{written}'.")
+        : Phrases.Of($"Expected a unit such as {parameter.Unit}, not '{written}'.");
+
+    /// <param name="value">As it is written.</param>
+    public static bool IsPossible(double value, ReadingScale scale, MonitoredParameter parameter) =>
+        IsPossible((value * scale.Conversion.Factor) + scale.Conversion.Shift, parameter);
+
+    /// <summary>Why a value is not possible.</summary>
+    /// <param name="written">Its unit.</param>
+    public static Phrase Explain(double value, string written, MonitoredParameter parameter)
+    {
+        if (!double.IsFinite(value))
+        {
+            return Phrases.Of($"Expected a number.");
+        }
+
+        var unit = Unit.Of(parameter.Unit);
+        var isPressure = unit.IsKindOf(Unit.Of("Pa"));
+        if (value < 0 && parameter.Min >= 0 && !isPressure)
+        {
+            return Phrases.Of($"This cannot be negative.");
+        }
+
+        var highest = Invariant($"{parameter.Max:#,0.###} {parameter.Unit}").TrimEnd();
+        FormattableString range = $"Expected {parameter.Min:#,0.###} to {highest}.";
+        if (isPressure && unit.From(written)?.Apply(value) < parameter.Min)
+        {
+            return InputProblems.Sentences(range, $"That is absolute pressure. For gauge pressure, write a unit such as kPag.");
+        }
+
+        var likely = LikelyUnits.FirstOrDefault(other =>
+            other != written && unit.From(other) is { } conversion && IsPossible(conversion.Apply(value), parameter));
+        return likely is null ? Phrases.Of(range) : InputProblems.Sentences(range, $"Is the unit {likely}?");
+    }
 
     private static IEnumerable<InputProblem> Of(Series series, Methodology methodology)
     {
         if (ParameterOf(series, methodology) is not { } parameter)
         {
-            var suggestion = Spelling.Suggest(series.Parameter, methodology.Parameters.Select(known => known.Name));
-            return [At(series, 0, null, $"{methodology.Edition} reads no '{series.Parameter}'. {suggestion}")];
+            return [At(series, 0, null, NoSuchParameter(series.Parameter, methodology))];
         }
 
         if (ReadingScale.Of(parameter.Unit, parameter.Aggregation, series.Unit) is not { } scale)
         {
-            var expected = parameter.Unit.Length == 0 ? "%, or none" : parameter.Unit;
-            return [At(series, 0, null, $"Expected a unit such as {expected}, not '{series.Unit}'.")];
+            return [At(series, 0, null, WrongUnit(series.Unit, parameter))];
         }
 
         return series.Runs is [var only]
@@ -70,7 +114,7 @@ public static class SeriesCheck
 
         for (var i = 0; i < run.Values.Count; i++)
         {
-            if (!IsPossible(run.Values[i] * scale.Conversion.Factor + scale.Conversion.Shift, parameter))
+            if (!IsPossible(run.Values[i], scale, parameter))
             {
                 yield return At(series, RunClock.RowOf(run, i), run.Values[i], Explain(run.Values[i], series.Unit, parameter));
             }
@@ -79,23 +123,4 @@ public static class SeriesCheck
 
     private static bool IsPossible(double value, MonitoredParameter parameter) =>
         value >= parameter.Min && value <= parameter.Max * (1 + 1e-12);
-
-    private static string Explain(double value, string written, MonitoredParameter parameter)
-    {
-        if (!double.IsFinite(value))
-        {
-            return "Expected a number.";
-        }
-
-        if (value < 0 && parameter.Min >= 0)
-        {
-            return "This cannot be negative.";
-        }
-
-        var unit = Unit.Of(parameter.Unit);
-        var likely = LikelyUnits.FirstOrDefault(other =>
-            other != written && unit.From(other) is { } conversion && IsPossible(conversion.Apply(value), parameter));
-        var range = Invariant($"Expected {parameter.Min:#,0.###} to {parameter.Max:#,0.###} {parameter.Unit}").TrimEnd();
-        return likely is null ? $"{range}." : $"{range}. Is the unit {likely}?";
-    }
 }

@@ -1,44 +1,20 @@
 using System.Collections.Concurrent;
 using System.Text;
+using static Cdm.Vocabulary.UnitTable;
 
 namespace Cdm.Vocabulary;
 
 /// <summary>Reads units as people write them: <c>m³/d</c>, <c>kg CH4/kg COD</c>, <c>℃</c>.</summary>
 public static class UnitNames
 {
-    private const int Mass = 1, Length = 1 << 4, Time = 1 << 8, Energy = 1 << 12, Temperature = 1 << 16, Head = 1 << 20;
-    private const int Amount = 1 << 24, Volume = 3 * Length;
     private const int LongestName = 40, MostRemembered = 2_000;
-    private const double Second = 1.0 / 86_400, Hour = 1.0 / 24;
 
     private static readonly string[] Bases = ["t", "m", "d", "GJ", "K", "head", "kmol"];
     private static readonly string[] Substances = ["CO2e", "CH4", "N2O", "COD", "BOD", "C", "N"];
     private static readonly ConcurrentDictionary<string, Unit> Remembered = new();
 
-    private static readonly Dictionary<string, Unit> Simple = Table(
-        ("1|-|fraction", new(0, 0, 1)), ("%|percent", new(0, 0, 0.01)), ("ppm|ppmv", new(0, 0, 1e-6)),
-        ("mg|毫克", new(Mass, 0, 1e-9)), ("g|克", new(Mass, 0, 1e-6)), ("kg|公斤|千克", new(Mass, 0, 1e-3)),
-        ("t|tonne|tonnes|噸|公噸|吨", new(Mass, 0, 1)), ("kt|Gg", new(Mass, 0, 1e3)),
-        ("mm", new(Length, 0, 1e-3)), ("cm", new(Length, 0, 0.01)), ("m|公尺|米", new(Length, 0, 1)),
-        ("km|公里", new(Length, 0, 1e3)), ("ft", new(Length, 0, 0.3048)),
-        ("m2", new(2 * Length, 0, 1)), ("ha", new(2 * Length, 0, 1e4)),
-        ("L|litre|liter|公升|升", new(Volume, 0, 1e-3)), ("m3|Nm3|kL|立方公尺|立方米", new(Volume, 0, 1)),
-        ("ft3", new(Volume, 0, 0.028316846592)),
-        ("CMD", new(Volume - Time, 0, 1)), ("CMH", new(Volume - Time, 0, 24)),
-        ("s|sec", new(Time, 0, Second)), ("min", new(Time, 0, 60 * Second)), ("h|hr|hour|hours|小時|小时", new(Time, 0, Hour)),
-        ("d|day|days|日|天", new(Time, 0, 1)), ("month|months|月", new(Time, 0, 365.0 / 12)),
-        ("yr|y|a|year|years|年", new(Time, 0, 365)),
-        ("kJ", new(Energy, 0, 1e-6)), ("MJ", new(Energy, 0, 1e-3)), ("GJ", new(Energy, 0, 1)), ("TJ", new(Energy, 0, 1e3)),
-        ("cal", new(Energy, 0, 4.184e-9)), ("kcal", new(Energy, 0, 4.184e-6)),
-        ("kWh", new(Energy, 0, 0.0036)), ("MWh", new(Energy, 0, 3.6)), ("GWh", new(Energy, 0, 3600)),
-        ("kW", new(Energy - Time, 0, 0.0036 / Hour)), ("MW", new(Energy - Time, 0, 3.6 / Hour)),
-        ("Pa", new(Energy - Volume, 0, 1e-9)), ("hPa|mbar", new(Energy - Volume, 0, 1e-7)),
-        ("kPa", new(Energy - Volume, 0, 1e-6)), ("bar", new(Energy - Volume, 0, 1e-4)),
-        ("atm", new(Energy - Volume, 0, 101_325e-9)),
-        ("K", new(Temperature, 0, 1)), ("degC|°C|C", new(Temperature, 0, 1, 273.15)),
-        ("ΔK|deltaK", new(Temperature, 0, 1, double.NaN)),
-        ("degF|°F|F", new(Temperature, 0, 5.0 / 9, 273.15 - 32 * 5.0 / 9)),
-        ("head|heads|頭|头", new(Head, 0, 1)), ("mol", new(Amount, 0, 1e-3)), ("kmol", new(Amount, 0, 1)));
+    private static readonly HashSet<string> Normal = NamesIn(NormalCubicMetres);
+    private static readonly HashSet<string> MetricStandards = NamesIn(StandardCubicMetres), UsStandards = NamesIn(StandardCubicFeet);
 
     /// <summary>The unit, or null if the text is none. Whatever follows a slash divides.</summary>
     public static Unit? Parse(string name)
@@ -61,8 +37,28 @@ public static class UnitNames
         return unit;
     }
 
-    /// <summary>Whether a gas volume in this unit is at 0 degC and 101,325 Pa.</summary>
-    public static bool IsNormalVolume(string name) => Fold(name).StartsWith("Nm3", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether a gas volume in this unit, once it is converted to m3, is at 0 degC and 101,325 Pa.</summary>
+    public static bool IsNormalVolume(string name) => Normal.Contains(FirstNameIn(name)) || StandardTemperatureOf(name) is not null;
+
+    /// <summary>The temperature in degC that a standard volume, such as Sm3 or scfm, is taken to be at. Null for any other unit.</summary>
+    public static double? StandardTemperatureOf(string name) => FirstNameIn(name) switch
+    {
+        var first when MetricStandards.Contains(first) => MetricStandard,
+        var first when UsStandards.Contains(first) => UsStandard,
+        _ => null,
+    };
+
+    /// <summary>Whether a pressure in this unit is above that of the air.</summary>
+    public static bool IsGauge(string name) => Parse(name) is { Offset: > 0 } unit && unit.IsKindOf(Simple["Pa"]);
+
+    /// <summary>Whether two texts are one unit.</summary>
+    public static bool AreSame(string one, string other) =>
+        one == other || (Parse(one)?.From(other) is { Factor: 1, Shift: 0 } && IsNormalVolume(one) == IsNormalVolume(other));
+
+    /// <summary>The 万 of 万m3. Empty if the text starts with no multiplier.</summary>
+    public static string MultiplierOf(string name) => Simple.ContainsKey(name)
+        ? ""
+        : Array.Find(Multipliers, multiplier => name.StartsWith(multiplier.Name, StringComparison.OrdinalIgnoreCase)).Name ?? "";
 
     /// <summary>The calendar months in the divisor of a rate such as <c>m3/month</c> or <c>t/yr</c>.</summary>
     public static int? MonthsOfRate(string name) =>
@@ -107,6 +103,8 @@ public static class UnitNames
                 >= '₀' and <= '₉' => ((char)(c - '₀' + '0')).ToString(),
                 '²' => "2",
                 '³' => "3",
+                '⁴' => "4",
+                '⁶' => "6",
                 '·' or '×' => "*",
                 'º' => "°",
                 '℃' => "°C",
@@ -122,9 +120,22 @@ public static class UnitNames
         return folded.ToString();
     }
 
+    private static HashSet<string> NamesIn(string names) => new(names.Split('|'), StringComparer.OrdinalIgnoreCase);
+
+    // People write ×10⁴ m³ as well as 10⁴ m³.
+    private static string WithoutTimes(string text) => text is ['*' or 'x', '1', '0', ..] ? text[1..] : text;
+
+    // The Nm3 of 万Nm3/d.
+    private static string FirstNameIn(string name)
+    {
+        var text = WithoutTimes(Fold(name));
+        var first = text.Contains('/') ? text[..text.IndexOf('/')] : text;
+        return first[MultiplierOf(first).Length..];
+    }
+
     private static Unit? Compose(string name)
     {
-        var text = Fold(name);
+        var text = WithoutTimes(Fold(name));
         if (text.Length == 0)
         {
             return Unit.One;
@@ -133,8 +144,23 @@ public static class UnitNames
         var parts = text.Split('/').Select(Product).ToList();
         return parts.Aggregate((above, below) => above is null || below is null ? null : above / below);
 
-        static Unit? Product(string part) =>
-            part.Split('*').Select(Factor).Aggregate((a, b) => a is null || b is null ? null : a * b);
+        // Below a slash, ML is as probably a millilitre in capitals.
+        static Unit? Product(string part, int place) => place == 0 && part is ("ML" or "Ml")
+            ? Megalitre
+            : part.Split('*').Select(Multiple).Aggregate((a, b) => a is null || b is null ? null : a * b);
+    }
+
+    private static Unit? Multiple(string text)
+    {
+        var name = MultiplierOf(text);
+        if (name.Length == 0)
+        {
+            return Factor(text);
+        }
+
+        var rest = text[name.Length..];
+        var multiplier = new Unit(0, 0, Array.Find(Multipliers, known => known.Name == name).Factor);
+        return rest is not ("1" or "-") && Factor(rest) is { Offset: 0 } unit ? multiplier * unit : null;
     }
 
     private static Unit? Factor(string text)
@@ -157,19 +183,5 @@ public static class UnitNames
         }
 
         return null;
-    }
-
-    private static Dictionary<string, Unit> Table(params (string Names, Unit Unit)[] rows)
-    {
-        var table = new Dictionary<string, Unit>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (names, unit) in rows)
-        {
-            foreach (var name in names.Split('|'))
-            {
-                table.Add(name, unit);
-            }
-        }
-
-        return table;
     }
 }

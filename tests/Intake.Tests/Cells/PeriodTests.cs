@@ -21,6 +21,14 @@ public class PeriodTests
     [InlineData("2021-04-15T22:30:00", "2021-04-15T22:29:59.999", "202104152230", "15/04/2021 22:30",
         "2021-04-15T22:30:00+08:00", "２０２１/４/１５　２２：３０")]
     [InlineData("2021-04-15T00:30:00", "2021-04-15 12:30 am", "2021/4/15 0:30")]
+    [InlineData("2021-04-15T22:00:00", "2021-04-15 22", "2021-04-15T22", "2021-04-15 22时", "2021年4月15日22時", "2021-04-15 10 PM",
+        "2021041522", "110041522", "2021-04-15 22~23", "2021-04-15 22:00-23:00", "2021/4/15 下午10點")]
+    [InlineData("2021-04-15T22:30:00", "11004152230", "1100415223000", "1100415 2230", "20210415T2230", "256404152230",
+        "2021年4月15日 22时30分", "15 เม.ย. 2564 22.30 น.", "1618525800", "1618525800000")]
+    [InlineData("2021-04-15T22:30:00", "2021-04-15 22:30 ICT", "2021-04-15 22:30:00 CST", "4/15/2021 10:30 PM EDT",
+        "2021-04-15 22:30 Asia/Taipei", "2021-04-15 22:30 America/Chicago", "2021-04-15 22:30 (UTC+8)")]
+    [InlineData("2021-04-15", "15 เม.ย. 64", "15 เมษายน พ.ศ. 2564", "๑๕ เม.ย. ๒๕๖๔", "15-เม.ย.-21", "2021/4/15(週四)")]
+    [InlineData("2021-03", "มี.ค. 64", "มีนาคม 2564", "มี.ค.-2021")]
     public void A_period_is_read_in_all_its_forms(string expected, params string[] forms) =>
         Assert.All(forms, form => Assert.Equal([expected], Periods("", form)));
 
@@ -41,6 +49,9 @@ public class PeriodTests
     [InlineData("2021-04-15 13:00 PM")]
     [InlineData("2021-04-15 10:61")]
     [InlineData("2021-06 to 2021-04")]
+    [InlineData("2021-04-15 25")]
+    [InlineData("2021043110")]
+    [InlineData("2021-04-15 10:30 XYZ")]
     public void An_impossible_or_incomplete_period_is_refused(string text) =>
         Assert.StartsWith($"log.csv:2: cell A2, period, \"{text}\": Expected a period", Reading.Problem(() => Periods("", text)));
 
@@ -83,6 +94,27 @@ public class PeriodTests
     public void Stamps_with_an_offset_are_moved_to_the_sites_clock() =>
         Assert.Equal(["2021-05-01T00:30:00", "2021-05-01T01:30:00"],
             Periods("utc_offset: '+08:00'", "2021-04-30T16:30Z", "2021-05-01T00:30+0700"));
+
+    [Theory]
+    [InlineData("+07:00", "1618500600")]
+    [InlineData("+08:00", "2021-04-15 22:30 CST")]
+    [InlineData("-05:00", "2021-04-15 21:30 CST")]
+    [InlineData("+08:00", "2021-04-15 21:30 ICT")]
+    public void Unix_time_and_named_zones_are_moved_too(string site, string text) =>
+        Assert.Equal(["2021-04-15T22:30:00"], Periods($"utc_offset: '{site}'", text));
+
+    [Fact]
+    public void A_zone_in_the_header_holds_for_its_stamps() => Assert.Equal(
+        ["head [] 2021-04-15T22:30:00 = 1"], Reading.Of("Time (UTC),head\n2021-04-15 14:30,1", "utc_offset: '+08:00'").Lines());
+
+    [Fact]
+    public void A_year_of_two_digits_that_is_far_past_the_project_is_Buddhist()
+    {
+        var dossier = Plant.Of("period,biogas_burnt [m3]" + string.Concat(Enumerable.Range(1, 31).Select(day => $"\n{day}/1/66,1000")));
+
+        Assert.Equal(31_000, dossier.Total("biogas_burnt"));
+        Assert.EndsWith("1/1/66 is read as 2023-01-01.", dossier.Note("YEARS_READ_AS_BUDDHIST"));
+    }
 
     [Fact]
     public void Different_offsets_need_the_sites_own() =>

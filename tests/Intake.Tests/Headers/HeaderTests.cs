@@ -101,8 +101,8 @@ public class HeaderTests
     [InlineData("period,flow [m3],Flow (m3)\n2021,1,1", "", "log.csv:1: cell C1, Flow (m3): Column B is the same parameter.")]
     [InlineData("peroid,flow [m3]\n2021,1", "", "log.csv:1: cell A1, peroid: Expected a column of periods. Did you mean period?")]
     [InlineData("Logged,flow [m3]\n2021,1", "", "log.csv:1: Expected a column named period")]
-    [InlineData(
-        "period,FT-101\n2021,1", "", "log.csv: Expected a header row with a period column and one or more of: flow, biogas")]
+    [InlineData("period,FT-101\n2021,1", "",
+        "log.csv: Row 1 has a column of periods, but none of its other headers is a parameter of Test v1: \"FT-101\".")]
     [InlineData("period,head\n2021,1", "columns: {FT: flwo}",
         "project.yaml:2: reading_options.columns.FT, \"flwo\": Test v1 reads no 'flwo'. Did you mean flow?")]
     public void A_faulty_header_is_refused(string csv, string options, string expected) =>

@@ -23,6 +23,8 @@ public class EncodingTests
     [InlineData("gb18030", false, "period,temperature [℃]", "2021-04", "℃")]
     [InlineData("gb18030", false, "月份,廢水量 (CMD)", "2021-04", "CMD")]
     [InlineData("gb18030", false, "period,原水COD [mg/L]", "2021-04", "mg/L")]
+    [InlineData("windows-874", false, "วันที่,flow (ลบ.ม.)", "2021-04", "ลบ.ม.")]
+    [InlineData("windows-874", false, "period,flow [m3]", "เม.ย. 64", "m3")]
     [InlineData("windows-1252", false, "period,flow [m³]", "2021-04", "m³")]
     [InlineData("windows-1252", false, "period,temperature [°C]", "2021-04", "°C")]
     public void A_table_shows_its_encoding(string name, bool marked, string header, string period, string unit)
@@ -40,6 +42,8 @@ public class EncodingTests
     [InlineData("big5", "雲林縣養豬場")]
     [InlineData("big5", "漢寶牧場沼氣發電")]
     [InlineData("gb18030", "山东民和沼气工程")]
+    [InlineData("windows-874", "โรงแป้งมันสำปะหลัง นครราชสีมา")]
+    [InlineData("windows-874", "ก๊าซชีวภาพ")]
     [InlineData("windows-1252", "São João – Usina Ávila")]
     [InlineData("windows-1252", "Kläranlage München")]
     public void A_project_file_shows_its_encoding(string name, string title) =>

@@ -40,9 +40,10 @@ internal static partial class Translatable
         _ => Prose().IsMatch(literal.Text) ? [literal.Text] : [],
     });
 
-    // Errors stay English, and so does whatever is joined from fragments.
+    // Errors stay English, but for those of readings files, and so does whatever is joined from fragments.
     private static bool IsForAnError(Literal literal) =>
-        literal.Text.StartsWith("Expected ", StringComparison.Ordinal)
+        (literal.Text.StartsWith("Expected ", StringComparison.Ordinal)
+            && !literal.Owner.StartsWith("Cdm.Intake.", StringComparison.Ordinal))
         || literal.Owner.EndsWith(".PrintMembers", StringComparison.Ordinal)
         || literal is { IsTemplate: false, Text: [.., ' ' or '\'' or ':'] }
         || literal.Owner.EndsWith(".ToString", StringComparison.Ordinal) || NotForAReport().IsMatch(literal.Callee);

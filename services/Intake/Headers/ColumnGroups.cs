@@ -1,0 +1,115 @@
+using Cdm.Intake.Text;
+
+namespace Cdm.Intake.Headers;
+
+/// <summary>
+/// Settles the columns that lie under one name in a header of several rows: which of them hold its readings, and whether
+/// they are several meters. Those that stay alike are refused later, once it is known that both hold readings.
+/// </summary>
+internal static class ColumnGroups
+{
+    public static List<Heading> Settle(List<Heading> columns, Glossary glossary)
+    {
+        var groups = columns.Where(column => column.Role == Role.Reading).GroupBy(column => column.Channel);
+        var settled = groups.SelectMany(group => SettleGroup([.. group], glossary)).ToDictionary(column => column.Column);
+        return columns.ConvertAll(column => settled.GetValueOrDefault(column.Column, column));
+    }
+
+    /// <summary>Whether a cell below a parameter's name can leave its meaning as it is.</summary>
+    public static bool AddsNoMeaning(Label label, Glossary glossary) =>
+        IsPlain(label) || IsMeter(label) || IsDerived(label) || glossary.Qualifiers.Has(NameOf(label));
+
+    private static IEnumerable<Heading> SettleGroup(List<Heading> group, Glossary glossary)
+    {
+        // Beside a concentration stands its load, and beside a day's amount its highest rate or the meter's register.
+        var kept = Prefer(group, column => column.OtherLabels.Length == 0 || HasUnitOfItsParameter(column));
+        kept = Prefer(kept, column => !column.OtherLabels.Any(IsDerived));
+        kept = Prefer(kept, column => !(column.IsAmount && IsAverageOfAmount(column)));
+        var skipped = group.Except(kept).Select(column => column with { Role = Role.Skip, Parameter = null });
+        return skipped.Concat(kept is [var only] ? [Alone(only, glossary)] : AsMeters(kept, glossary));
+    }
+
+    private static bool HasUnitOfItsParameter(Heading column) =>
+        LocalUnits.Suits(column.FileUnit.Length > 0 ? column.FileUnit : column.Unit, column.Parameter!);
+
+    private static List<Heading> Prefer(List<Heading> columns, Predicate<Heading> isBetter) =>
+        columns.FindAll(isBetter) is [_, ..] better ? better : columns;
+
+    private static Heading Alone(Heading column, Glossary glossary)
+    {
+        if (column.Fault is not null)
+        {
+            return column;
+        }
+
+        var doubtful = Array.Find(column.OtherLabels, label => IsDoubtful(label, column, glossary));
+        if (doubtful is null)
+        {
+            return column;
+        }
+
+        var message = InputProblems.Sentences(
+            $"This cell leaves a doubt that the column holds {column.Channel}, as it is.",
+            $"Say what the column is, by its whole header, under reading_options.columns.");
+        return column with { Fault = new HeadingFault(doubtful, message) };
+    }
+
+    private static bool IsDoubtful(Label label, Heading column, Glossary glossary)
+    {
+        if (column.IsAmount && Words.Average.Has(NameOf(label)) && IsAverageOfAmount(column))
+        {
+            return true;
+        }
+
+        if (column.IsMapped)
+        {
+            return false;
+        }
+
+        var other = glossary.Read(label.Text).Parameter;
+        if (label.Tier == Tier.Above || column.Labels.TakeWhile(above => above != label).All(column.OtherLabels.Contains))
+        {
+            // Flow under Flare is no wastewater, and Temperature under it is not the weather.
+            return Words.Gas.AreIn(label.Text) && column.Parameter?.Name is "flow" or "temperature";
+        }
+
+        var isTag = label.Text.Any(char.IsAsciiDigit);
+        return other != column.Parameter && !isTag && !IsPlain(label) && !Words.RunningTotal.AreIn(label.Text)
+            && !glossary.Qualifiers.Has(NameOf(label));
+    }
+
+    // The mean of amounts is no amount, but the mean of a rate is a rate.
+    private static bool IsAverageOfAmount(Heading column) =>
+        column.OtherLabels.Any(label => Words.Average.Has(NameOf(label)))
+        && LocalUnits.ScaleOf(column.Unit, column.Parameter!, Gallon.Us) is { IsRate: false };
+
+    private static IEnumerable<Heading> AsMeters(List<Heading> group, Glossary glossary)
+    {
+        var shared = group[0].OtherLabels.Where(label => group.TrueForAll(column => column.OtherLabels.Contains(label))).ToList();
+        var own = group.ConvertAll(column => column.OtherLabels.Except(shared).Where(label => IsTotal(label) || !IsPlain(label)).ToList());
+        var isMetered = group[0] is { IsAmount: true, Parameter.QualifiedBy: "meter" };
+        var areNamed = group[0].Qualifier.Length == 0 && own.TrueForAll(labels => labels is [var label]
+            && (glossary.Qualifiers.Has(NameOf(label)) || IsTotal(label) || (isMetered && IsMeter(label))));
+        return areNamed
+            ? group.Zip(own, (column, labels) => column with { Qualifier = glossary.Qualifiers.Spell(NameOf(labels[0])) })
+            : group;
+    }
+
+    private static string NameOf(Label label) => Heading.Parse(label.Text).FullName;
+
+    private static bool IsPlain(Label label) => Words.Plain.Cover(NameOf(label)) && !label.Text.Any(char.IsAsciiDigit);
+
+    private static bool IsTotal(Label label) => Words.Total.Has(NameOf(label)) && label.Text != "Tot";
+
+    private static bool IsDerived(Label label) => Words.Statistic.AreIn(label.Text) || Words.RunningTotal.AreIn(label.Text);
+
+    // Meter 1, Engine B, 2#, 1号机.
+    private static bool IsMeter(Label label)
+    {
+        var name = Typography.Plain(NameOf(label));
+        var digits = name.Count(char.IsAsciiDigit);
+        var words = Words.Of(name).ToList();
+        var letters = words.RemoveAll(word => word.Length == 1 && char.IsAsciiLetter(word[0]));
+        return Words.Tariff.Has(name) || (digits + letters is 1 or 2 && words.TrueForAll(Words.Meter.Has));
+    }
+}

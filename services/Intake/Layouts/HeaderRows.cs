@@ -1,0 +1,156 @@
+using Cdm.Intake.Cells;
+using Cdm.Intake.Grids;
+using Cdm.Intake.Headers;
+using Cdm.Intake.Options;
+using Cdm.Intake.Text;
+
+namespace Cdm.Intake.Layouts;
+
+/// <summary>The rows of one header: the main row, which names the column of periods, and those above and below it.</summary>
+internal sealed class HeaderRows
+{
+    private const int MostAbove = 2, MostBelow = 3;
+
+    private readonly TableNames _names;
+    private readonly int[] _timeColumns;
+
+    /// <param name="main">The main row's place among the grid's top rows.</param>
+    public HeaderRows(CellGrid grid, int main, int[] timeColumns, TableNames names)
+    {
+        _names = names;
+        _timeColumns = timeColumns;
+        Main = grid.Top(main)!;
+        Rows = [Main];
+        First = main;
+        while (First > 0 && main - First < MostAbove && IsGroupRow(grid.Top(First - 1)!))
+        {
+            Rows.Insert(0, grid.Top(--First)!);
+        }
+
+        Body = main + 1;
+        while (Body - main <= MostBelow && grid.Top(Body) is { } below && ContinuesHeader(below))
+        {
+            Rows.Add(below);
+            Body++;
+        }
+    }
+
+    public GridRow Main { get; }
+
+    public List<GridRow> Rows { get; }
+
+    /// <summary>The first row's place among the grid's top rows.</summary>
+    public int First { get; }
+
+    /// <summary>The place of the first row below the header.</summary>
+    public int Body { get; }
+
+    public static bool IsNumber(string text)
+    {
+        var digits = Typography.Plain(text).AsSpan().TrimStart("<≤ ").TrimEnd("% ");
+        return digits.ContainsAnyInRange('0', '9') && Numeral.LengthIn(digits) == digits.Length;
+    }
+
+    /// <summary>Each column's cells, from the top down. A cell over several columns is given in each.</summary>
+    public List<Label[]> Labels()
+    {
+        var width = Math.Min(Limits.Columns, Rows.Where(row => row.Number >= Main.Number).Max(Reach));
+        var spread = Rows.Select((row, depth) => Spread(depth, width)).ToList();
+        var labels = Rows.Zip(spread, LabelsOf).ToList();
+        return [.. Enumerable.Range(0, width).Select(column => labels.Select(row => row[column]).OfType<Label>().ToArray())];
+
+        static int Reach(GridRow row) => row.Width + row.CellAt(row.Width - 1).MoreColumns;
+    }
+
+    private static bool IsBracketed(string text) => text is ['(', .., ')'] or ['[', .., ']'];
+
+    private static string Unbracketed(string text) => IsBracketed(text) ? text[1..^1].Trim() : text;
+
+    private IEnumerable<string> OutsideTime(GridRow row) =>
+        row.Texts.Where((text, column) => text.Length > 0 && !_timeColumns.Contains(column));
+
+    private bool IsGroupRow(GridRow row) =>
+        row.Number == Rows[0].Number - 1
+        && _timeColumns.All(column => row[column].Length == 0 || _names.Read(row[column]).IsTime)
+        && OutsideTime(row).Any()
+        && !OutsideTime(row).Any(text => IsNumber(text) || Dates.Read(text, DateOrder.DayFirst) is not null);
+
+    private bool ContinuesHeader(GridRow row)
+    {
+        var holdsPeriod = _timeColumns.Select(column => Typography.Plain(row[column]))
+            .Any(text => (text.Any(char.IsAsciiDigit) && !IsBracketed(text)) || Dates.MonthNamed(text) is not null);
+        var isMergedDown = _timeColumns.Any(column => Main.Number + Main.CellAt(column).MoreRows >= row.Number);
+        var holdsValues = !isMergedDown && OutsideTime(row).Any(text => IsNumber(text) || IsNumberWithUnit(text));
+        var isRepeat = row.Texts.SequenceEqual(Main.Texts);
+        var isNote = !OutsideTime(row).Any() && !_timeColumns.Any(column => _names.Read(row[column]).IsTime);
+        return row.Width <= Limits.Columns && !holdsPeriod && !holdsValues && !isRepeat && !isNote;
+
+        static bool IsNumberWithUnit(string text) =>
+            Numeral.LengthIn(text) is var digits and > 0 && !LocalUnits.IsUnit(text) && LocalUnits.IsUnit(text[digits..].Trim());
+    }
+
+    // A CSV file has no merged cells. There a name holds for the empty cells to its right that have cells of their own below.
+    private string[] Spread(int depth, int width)
+    {
+        var row = Rows[depth];
+        var texts = Enumerable.Range(0, width).Select(column => row[column]).ToArray();
+        var mergedUntil = -1;
+        for (var column = 0; column < width; column++)
+        {
+            if (texts[column].Length > 0)
+            {
+                mergedUntil = column + row.CellAt(column).MoreColumns;
+            }
+            else if (column > 0 && (column <= mergedUntil || SharesLeftName(depth, column)))
+            {
+                texts[column] = texts[column - 1];
+            }
+        }
+
+        return texts;
+    }
+
+    private bool SharesLeftName(int depth, int column)
+    {
+        var below = Rows.Skip(depth + 1).ToList();
+        return below.Exists(row => row[column].Length > 0)
+            && below.Exists(row => row[column - 1].Length > 0)
+            && Rows.Take(depth).All(row => row[column].Length == 0)
+            && !_timeColumns.Contains(column - 1)
+            && !_timeColumns.Contains(column)
+            && Rows[depth].CellAt(column - 1).MoreRows == 0;
+    }
+
+    private Label?[] LabelsOf(GridRow row, string[] texts)
+    {
+        var others = texts.Where((_, column) => !_timeColumns.Contains(column)).ToList();
+        var tier = row.Number.CompareTo(Main.Number) switch
+        {
+            0 => Tier.Main,
+            > 0 => Tier.Below,
+            _ => OutsideTime(row).Count() == 1 && others.Count(text => text.Length > 0) * 2 > others.Count ? Tier.Title : Tier.Above,
+        };
+
+        // A, C and F are units, but beside B they name meters.
+        var cells = OutsideTime(row).Select(text => Unbracketed(Typography.Plain(text))).Where(text => text != "-").ToList();
+        var namesByLetter = cells.Contains("B") || cells.Contains("b");
+        var isUnitRow = tier == Tier.Below && !namesByLetter && cells.Count(LocalUnits.IsUnit) * 2 >= cells.Count;
+        return [.. texts.Select(LabelOf)];
+
+        Label? LabelOf(string text, int column)
+        {
+            var plain = Typography.Plain(text);
+            if (plain.Length == 0 || (tier != Tier.Main && Unbracketed(plain) == "-"))
+            {
+                return null;
+            }
+
+            var isKnownUnit = LocalUnits.IsUnit(Unbracketed(plain)) && !(namesByLetter && plain.Length == 1);
+            var isUnit = _timeColumns.Contains(column) || _names.Read(text).IsTime && !isUnitRow
+                ? IsBracketed(plain)
+                : isUnitRow || isKnownUnit;
+            isUnit &= tier != Tier.Main || (isKnownUnit && Rows[0] != Main && _names.Read(text).Role == Role.Foreign);
+            return new Label(isUnit ? Unbracketed(plain) : text, row.Number, tier, isUnit);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+using Cdm.Intake.Cells;
+using Cdm.Intake.Headers;
+using Cdm.Intake.Layouts;
+using Cdm.Intake.Options;
+using Cdm.Intake.Text;
+
+namespace Cdm.Intake.Tables;
+
+/// <summary>
+/// A column that says whether readings are valid. If the project says which of its values are good, the others make gaps.
+/// If not, it is watched, and refused where it tells some readings from others.
+/// </summary>
+internal sealed class FlagColumn
+{
+    private const int MostValues = 50;
+
+    private static readonly Words Good = new(
+        "good ok okay valid normal pass passed approved verified validated final actual measured 正常 有效 合格 良好 ปกติ");
+
+    private static readonly Words Bad = new(
+        "bad invalid fault faulty fail failed failure error err suspect questionable uncertain rejected estimated substituted "
+        + "maintenance calibration calibrating offline frozen stale overrange timeout "
+        + "异常 異常 无效 無效 故障 维护 維護 维修 維修 校准 校正 可疑 缺失 ผิดปกติ ชำรุด");
+
+    // These tell of the plant, and not of the meter.
+    private static readonly Words Running = new("run running on online operating lit 运行 運行 运转 運轉 开 开机 開機");
+    private static readonly Words Idle = new("off stop stopped idle standby shutdown down 停 停机 停機 停运 停運 停产 关 關 待机 หยุด");
+
+    private readonly TableContext _context;
+    private readonly Header _header;
+    private readonly QualityFlag? _stated;
+    private readonly HashSet<string> _good;
+    private readonly Dictionary<string, int> _seen = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<Track, bool> _speaksFor = [];
+    private Predicate<Heading> _isInScope = _ => true;
+    private int _gaps;
+
+    private FlagColumn(Heading column, QualityFlag? stated, Header header, TableContext context)
+    {
+        Column = column;
+        _stated = stated;
+        _header = header;
+        _context = context;
+        _good = new(stated?.Good.Select(text => Typography.Plain(text)) ?? [], StringComparer.OrdinalIgnoreCase);
+    }
+
+    public Heading Column { get; }
+
+    public bool IsStated => _stated is not null;
+
+    public static FlagColumn[] Of(Header header, TableContext context)
+    {
+        FlagColumn[] flags =
+        [
+            .. from column in header.Unread
+               let stated = context.Project.Columns.FlagOf(column, context.Place)
+               where stated is not null || column.Role == Role.Flag || (column.Role == Role.Foreign && HoldsFlags(column, header.Layout))
+               select new FlagColumn(column, stated, header, context),
+        ];
+        foreach (var flag in flags)
+        {
+            flag._isInScope = flag.ScopeAmong(flags);
+        }
+
+        return flags;
+    }
+
+    /// <summary>Whether the present row's flag is not one that the project calls good.</summary>
+    public bool IsRaised()
+    {
+        var text = _header.Layout.Grid[Column.Column];
+        return _stated is not null && !text.IsEmpty && !_good.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text)
+            && !_good.Contains(Typography.Plain(text));
+    }
+
+    /// <summary>Whether a raised flag makes a gap of this track's cell. It counts those that it does.</summary>
+    public bool Rejects(Track track)
+    {
+        if (!_speaksFor.TryGetValue(track, out var speaks))
+        {
+            _speaksFor[track] = speaks = _isInScope(track.Heading);
+        }
+
+        _gaps += speaks ? 1 : 0;
+        return speaks;
+    }
+
+    /// <summary>Notes the flag of a row that has readings.</summary>
+    public void Watch(When when)
+    {
+        var grid = _header.Layout.Grid;
+        var text = grid[Column.Column];
+        if (_stated is null && _seen.Count < MostValues && !_seen.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(text)
+            && !_context.IsOutsidePeriod(when))
+        {
+            _seen[text.ToString()] = grid.Row;
+        }
+    }
+
+    public void Conclude()
+    {
+        var remarks = _context.Remarks;
+        if (_gaps > 0)
+        {
+            remarks.Inform("READINGS_FLAGGED",
+                $"In {remarks.Table}, the readings that \"{Column.Text}\" does not call good are gaps: {_gaps:N0}.");
+        }
+
+        var values = _seen.OrderBy(value => value.Value).Select(value => value.Key).ToList();
+        var unclear = values.FindAll(text => text.Length > 0 && !Good.Has(text) && !Running.Has(text) && !Idle.Has(text));
+        var doubtful = values.Find(Bad.AreIn) ?? (values.Count > 1 && Column.Role == Role.Flag ? unclear.LastOrDefault() : null);
+        if (doubtful is not null)
+        {
+            remarks.Refuse(
+                Column.At(_seen[doubtful]),
+                doubtful,
+                $"This column seems to mark some readings as not valid.",
+                $"List its good values under reading_options.flags, which makes gaps of the rest, or skip it under reading_options.columns.");
+            var good = values.Where(text => Good.Has(text) || Running.Has(text)).Select(Suggestions.Quoted);
+            _context.Suggest("flags", Column, $"{{good: [{string.Join(", ", good)}]}}", _header.Layout);
+        }
+        else if (values.Find(Idle.Has) is { } idle)
+        {
+            remarks.Warn("READINGS_WHILE_IDLE",
+                $"In {remarks.Table}, {Column.At(_seen[idle])} says \"{idle}\" under \"{Column.Text}\", and the row's readings are used.",
+                $"If they are not valid, list the column's good values under reading_options.flags.");
+        }
+    }
+
+    private static bool HoldsFlags(Heading column, Layout layout) =>
+        layout.SampleOf(column.Column).FirstOrDefault() is { } text && (Good.Has(text) || Bad.Has(text));
+
+    private Predicate<Heading> ScopeAmong(FlagColumn[] flags)
+    {
+        if (_stated is { AppliesTo.Count: > 0 })
+        {
+            // Each name is looked up once here, so that one which names no column is found out even if no flag is raised.
+            _ = _header.ValueColumns.Count(column => _context.Project.Columns.AppliesTo(_stated, column, _context.Place));
+            return column => _context.Project.Columns.AppliesTo(_stated, column, _context.Place);
+        }
+
+        var values = _header.ValueColumns.ToList();
+        var own = values.FindAll(IsNamedFor);
+        if (own.Count == 0 && flags.Length > 1)
+        {
+            // Flags stand after their readings, unless the first stands before them all.
+            var comeFirst = values.TrueForAll(value => value.Column > flags[0].Column.Column);
+            own = values.FindAll(value => this == (comeFirst
+                ? flags.LastOrDefault(flag => flag.Column.Column < value.Column)
+                : flags.FirstOrDefault(flag => flag.Column.Column > value.Column)));
+        }
+
+        return column => own.Count == 0 || own.Exists(value => value.Column == column.Column);
+    }
+
+    // "COD status" beside "COD (mg/L)", or Status under the same name as a reading.
+    private bool IsNamedFor(Heading value)
+    {
+        var name = Heading.Fold(Heading.Parse(value.Text).FullName);
+        var flag = Heading.Fold(Column.Text);
+        return (name.Length > 0 && flag.StartsWith(name, StringComparison.Ordinal) && Words.Flag.Has(flag[name.Length..]))
+            || (Column.Labels.Length > 1 && Column.Labels[^2].Tier != Tier.Title && value.Labels.Contains(Column.Labels[^2]));
+    }
+}

@@ -1,0 +1,64 @@
+using Cdm.Intake.Grids;
+using Cdm.Intake.Headers;
+using Cdm.Intake.Layouts;
+using Cdm.Intake.Text;
+
+namespace Cdm.Intake.Tables;
+
+/// <summary>Deals with a row that has no period. It may be a total, a note or the header again, but readings must not be lost.</summary>
+internal sealed class OtherRows(Header header, RowPeriods periods, TableContext context)
+{
+    private readonly CellGrid _grid = header.Layout.Grid;
+
+    public void PassOver()
+    {
+        if (_grid.IsRowEmpty)
+        {
+            return;
+        }
+
+        var row = _grid.Keep();
+        var period = string.Concat(header.Time.All.Select(column => row[column.Column]));
+        var values = header.ValueColumns.Select(column => Typography.Plain(row[column.Column])).Where(cell => cell.Length > 0).ToList();
+        var isOfNeighbour = header.Layout.Tables.Count > 1 && period.Length == 0 && values.Count == 0;
+        if (isOfNeighbour || IsDayPastTheMonth(period, values))
+        {
+            return;
+        }
+
+        if (row.Width <= Limits.Columns && (IsHeader(row) || IsTotal(row, period) || IsNote(period, values)))
+        {
+            context.Remarks.SkipRow(row);
+            if (values.Count == 0)
+            {
+                periods.SeeTitle(row);
+            }
+        }
+        else if (values.Exists(LooksLikeHeader))
+        {
+            context.Remarks.Refuse(row.Number, $"Another table seems to start here. Give it a sheet or a file of its own.");
+        }
+        else
+        {
+            periods.Refuse();
+        }
+    }
+
+    private static bool IsTotal(GridRow row, string period) =>
+        Words.Summary.AreIn(period) || (period.Length == 0 && row.Texts.Any(Words.Summary.AreIn));
+
+    // A form for one month has 31 rows, and its formulas give 0 on the days that February lacks.
+    private static bool IsDayPastTheMonth(string period, List<string> values) =>
+        period.TrimEnd('日', '号', '號') is "29" or "30" or "31" && values.TrueForAll(cell => Numeral.Read(cell, '.') == 0);
+
+    private bool IsHeader(GridRow row) => header.Layout.Rows.Exists(
+        own => own.Texts.Select(text => Typography.Plain(text)).SequenceEqual(row.Texts.Select(text => Typography.Plain(text))));
+
+    // Another header, or another row of units, changes what the rows below it mean.
+    private bool IsNote(string period, List<string> values) =>
+        values.TrueForAll(cell => Numeral.LengthIn(cell.TrimStart('<')) == 0 && !LooksLikeHeader(cell))
+        && (values.Count == 0 || (period.Length > 0 && !char.IsDigit(period[0])));
+
+    private bool LooksLikeHeader(string cell) =>
+        context.Names.Read(cell).Role is not (Role.Foreign or Role.Flag) || LocalUnits.IsUnit(cell.Trim('[', ']', '(', ')'));
+}

@@ -67,7 +67,7 @@ public static class Calculator
             result.Vintages.Add(Vintages.Of(account, () => recalculation.Pass(calendar, Interval.Year)));
             result.Carryover = ResultWriter.CarryoverOf(account, dossier.Carryover);
             result.Trace = graph?.ToTrace();
-            findings.AddRange(Review(account, recalculation.Logbook, writer));
+            findings.AddRange(FindingsOf(account, writer));
 
             result.Sensitivities.Add(graph is null ? [] : Sensitivities.Of(graph, account.Reduction));
             (result.Claim, var aboutClaim) = ClaimReview.Of(recalculation, calendar, account, graph);
@@ -82,28 +82,13 @@ public static class Calculator
         return result;
     }
 
-    private static List<Finding> Review(Account account, Logbook logbook, ResultWriter writer)
+    private static List<Finding> FindingsOf(Account account, ResultWriter writer)
     {
-        var (sheet, doubts) = (account.Sheet, account.Sheet.Data.Doubts);
-        List<Finding> findings = [.. Shortfalls.Of(account), .. sheet.Findings];
-
-        // While an option is missing, some equations have not run, and nobody can tell what they would have read.
-        if (account.Totals.All(total => total.Value is not null))
+        List<Finding> findings = [.. Shortfalls.Of(account), .. account.Sheet.Findings];
+        if (account.Sheet.Data.Doubts.All.Count > 0)
         {
-            BadInputException.ThrowIfAny(sheet.Inputs.Unheeded());
-            logbook.Read(Edition.ClaimedReduction);
-            findings.AddRange(Coverage.Check(logbook, account.Period, sheet.Data.IsEstimate));
-        }
-
-        if (doubts.All.Count > 0)
-        {
-            var explanations = Conservativeness.Explain(doubts, account.Reduction);
+            var explanations = Conservativeness.Explain(account.Sheet.Data, account.Reduction);
             findings.AddRange(explanations.Select(explained => writer.At(explained.Term, explained.Finding)));
-        }
-
-        if (RegisteredEstimate.Compare(account) is { } comparison)
-        {
-            findings.Add(comparison);
         }
 
         return findings;

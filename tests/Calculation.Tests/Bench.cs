@@ -19,7 +19,14 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
         Parameter.Level("temperature", "T", "Heat", "degC", Frequency.Monthly, Paper.Equation(1)) with { Min = -60 };
     public static readonly Parameter Cod =
         Parameter.Level("cod", "COD", "COD", "mgCOD/L", Frequency.Monthly, Paper.Equation(1)) with { Max = 1e6 };
+    public static readonly Parameter Sampled =
+        Parameter.Level("sampled", "S", "Sampled", "mgCOD/L", Frequency.Quarterly, Paper.Equation(1))
+            .Within(new((0, 100_000), (100, 20_000), "Made up."));
     public static readonly Default Efficiency = new("eta", "Efficiency", 0.9, Unit.One, Paper.Equation(2));
+    public static readonly Default Yield =
+        new Default("Y", "Yield", 0.2, Unit.One, Paper.Equation(2)).Fixed(new((0, 0.25), (0.1, 0.25), "Made up."));
+    public static readonly Default Capture =
+        new Default("C", "Capture", 0.5, Unit.One, Paper.Equation(2)).Open(new((0, 0.9), (0.1, 0.9), "Made up."));
 
     public override Project.MethodologyOneofCase Methodology => default;
 

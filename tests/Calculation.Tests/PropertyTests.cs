@@ -141,6 +141,52 @@ public class PropertyTests
             }
         });
 
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Rows_outside_the_period_change_nothing(string example) => ForSeeds(example, (dossier, random) =>
+    {
+        var before = Calculate(dossier);
+        var period = Interval.Of(before.Period);
+        var later = new Interval(period.End, period.End.AddMonths(random.Next(1, 12))).Split(Interval.Month);
+        var longer = dossier.Readings.Select(series => random.Next(2) == 0 && series.Parameter != "claimed_reduction"
+            ? WithRuns(series, [.. Rows(series), .. later.Select(month => Row(month, series.Runs[0].Values[0] * random.NextDouble()))])
+            : series);
+
+        AssertSame(before, Calculate(Over(dossier, period), longer));
+    });
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void A_column_that_no_equation_uses_changes_nothing(string example)
+    {
+        // The first months alone are assessed, and the column goes on after them.
+        var whole = Read(example);
+        var start = Interval.Of(Calculate(whole).Period).Start;
+        var dossier = Over(whole, new Interval(start, start.AddMonths(9)));
+        var kept = dossier.Readings.Where(series => series.Parameter != "claimed_reduction").ToList();
+        var claim = Dossiers.Column("claimed_reduction [tCO2e]", $"{start.Year - 1}", 1, 1, 1);
+
+        AssertSame(Calculate(dossier, kept), Calculate(dossier, [.. kept, claim]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Blanking_any_cell_gives_no_internal_error(string example)
+    {
+        var dossier = Read(example);
+        var cells = dossier.Readings.SelectMany(series => Rows(series).Select((_, row) => (Series: series, Row: row))).ToList();
+
+        Assert.NotEmpty(cells);
+        Assert.All(cells, cell =>
+        {
+            var blanked = WithRuns(cell.Series, Rows(cell.Series).Where((_, row) => row != cell.Row));
+            var result = Calculate(dossier, dossier.Readings.Select(series => series == cell.Series ? blanked : series));
+
+            Assert.True(result.Years.All(year => year.HasReductionTco2E)
+                || result.Findings.Any(finding => finding.Outcome == Outcome.EvidenceMissing));
+        });
+    }
+
     private static Dossier Read(string example) => DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf);
 
     private static TheoryData<string> ExamplesWhere(Func<Dossier, bool> fits) =>

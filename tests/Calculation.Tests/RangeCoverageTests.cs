@@ -1,4 +1,5 @@
 using Google.Protobuf.Reflection;
+using Edition = Cdm.Calculation.Editions.Edition;
 
 namespace Cdm.Calculation.Tests;
 

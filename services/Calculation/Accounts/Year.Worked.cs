@@ -3,6 +3,8 @@ namespace Cdm.Calculation.Accounts;
 // What the engine and the checks may ask of a year. An equation uses none of it.
 internal sealed partial class Year
 {
+    public Edition Edition => sheet.Edition;
+
     public Memory Memory => sheet.Memory;
 
     public Doubts Doubts => sheet.Data.Doubts;

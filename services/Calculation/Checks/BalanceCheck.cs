@@ -14,6 +14,9 @@ internal sealed record Weighing(Term Amount, Term Limit, string Subject = "")
 {
     /// <summary>The t CO2e that a unit of the excess would emit, if it is an emission that no equation counts.</summary>
     public Term? EmissionsOfExcess { get; init; }
+
+    /// <summary>The unit of both sides, if it is not the rule's.</summary>
+    public Unit? Unit { get; init; }
 }
 
 /// <summary>Holds each <typeparamref name="T"/> to a balance, year by year, and records how it came out.</summary>

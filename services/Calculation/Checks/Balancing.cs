@@ -16,15 +16,16 @@ internal static class Balancing
         {
             var (y, first) = parts.First();
             var days = y.Time.Joined(parts.Last().Year.Time);
-            var amount = Sum(parts, part => part.Weighing.Amount).In(rule.Unit);
-            var limit = Sum(parts, part => part.Weighing.Limit).In(rule.Unit);
-            var balance = Describe(rule, y.AsRead(amount), y.AsRead(limit));
+            var own = first.Unit is { } unit ? rule with { Unit = unit } : rule;
+            var amount = Sum(parts, part => part.Weighing.Amount).In(own.Unit);
+            var limit = Sum(parts, part => part.Weighing.Limit).In(own.Unit);
+            var balance = Describe(own, y.AsRead(amount), y.AsRead(limit));
             balance.Subject = first.Subject;
             balance.Period = days.ToPeriod();
             record.Add(balance);
             if (balance.State == BalanceState.Open)
             {
-                remarks.Add(RemarkOn(balance, days).Staking(stakes => StakeOf(stakes, rule, amount - limit, first)));
+                remarks.Add(RemarkOn(balance, days).Staking(stakes => StakeOf(stakes, own, amount - limit, first, days)));
             }
         }
 
@@ -69,9 +70,9 @@ internal static class Balancing
             $"{Phrases.Words(side.Title)}: {side.Value.Value:#,0.#} {side.Value.Unit}";
     }
 
-    private static double? StakeOf(Stakes stakes, BalanceRule rule, Term excess, Weighing weighing)
+    private static double? StakeOf(Stakes stakes, BalanceRule rule, Term excess, Weighing weighing, Interval days)
     {
-        var ofWrongInput = stakes.ToRemove(excess);
+        var ofWrongInput = stakes.ToRemove(excess, days);
         if (ofWrongInput is null || weighing.EmissionsOfExcess is not { } factor)
         {
             return ofWrongInput;

@@ -6,10 +6,21 @@ internal static class GeneralChecks
     public static readonly Check[] All =
     [
         new FactsAreInRange(),
-        new ReadingsAreInRange(),
         new ReplacedDefaultsAreAllowed(),
         new GwpFitsTheScheme(),
         new NamedGwpIsNoHigher(),
         new RequiredSourceIsCounted(),
+        new ReadingsFitTheirCapacities(),
+        new ReadingsAreInRange(),
+        new AmountsAreNotARegister(),
+        new ReadingsHaveNoSpike(),
+        new ReadingsAreFrequentEnough(),
+        new RecordBoundsTheGaps(),
+        new ReadingsAreInThePeriod(),
+        new ColumnIsUsed(),
+        new SkippedDaysHideNoLoss(),
+        new ReductionIsWithinEstimate(),
+        new ExcessIsOnRecord(),
+        new ExcessIsExplained(),
     ];
 }

@@ -3,9 +3,6 @@ namespace Cdm.Calculation.Checks;
 /// <summary>Runs an edition's checks, weighs their remarks, and turns them into refusals and findings.</summary>
 internal static class Inspection
 {
-    // Less than a kilogram is what binary fractions leave of an input that cancels out.
-    private const double Negligible = 1e-3;
-
     /// <exception cref="BadInputException">A precondition does not hold.</exception>
     public static void BeforeEquations(Edition edition, Year first)
     {
@@ -33,12 +30,17 @@ internal static class Inspection
         }
 
         ThrowIfAny(refusals);
-        var stakes = new Stakes(account);
+        if (account.IsComplete)
+        {
+            BadInputException.ThrowIfAny(account.Sheet.Inputs.Unheeded());
+            account.Sheet.Data.Logbook.Read(Edition.ClaimedReduction);
+        }
+
         foreach (var check in checks.Where(check => check.Consequence != Consequence.Refused))
         {
             foreach (var remark in check.Examine(account))
             {
-                if (Weigh(check, remark, stakes) is { } finding)
+                if (Weigh(check, remark, account.Stakes) is { } finding)
                 {
                     account.Sheet.Note(finding);
                 }
@@ -59,7 +61,7 @@ internal static class Inspection
     {
         var consequence = remark.Consequence ?? check.Consequence;
         var stake = remark.Stake?.Invoke(stakes);
-        if (stake < Negligible)
+        if (stake < Stakes.Negligible)
         {
             // What only costs the project credits is no reason to hold any back.
             var isWeighty = consequence is Consequence.Withheld or Consequence.Reservation;

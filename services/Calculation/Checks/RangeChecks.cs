@@ -110,25 +110,11 @@ internal sealed class ReadingsAreInRange() : Check(
         var worst = outside.MaxBy(reading => (!ranges.Possible.Contains(log.IntensityOf(reading)), Distance(reading)));
         var unit = log.IsAmount ? ReadingTerms.RateOf(log) : log.Channel.Parameter.Unit;
         var remark = RangeRemarks.On(log.Name, Phrases.Of($"{log.Name} at {worst.Place}"), log.IntensityOf(worst), unit.ToString(), ranges)
-            ?.Staking(stakes => stakes.IfChanged(log.Name, input => Corrected(input, log, ranges.Usual)));
+            ?.Staking(stakes => stakes.IfReadingsChanged(log, ranges.Usual.Nearest));
 
         // An idle plant logs 0 for what it does not measure.
         return outside.TrueForAll(reading => reading.Value == 0) ? remark?.UnlessNothingRestsOnIt() : remark;
 
         double Distance(Reading reading) => Math.Abs(log.IntensityOf(reading) - ranges.Usual.Nearest(log.IntensityOf(reading)));
-    }
-
-    // One node can stand for many readings, as their sum or their mean.
-    private static double Corrected(Term input, Log log, Limits usual)
-    {
-        var readings = input.Label?.Time is { } time ? log.In(time) : log.All;
-        if (readings.Count == 0)
-        {
-            return usual.Nearest(input.Number);
-        }
-
-        var asRead = readings.Average(log.IntensityOf);
-        var corrected = readings.Average(reading => usual.Nearest(log.IntensityOf(reading)));
-        return log.IsAmount && asRead > 0 ? input.Number * corrected / asRead : input.Number + corrected - asRead;
     }
 }

@@ -9,6 +9,9 @@ internal readonly record struct Correction(Term Input, double Value);
 /// </summary>
 internal sealed class Stakes(Account account)
 {
+    /// <summary>Less than a kilogram is what binary fractions leave of an input that cancels out.</summary>
+    public const double Negligible = 1e-3;
+
     /// <summary>The whole period's reduction.</summary>
     public double? Everything => account.Reduction.Value is { } reduction ? Math.Max(reduction, 0) : null;
 
@@ -50,11 +53,34 @@ internal sealed class Stakes(Account account)
         return Inputs.Contains(name) ? IfCorrected([.. inputs.Select(input => new Correction(input, change(input)))]) : null;
     }
 
+    /// <param name="correct">From a level, or an amount a day, to what it should have been.</param>
+    public double? IfReadingsChanged(Log log, Func<double, double> correct) => IfChanged(log.Name, input =>
+    {
+        // One node can stand for many readings, as their sum or their mean.
+        var readings = input.Label?.Time is { } time ? log.In(time) : log.All;
+        if (readings.Count == 0)
+        {
+            return correct(input.Number);
+        }
+
+        var asRead = readings.Average(log.IntensityOf);
+        var corrected = readings.Average(reading => correct(log.IntensityOf(reading)));
+        return log.IsAmount && asRead > 0 ? input.Number * corrected / asRead : input.Number + corrected - asRead;
+    });
+
+    /// <summary>For an input that could be wrong either way, by any amount: null if that could cost tonnes, and else 0.</summary>
+    public double? UnknownIfResting(string name)
+    {
+        var ifLower = IfChanged(name, input => input.Number - Math.Abs(input.Number) / 2);
+        var ifHigher = IfChanged(name, input => input.Number + Math.Max(Math.Abs(input.Number), 1));
+        return ifLower > Negligible || ifHigher > Negligible ? null : 0;
+    }
+
     /// <summary>
     /// The most that the reduction falls if any one column or fact is scaled until an excess is gone. Nobody can tell which
     /// of them is wrong, so the worst counts.
     /// </summary>
-    public double? ToRemove(Term excess)
+    public double? ToRemove(Term excess, Interval? during = null)
     {
         if (account.Reduction.Value is null)
         {
@@ -65,13 +91,13 @@ internal sealed class Stakes(Account account)
         var suspects = own.Terms
             .Where(term => term.Provenance?.Kind is OriginKind.Reading or OriginKind.Fact or OriginKind.Override)
             .Where(term => term.Unit is not { Offset: > 0 })
-            .GroupBy(term => term.Provenance?.Name);
+            .GroupBy(term => term.Provenance?.Name ?? "");
         var worst = 0.0;
         foreach (var suspect in suspects)
         {
-            if (ScaleThatRemoves(excess, own, suspect) is { } scale)
+            if (Inputs.Contains(suspect.Key) && ScaleThatRemoves(excess, own, suspect) is { } scale)
             {
-                var loss = IfCorrected([.. suspect.Select(input => new Correction(input, input.Number * scale))]);
+                var loss = IfChanged(suspect.Key, input => input.Number * scale, during);
                 worst = Math.Max(worst, loss ?? account.Reduction.Number);
             }
         }

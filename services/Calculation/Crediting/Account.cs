@@ -17,12 +17,16 @@ internal sealed record YearAccount(
 /// <summary>A dossier's equations, worked for every crediting year of its period.</summary>
 internal sealed class Account
 {
+    private readonly Recalculation _recalculation;
+    private readonly Calendar _calendar;
+
     /// <param name="split">Where else to cut the years, beside the days on which a scheme changes its potentials.</param>
-    public Account(Worksheet sheet, Calendar calendar, Carryover? carried, Func<DateTime, Interval>? split = null)
+    public Account(Recalculation recalculation, Worksheet sheet, Calendar calendar, Func<DateTime, Interval>? split = null)
     {
+        _recalculation = recalculation;
+        _calendar = calendar;
         Sheet = sheet;
-        Period = calendar.Period;
-        var credits = new Credits(sheet, carried);
+        var credits = new Credits(sheet, recalculation.Carried);
         foreach (var (number, whole) in calendar.Years)
         {
             var time = whole.Within(Period);
@@ -42,12 +46,28 @@ internal sealed class Account
         }
 
         Reduction = Sum(Years, year => year.Emissions.Reduction);
+        IsComplete = Totals.All(total => total.Value is not null);
         sheet.Close();
     }
 
     public Worksheet Sheet { get; }
 
-    public Interval Period { get; }
+    public Interval Period => _calendar.Period;
+
+    public List<Interval> Months => field ??= Period.Split(Interval.Month);
+
+    public List<Interval> Quarters => field ??= Period.Split(Interval.Quarter);
+
+    /// <summary>The days between the last approved one, or the start of crediting, and the period.</summary>
+    public Interval Skipped => new(FirstUnapprovedDay, Period.Start);
+
+    /// <summary>The days of the crediting period through the last approved one.</summary>
+    public double ApprovedDays => (FirstUnapprovedDay - _calendar.CreditingStart).TotalDays;
+
+    public Stakes Stakes => field ??= new Stakes(this);
+
+    /// <summary>Every figure that the verdict needs is known.</summary>
+    public bool IsComplete { get; }
 
     public List<YearAccount> Years { get; } = [];
 
@@ -67,6 +87,18 @@ internal sealed class Account
         year.Emissions.Baseline, year.Emissions.Project, year.Emissions.Leakage, year.Credit.Issuable,
         .. year.Sources.Select(source => source.Term), .. year.Indicators,
     ]).Append(Reduction);
+
+    private DateTime FirstUnapprovedDay =>
+        _recalculation.Carried?.Through is { } through && Interval.DayOf(through) >= _calendar.CreditingStart
+            ? Interval.DayOf(through).AddDays(1)
+            : _calendar.CreditingStart;
+
+    /// <summary>What earlier days would add to the deficit, or null if their readings do not say.</summary>
+    public double? DeficitOf(Interval earlier)
+    {
+        var deficit = _recalculation.Pass(_calendar with { Period = earlier }).Years[^1].Credit.Deficit.Value;
+        return _recalculation.Carried is { } carried ? deficit - carried.DeficitTco2E : deficit;
+    }
 
     private static Term AddUp(List<Emissions> parts, Func<Emissions, Term> total, Interval time)
     {

@@ -4,13 +4,13 @@ namespace Cdm.Calculation.Crediting;
 internal sealed class Recalculation
 {
     private readonly Project _project;
-    private readonly Carryover? _carried;
     private Dictionary<DoubtKey, double> _settled = [];
 
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
     public Recalculation(Dossier dossier, Edition edition)
     {
-        (_project, Edition) = (dossier.Project, edition);
+        _project = dossier.Project;
+        Edition = edition;
         BadInputException.ThrowIfAny(ProjectCheck.Of(_project)
             .Concat(dossier.Carryover is null ? [] : ProjectCheck.Of(dossier.Carryover))
             .Concat(SeriesCheck.Of(dossier.Readings, Edition.Outline))
@@ -19,10 +19,10 @@ internal sealed class Recalculation
         Logbook = new Logbook(dossier.Readings, Edition.Parameters, dossier.Carryover);
         Findings = [.. dossier.ReadingNotes, .. Logbook.Findings, .. PlanCheck.Omissions(_project.MonitoringPlan)];
         Calendar = Calendar.Of(_project, Logbook.Time, Findings);
-        _carried = dossier.Carryover;
-        if (_carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
+        Carried = dossier.Carryover;
+        if (Carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
         {
-            _carried = null;
+            Carried = null;
             Findings.Add(Vocabulary.Findings.Warning(
                 Topic.Calculation, "PERIOD_ALREADY_CREDITED", "CDM practice, monitoring periods",
                 $"The project is credited through {Interval.DayOf(through):yyyy-MM-dd}, so this period cannot be approved. It is calculated as if it were the first."));
@@ -32,6 +32,9 @@ internal sealed class Recalculation
     public Edition Edition { get; }
 
     public Logbook Logbook { get; }
+
+    /// <summary>What the approved periods leave to this one.</summary>
+    public Carryover? Carried { get; }
 
     /// <summary>Null if nothing says which days to assess.</summary>
     public Calendar? Calendar { get; }
@@ -54,5 +57,5 @@ internal sealed class Recalculation
 
     /// <summary>One pass over the equations, with the doubts as they have been settled.</summary>
     public Account Pass(Calendar calendar, Func<DateTime, Interval>? split = null) =>
-        new(new Worksheet(_project, Edition, Logbook, _carried, _settled), calendar, _carried, split);
+        new(this, new Worksheet(_project, Edition, Logbook, Carried, _settled), calendar, split);
 }

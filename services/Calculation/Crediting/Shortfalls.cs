@@ -8,7 +8,7 @@ internal static class Shortfalls
         var unknowns = new Unknowns(account.Totals);
         foreach (var inputs in unknowns.MissingInputs.GroupBy(input => input.Provenance?.Name ?? ""))
         {
-            yield return Missing(inputs.Key, [.. inputs]).About(inputs.Key);
+            yield return Missing(inputs.Key, [.. inputs], account.Sheet).About(inputs.Key);
         }
 
         var undefined = unknowns.Undefined.Select(term => term.Label).OfType<Label>();
@@ -21,19 +21,41 @@ internal static class Shortfalls
         }
     }
 
-    private static Finding Missing(string name, List<Term> inputs)
+    private static Finding Missing(string name, List<Term> inputs, Worksheet sheet)
     {
         var label = inputs[0].Label ?? new Label(name, name, default);
-        var (clause, title) = (label.Clause.ToString(), Phrases.Words(label.Title));
+        var clause = label.Clause.ToString();
+        var title = Phrases.Words(label.Title);
         if (inputs[0].Provenance?.Note is { } note)
         {
             return Findings.Missing(Topic.Data, "READING_MISSING", clause, $"{name}: {note}");
         }
 
-        return inputs[0].Traits.HasFlag(Traits.Reading)
-            ? Findings.Missing(Topic.Data, "READING_MISSING", clause,
-                $"There are no readings of {name} for {string.Join(", ", inputs.Select(input => input.Label?.Time).Distinct())}: {title}.")
-                .Remedied($"Add a column \"{name} [{inputs[0].Unit}]\". Write 0 if there was none.")
-            : Findings.Missing(Topic.Data, "FACT_MISSING", clause, $"The project does not state {name}: {title}.");
+        if (!inputs[0].Traits.HasFlag(Traits.Reading))
+        {
+            return Findings.Missing(Topic.Data, "FACT_MISSING", clause, $"The project does not state {name}: {title}.");
+        }
+
+        var days = string.Join(", ", inputs.Select(input => input.Label?.Time).Distinct());
+        return Findings.Missing(Topic.Data, "READING_MISSING", clause, $"There are no readings of {name} for {days}: {title}.")
+            .Remedied(HowToGive(name, inputs[0].Unit, sheet));
+    }
+
+    private static FormattableString HowToGive(string name, Unit? unit, Worksheet sheet)
+    {
+        var parameter = sheet.Edition.Parameters.GetValueOrDefault(name.Split(':')[0]);
+        var isLevel = parameter?.Aggregation == Aggregation.Level;
+        var log = sheet.Data.Logbook.Logs.FirstOrDefault(one => one.Name == name || (isLevel && one.Name == parameter?.Name));
+        if (log is not null)
+        {
+            return $"Its column was read for {log.Time}. Check the period and the rows' dates, or give the readings that are lacking.";
+        }
+
+        if (isLevel)
+        {
+            return $"Add a column \"{name} [{unit}]\".";
+        }
+
+        return $"Add a column \"{name} [{unit}]\". Write 0 if there was none.";
     }
 }

@@ -44,10 +44,10 @@ internal static class Conservativeness
     }
 
     /// <summary>One finding for each kind of doubt about each channel, with its effect in tonnes.</summary>
-    public static IEnumerable<(Finding Finding, Term Term)> Explain(Doubts doubts, Term reduction)
+    public static IEnumerable<(Finding Finding, Term Term)> Explain(MonitoringData data, Term reduction)
     {
         var graph = new Graph(reduction);
-        var relevant = doubts.All.Where(doubt => graph.Contains(doubt.Term));
+        var relevant = data.Doubts.All.Where(doubt => graph.Contains(doubt.Term));
         foreach (var group in relevant.GroupBy(doubt => (doubt.Key.Kind, doubt.Key.Name)))
         {
             var values = graph.Values();
@@ -58,7 +58,10 @@ internal static class Conservativeness
 
             graph.Evaluate(values);
             var effect = reduction.Number - values[graph[reduction]];
-            if (double.IsFinite(effect))
+
+            // An idle plant has nothing to sample.
+            var isIdle = Math.Abs(effect) < 1e-9 && group.All(doubt => data.Logbook.IsIdle(doubt.Key.Time));
+            if (double.IsFinite(effect) && !isIdle)
             {
                 var finding = Describe([.. group], Math.Abs(effect)).About(group.Key.Name);
                 finding.EffectTco2E = effect;

@@ -63,6 +63,16 @@ internal sealed partial class Log
     /// <summary>Its volumes were written in Nm3.</summary>
     public bool IsNormalVolume => UnitNames.IsNormalVolume(_stretches[0].Series.Unit);
 
+    public IReadOnlyList<Stretch> Stretches => _stretches;
+
+    /// <summary>What the project says of whether it is a meter's running total, if it says the same of all its columns.</summary>
+    public Accumulation Accumulation => _stretches.TrueForAll(one => one.Series.Accumulation != Accumulation.Unspecified)
+        ? _stretches.Min(one => one.Series.Accumulation)
+        : Accumulation.Unspecified;
+
+    /// <summary>An approved period had readings of it too.</summary>
+    public bool HasApprovedRecord => _earlierHighest > double.MinValue;
+
     /// <summary>The mean level, or the mean amount a day.</summary>
     public double Mean => Summary.Mean;
 

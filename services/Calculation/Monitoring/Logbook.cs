@@ -63,6 +63,14 @@ internal sealed class Logbook
 
     public bool Has(Channel channel) => Find(channel.Parameter, channel.Qualifier) is not null;
 
+    /// <summary>Whether most of the meters that ever run read 0 all through some days. Standby power may go on.</summary>
+    public bool IsIdle(Interval time)
+    {
+        var meters = _logs.FindAll(log => log.IsAmount && log.Has(time) && log.Highest > 0);
+        var still = meters.Count(log => log.Lumps(time).All(lump => lump.Reading.Value == 0));
+        return still > 0 && still * 2 >= meters.Count;
+    }
+
     /// <summary>Whether a parameter is given at all, with or without a qualifier.</summary>
     public bool HasAny(Parameter parameter) => _byParameter.ContainsKey(parameter.Name);
 

@@ -34,7 +34,7 @@ internal sealed class Pairing(ReadingTerms terms, Log amount, Interval time, Tim
             return terms.WithGap(weighted, level, time, unread, walk.UnreadTime, only);
         }
 
-        return unread > 0 ? weighted * (1 - unread) + terms.Level(level, time) * unread : weighted;
+        return unread > 0 ? ReadingTerms.Blend(weighted, terms.Level(level, time), unread) : weighted;
 
         Term Weighted() => terms.Of(level, time, tally, tally.Weight, level.Channel.Parameter.Unit,
             $"The mean of {tally.Count:N0} readings, weighted by {amount.Channel.Name}.");

@@ -22,6 +22,10 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     public static Term Days(Interval time, double days, string title = "Days") =>
         Term.Input(days, Day, new Label("days", title, default, Time: time), new Provenance(OriginKind.Calendar, "days"));
 
+    /// <summary>One level for most of the time, and another for a share of it.</summary>
+    public static Term Blend(Term level, Term other, Term share) =>
+        InOwnUnit(Absolute(level) * (1 - share) + Absolute(other) * share, level);
+
     /// <summary>One reading as it stands, by its place in the log. An amount that was given as a rate is that rate.</summary>
     public Term Of(Log log, int place)
     {
@@ -117,7 +121,7 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
 
         var label = new Label("gap", "Share with no reading", default, log.Channel.Name, time);
         var unread = Term.Input(share, Fraction, label, new Provenance(OriginKind.Calendar, "gap"));
-        return level * (1 - unread) + Gap(log, time, extent, only) * unread;
+        return Blend(level, Gap(log, time, extent, only), unread);
     }
 
     /// <summary>What stands in for missing readings: a level, or an amount a day.</summary>
@@ -142,6 +146,11 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
     private static double WeightOf(Reading reading, Interval time) => reading.Time.Days <= 31
         ? 1
         : reading.Time.Within(time).Split(Interval.Month).Sum(part => part.Days / Interval.Month(part.Start).Days);
+
+    // A temperature can be multiplied only in kelvins.
+    private static Term Absolute(Term level) => level.Unit is { Offset: > 0 } ? level.In(Kelvin) : level;
+
+    private static Term InOwnUnit(Term mean, Term level) => level.Unit is { Offset: > 0 } unit ? mean.In(unit) : mean;
 
     private Term Keep(Key key, Term term)
     {
@@ -251,7 +260,9 @@ internal sealed class ReadingTerms(MonitoringPlan? plan, Doubts doubts)
             weighAlike &= weights[i] == weights[0];
         }
 
-        return weighAlike ? Mean(terms) : Sum(terms.Zip(weights, (term, weight) => term * weight)) / weights.Sum();
+        return weighAlike
+            ? Mean(terms)
+            : InOwnUnit(Sum(terms.Zip(weights, (term, weight) => Absolute(term) * weight)) / weights.Sum(), terms[0]);
     }
 
     /// <summary>What a term of several readings was made from.</summary>

@@ -93,14 +93,20 @@ internal sealed partial class Readings
     }
 
     // The time whose samples stand for a step of a month or less.
-    private Interval SampledFor(Log log, Interval time)
+    private Interval SampledFor(Log log, Interval time, Log? amount)
     {
         if (_sampleSteps[log.Number] == Frequency.Unspecified)
         {
             _sampleSteps[log.Number] = SampleStep(log);
         }
 
-        return _sampleSteps[log.Number] switch
+        var step = _sampleSteps[log.Number];
+        if (step != Frequency.Monthly && amount is not null && IsSampledWhileRunning(log, amount))
+        {
+            step = Frequency.Monthly;
+        }
+
+        return step switch
         {
             Frequency.Monthly => log.Has(time) ? time : Interval.Month(time.Start).Joined(Interval.Month(time.LastDay)),
             Frequency.Quarterly => Interval.Quarter(time.Start).Joined(Interval.Quarter(time.LastDay)),
@@ -112,18 +118,24 @@ internal sealed partial class Readings
     private Frequency SampleStep(Log log)
     {
         var allowed = data.IsEstimate ? Frequency.Yearly : log.Channel.Parameter.Frequency;
-        if (allowed <= Frequency.Monthly || HasMostMonths(log))
+        if (allowed <= Frequency.Monthly)
         {
             return Frequency.Monthly;
         }
 
-        var isQuarterly = allowed == Frequency.Quarterly || _year.Split(Interval.Quarter).TrueForAll(log.Has);
+        // Only its own samples count here, so the rows of other columns change nothing.
+        var span = log.Time.Joined(assessed).Within(crediting);
+        var months = MonthsOf(span);
+        if (months.Count(log.Has) * 2 > months.Count)
+        {
+            return Frequency.Monthly;
+        }
+
+        var isQuarterly = allowed == Frequency.Quarterly || span.Split(Interval.Quarter).TrueForAll(log.Has);
         return isQuarterly ? Frequency.Quarterly : Frequency.Yearly;
     }
 
-    private bool HasMostMonths(Log log)
-    {
-        var months = MonthsOf(_year);
-        return months.Count(log.Has) * 2 > months.Count;
-    }
+    // A seasonal plant has nothing to sample while it is idle.
+    private bool IsSampledWhileRunning(Log level, Log amount) => MonthsOf(assessed).TrueForAll(month =>
+        level.Has(month) || (amount.Has(month) && amount.Lumps(month).All(lump => lump.Reading.Value == 0)));
 }

@@ -93,7 +93,7 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
                 for (var i = 0; i < levels.Length; i++)
                 {
                     terms[i + 1] = levelLogs[i] is { } level
-                        ? Level(level, WholeReading(log, time), pairing, isLast: i == levels.Length - 1)
+                        ? Level(level, WholeReading(log, time), log, pairing, isLast: i == levels.Length - 1)
                         : Missing(Beside(meter, levels[i]));
                 }
 
@@ -240,11 +240,18 @@ internal sealed partial class Readings(MonitoringData data, Interval days, Inter
 
     private Term MeanOfMonths(Log log, Interval time) => Formula.Mean(MonthsOf(time).Select(month => Level(log, month)));
 
-    private Term Level(Log log, Interval time, Pairing? pairing = null, bool isLast = true)
+    /// <param name="amount">The amount that it is multiplied by, if any.</param>
+    private Term Level(Log log, Interval time, Log? amount = null, Pairing? pairing = null, bool isLast = true)
     {
-        var sampled = time.Days > 31 || log.IsUnbroken ? time : SampledFor(log, time);
-        var mean = (sampled == time && pairing is not null && log.In(time).Count > 1 ? pairing.Weigh(log, isLast) : null)
-            ?? data.Terms.Level(log, sampled);
+        if (time.Days > 31)
+        {
+            data.NoteLongMean(log, time);
+        }
+
+        // Samples that stand beside most of a step's readings are paired with them, however the other months were sampled.
+        var paired = pairing is not null && log.In(time).Count > 1 ? pairing.Weigh(log, isLast) : null;
+        var sampled = paired is not null || time.Days > 31 || log.IsUnbroken ? time : SampledFor(log, time, amount);
+        var mean = paired ?? data.Terms.Level(log, sampled);
         return data.Sampling.Adjust(data.Calibrations.Adjust(mean, log, sampled), log, _year);
     }
 }

@@ -34,6 +34,9 @@ internal sealed record Stretch(Series Series, Run Run, RunClock Clock, ReadingSc
 
     public Interval Time => new(TimeOf(First).Start, TimeOf(First + Count - 1).End);
 
+    /// <summary>Its values as the file has them.</summary>
+    public ReadOnlySpan<double> Written => UnsafeCollectionOperations.AsSpan(Run.Values).Slice(First, Count);
+
     public Reading this[int index]
     {
         get

@@ -125,18 +125,6 @@ public class VerifiersChecksTests
         Assert.Contains("row 5", result.TheFinding("READING_IMPLAUSIBLE").Message);
     }
 
-    [Theory]
-    [InlineData(1200, 1)]
-    [InlineData(1050, 0)]
-    public void A_meters_running_total_is_pointed_out(double december, int findings)
-    {
-        var register = Column("flow [m3]", "2021-01", [.. Enumerable.Range(1, 11).Select(month => 100.0 * month), december]);
-
-        var result = Raises.Run(Monitored("2021-01-01", "2021-12-31"), register);
-
-        Assert.Equal(findings, result.Findings.Count(finding => finding.Code == "READINGS_RUNNING_TOTAL"));
-    }
-
     [Fact]
     public void A_yearly_total_falls_short_of_monthly_monitoring()
     {

@@ -69,7 +69,7 @@ internal sealed partial class Year
                 return;
             }
 
-            if (_defined.Find(source => ReferenceEquals(source.Term, term)) is { } found)
+            if (term.Operation == Operation.Definition && SourceDefinedBy(term) is { } found)
             {
                 listed.Add(found);
                 return;
@@ -81,6 +81,8 @@ internal sealed partial class Year
             }
         }
     }
+
+    private Source? SourceDefinedBy(Term term) => _defined.Find(source => ReferenceEquals(source.Term, term));
 
     private static Accounting AccountingOf(Term term, OriginKind? omitted) => omitted switch
     {

@@ -17,12 +17,8 @@ internal sealed class Stakes(Account account)
 
     private Graph Graph => field ??= new Graph(account.Reduction);
 
-    private ILookup<string, Term> Inputs => field ??= Graph.Terms
-        .Where(term => term is { Operation: Operation.Input, Value: not null })
-        .ToLookup(term => term.Provenance?.Name ?? "");
-
     /// <summary>The nodes of a column, a fact or a default that the reduction rests on, by the name that users know.</summary>
-    public IEnumerable<Term> InputsNamed(string name) => Inputs[name];
+    public IEnumerable<Term> InputsNamed(string name) => Graph.InputsNamed(name);
 
     public double? IfCorrected(params IReadOnlyList<Correction> corrections)
     {
@@ -49,8 +45,9 @@ internal sealed class Stakes(Account account)
     /// <param name="during">Only the nodes that overlap these days are changed.</param>
     public double? IfChanged(string name, Func<Term, double> change, Interval? during = null)
     {
-        var inputs = Inputs[name].Where(input => during is not { } days || input.Label?.Time?.Overlaps(days) != false);
-        return Inputs.Contains(name) ? IfCorrected([.. inputs.Select(input => new Correction(input, change(input)))]) : null;
+        var named = Graph.InputsNamed(name);
+        var inputs = named.Where(input => during is not { } days || input.Label?.Time?.Overlaps(days) != false);
+        return named.Count > 0 ? IfCorrected([.. inputs.Select(input => new Correction(input, change(input)))]) : null;
     }
 
     /// <param name="correct">From a level, or an amount a day, to what it should have been.</param>

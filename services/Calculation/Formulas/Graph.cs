@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Cdm.Calculation.Formulas;
 
 /// <summary>
@@ -5,40 +7,57 @@ namespace Cdm.Calculation.Formulas;
 /// </summary>
 internal sealed class Graph
 {
-    private readonly Dictionary<Term, int> _places = new(ReferenceEqualityComparer.Instance);
-    private readonly List<Term> _terms = [];
-    private readonly List<int[]> _operands = [];
+    private readonly TermIndex _index = new();
+
+    // The places of all operands in one list. A term's own run from its entry in _starts up to the next term's.
+    private readonly List<int> _operands = new(capacity: 128);
+    private readonly List<int> _starts = [0];
     private int _widest;
 
     public Graph(params IEnumerable<Term> roots)
     {
+        List<Term> waiting = [];
         foreach (var root in roots)
         {
-            Add(root);
+            Add(root, waiting);
         }
     }
 
-    public IReadOnlyList<Term> Terms => _terms;
+    public IReadOnlyList<Term> Terms => _index.Terms;
 
     /// <summary>A term's place, which is also its place in the trace.</summary>
-    public int this[Term term] => _places[term];
+    public int this[Term term] =>
+        _index.PlaceOf(term) is var place and >= 0 ? place : throw new KeyNotFoundException($"{term} is not in this graph.");
 
-    public bool Contains(Term term) => _places.ContainsKey(term);
+    public bool Contains(Term term) => _index.PlaceOf(term) >= 0;
 
-    public ReadOnlySpan<int> OperandsOf(int place) => _operands[place];
+    public ReadOnlySpan<int> OperandsOf(int place) => CollectionsMarshal.AsSpan(_operands)[_starts[place].._starts[place + 1]];
+
+    /// <summary>The inputs that have a value and a name: a column's, a fact's or a default's.</summary>
+    public List<Term> InputsNamed(string name) =>
+        _index.Terms.FindAll(term => term is { Operation: Operation.Input, Value: not null } && term.InputName == name);
 
     /// <summary>Every term's value, by place. Change some inputs in it, then call <see cref="Evaluate"/>.</summary>
-    public double[] Values() => [.. _terms.Select(term => term.Number)];
+    public double[] Values()
+    {
+        var values = new double[_index.Terms.Count];
+        for (var place = 0; place < values.Length; place++)
+        {
+            values[place] = _index.Terms[place].Number;
+        }
+
+        return values;
+    }
 
     /// <summary>Works out again every operation that comes after a place.</summary>
     public void Evaluate(Span<double> values, int after = -1)
     {
         var operands = new double[_widest];
-        for (var place = after + 1; place < _terms.Count; place++)
+        for (var place = after + 1; place < _index.Terms.Count; place++)
         {
-            if (_operands[place].Length > 0)
+            if (!OperandsOf(place).IsEmpty)
             {
-                values[place] = Arithmetic.Apply(_terms[place].Operation, Gather(place, values, operands));
+                values[place] = Arithmetic.Apply(_index.Terms[place].Operation, Gather(place, values, operands));
             }
         }
     }
@@ -46,7 +65,7 @@ internal sealed class Graph
     /// <summary>The exact derivative of one term by every term, by place, in one backward pass.</summary>
     public double[] Derivatives(Term of, ReadOnlySpan<double> values)
     {
-        var derivatives = new double[_terms.Count];
+        var derivatives = new double[_index.Terms.Count];
         var operands = new double[_widest];
         derivatives[this[of]] = 1;
         for (var place = this[of]; place >= 0; place--)
@@ -59,8 +78,8 @@ internal sealed class Graph
             var x = Gather(place, values, operands);
             for (var i = 0; i < x.Length; i++)
             {
-                var partial = Arithmetic.Partial(_terms[place].Operation, x, i, values[place]);
-                derivatives[_operands[place][i]] += derivatives[place] * partial;
+                var partial = Arithmetic.Partial(_index.Terms[place].Operation, x, i, values[place]);
+                derivatives[OperandsOf(place)[i]] += derivatives[place] * partial;
             }
         }
 
@@ -70,7 +89,7 @@ internal sealed class Graph
     /// <summary>The values of a term's operands.</summary>
     public Span<double> Gather(int place, ReadOnlySpan<double> values, double[] into)
     {
-        var places = _operands[place];
+        var places = OperandsOf(place);
         for (var i = 0; i < places.Length; i++)
         {
             into[i] = values[places[i]];
@@ -79,24 +98,31 @@ internal sealed class Graph
         return into.AsSpan(0, places.Length);
     }
 
-    private int Add(Term term)
+    /// <param name="waiting">The operands of the terms above this one. It is left as it was found.</param>
+    private int Add(Term term, List<Term> waiting)
     {
-        if (_places.TryGetValue(term, out var place))
+        if (_index.PlaceOf(term) is var place and >= 0)
         {
             return place;
         }
 
-        var terms = term.Operands;
-        int[] operands = terms.Length == 0 ? [] : new int[terms.Length];
-        for (var i = 0; i < terms.Length; i++)
+        var first = waiting.Count;
+        term.AppendOperandsTo(waiting);
+        var count = waiting.Count - first;
+        if (count > 0)
         {
-            operands[i] = Add(terms[i]);
+            var places = count <= 16 ? stackalloc int[count] : new int[count];
+            for (var i = 0; i < count; i++)
+            {
+                places[i] = Add(waiting[first + i], waiting);
+            }
+
+            waiting.RemoveRange(first, count);
+            _operands.AddRange(places);
+            _widest = Math.Max(_widest, count);
         }
 
-        _widest = Math.Max(_widest, operands.Length);
-        _operands.Add(operands);
-        _terms.Add(term);
-        _places[term] = _terms.Count - 1;
-        return _terms.Count - 1;
+        _starts.Add(_operands.Count);
+        return _index.Add(term);
     }
 }

@@ -10,6 +10,9 @@ namespace Cdm.Calculation.Formulas;
 /// </remarks>
 internal class Term
 {
+    [ThreadStatic]
+    private static int _made;
+
     private readonly Term? _first;
     private readonly Term? _second;
     private Term[]? _operands;
@@ -44,8 +47,14 @@ internal class Term
 
     public virtual Provenance? Provenance => null;
 
+    /// <summary>The name in its provenance, or "" if it has none.</summary>
+    public virtual string InputName => Provenance?.Name ?? "";
+
     /// <summary>What lies anywhere beneath it.</summary>
     public Traits Traits { get; }
+
+    /// <summary>Tells most terms apart, at less cost than the runtime's own hash of an object.</summary>
+    internal int Serial { get; } = _made++;
 
     /// <summary>The value, with NaN for "unknown". NaN never leaves the graph.</summary>
     internal double Number { get; }
@@ -116,6 +125,31 @@ internal class Term
         return new(operation, Arithmetic.Apply(operation, values), unit, traits) { _operands = operands };
     }
 
+    /// <summary>Gives its <see cref="Operands"/> to a walk over many terms, without making an array for each.</summary>
+    internal void AppendOperandsTo(List<Term> terms)
+    {
+        if (_operands is not null)
+        {
+            terms.AddRange(_operands.AsSpan());
+            return;
+        }
+
+        // a * b * c is one product of three factors.
+        if (Operation == Operation.Product && _first?.Operation == Operation.Product)
+        {
+            _first.AppendOperandsTo(terms);
+        }
+        else if (_first is not null)
+        {
+            terms.Add(_first);
+        }
+
+        if (_second is not null)
+        {
+            terms.Add(_second);
+        }
+    }
+
     /// <summary>An operation whose operands, and so its result, share a unit: that of the first which has one.</summary>
     internal static Term OfOneKind(Operation operation, params Term[] operands) => Of(operation, Align(operands), operands);
 
@@ -177,19 +211,9 @@ internal class Term
 
     private Term[] ListOperands()
     {
-        if (_first is null)
-        {
-            return [];
-        }
-
-        if (_second is null)
-        {
-            return [_first];
-        }
-
-        // a * b * c is one product of three factors.
-        var continuesProduct = Operation == Operation.Product && _first.Operation == Operation.Product;
-        return continuesProduct ? [.. _first.Operands, _second] : [_first, _second];
+        List<Term> operands = [];
+        AppendOperandsTo(operands);
+        return [.. operands];
     }
 
     /// <summary>An input, or a constant that is printed by name.</summary>
@@ -207,20 +231,6 @@ internal class Term
     {
         public override Label Label => label;
     }
-}
-
-/// <summary>What kinds of input a term rests on.</summary>
-[Flags]
-internal enum Traits
-{
-    None = 0,
-    Reading = 1,
-
-    /// <summary>A conservative stand-in for a reading, which need not be consistent with the readings beside it.</summary>
-    Doubt = 2,
-
-    /// <summary>A default that a project could have replaced by measuring.</summary>
-    InPlaceOfMeasuring = 4,
 }
 
 /// <summary>An equation joins quantities of different kinds. This is a fault in our code, never in a user's input.</summary>

@@ -27,9 +27,11 @@ internal sealed partial class Log
         for (var place = readings.First; place < readings.First + readings.Count;)
         {
             var reading = this[place];
-            var block = BlockAt(place, interval);
-            var count = Math.Max(1, block.Count);
             var days = reading.Time.Days;
+
+            // Only readings of a day or less form blocks.
+            var block = days > 1 ? default : BlockAt(place, interval);
+            var count = Math.Max(1, block.Count);
             for (int i = 0, from = 0; i <= count; i++)
             {
                 if (i == count || !holds(block.Count == 0 ? IntensityOf(reading) : IsAmount ? block[i] / days : block.Exactly(i)))

@@ -11,6 +11,8 @@ internal sealed class SingleReading(Log log, int place, double value, Unit unit)
 
     public override Provenance Provenance => field ??= Locate();
 
+    public override string InputName => log.Name;
+
     private Provenance Locate()
     {
         var reading = log[place];

@@ -111,6 +111,20 @@ public class TermTests
         Assert.Equal(30, chain.Number);
     }
 
+    [Fact]
+    public void A_large_graph_holds_each_term_once_and_after_its_operands()
+    {
+        // Each of 1,000 inputs is used twice, in a product of its own: 1,000 inputs, 1,000 products and their sum.
+        var inputs = Enumerable.Range(1, 1000).Select(value => Input(value, "")).ToList();
+        var sum = Sum(inputs, input => input * input);
+        var graph = new Graph(sum);
+
+        Assert.Equal(2001, graph.Terms.Count);
+        Assert.Equal(2000, graph[sum]);
+        Assert.All(inputs, input => Assert.Equal([graph[input], graph[input]], graph.OperandsOf(graph[input] + 1).ToArray()));
+        Assert.False(graph.Contains(Input(1, "")));
+    }
+
     private static Term Input(double? value, string unit) =>
         Term.Input(value, Unit.Of(unit), new Label("x", "", default), new Provenance(OriginKind.Fact, "x"));
 }

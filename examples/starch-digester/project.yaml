@@ -1,4 +1,4 @@
-# A made-up factory. The lagoon's methane sets the baseline in 2022, and the digester's own output does in 2023.
+# A made-up factory. Its digester makes 0.19 t of methane from a tonne of COD in 2022, and 0.10 t in 2023.
 id: starch-digester
 title: Starch factory's wastewater digester
 description:
@@ -33,7 +33,7 @@ acm0014:
     digestates: [{fate: lagoon, lagoon_depth: 3 m}]
   residue: open_lagoon
   biogas_uses: [electricity, heat, flare]
-  gas_metering: {option: dry_volume}
+  gas_metering: {option: dry_volume, analyser_error: 2 %} # the text takes the error off
   flare: {type: enclosed, records: sorted_totals}
   power:
     source: grid

@@ -33,7 +33,7 @@ acm0014:
     digestates: [{fate: lagoon, lagoon_depth: 3 m}]
   residue: open_lagoon
   biogas_uses: [electricity, heat, flare]
-  gas_metering: {option: dry_volume}
+  gas_metering: {option: dry_volume, analyser_error: 2 %}
   flare: {type: enclosed, records: sorted_totals}
   power:
     source: grid

@@ -2,7 +2,7 @@ using Cdm.Intake;
 
 namespace Cdm.Calculation.Tests.Methodologies.LargeScale;
 
-/// <summary>The three examples, against a separate model-written calculation and Soc Son's published years.</summary>
+/// <summary>Three examples of release 1.0.0, against a separate model-written calculation and Soc Son's published years.</summary>
 public class CaseTests
 {
     [Theory]
@@ -92,7 +92,9 @@ public class CaseTests
         Assert.Equal(Assess(example).Tonnes(), total, 1e-5);
     }
 
-    private static Dossier Read(string example) => DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf);
+    private static Dossier Read(string example) => DossierReader.Read(
+        Repository.PathOf("tests", "Deployment.Tests", "Releases", "1.0.0", "projects", example, "project.yaml"),
+        Calculator.MethodologyOf);
 
     private static CalculationResult Assess(string example) => Calculator.Calculate(Read(example));
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Cdm.Calculation;
 using Cdm.Languages;
@@ -15,6 +14,8 @@ namespace Cdm.Reporting.Tests.Languages;
 /// </summary>
 internal static partial class Translatable
 {
+    private static readonly HashSet<string> WholeTexts = [.. Declared.BalanceTitles, .. Declared.RangeSources];
+
     public static List<string> All { get; } =
     [
         .. InCode(typeof(Reports), hasTitles: false)
@@ -22,7 +23,9 @@ internal static partial class Translatable
             .Concat(InCode(typeof(DossierReader), hasTitles: false))
             .Concat(InCode(typeof(Calculator), hasTitles: true))
             .Concat(InCode(typeof(RuleBook), hasTitles: true))
-            .Concat(Calculator.Methodologies.SelectMany(InMessage))
+            .Concat(FactNames.InRules())
+            .Concat(WholeTexts)
+            .Concat(Calculator.EveryEdition.SelectMany(InMessage))
             .Concat(Calculator.Methodologies.Select(methodology => RuleBook.ConditionsOf(methodology.Id)).SelectMany(InMessage))
             .Concat(OptionsOf<BiogasUse>()).Concat(OptionsOf<BarrierKind>()).Concat(OptionsOf<CashFlowKind>())
             .Concat(Repository.Examples.Select(Assessed.Example).SelectMany(InMessage))
@@ -35,7 +38,7 @@ internal static partial class Translatable
         { IsTemplate: true } => [TemplateOf(literal.Text)],
         _ when literal.Callee.EndsWith(".Words", StringComparison.Ordinal) => [literal.Text],
         _ when !hasTitles => [],
-        _ when literal.Text.Contains("=>") => type == typeof(RuleBook) ? NameOfFact(literal.Text) : [],
+        _ when literal.Callee == "Ranges..ctor" || WholeTexts.Contains(literal.Text) => [literal.Text],
         _ when IsClause(literal) => PartsOf(literal.Text),
         _ => Prose().IsMatch(literal.Text) ? [literal.Text] : [],
     });
@@ -56,15 +59,9 @@ internal static partial class Translatable
     private static string TemplateOf(string format) =>
         Phrases.Of(FormattableStringFactory.Create(format, format.Contains('{') ? new object?[100] : [])).Template;
 
-    // A rule that gives a fact no name of its own calls `f => f.Lagoon.MeanDepth` "Mean depth".
-    private static IEnumerable<string> NameOfFact(string code) =>
-        WordsOf(code.Split('.')[^1].Trim('_', ' ')) is [var first, .. var rest] ? [char.ToUpperInvariant(first) + rest] : [];
-
-    private static string WordsOf(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', ' ');
-
     // The options that findings name in words.
     private static IEnumerable<string> OptionsOf<T>()
-        where T : struct, Enum => Enum.GetNames<T>().Skip(1).Select(WordsOf);
+        where T : struct, Enum => Enum.GetNames<T>().Skip(1).Select(FactNames.WordsOf);
 
     private static IEnumerable<string> PartsOf(string clause) =>
         clause.Split(", ").Select(part => Catalogue.PlaceOf(part).Template);

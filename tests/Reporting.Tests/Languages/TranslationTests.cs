@@ -10,9 +10,15 @@ public class TranslationTests
     [InlineData("The reduction in {0} is {1} t. Nothing is issued until later years make it good.")]
     [InlineData("Deficit carried in")]
     [InlineData("equation {0}")]
-    [InlineData("Discharge compliant")]
+    [InlineData("Each stated quantity is possible, and usual")]
+    [InlineData("Most that the organic matter could give")]
+    [InlineData("The 100-year values of the IPCC's second to sixth assessment reports.")]
     public void The_search_finds_each_kind_of_text_even_where_no_example_has_it(string text) =>
         Assert.Contains(text, Translatable.All);
+
+    [Fact]
+    public void The_search_finds_the_name_that_a_rule_takes_from_a_field() =>
+        Assert.Contains("Discharge compliant", FactNames.InRules());
 
     [Theory]
     [InlineData(Language.ZhHant)]

@@ -12,7 +12,7 @@ internal sealed class SkippedDaysHideNoLoss() : Check(
     public override IEnumerable<Remark> Examine(Account account)
     {
         var skipped = account.Skipped;
-        if (skipped.IsEmpty || account.Sheet.Data.IsEstimate)
+        if (skipped.IsEmpty || account.Sheet.Data.IsEstimate || !account.IsComplete)
         {
             yield break;
         }

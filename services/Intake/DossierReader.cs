@@ -69,7 +69,8 @@ public static class DossierReader
     }
 
     private static Outcome FromUploads(
-        Upload project, Func<Project, Methodology?> methodologyOf, IReadOnlyList<Upload> readings, IReadOnlyList<string>? settings)
+        Upload project, Func<Project, Methodology?> methodologyOf, IReadOnlyList<Upload> readings,
+        IReadOnlyList<string>? settings)
     {
         using var file = UserFile.Of(project, Limits.ProjectFileBytes);
         var document = new Document<Project>(file, settings);
@@ -115,7 +116,8 @@ public static class DossierReader
 
         if (sources.Count > Limits.Files)
         {
-            problems.Add(new InputProblem { Field = "readings" }.Saying($"There are more files than the limit of {Limits.Files:N0}."));
+            problems.Add(
+                new InputProblem { Field = "readings" }.Saying($"There are more files than the limit of {Limits.Files:N0}."));
         }
 
         // Neither the folders of the files nor the order in which they came may change the result's hash.

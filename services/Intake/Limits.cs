@@ -16,6 +16,10 @@ internal static class Limits
     public const long TableBytes = 1_024L * Megabyte;
     public const long WorkbookBytes = 128L * Megabyte;
     public const long UnpackedWorkbookBytes = 512L * Megabyte;
+
+    /// <summary>The cells of the rows that an ods file gives once, with a count of their repeats.</summary>
+    public const int RepeatedCells = 5_000_000;
+
     public const int Sheets = 500;
     public const int Columns = 1_000;
     public const int Rows = 12_000_000;

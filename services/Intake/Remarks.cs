@@ -53,7 +53,8 @@ internal sealed class Remarks(UserFile file, string sheet, Suggestions suggestio
     }.Saying(message));
 
     public void Refuse(int row, FormattableString cause, FormattableString? remedy = null) =>
-        Add((IsTurned ? new InputProblem { Cell = CellGrid.LetterOf(row - 1) } : new InputProblem { Line = row }).Saying(cause, remedy));
+        Add((IsTurned ? new InputProblem { Cell = CellGrid.LetterOf(row - 1) } : new InputProblem { Line = row })
+            .Saying(cause, remedy));
 
     /// <summary>Notes a bad cell that cannot bear on the result, which is then no reading.</summary>
     public void Excuse(Spot spot, ReadOnlySpan<char> value)
@@ -85,7 +86,9 @@ internal sealed class Remarks(UserFile file, string sheet, Suggestions suggestio
         }
     }
 
-    /// <summary>Gives a way to forget what is said from now on, for a pass over the table that may have to be made again.</summary>
+    /// <summary>
+    /// Gives a way to forget what is said from now on, for a pass over the table that may have to be made again.
+    /// </summary>
     public Action Checkpoint()
     {
         var problems = Problems.Count;

@@ -78,12 +78,15 @@ internal static class Books
 
     private static string OdsCell(Sheet sheet, string text, int r, int c)
     {
-        var end = Array.Find(sheet.Ranges, range => range.StartsWith($"{(char)('A' + c)}{r + 1}:", StringComparison.Ordinal))?.Split(':')[1];
+        var end = Array.Find(
+            sheet.Ranges, range => range.StartsWith($"{(char)('A' + c)}{r + 1}:", StringComparison.Ordinal))?.Split(':')[1];
         var span = end is null
             ? ""
             : $" table:number-columns-spanned=\"{end[0] - 'A' - c + 1}\""
                 + $" table:number-rows-spanned=\"{int.Parse(end[1..], CultureInfo.InvariantCulture) - r}\"";
-        var value = NumberOf(text) is null ? "office:value-type=\"string\"" : $"office:value-type=\"float\" office:value=\"{text}\"";
+        var value = NumberOf(text) is null
+            ? "office:value-type=\"string\""
+            : $"office:value-type=\"float\" office:value=\"{text}\"";
         return text.Length == 0
             ? "<table:table-cell/>"
             : $"<table:table-cell {value}{span}><text:p>{SecurityElement.Escape(text)}</text:p></table:table-cell>";

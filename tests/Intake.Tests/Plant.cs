@@ -34,9 +34,11 @@ internal static class Plant
                 from value in run.Values.Index()
                 let time = RunClock.Of(run)!.Value[value.Index]
                 where time.Start is { Year: 2023, Month: 1 }
-                select scale.Apply(value.Item, time.IsEmpty ? time with { End = time.Start.AddSeconds(run.StepSeconds) } : time)).Sum();
+                select scale.Apply(
+                    value.Item, time.IsEmpty ? time with { End = time.Start.AddSeconds(run.StepSeconds) } : time)).Sum();
     }
 
     private static Upload Project(string options) => Reading.File(
-        "project.yaml", $"id: test\nperiod: {{start: 2023-01-01, end: 2023-01-31}}\nams_iii_h: {{}}\nreading_options: {{{options}}}");
+        "project.yaml",
+        $"id: test\nperiod: {{start: 2023-01-01, end: 2023-01-31}}\nams_iii_h: {{}}\nreading_options: {{{options}}}");
 }

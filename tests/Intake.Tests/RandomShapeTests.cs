@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Cdm.Intake.Tests;
 
-/// <summary>Writes a random month of readings in a random shape and format, and expects to read back exactly what was written.</summary>
+/// <summary>
+/// Writes a random month of readings in a random shape and format, and expects to read back exactly what was written.
+/// </summary>
 public class RandomShapeTests
 {
     private static readonly (string Name, string Unit, string Upper, string Lower)[] Columns =
@@ -24,14 +26,19 @@ public class RandomShapeTests
             string[][] values = [.. Enumerable.Range(0, random.Next(14, 29)).Select(day => Array.ConvertAll(Columns,
                 _ => day > 1 && random.Next(6) == 0 ? "" : Invariant($"{random.Next(100, 90_000) / 10m}")))];
             var sheet = shapes[seed % shapes.Length](month, values, random);
-            var file = (seed / shapes.Length % 6) switch { 0 => Books.Xlsx(sheet), < 3 => Books.Ods(sheet), _ => Books.Csv(sheet) };
-            var options = seed % shapes.Length == 4 ? "columns: {A: period, B: 'flow [m3]', C: 'cod_in [mg/L]', D: 'cod_out [mg/L]'}" : "";
+            var file =
+                (seed / shapes.Length % 6) switch { 0 => Books.Xlsx(sheet), < 3 => Books.Ods(sheet), _ => Books.Csv(sheet) };
+            var options = seed % shapes.Length == 4
+                ? "columns: {A: period, B: 'flow [m3]', C: 'cod_in [mg/L]', D: 'cod_out [mg/L]'}"
+                : "";
 
             var read = Reading.Of([file], options).Lines();
 
             var expected = values.SelectMany((row, day) => row.Index().Where(cell => cell.Item.Length > 0).Select(cell =>
-                Invariant($"{Columns[cell.Index].Name} [{Columns[cell.Index].Unit}] {month.AddDays(day):yyyy-MM-dd} = {cell.Item}")));
-            Assert.True(expected.Order().SequenceEqual(read.Order()), $"Seed {seed} lacks '{expected.Except(read).FirstOrDefault()}'.");
+                Invariant(
+                    $"{Columns[cell.Index].Name} [{Columns[cell.Index].Unit}] {month.AddDays(day):yyyy-MM-dd} = {cell.Item}")));
+            Assert.True(
+                expected.Order().SequenceEqual(read.Order()), $"Seed {seed} lacks '{expected.Except(read).FirstOrDefault()}'.");
         }
     }
 
@@ -40,10 +47,11 @@ public class RandomShapeTests
     {
         string[] scraps =
         [
-            "", "", "", "", "1", "2", "24", "31", "-1", "0", "1000", "2023", "2023-01", "2023-01-05", "2023-01-05 02:00", "2100-12-31",
-            "1990-01-01", "10:30", "0100", "Jan", "1月", "1/5", "date", "time", "hour", "minute", "day", "month", "year", "start", "end",
-            "flow", "flow [m3]", "biogas (万m3)", "biogas:total [m3]", "COD", "in", "出水", "m3", "(mg/L)", "gas_pressure [kPa]", "Total",
-            "Max", "Meter 1", "status", "Bad", "parameter", "value", "unit", "qualifier", "<5", "ND", "单位：吨", "Jan 2023", "ม.ค. 66",
+            "", "", "", "", "1", "2", "24", "31", "-1", "0", "1000", "2023", "2023-01", "2023-01-05",
+            "2023-01-05 02:00", "2100-12-31", "1990-01-01", "10:30", "0100", "Jan", "1月", "1/5", "date", "time",
+            "hour", "minute", "day", "month", "year", "start", "end", "flow", "flow [m3]", "biogas (万m3)",
+            "biogas:total [m3]", "COD", "in", "出水", "m3", "(mg/L)", "gas_pressure [kPa]", "Total", "Max", "Meter 1",
+            "status", "Bad", "parameter", "value", "unit", "qualifier", "<5", "ND", "单位：吨", "Jan 2023", "ม.ค. 66",
         ];
         string[] options =
         [
@@ -55,7 +63,8 @@ public class RandomShapeTests
         for (var i = 0; i < 4_000; i++)
         {
             var width = random.Next(1, 6);
-            var rows = Enumerable.Range(0, random.Next(1, 7)).Select(_ => string.Join('|', random.GetItems(scraps, width))).ToList();
+            var rows = Enumerable.Range(0, random.Next(1, 7)).Select(_ => string.Join('|', random.GetItems(scraps, width)))
+                .ToList();
             rows.Insert(random.Next(Math.Min(3, rows.Count)), random.Next(2) == 0 ? "date|flow [m3]" : "");
             var sheet = new Sheet("Jan 2023", string.Join('\n', rows), random.Next(2) == 0 ? "A1:A2 B1:C1" : "");
             var option = options[random.Next(options.Length)];
@@ -86,7 +95,9 @@ public class RandomShapeTests
     private static Sheet DayNumbers(DateTime month, string[][] values, Random random)
     {
         var table = $"Day|{Named(0)}|{Named(1)}|{Named(2)}\n{Rows(values, day => Invariant($"{day + 1}"))}\nTotal|1|2|3";
-        return random.Next(2) == 0 ? new(Title(month, random), table) : new("Log", $"Plant report: {Title(month, random)}\n{table}");
+        return random.Next(2) == 0
+            ? new(Title(month, random), table)
+            : new("Log", $"Plant report: {Title(month, random)}\n{table}");
     }
 
     private static Sheet Across(DateTime month, string[][] values, Random random)
@@ -101,7 +112,8 @@ public class RandomShapeTests
     private static Sheet SideBySide(DateTime month, string[][] values, Random random)
     {
         var orders = Array.ConvertAll(Columns, _ => Enumerable.Range(0, values.Length).OrderBy(_ => random.Next()).ToList());
-        var rows = values.Select((_, r) => string.Join('|', orders.Select((order, c) => $"{Day(month, order[r])}|{values[order[r]][c]}")));
+        var rows = values.Select(
+            (_, r) => string.Join('|', orders.Select((order, c) => $"{Day(month, order[r])}|{values[order[r]][c]}")));
         return new("Trend", $"Time|{Named(0)}|Time|{Named(1)}|Time|{Named(2)}\n{string.Join('\n', rows)}");
     }
 

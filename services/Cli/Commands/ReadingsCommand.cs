@@ -28,8 +28,8 @@ internal static class ReadingsCommand
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
         var catalogue = Catalogue.Of(SharedOptions.LanguageOf(args));
-        var run = new ProjectRun(
-            args.GetRequiredValue(Project), args.GetValue(SharedOptions.Readings) ?? [], args.GetValue(SharedOptions.Set) ?? [], new());
+        var readings = args.GetValue(SharedOptions.Readings) ?? [];
+        var run = new ProjectRun(args.GetRequiredValue(Project), readings, args.GetValue(SharedOptions.Set) ?? [], new());
         var survey = ServerOption.IsSet(args)
             ? await AskServerAsync(args, run, cancel)
             : DossierReader.Survey(run.Path, Calculator.MethodologyOf, run.Readings, run.Settings);
@@ -51,7 +51,8 @@ internal static class ReadingsCommand
         var files = Uploads.FilesOf(run, []);
         if (files.Sum(file => new FileInfo(file.Path).Length) > MostBytesSent)
         {
-            throw new BadInputException("--server", "The files are too large for one message. Use --server '' to read them here.");
+            throw new BadInputException(
+                "--server", "The files are too large for one message. Use --server '' to read them here.");
         }
 
         var request = new SurveyReadingsRequest { Settings = { run.Settings } };
@@ -63,6 +64,7 @@ internal static class ReadingsCommand
 
         using var connection = Connection.From(args);
         var client = new AssessmentService.AssessmentServiceClient(connection.Calls);
-        return await connection.PersistAsync(() => client.SurveyReadingsAsync(request, cancellationToken: cancel).ResponseAsync, cancel);
+        return await connection.PersistAsync(
+            () => client.SurveyReadingsAsync(request, cancellationToken: cancel).ResponseAsync, cancel);
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Cdm.Intake.Cells;
 
-/// <summary>Reads the time stamps that are only digits: <c>202104151030</c>, Minguo's <c>1100415 1030</c>, and Unix time.</summary>
+/// <summary>
+/// Reads the time stamps that are only digits: <c>202104151030</c>, Minguo's <c>1100415 1030</c>, and Unix time.
+/// </summary>
 internal static class PackedStamps
 {
     private const int GregorianDay = 8, MinguoDay = 7;
@@ -33,7 +35,9 @@ internal static class PackedStamps
         return new TimeOfDay(seconds, isUtc ? 0 : null);
     }
 
-    /// <summary>Unix seconds or milliseconds, as <see cref="When.Seconds"/> counts them, in UTC. Null for anything else.</summary>
+    /// <summary>
+    /// Unix seconds or milliseconds, as <see cref="When.Seconds"/> counts them, in UTC. Null for anything else.
+    /// </summary>
     public static long? ReadUnix(ReadOnlySpan<char> text)
     {
         var whole = text.IndexOf('.') is var point and >= 0 ? text[..point] : text;

@@ -21,6 +21,20 @@ internal sealed class PeriodReader(ReadingOptions options, int latestYear, strin
     /// <summary>The stamps are in summer time and in winter time, and are taken as written.</summary>
     public bool ShowsClockChange => _highestOffset - _lowestOffset == TimeOfDay.Hour;
 
+    /// <summary>A spreadsheet's count of days. Null for any other text.</summary>
+    public static When? ReadSerial(ReadOnlySpan<char> text)
+    {
+        var hasFiveDigits = text.Length == 5 || (text.Length > 6 && text[5] is '.' or ',');
+        var serial = hasFiveDigits ? Numeral.Read(text, text.Contains(',') ? ',' : '.') ?? 0 : 0;
+        if (serial is < FirstSerial or >= LastSerial + 1)
+        {
+            return null;
+        }
+
+        var stamp = When.Stamp((long)Math.Round((serial - FirstSerial) * When.SecondsInDay));
+        return double.IsInteger(serial) ? stamp?.AsDay() : stamp;
+    }
+
     /// <summary>Whether the table must be read again. Asking resets it.</summary>
     public bool TakeSecondThoughts()
     {
@@ -124,19 +138,6 @@ internal sealed class PeriodReader(ReadingOptions options, int latestYear, strin
         }
 
         ConcludeOffsets(remarks);
-    }
-
-    private static When? ReadSerial(ReadOnlySpan<char> text)
-    {
-        var hasFiveDigits = text.Length == 5 || (text.Length > 6 && text[5] is '.' or ',');
-        var serial = hasFiveDigits ? Numeral.Read(text, text.Contains(',') ? ',' : '.') ?? 0 : 0;
-        if (serial is < FirstSerial or >= LastSerial + 1)
-        {
-            return null;
-        }
-
-        var stamp = When.Stamp((long)Math.Round((serial - FirstSerial) * When.SecondsInDay));
-        return double.IsInteger(serial) ? stamp?.AsDay() : stamp;
     }
 
     private void ConcludeOffsets(Remarks remarks)

@@ -1,6 +1,8 @@
 namespace Cdm.Intake.Cells;
 
-/// <summary>Reads an offset from UTC, or the name of a time zone. No result depends on the machine's own table of zones.</summary>
+/// <summary>
+/// Reads an offset from UTC, or the name of a time zone. No result depends on the machine's own table of zones.
+/// </summary>
 internal static class Zones
 {
     private const int Hour = 3_600;
@@ -17,7 +19,9 @@ internal static class Zones
         (-5, "ET America/New_York US/Eastern"), (-6, "CT America/Chicago US/Central"),
         (-7, "MT America/Denver US/Mountain"), (-8, "PT America/Los_Angeles US/Pacific"));
 
-    /// <summary>The seconds in <c>Z</c>, <c>+08:00</c>, <c>+0800</c>, <c>UTC+8</c> or <c>ICT</c>. Null for anything else.</summary>
+    /// <summary>
+    /// The seconds in <c>Z</c>, <c>+08:00</c>, <c>+0800</c>, <c>UTC+8</c> or <c>ICT</c>. Null for anything else.
+    /// </summary>
     /// <param name="site">The offset of the site's clock, if the project states it.</param>
     public static int? OffsetOf(ReadOnlySpan<char> text, int? site = null)
     {

@@ -4,7 +4,9 @@ using Cdm.Intake.Tables;
 
 namespace Cdm.Intake.Corrections;
 
-/// <summary>Settles the unit of one track, and applies the project's scale, so that its values mean the same everywhere.</summary>
+/// <summary>
+/// Settles the unit of one track, and applies the project's scale, so that its values mean the same everywhere.
+/// </summary>
 internal sealed class ColumnUnit(Track track, TableContext context)
 {
     private const double Atmosphere = 101.325, ZeroCelsius = 273.15;

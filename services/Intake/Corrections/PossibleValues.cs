@@ -38,7 +38,9 @@ internal static class PossibleValues
         bool IsPossible(double value) => SeriesCheck.IsPossible(value, scale, track.Parameter);
     }
 
-    /// <summary>A share of 0.5% is nothing odd beside one of 52% for another waste, so a parameter's columns are judged together.</summary>
+    /// <summary>
+    /// A share of 0.5% is nothing odd beside one of 52% for another waste, so a parameter's columns are judged together.
+    /// </summary>
     public static void WarnOfFractions(IEnumerable<Track> tracks, Remarks remarks)
     {
         var doubtful = tracks.Where(track => track.Heading.Unit == "%").GroupBy(track => track.Parameter.Name)
@@ -67,7 +69,8 @@ internal static class PossibleValues
         var cause = SeriesCheck.Explain(value, track.Heading.Unit, track.Parameter);
         if (value < 0 && value >= LowestDrift(track) && track.Parameter.Min == 0)
         {
-            cause = InputProblems.Sentences($"{cause}", $"If an idle meter drifts below zero, set reading_options.below_zero to zero or gap.");
+            cause = InputProblems.Sentences(
+                $"{cause}", $"If an idle meter drifts below zero, set reading_options.below_zero to zero or gap.");
             context.Project.Suggestions.Choose("below_zero", "zero | gap");
         }
 

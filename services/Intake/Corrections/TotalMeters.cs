@@ -12,12 +12,14 @@ internal static class TotalMeters
     {
         foreach (var parameter in methodology.Parameters.Where(IsAdded))
         {
-            var meters = dossier.Readings.Where(series => series.Parameter == parameter.Name && series.Qualifier.Length > 0).ToList();
+            var meters = dossier.Readings.Where(series => series.Parameter == parameter.Name && series.Qualifier.Length > 0)
+                .ToList();
             var totals = meters.Where(series => IsTotal(series) || Words.MainMeter.Has(series.Qualifier))
                 .GroupBy(series => series.Qualifier).OrderByDescending(total => IsTotal(total.First())).ToList();
             foreach (var total in totals)
             {
-                var parts = meters.FindAll(series => series.Qualifier != total.Key && !IsTotal(series) && dossier.Readings.Contains(series));
+                var parts = meters.FindAll(
+                    series => series.Qualifier != total.Key && !IsTotal(series) && dossier.Readings.Contains(series));
                 if (parts.Count > 0)
                 {
                     Settle([.. total], parts, parameter, dossier, problems);
@@ -26,7 +28,8 @@ internal static class TotalMeters
         }
     }
 
-    private static bool IsAdded(MonitoredParameter parameter) => parameter.Aggregation == Aggregation.Amount || parameter.Unit == "head";
+    private static bool IsAdded(MonitoredParameter parameter) =>
+        parameter.Aggregation == Aggregation.Amount || parameter.Unit == "head";
 
     // Total, grand total, engines_total, 合计. In Chinese, only the whole word: 总装车间 is a workshop.
     private static bool IsTotal(Series series) => Words.Of(series.Qualifier).Any(Words.Total.Has);

@@ -72,6 +72,7 @@ internal sealed class OdsGrid(OdsWorkbook workbook, int index, string name) : Ce
             }
             else
             {
+                workbook.CountRepeatedCells((repeats - 1L) * _cells.Length);
                 _repeatsLeft = repeats;
             }
         }

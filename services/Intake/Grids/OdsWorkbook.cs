@@ -11,6 +11,7 @@ internal sealed class OdsWorkbook(UserFile file, ZipArchive package) : Workbook(
 
     private readonly HashSet<string> _hiddenStyles = [];
     private XmlReader? _xml;
+    private long _repeatedCells;
 
     /// <summary>The content, at the place to which it has been read.</summary>
     public XmlReader Xml => _xml ??= OpenContent();
@@ -34,6 +35,18 @@ internal sealed class OdsWorkbook(UserFile file, ZipArchive package) : Workbook(
 
             var isHidden = _hiddenStyles.Contains(Xml.GetAttribute("style-name", TableNames) ?? "");
             yield return (new OdsGrid(this, index, Xml.GetAttribute("name", TableNames) ?? ""), isHidden);
+        }
+    }
+
+    /// <summary>
+    /// A few bytes can repeat a full row millions of times, which the limit on a workbook's size does not catch.
+    /// </summary>
+    public void CountRepeatedCells(long count)
+    {
+        _repeatedCells += count;
+        if (_repeatedCells > Limits.RepeatedCells)
+        {
+            throw File.Refuse($"The workbook repeats more cells than the limit of {Limits.RepeatedCells:N0}.");
         }
     }
 

@@ -6,6 +6,8 @@ namespace Cdm.Intake.Grids;
 /// <summary>An xlsx, xls or ods file.</summary>
 internal abstract class Workbook(UserFile file) : IDisposable
 {
+    protected UserFile File => file;
+
     public static bool Is(UserFile file) => IsZip(file) || file.StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
 
     public static Workbook Open(UserFile file)

@@ -25,9 +25,16 @@ internal static class ColumnGroups
         var kept = Prefer(group, column => column.OtherLabels.Length == 0 || HasUnitOfItsParameter(column));
         kept = Prefer(kept, column => !column.OtherLabels.Any(IsDerived));
         kept = Prefer(kept, column => !(column.IsAmount && IsAverageOfAmount(column)));
+
+        // The wastewater treated is the inflow, and the mean of a sample's replicates stands for them.
+        kept = Prefer(kept, column => !(column.Parameter?.Name == "flow" && HasLabel(column, Words.Outflow)));
+        kept = Prefer(kept, column => !column.IsAmount && HasLabel(column, Words.Average) && AreReplicates(kept));
         var skipped = group.Except(kept).Select(column => column with { Role = Role.Skip, Parameter = null });
         return skipped.Concat(kept is [var only] ? [Alone(only, glossary)] : AsMeters(kept, glossary));
     }
+
+    private static bool AreReplicates(List<Heading> group) =>
+        group.TrueForAll(column => HasLabel(column, Words.Average) || column.OtherLabels.Any(IsMeter));
 
     private static bool HasUnitOfItsParameter(Heading column) =>
         LocalUnits.Suits(column.FileUnit.Length > 0 ? column.FileUnit : column.Unit, column.Parameter!);
@@ -56,7 +63,7 @@ internal static class ColumnGroups
 
     private static bool IsDoubtful(Label label, Heading column, Glossary glossary)
     {
-        if (column.IsAmount && Words.Average.Has(NameOf(label)) && IsAverageOfAmount(column))
+        if (IsMultiplier(label) || (column.IsAmount && Words.Average.Has(NameOf(label)) && IsAverageOfAmount(column)))
         {
             return true;
         }
@@ -80,13 +87,13 @@ internal static class ColumnGroups
 
     // The mean of amounts is no amount, but the mean of a rate is a rate.
     private static bool IsAverageOfAmount(Heading column) =>
-        column.OtherLabels.Any(label => Words.Average.Has(NameOf(label)))
-        && LocalUnits.ScaleOf(column.Unit, column.Parameter!, Gallon.Us) is { IsRate: false };
+        HasLabel(column, Words.Average) && LocalUnits.ScaleOf(column.Unit, column.Parameter!, Gallon.Us) is { IsRate: false };
 
     private static IEnumerable<Heading> AsMeters(List<Heading> group, Glossary glossary)
     {
         var shared = group[0].OtherLabels.Where(label => group.TrueForAll(column => column.OtherLabels.Contains(label))).ToList();
-        var own = group.ConvertAll(column => column.OtherLabels.Except(shared).Where(label => IsTotal(label) || !IsPlain(label)).ToList());
+        var own = group.ConvertAll(
+            column => column.OtherLabels.Except(shared).Where(label => IsTotal(label) || !IsPlain(label)).ToList());
         var isMetered = group[0] is { IsAmount: true, Parameter.QualifiedBy: "meter" };
         var areNamed = group[0].Qualifier.Length == 0 && own.TrueForAll(labels => labels is [var label]
             && (glossary.Qualifiers.Has(NameOf(label)) || IsTotal(label) || (isMetered && IsMeter(label))));
@@ -101,7 +108,18 @@ internal static class ColumnGroups
 
     private static bool IsTotal(Label label) => Words.Total.Has(NameOf(label)) && label.Text != "Tot";
 
-    private static bool IsDerived(Label label) => Words.Statistic.AreIn(label.Text) || Words.RunningTotal.AreIn(label.Text);
+    private static bool IsDerived(Label label) =>
+        (Words.Statistic.AreIn(label.Text) && !Words.PartOfDay.Has(NameOf(label))) || Words.RunningTotal.AreIn(label.Text);
+
+    // x1000, (×10), 万.
+    private static bool IsMultiplier(Label label)
+    {
+        var text = Typography.Plain(label.Text).Trim('(', ')', '[', ']').Replace(" ", "");
+        var hasTimesSign = text.Length > 2 && text[0] is 'x' or 'X' or '×' or '*' && text[1] == '1';
+        return hasTimesSign || (text.Length > 0 && UnitNames.MultiplierOf(text) == text.TrimEnd('s'));
+    }
+
+    private static bool HasLabel(Heading column, Words words) => column.OtherLabels.Any(label => words.Has(NameOf(label)));
 
     // Meter 1, Engine B, 2#, 1号机.
     private static bool IsMeter(Label label)
@@ -110,6 +128,6 @@ internal static class ColumnGroups
         var digits = name.Count(char.IsAsciiDigit);
         var words = Words.Of(name).ToList();
         var letters = words.RemoveAll(word => word.Length == 1 && char.IsAsciiLetter(word[0]));
-        return Words.Tariff.Has(name) || (digits + letters is 1 or 2 && words.TrueForAll(Words.Meter.Has));
+        return Words.PartOfDay.Has(name) || (digits + letters is 1 or 2 && words.TrueForAll(Words.Meter.Has));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Cdm.Intake.Cells;
 using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Headers;
@@ -12,7 +13,7 @@ internal sealed class Glossary
         (Role.Period, "period timestamp datetime dateandtime unixtime epoch 期间 监测期间 日期时间 时间戳 时间戳记 年月 วันเวลา"),
         (Role.Date, "date sampledate samplingdate 日期 年月日 采样日期 监测日期 记录日期 tanggal tarikh ngày วันที่ วันเดือนปี วดป"),
         (Role.Time, "time 时间 时刻 时段 采样时间 记录时间 监测时间 数据时间 เวลา"),
-        (Role.Hour, "hour hr hourending hourbeginning 时 小时 ชั่วโมง"),
+        (Role.Hour, "hour hr hourofday hourending hourbeginning 时 小时 ชั่วโมง"),
         (Role.Minute, "minute 分"),
         (Role.Year, "year 年 年度 年份 民国年 tahun năm ปี พศ"),
         (Role.Month, "month quarter 月 月份 月别 季度 bulan tháng เดือน"),
@@ -63,10 +64,12 @@ internal sealed class Glossary
 
     /// <inheritdoc cref="NearMisses.Of"/>
     public string? NearMiss(Heading foreign, IEnumerable<Heading> present) =>
-        NearMisses.Of(foreign, present, _parameters.Select(known => (known.Key, known.Value)).Concat(ChineseNames.Of(_methodology)));
+        NearMisses.Of(
+            foreign, present, _parameters.Select(known => (known.Key, known.Value)).Concat(ChineseNames.Of(_methodology)));
 
     private static Dictionary<string, Role> RolesOf(params (Role Role, string Words)[] rows) =>
-        rows.SelectMany(row => row.Words.Split(' '), (row, word) => KeyValuePair.Create(Heading.Fold(word), row.Role)).ToDictionary();
+        rows.SelectMany(row => row.Words.Split(' '), (row, word) => KeyValuePair.Create(Heading.Fold(word), row.Role))
+            .ToDictionary();
 
     private static Role RoleOf(Heading heading)
     {
@@ -88,7 +91,18 @@ internal sealed class Glossary
             return heading with { Role = Role.Reading, Parameter = parameter, Qualifier = qualifier };
         }
 
-        return WithBareUnit(heading) ?? AsGauge(heading) ?? heading with { Role = RoleOf(heading) };
+        return WithBareUnit(heading) ?? AsGauge(heading) ?? WithBareZone(heading) ?? heading with { Role = RoleOf(heading) };
+    }
+
+    // "Date Time, GMT+08:00", "Time UTC".
+    private static Heading? WithBareZone(Heading heading)
+    {
+        var text = heading.FullName;
+        var start = text.LastIndexOfAny([' ', '_', ',']) + 1;
+        var isZoned = start > 0 && heading.Unit.Length == 0 && Zones.OffsetOf(text.AsSpan(start)) is not null;
+        return isZoned && Roles.GetValueOrDefault(Heading.Fold(text[..start])) is (Role.Period or Role.Time) and var role
+            ? heading with { Name = text[..start], Qualifier = "", Unit = text[start..], Role = role }
+            : null;
     }
 
     // A unit without brackets: "flow m3/d", "flow_m3", "沼气量/m3".

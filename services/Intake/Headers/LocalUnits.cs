@@ -30,6 +30,7 @@ internal static class LocalUnits
             // One 度 is a degree, a kilowatt-hour, or in Taiwan a cubic metre of water or gas.
             "度" when isVolume => "m3",
             "度" when unit.IsKindOf(Unit.Of("K")) => "degC",
+            "หน่วย" when unit.IsKindOf(Unit.Of("kWh")) => "kWh",
             "MG" when isVolume => gallon == Gallon.Imperial ? "million impgal" : "million USgal",
             _ when isVolume && IsWaterByMass(written, parameter) => "m3",
             _ when gallon == Gallon.Imperial && Imperial.TryGetValue(name, out var imperial) => imperial,
@@ -55,7 +56,8 @@ internal static class LocalUnits
     public static bool Suits(string written, MonitoredParameter parameter) => ScaleOf(written, parameter, Gallon.Us) is not null;
 
     /// <summary>Whether a text is a unit of any kind.</summary>
-    public static bool IsUnit(string text) => text is not ("" or "-" or "1") && (UnitNames.Parse(text) is not null || IsBareGallon(text));
+    public static bool IsUnit(string text) =>
+        text is not ("" or "-" or "1") && (UnitNames.Parse(text) is not null || IsBareGallon(text));
 
     /// <summary>The ends of a header that are units, the longest first: <c>万m3</c> and <c>m3</c> in <c>沼气量万m3</c>.</summary>
     public static IEnumerable<string> EndingsOf(string header) =>

@@ -10,7 +10,7 @@ internal static class NearMisses
     [
         (new("generated generation produced production exported export sold output 发电 上网 上網 售电 外供 ผลิต"), IsEnergyUsed),
         (new("used use usage consumed consumption imported import purchased bought 用电 耗电 购电 消耗"), IsEnergyMade),
-        (new("effluent outlet out 出水 出流 放流"), name => name.EndsWith("_in", StringComparison.Ordinal)),
+        (Words.Outflow, name => name.EndsWith("_in", StringComparison.Ordinal)),
         (new("influent inlet in 进水 进流 原水"), name => name.Contains("_out") || name.Contains("_discharged")),
         (Words.Gas, name => name is "flow" or "flow_in" or "flow_out" or "temperature"),
     ];

@@ -30,7 +30,10 @@ internal sealed class StackedHeading(TableNames names)
         }
 
         var (heading, used) = Resolve(named);
-        var shown = named.Where(label => label.Tier > Tier.Title && (label.Tier > Tier.Above || !heading.IsTime) || used.Contains(label));
+
+        // A title is no part of a column's header, and neither is a name above the column of periods.
+        var highestTier = heading.IsTime ? Tier.Main : Tier.Above;
+        var shown = named.Where(label => label.Tier >= highestTier || used.Contains(label));
         heading = heading with
         {
             Text = Typography.Excerpt(string.Join(' ', shown.Select(label => label.Text))),
@@ -92,31 +95,35 @@ internal sealed class StackedHeading(TableNames names)
             }
         }
 
-        var singles = labels.Reverse().Select(label => (Heading: names.Read(label.Text), Label: label)).ToList();
-        var own = singles.FindAll(single => single.Label.Tier >= Tier.Main);
-        var chosen = singles.Where(single => single.Heading.IsMapped && single.Label.Tier != Tier.Title)
-            .Concat(own.Where(single => single.Heading.IsTime && !own.Exists(other => other.Heading.HoldsValues)))
-            .Concat(singles.Where(single => IsReading(single.Heading, single.Label) && !Words.Plain.Has(single.Heading.Name)))
-            .Concat(singles.Where(single => IsReading(single.Heading, single.Label)))
-            .Concat(own.Where(single => single.Heading.Role != Role.Foreign))
-            .ToList();
-        if (chosen.Count > 0)
+        if (Candidates(labels).FirstOrDefault() is ({ } heading, { } cell))
         {
-            return (chosen[0].Heading, [chosen[0].Label]);
+            return (heading, [cell]);
         }
 
         var name = string.Join(' ', labels.Where(label => label.Tier != Tier.Title).Select(NameOf));
-        return own.Count == 1 && labels.Length == 1 ? (own[0].Heading, labels) : (new Heading("", name, "", ""), []);
+        return labels is [{ Tier: >= Tier.Main } only] ? (names.Read(only.Text), labels) : (new Heading("", name, "", ""), []);
+    }
 
-        // A name above a column's own is its meaning only if the column's own adds nothing, or tells meters apart.
-        bool IsReading(Heading heading, Label label) => heading.Role == Role.Reading
-            && (label.Tier >= Tier.Main || own.TrueForAll(single => ColumnGroups.AddsNoMeaning(single.Label, names.Glossary)));
+    // The single cells that could name the column, the best first. Of two that are alike, the lower is the better.
+    private IEnumerable<(Heading Heading, Label Label)> Candidates(Label[] labels)
+    {
+        var all = labels.Reverse().Select(label => (Heading: names.Read(label.Text), Label: label)).ToList();
+        var own = all.FindAll(cell => cell.Label.Tier >= Tier.Main);
+        var mapped = all.Where(cell => cell.Heading.IsMapped && cell.Label.Tier != Tier.Title);
+        var times = own.Exists(cell => cell.Heading.HoldsValues) ? [] : own.FindAll(cell => cell.Heading.IsTime);
+
+        // A name above the column's own counts only if its own adds nothing, or tells meters apart. Flow adds nothing to Biogas.
+        var takesNameAbove = own.TrueForAll(cell => ColumnGroups.AddsNoMeaning(cell.Label, names.Glossary));
+        var parameters = (takesNameAbove ? all : own).Where(cell => cell.Heading.Role == Role.Reading)
+            .OrderBy(cell => Words.Plain.Has(cell.Heading.Name));
+        return mapped.Concat(times).Concat(parameters).Concat(own.Where(cell => cell.Heading.Role != Role.Foreign));
     }
 
     private Heading? ReadTogether(Label[] run)
     {
         var written = run.Select(NameOf).ToList();
-        var mapped = names.MeaningOf(string.Join(' ', written)) ?? names.MeaningOf(string.Join(' ', run.Select(label => label.Text)));
+        var mapped = names.MeaningOf(string.Join(' ', written))
+            ?? names.MeaningOf(string.Join(' ', run.Select(label => label.Text)));
         if (mapped is not null)
         {
             return new Heading("", "", "", "").Meaning(mapped);
@@ -130,5 +137,6 @@ internal sealed class StackedHeading(TableNames names)
 
     // A name that has a qualifier, as in flow:east, would swallow the cell after it.
     private static bool IsPartOf(Heading together, Label[] run) =>
-        together.Qualifier.Length == 0 || run.Any(label => Heading.Fold(Heading.Parse(label.Text).Qualifier) == Heading.Fold(together.Qualifier));
+        together.Qualifier.Length == 0
+        || run.Any(label => Heading.Fold(Heading.Parse(label.Text).Qualifier) == Heading.Fold(together.Qualifier));
 }

@@ -3,7 +3,9 @@ using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Headers;
 
-/// <summary>Some words that mean one thing in a header or a cell, in the languages of our users. The lists are model-written.</summary>
+/// <summary>
+/// Some words that mean one thing in a header or a cell, in the languages of our users. The lists are model-written.
+/// </summary>
 internal sealed partial class Words(string list)
 {
     private readonly HashSet<string> _words = [.. list.Split(' ').Select(Heading.Fold)];
@@ -26,8 +28,8 @@ internal sealed partial class Words(string list)
 
     /// <summary>They name a figure about the readings, which is no reading itself.</summary>
     public static Words Statistic { get; } = new(
-        "max maximum min minimum std stdev sd limit target setpoint design budget "
-        + "最大 最小 最高 最低 限值 标准值 標準值 设计 設計 目标 目標 สูงสุด ต่ำสุด");
+        "max maximum peak min minimum std stdev sd limit target setpoint design budget plan planned forecast "
+        + "最大 最小 最高 最低 限值 标准值 標準值 设计 設計 目标 目標 计划 計畫 สูงสุด ต่ำสุด");
 
     public static Words Average { get; } = new("avg average mean 平均 平均值 均值 เฉลี่ย");
 
@@ -35,7 +37,7 @@ internal sealed partial class Words(string list)
     public static Words Plain { get; } = new(
         "value result measured actual amount quantity volume flow rate flowrate concentration conc daily monthly hourly "
         + "used usage consumed consumption tot total sum smp sample avg average mean "
-        + "浓度 数值 值 监测值 实测值 實測值 测值 数量 量 用量 流量 体积 含量 当日 當日 本日 本月 日 月 平均 平均值 均值 合计 ปริมาณ ค่า เฉลี่ย");
+        + "实际 實際 浓度 数值 值 监测值 实测值 實測值 测值 数量 量 用量 流量 体积 含量 当日 當日 本日 本月 日 月 平均 平均值 均值 合计 ปริมาณ ค่า เฉลี่ย");
 
     public static Words Flag { get; } = new(
         "status flag flags quality qc qa valid validity 状态 标记 標記 标识 標識 标志 注记 註記 有效性 是否有效 品质 สถานะ");
@@ -61,8 +63,11 @@ internal sealed partial class Words(string list)
         "meter engine generator gen genset chp unit flare boiler line digester pump blower transformer feeder no "
         + "号 號 表 电表 電錶 电錶 号表 號表 号电表 號電表 机 機 号机 號機 机组 機組 号机组 號機組 发电机 發電機 号发电机 炉 锅炉 鍋爐 罐 号罐 线 線 火炬");
 
-    /// <summary>The parts of the day by which electricity is billed.</summary>
-    public static Words Tariff { get; } = new("peak onpeak offpeak midpeak shoulder 尖 峰 平 谷 尖峰 半尖峰 离峰 峰段 平段 谷段");
+    /// <summary>The parts of the day by which electricity is billed, and the shifts.</summary>
+    public static Words PartOfDay { get; } = new(
+        "onpeak offpeak midpeak shoulder 尖 峰 平 谷 尖峰 半尖峰 离峰 峰段 平段 谷段 早班 中班 晚班 白班 夜班");
+
+    public static Words Outflow { get; } = new("effluent outlet out 出水 出流 放流 出口");
 
     /// <summary>The words of a text, folded. Chinese and Thai have no spaces, so a run of either is one word.</summary>
     public static IEnumerable<string> Of(string text) =>

@@ -18,8 +18,18 @@ internal sealed record Header(Layout Layout, List<Heading> Columns, TimeColumns 
         IsLong ? Present(Role.Value) : Columns.Where(column => column.Role == Role.Reading);
 
     /// <summary>The columns that say which series a row's values belong to.</summary>
-    public IEnumerable<Heading> KeyColumns =>
-        IsLong ? Present(Role.Parameter, Role.Qualifier, Role.Unit) : Present(Role.Qualifier);
+    public IEnumerable<Heading> KeyColumns => this switch
+    {
+        { IsLong: true } => Present(Role.Parameter, Role.Qualifier, Role.Unit),
+        { HasUnitInRows: true } => Present(Role.Qualifier, Role.Unit),
+        _ => Present(Role.Qualifier),
+    };
+
+    /// <summary>
+    /// It has one column of readings, and another with their unit. A column named Unit may also name an engine.
+    /// </summary>
+    public bool HasUnitInRows => Find(Role.Unit) is { } units && ValueColumns.ToList() is [{ Parameter: { } parameter }]
+        && Layout.SampleOf(units.Column).Take(1).Any(unit => LocalUnits.IsUnit(unit) && LocalUnits.Suits(unit, parameter));
 
     public IEnumerable<Heading> Unread => Columns.Except([.. Time.All, .. ValueColumns, .. KeyColumns]);
 

@@ -80,13 +80,22 @@ internal sealed class HeaderRows
         var holdsPeriod = _timeColumns.Select(column => Typography.Plain(row[column]))
             .Any(text => (text.Any(char.IsAsciiDigit) && !IsBracketed(text)) || Dates.MonthNamed(text) is not null);
         var isMergedDown = _timeColumns.Any(column => Main.Number + Main.CellAt(column).MoreRows >= row.Number);
-        var holdsValues = !isMergedDown && OutsideTime(row).Any(text => IsNumber(text) || IsNumberWithUnit(text));
+        var holdsValues = !isMergedDown && !NumbersItsColumns(row)
+            && OutsideTime(row).Any(text => IsNumber(text) || IsNumberWithUnit(text));
         var isRepeat = row.Texts.SequenceEqual(Main.Texts);
         var isNote = !OutsideTime(row).Any() && !_timeColumns.Any(column => _names.Read(row[column]).IsTime);
         return row.Width <= Limits.Columns && !holdsPeriod && !holdsValues && !isRepeat && !isNote;
 
         static bool IsNumberWithUnit(string text) =>
             Numeral.LengthIn(text) is var digits and > 0 && !LocalUnits.IsUnit(text) && LocalUnits.IsUnit(text[digits..].Trim());
+    }
+
+    // 1 and 2 under one name, with no period beside them.
+    private bool NumbersItsColumns(GridRow row)
+    {
+        var first = Array.IndexOf([.. row.Texts], "1");
+        return first >= 0 && row[first + 1] == "2" && Main[first + 1].Length == 0
+            && _timeColumns.All(column => row[column].Length == 0);
     }
 
     // A CSV file has no merged cells. There a name holds for the empty cells to its right that have cells of their own below.
@@ -121,36 +130,55 @@ internal sealed class HeaderRows
             && Rows[depth].CellAt(column - 1).MoreRows == 0;
     }
 
-    private Label?[] LabelsOf(GridRow row, string[] texts)
+    private Tier TierOf(GridRow row, string[] spread)
     {
-        var others = texts.Where((_, column) => !_timeColumns.Contains(column)).ToList();
-        var tier = row.Number.CompareTo(Main.Number) switch
+        if (row.Number >= Main.Number)
         {
-            0 => Tier.Main,
-            > 0 => Tier.Below,
-            _ => OutsideTime(row).Count() == 1 && others.Count(text => text.Length > 0) * 2 > others.Count ? Tier.Title : Tier.Above,
-        };
+            return row == Main ? Tier.Main : Tier.Below;
+        }
+
+        var others = spread.Where((_, column) => !_timeColumns.Contains(column)).ToList();
+        var coversMost = others.Count(text => text.Length > 0) * 2 > others.Count;
+        return OutsideTime(row).Count() == 1 && coversMost ? Tier.Title : Tier.Above;
+    }
+
+    private Label?[] LabelsOf(GridRow row, string[] spread)
+    {
+        var tier = TierOf(row, spread);
+        var cells = OutsideTime(row).Select(text => Unbracketed(Typography.Plain(text))).Where(text => text != "-").ToList();
 
         // A, C and F are units, but beside B they name meters.
-        var cells = OutsideTime(row).Select(text => Unbracketed(Typography.Plain(text))).Where(text => text != "-").ToList();
-        var namesByLetter = cells.Contains("B") || cells.Contains("b");
+        var namesByLetter = cells.Contains("B", StringComparer.OrdinalIgnoreCase);
         var isUnitRow = tier == Tier.Below && !namesByLetter && cells.Count(LocalUnits.IsUnit) * 2 >= cells.Count;
-        return [.. texts.Select(LabelOf)];
+        return [.. spread.Select(LabelOf)];
 
         Label? LabelOf(string text, int column)
         {
             var plain = Typography.Plain(text);
-            if (plain.Length == 0 || (tier != Tier.Main && Unbracketed(plain) == "-"))
+            var inner = Unbracketed(plain);
+            if (plain.Length == 0 || (tier != Tier.Main && inner == "-"))
             {
                 return null;
             }
 
-            var isKnownUnit = LocalUnits.IsUnit(Unbracketed(plain)) && !(namesByLetter && plain.Length == 1);
-            var isUnit = _timeColumns.Contains(column) || _names.Read(text).IsTime && !isUnitRow
-                ? IsBracketed(plain)
-                : isUnitRow || isKnownUnit;
-            isUnit &= tier != Tier.Main || (isKnownUnit && Rows[0] != Main && _names.Read(text).Role == Role.Foreign);
-            return new Label(isUnit ? Unbracketed(plain) : text, row.Number, tier, isUnit);
+            return HoldsUnit(plain, column)
+                ? new Label(inner, row.Number, tier, IsUnit: true)
+                : new Label(text, row.Number, tier);
+        }
+
+        bool HoldsUnit(string text, int column)
+        {
+            var heading = _names.Read(text);
+            var isKnownUnit = LocalUnits.IsUnit(Unbracketed(text)) && !(namesByLetter && text.Length == 1);
+            if (tier == Tier.Main)
+            {
+                // The row of the periods may give only the units, below a row of names.
+                return isKnownUnit && Rows[0] != Main && heading.Role == Role.Foreign;
+            }
+
+            // 月 and 日 are units of time too, but below 日期 they name columns.
+            var mayNameTime = _timeColumns.Contains(column) || (heading.IsTime && !isUnitRow);
+            return mayNameTime ? IsBracketed(text) : isUnitRow || isKnownUnit;
         }
     }
 }

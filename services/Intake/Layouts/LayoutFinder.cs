@@ -57,7 +57,8 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
     }
 
     public Frame FrameOf(IEnumerable<string> titles) =>
-        new([grid.Sheet, .. OuterTitles.Select(Frame.TitleOf), .. titles], names.Place.File, context.Options.Year, context.LatestYear);
+        new([grid.Sheet, .. OuterTitles.Select(Frame.TitleOf), .. titles], names.Place.File, context.Options.Year,
+            context.LatestYear);
 
     public void Confirm(Layout layout, Remarks remarks) => _letters.Confirm(layout, remarks);
 
@@ -86,7 +87,8 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
 
         // The row above the readings is their header if it has a cell over the periods and another beside it.
         var main = Enumerable.Range(0, body).Reverse().Take(3).FirstOrDefault(
-            index => grid.Top(index) is { } row && row[timeColumns[0]].Length > 0 && row.Texts.Count(text => text.Length > 0) > 1, -1);
+            index => grid.Top(index) is { } row && row[timeColumns[0]].Length > 0 && row.Texts.Count(text => text.Length > 0) > 1,
+            -1);
         var rows = main < 0 ? null : new HeaderRows(grid, main, timeColumns, names);
         var layout = rows?.Body == body
             ? Read(rows, timeColumns: [], lettersAlwaysHold: true)
@@ -115,15 +117,19 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
     private Layout Build(List<GridRow> rows, int main, int first, int body, List<Heading> headings, bool lettersAlwaysHold)
     {
         var titles = grid.Top(0, first);
-        var unnamed = Enumerable.Repeat(new Heading("", "", "", ""), rows.Count == 0 ? Math.Max(0, _letters.Width - headings.Count) : 0);
-        var columns = headings.Concat(unnamed).Select((heading, column) => heading with { Column = column, IsTurned = grid.IsTurned });
-        var named = _letters.Apply([.. columns], lettersAlwaysHold).ConvertAll(column => WithUnitOfTitle(column, [.. OuterTitles, .. titles]));
+        var unnamed =
+            Enumerable.Repeat(new Heading("", "", "", ""), rows.Count == 0 ? Math.Max(0, _letters.Width - headings.Count) : 0);
+        var columns = headings.Concat(unnamed)
+            .Select((heading, column) => heading with { Column = column, IsTurned = grid.IsTurned });
+        var named = _letters.Apply([.. columns], lettersAlwaysHold)
+            .ConvertAll(column => WithUnitOfTitle(column, [.. OuterTitles, .. titles]));
         var above = titles.Concat(rows.Where(row => row.Number < main)).Select(Frame.TitleOf);
         var layout = new Layout(grid, rows, main, body, named, FrameOf(above)) { Titles = titles };
         foreach (var part in SideBySide.Part(layout))
         {
             var settled = ColumnGroups.Settle(part, names.Glossary);
-            layout.Tables.Add(new Header(layout, settled, TimeColumns.Choose([.. settled, .. SharedDays(settled, layout)], layout)));
+            layout.Tables.Add(
+                new Header(layout, settled, TimeColumns.Choose([.. settled, .. SharedDays(settled, layout)], layout)));
         }
 
         return layout;

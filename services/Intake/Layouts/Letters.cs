@@ -51,7 +51,8 @@ internal sealed class Letters(TableNames names, ReadingContext context)
     {
         var isRepeated = columns.Exists(other => other != column
             && (other.Text == column.Text || (column.Role == Role.Reading && other.Channel == column.Channel)));
-        var isUnclear = column.Role == Role.Foreign && (column.Labels.Length > 1 || names.Glossary.NearMiss(column, columns) is not null);
+        var isUnclear = column.Role == Role.Foreign
+            && (column.Labels.Length > 1 || names.Glossary.NearMiss(column, columns) is not null);
         return column.Text.Length == 0 || isRepeated || isUnclear || column.OtherLabels.Length > 0;
     }
 

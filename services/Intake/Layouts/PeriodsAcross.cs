@@ -34,7 +34,8 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
     private static bool IsPeriod(string text) => text.Length > 0
         && (Frame.IsDayNumber(text) || Dates.MonthNamed(text) is not null || TimeColumns.DaysOf(text).Any());
 
-    private static bool IsYear(string text) => Dates.Read(text, DateOrder.DayFirst) is { } days && days == Interval.Year(days.Start);
+    private static bool IsYear(string text) =>
+        Dates.Read(text, DateOrder.DayFirst) is { } days && days == Interval.Year(days.Start);
 
     // A row of readings may hold 30, 2021 or 44301 too. Numbers are periods only if they count up.
     private static bool IsRowOfPeriods(GridRow row, List<int> periods)
@@ -47,7 +48,8 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
 
         var counts = numbers.ConvertAll(text => Text.Numeral.Read(text, '.') ?? double.NaN);
         var largestStep = counts[0] > 10_000 ? 366 : 1;
-        return numbers.TrueForAll(IsPeriod) && counts.Zip(counts.Skip(1), (a, b) => b - a).All(step => step > 0 && step <= largestStep);
+        return numbers.TrueForAll(IsPeriod)
+            && counts.Zip(counts.Skip(1), (a, b) => b - a).All(step => step > 0 && step <= largestStep);
     }
 
     private static bool IsRowOfYears(GridRow row, List<int> periods, GridRow? next) =>
@@ -85,7 +87,8 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
 
         var titles = grid.Top(0, index);
         var turnedGrid = new TurnedGrid(grid.Sheet, grid.Separator, turned);
-        var layout = new LayoutFinder(turnedGrid, names, context) { OuterTitles = [.. titles, Corner(top, firstPeriod)] }.FindByNames();
+        var layout =
+            new LayoutFinder(turnedGrid, names, context) { OuterTitles = [.. titles, Corner(top, firstPeriod)] }.FindByNames();
         return layout is not null && layout.Tables.Exists(table => table.ValueColumns.Any()) ? layout : null;
     }
 
@@ -98,7 +101,9 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         && body.Select(row => row[column]).Where(text => text.Length > 0).Take(1).Any(text => !HeaderRows.IsNumber(text));
 
     private static Cell PeriodCell(Cell cell, string? year) =>
-        year is null || Dates.MonthNamed(cell.Text) is null ? cell with { MoreColumns = 0, MoreRows = 0 } : new Cell($"{year} {cell.Text}");
+        year is null || Dates.MonthNamed(cell.Text) is null
+            ? cell with { MoreColumns = 0, MoreRows = 0 }
+            : new Cell($"{year} {cell.Text}");
 
     // A year above the months holds until the next.
     private List<string?> YearsAbove(int index, int width)
@@ -122,7 +127,8 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         var named = titles.SelectMany(title => title.Texts).Append(top[0]).Append(grid.Sheet).Select(names.Read)
             .Where(heading => heading.Role == Role.Reading).OrderBy(heading => heading.Unit.Length == 0).ToList();
         var isDown = Frame.IsDayNumber(first) || Dates.MonthNamed(first) is not null;
-        if (!isDown || named.DistinctBy(heading => heading.Channel).Count() != 1 || periods.Exists(column => Frame.IsDayNumber(top[column])))
+        if (!isDown || named.DistinctBy(heading => heading.Channel).Count() != 1
+            || periods.Exists(column => Frame.IsDayNumber(top[column])))
         {
             return null;
         }

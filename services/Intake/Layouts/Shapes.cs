@@ -29,7 +29,9 @@ internal sealed class Shapes
     }
 
     /// <summary>Null if the grid has no table of readings.</summary>
-    /// <remarks>A row that looks like a header but cannot serve as one is refused, so that its table is not passed over.</remarks>
+    /// <remarks>
+    /// A row that looks like a header but cannot serve as one is refused, so that its table is not passed over.
+    /// </remarks>
     public Layout? Find()
     {
         if ((_finder.FindByNames() ?? _across.Find() ?? _finder.FindByLetters()) is { } layout)
@@ -56,8 +58,8 @@ internal sealed class Shapes
         var nearest = _finder.Rows.Select(row => _finder.ReadAt(row.Index)).FirstOrDefault(layout => layout is not null);
         if (_across.Seen is { } periods)
         {
-            SuggestEach(_grid.Top(0, LayoutFinder.RowsSearched).Where(row => row.Number > periods.Number && !HeaderRows.IsNumber(row[0]))
-                .Select(row => Heading.Parse(row[0])));
+            var labels = _finder.Rows.Where(below => below.Row.Number > periods.Number).Select(below => below.Row[0]);
+            SuggestEach(labels.Where(label => !HeaderRows.IsNumber(label)).Select(Heading.Parse));
             return (InputProblems.Sentences(
                 $"Row {periods.Number} has periods across it, but no row below it, and no title, is named for a parameter.",
                 $"Give the table's own names their parameters under reading_options.columns."), []);
@@ -67,7 +69,8 @@ internal sealed class Shapes
         {
             var foreign = nearest.Columns.FindAll(column => column is { Role: Role.Foreign, Text.Length: > 0 });
             SuggestEach(foreign);
-            var headers = Remarks.Some(foreign.Take(NamesListed).Select(column => $"\"{column.Text}\""), foreign.Count > NamesListed);
+            var headers =
+                Remarks.Some(foreign.Take(NamesListed).Select(column => $"\"{column.Text}\""), foreign.Count > NamesListed);
             return (InputProblems.Sentences(
                 $"Row {nearest.Row} has a column of periods, but none of its other headers is a parameter of {_context.Methodology.Edition}: {headers}.",
                 $"To read a log by its own headers, list them under reading_options.columns."), nearest.Columns);
@@ -89,7 +92,8 @@ internal sealed class Shapes
         foreach (var column in columns)
         {
             var isPeriod = !HeaderRows.IsNumber(first[column.Column]) && TimeColumns.DaysOf(first[column.Column]).Any();
-            _remarks.Suggestions.Add("columns", ColumnKey.For(column, _names.Place, isHeaderUnique: true), isPeriod ? "period" : "skip");
+            _remarks.Suggestions.Add(
+                "columns", ColumnKey.For(column, _names.Place, isHeaderUnique: true), isPeriod ? "period" : "skip");
         }
 
         var cause = above is null
@@ -113,7 +117,8 @@ internal sealed class Shapes
     private bool NamesReadings(GridRow row)
     {
         var headings = row.Texts.Select(_names.Read).ToList();
-        var isLong = headings.Exists(heading => heading.Role == Role.Parameter) && headings.Exists(heading => heading.Role == Role.Value);
+        var isLong = headings.Exists(heading => heading.Role == Role.Parameter)
+            && headings.Exists(heading => heading.Role == Role.Value);
         return isLong || headings.Exists(heading => heading is { Role: Role.Reading, Unit.Length: > 0 });
     }
 

@@ -18,7 +18,8 @@ internal static class SideBySide
         var ordered = timesFollowValues ? Enumerable.Reverse(columns).ToList() : columns;
         foreach (var (index, written) in ordered.Index())
         {
-            var isBetweenValues = tables[^1].Exists(column => column.HoldsValues) && ordered.Skip(index).Any(column => column.HoldsValues);
+            var isBetweenValues = tables[^1].Exists(column => column.HoldsValues)
+                && ordered.Skip(index).Any(column => column.HoldsValues);
             var column = isBetweenValues ? AsTime(written, layout) : written;
             if (isBetweenValues && Repeats(column, tables[^1], layout))
             {
@@ -58,7 +59,8 @@ internal static class SideBySide
     private static bool Differ(string own, string other)
     {
         var others = HeaderRows.IsNumber(other) ? [] : TimeColumns.DaysOf(other).ToList();
-        return others.Count > 0 && TimeColumns.DaysOf(own).ToList() is [_, ..] days && !days.Exists(day => others.Exists(day.Overlaps));
+        return others.Count > 0 && TimeColumns.DaysOf(own).ToList() is [_, ..] days
+            && !days.Exists(day => others.Exists(day.Overlaps));
     }
 
     // Time.1, FT-101 Time, or no header at all.

@@ -19,6 +19,9 @@ internal enum ClockForm
     /// <summary>Hours and minutes as one number, such as 930.</summary>
     Packed,
 
+    /// <summary>Hours and minutes with a point between them, as in Thailand: 9.30.</summary>
+    Dotted,
+
     /// <summary>A spreadsheet's fraction of a day.</summary>
     Fraction,
 }
@@ -26,17 +29,63 @@ internal enum ClockForm
 /// <summary>The columns that together give a row's period.</summary>
 /// <param name="Days">One; start and end; or year, month and day.</param>
 /// <param name="Clock">None; the time; or hour and minute.</param>
-internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Form)
+/// <param name="Suffixes">AM or PM, and the zone, where they have columns of their own.</param>
+internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Form, params Heading[] Suffixes)
 {
-    public Heading[] All { get; } = [.. Days, .. Clock];
+    private static readonly Words Zone = new("zone timezone tz offset 时区 時區");
+    private static readonly Words HalfOfDay = new("am pm 上午 下午");
+
+    public Heading[] All { get; } = [.. Days, .. Clock, .. Suffixes];
 
     public bool HasEnds => Days is [{ Role: Role.Start }, _];
 
     public static TimeColumns Choose(List<Heading> columns, Layout layout)
     {
-        if (Present(columns, Role.Start, Role.End) is [_, _] ends)
+        var time = ChooseDaysAndClock(columns, layout);
+        if (time.HasEnds || !time.All.Any(column => layout.SampleOf(column.Column).Take(1).Any(text => text.Contains(':'))))
         {
-            return new(ends, [], ClockForm.Written);
+            return time;
+        }
+
+        var foreign = columns.FindAll(column => column.Role == Role.Foreign);
+        var halves = foreign.Where(column => layout.SampleOf(column.Column).Take(1).Any(HalfOfDay.Has));
+        var zones = foreign.Where(column => Zone.AreIn(column.Text)
+            && layout.SampleOf(column.Column).Take(1).Any(text => Zones.OffsetOf(text) is not null));
+        return new(
+            time.Days, time.Clock, time.Form, [.. halves.Where(_ => HasTwelveHours(time, layout)).Take(1), .. zones.Take(1)]);
+    }
+
+    /// <summary>Whether a column's first cell is a period that cannot be a mere number.</summary>
+    public static bool HoldsDates(Heading column, Layout layout) =>
+        layout.SampleOf(column.Column).FirstOrDefault() is { } text && !HeaderRows.IsNumber(text) && DaysOf(text).Any();
+
+    /// <summary>The days that a text may mean, in any order of day and month.</summary>
+    public static IEnumerable<Interval> DaysOf(string text) =>
+        from order in new[] { DateOrder.DayFirst, DateOrder.MonthFirst }
+        let when = new PeriodReader(new ReadingOptions { DateOrder = order }, RunClock.LatestYear)
+            .Read(text, false, default, out _)
+        where when is not null
+        select when.Value.IsStamp ? Interval.Between(when.Value.Start.Date, when.Value.Start.Date) : when.Value.Interval;
+
+    // A column of AM and PM beside a clock of 24 hours only names the shift.
+    private static bool HasTwelveHours(TimeColumns time, Layout layout) => layout.SampleOf(time.All[^1].Column).All(
+        text => !text.EndsWith('M') && TimeOfDay.Read(text, out _)?.Seconds / TimeOfDay.Hour is >= 1 and <= 12);
+
+    // Where each row ends as the next starts, within a day, its start is its stamp.
+    private static bool AreStamps(Heading[] ends, Layout layout)
+    {
+        var rows = layout.Sample().FindAll(row => row[ends[1].Column].Contains(':'));
+        return rows.Zip(rows.Skip(1)).All(pair => pair.First[ends[1].Column] == pair.Second[ends[0].Column])
+            && rows.Exists(row => TimeOfDay.Read(row[ends[0].Column], out _) is { Seconds: > 0 })
+            && rows.TrueForAll(row => DaysOf(row[ends[0].Column])
+                .Any(start => DaysOf(row[ends[1].Column]).Any(end => end.Start == start.Start || end.Start == start.End)));
+    }
+
+    private static TimeColumns ChooseDaysAndClock(List<Heading> columns, Layout layout)
+    {
+        if (Present(columns, Role.Start, Role.End) is [var start, _] ends)
+        {
+            return new(AreStamps(ends, layout) ? [start] : ends, [], ClockForm.Written);
         }
 
         var days = ChooseDays(columns, layout);
@@ -60,17 +109,6 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         return new(days.Length == 0 ? Array.FindAll(hour, column => HoldsDates(column, layout)) : days, [], ClockForm.Written);
     }
 
-    /// <summary>Whether a column's first cell is a period that cannot be a mere number.</summary>
-    public static bool HoldsDates(Heading column, Layout layout) =>
-        layout.SampleOf(column.Column).FirstOrDefault() is { } text && !HeaderRows.IsNumber(text) && DaysOf(text).Any();
-
-    /// <summary>The days that a text may mean, in any order of day and month.</summary>
-    public static IEnumerable<Interval> DaysOf(string text) =>
-        from order in new[] { DateOrder.DayFirst, DateOrder.MonthFirst }
-        let when = new PeriodReader(new ReadingOptions { DateOrder = order }, RunClock.LatestYear).Read(text, false, default, out _)
-        where when is not null
-        select when.Value.IsStamp ? Interval.Between(when.Value.Start.Date, when.Value.Start.Date) : when.Value.Interval;
-
     private static Heading[] Present(List<Heading> columns, params Role[] roles) =>
         [.. roles.Select(role => columns.Find(column => column.Role == role)).OfType<Heading>()];
 
@@ -80,7 +118,13 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         var dayNumber = Array.Find(Present(columns, Role.Day, Role.Date), column => HoldsDayNumbers(column, layout));
         if (Array.Find(dates, date => date != dayNumber) is { } whole)
         {
-            return dayNumber is not null && HoldsMonths(whole, layout) ? [whole, dayNumber] : [whole];
+            if (dayNumber is not null && HoldsMonths(whole, layout))
+            {
+                return [whole, dayNumber];
+            }
+
+            var lacksYear = layout.SampleOf(whole.Column).Take(1).Any(text => text.Contains('月') && !DaysOf(text).Any());
+            return [.. lacksYear ? Present(columns, Role.Year) : [], whole];
         }
 
         var larger = Present(columns, Role.Year, Role.Month);
@@ -111,7 +155,14 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         var dates = rows.ConvertAll(row => string.Concat(days.Select(day => row[day.Column] + '\n')).Trim());
         return (clock.IsMapped && clock.Role == Role.Hour) || isPacked
             || dates.Skip(1).Contains("")
-            || dates.Zip(rows).GroupBy(row => row.First, row => row.Second[clock.Column]).Any(day => day.Distinct().Count() > 1);
+            || dates.Zip(rows).GroupBy(row => row.First, row => row.Second[clock.Column]).Any(AreTimesOfDay);
+
+        // Two rows of one day may also be two engines, each with the hours that it ran.
+        bool AreTimesOfDay(IEnumerable<string> cells) => cells.Distinct().ToList() switch
+        {
+            [var a, var b] => clock.Role != Role.Hour || TimeOfDay.NumberOf(b) == TimeOfDay.NumberOf(a) + 1,
+            var times => times.Count > 2,
+        };
     }
 
     private static ClockForm FormOf(Heading clock, Layout layout)
@@ -126,6 +177,13 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         if (numbers.Exists(text => text.StartsWith("0.", StringComparison.Ordinal)) && numbers.TrueForAll(text => text[0] == '0'))
         {
             return ClockForm.Fraction;
+        }
+
+        // 8.50 may also be half past eight.
+        if (numbers.Exists(text => text.Contains('.')))
+        {
+            var minutes = numbers.ConvertAll(text => Math.Round((Numeral.Read(text, '.') ?? 0) % 1 * 100));
+            return minutes.TrueForAll(minute => minute is 0 or 15 or 30 or 45) ? ClockForm.Dotted : ClockForm.Written;
         }
 
         if (numbers.Exists(text => text.Length > 2))

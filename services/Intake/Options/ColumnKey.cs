@@ -17,7 +17,8 @@ internal sealed record TablePlace(string File, string Sheet)
 internal sealed record ColumnKey(string Written, string Name, bool IsForTable)
 {
     /// <summary>It can be a column's letter. A header may be so short too, and then the header wins.</summary>
-    public bool IsLetter => Name.Length is 1 or 2 && Written.EndsWith(Name, StringComparison.Ordinal) && Name.All(char.IsAsciiLetter);
+    public bool IsLetter =>
+        Name.Length is 1 or 2 && Written.EndsWith(Name, StringComparison.Ordinal) && Name.All(char.IsAsciiLetter);
 
     /// <summary>A key for another table keeps that table's name, and so matches no column here.</summary>
     public static ColumnKey Of(string written, TablePlace place)
@@ -41,7 +42,9 @@ internal sealed record ColumnKey(string Written, string Name, bool IsForTable)
         return place.Sheet.Length == 0 ? $"{place.File}!{column.Letter}" : $"{place.File}!{place.Sheet}!{column.Letter}";
     }
 
-    /// <summary>Whether it is the column's header, with or without its unit, or a cell or the lower part of that header.</summary>
+    /// <summary>
+    /// Whether it is the column's header, with or without its unit, or a cell or the lower part of that header.
+    /// </summary>
     public bool IsHeaderOf(Heading column)
     {
         var names = column.Labels.Select(label => Heading.Parse(label.Text).FullName).ToList();

@@ -2,7 +2,9 @@ using Cdm.Intake.Headers;
 
 namespace Cdm.Intake.Options;
 
-/// <summary>The options that are given column by column. One that names no column is refused, since a slip would pass unseen.</summary>
+/// <summary>
+/// The options that are given column by column. One that names no column is refused, since a slip would pass unseen.
+/// </summary>
 /// <param name="hasOneFile">A letter alone can then name a column.</param>
 internal sealed class ColumnOptions(ReadingOptions options, bool hasOneFile)
 {
@@ -22,6 +24,13 @@ internal sealed class ColumnOptions(ReadingOptions options, bool hasOneFile)
 
     public QualityFlag? FlagOf(Heading column, TablePlace place) =>
         Find(Flags, options.Flags.Keys, column, place) is { } key ? options.Flags[key] : null;
+
+    /// <summary>Notes that a column exists, though it has no readings for the options to apply to.</summary>
+    public void Recognise(Heading column, TablePlace place)
+    {
+        RunningTotalOf(column, place);
+        ScaleOf(column, place);
+    }
 
     /// <summary>Whether a flag's <c>applies_to</c> names a column.</summary>
     public bool AppliesTo(QualityFlag flag, Heading column, TablePlace place) =>
@@ -49,13 +58,12 @@ internal sealed class ColumnOptions(ReadingOptions options, bool hasOneFile)
         }
     }
 
-    /// <summary>The keys that named no column, once all the files are read.</summary>
+    /// <summary>The keys that named no column, once all the files are read. A slip in not_running_totals does no harm.</summary>
     public IEnumerable<InputProblem> Unused()
     {
         IEnumerable<(string Option, string Key)> keys =
         [
             .. options.RunningTotals.Keys.Select(key => (RunningTotals, key)),
-            .. options.NotRunningTotals.Select(key => (NotRunningTotals, key)),
             .. options.Scales.Keys.Select(key => (Scales, key)),
             .. options.Flags.Keys.Concat(options.Flags.Values.SelectMany(flag => flag.AppliesTo)).Select(key => (Flags, key)),
         ];

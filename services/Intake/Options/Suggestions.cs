@@ -14,7 +14,8 @@ internal sealed class Suggestions
     private readonly List<string> _noReading = [];
 
     /// <summary>A user's text as one YAML value, whatever signs it holds.</summary>
-    public static string Quoted(string text) => $"\"{JsonEncodedText.Encode(Printable(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quoted(string text) =>
+        $"\"{JsonEncodedText.Encode(Printable(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     /// <summary>An option that only the user can choose. It is written as a comment, so that no guess is pasted unread.</summary>
     public void Choose(string option, string choices) => _choices.TryAdd(option, choices);

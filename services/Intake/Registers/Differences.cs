@@ -2,7 +2,9 @@ using Cdm.Intake.Options;
 
 namespace Cdm.Intake.Registers;
 
-/// <summary>What passed between each reading of a register and the next. Where the readings do not tell, nothing is made up.</summary>
+/// <summary>
+/// What passed between each reading of a register and the next. Where the readings do not tell, nothing is made up.
+/// </summary>
 internal sealed class Differences
 {
     // A count that falls is a rollover only if the amount that this implies is not out of all proportion.
@@ -19,7 +21,9 @@ internal sealed class Differences
         _dials = dials;
         _stated = stated;
         _usualRate = new(() =>
-            Steps.Select(RateOf).Where(rate => rate > 0).Order().ToList() is [_, ..] rates ? rates[rates.Count / 2] : double.PositiveInfinity);
+            Steps.Select(RateOf).Where(rate => rate > 0).Order().ToList() is [_, ..] rates
+                ? rates[rates.Count / 2]
+                : double.PositiveInfinity);
         foreach (var replacement in stated.Replacements)
         {
             if (StepOf(replacement) is { } step)
@@ -37,7 +41,9 @@ internal sealed class Differences
         && Steps.All(step => RateOf(step) >= 0)
         && _dials.Where(dial => dial.Count > 0).Select(CycleBefore).Distinct().Count() > 2;
 
-    /// <summary>What passed in a step. Null if that is unknown. The amount is negative if the count falls for no stated reason.</summary>
+    /// <summary>
+    /// What passed in a step. Null if that is unknown. The amount is negative if the count falls for no stated reason.
+    /// </summary>
     public Passage? In(int step)
     {
         var before = _dials[step - 1];
@@ -64,7 +70,8 @@ internal sealed class Differences
         // If the register did not in fact start from zero, its first reading is far too high for so short a time.
         var first = _dials[0];
         var time = CycleBefore(first) with { End = first.Moment };
-        var highest = Steps.Select(In).OfType<Passage>().Select(passage => passage.Amount / passage.Time.Days).DefaultIfEmpty().Max();
+        var highest = Steps.Select(In).OfType<Passage>().Select(passage => passage.Amount / passage.Time.Days).DefaultIfEmpty()
+            .Max();
         return first.Count / time.Days <= 2 * highest ? new Passage(time, first.Count) : null;
     }
 

@@ -12,7 +12,9 @@ internal sealed record RegisterColumn(Track Counts, TableContext Context)
     };
 }
 
-/// <summary>Turns one meter's running total into amounts. Its readings may go on from sheet to sheet, and from file to file.</summary>
+/// <summary>
+/// Turns one meter's running total into amounts. Its readings may go on from sheet to sheet, and from file to file.
+/// </summary>
 internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated)
 {
     // What passed while the logger was down is shared among the stamps that it missed, up to a year of minutes in all.
@@ -87,7 +89,9 @@ internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated
             return [.. dials.DistinctBy(dial => dial.Moment)];
         }
 
-        return [.. dials.Select(dial => dial with { Moment = dial.Moment.AddHours(12).AddTicks(-1).Date }).DistinctBy(dial => dial.Moment)];
+        return [.. dials.Select(dial => dial with { Moment = NearestMidnight(dial.Moment) }).DistinctBy(dial => dial.Moment)];
+
+        static DateTime NearestMidnight(DateTime moment) => moment.AddHours(12).AddTicks(-1).Date;
     }
 
     private void RefuseContradictions(List<Dial> dials)
@@ -111,7 +115,9 @@ internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated
             return null;
         }
 
-        return stated.HasOpeningReading ? new Passage(when.Interval, first.Count - stated.OpeningReading) : differences.BeforeFirst();
+        return stated.HasOpeningReading
+            ? new Passage(when.Interval, first.Count - stated.OpeningReading)
+            : differences.BeforeFirst();
     }
 
     // False if it leaves a gap.
@@ -134,7 +140,9 @@ internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated
             return true;
         }
 
-        var start = passage.Time.Length < step * 1.5 && dial.Moment - before.Moment < step * 1.5 ? before.Moment : passage.Time.Start;
+        var start = passage.Time.Length < step * 1.5 && dial.Moment - before.Moment < step * 1.5
+            ? before.Moment
+            : passage.Time.Start;
         var parts = Math.Max(1, Math.Round((dial.Moment - start) / step));
         if (_shared + parts - 1 > MostShared)
         {
@@ -150,7 +158,8 @@ internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated
         return true;
     }
 
-    private static int DecimalsOf(Dial a, Dial b) => Math.Clamp(13 - (int)Math.Log10(Math.Max(1, Math.Max(a.Count, b.Count))), 0, 13);
+    private static int DecimalsOf(Dial a, Dial b) =>
+        Math.Clamp(13 - (int)Math.Log10(Math.Max(1, Math.Max(a.Count, b.Count))), 0, 13);
 
     private void Add(Dial dial, When? when, double amount)
     {

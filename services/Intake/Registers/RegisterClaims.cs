@@ -12,7 +12,8 @@ internal static class RegisterClaims
         var heading = track.Heading;
         var register = context.Project.Columns.RunningTotalOf(heading, context.Place);
         var isDenied = context.Project.Columns.IsNoRunningTotal(heading, context.Place);
-        var canAccumulate = heading.IsAmount && LocalUnits.ScaleOf(heading.Unit, track.Parameter, Gallon.Us) is not { IsRate: true };
+        var canAccumulate = heading.IsAmount
+            && LocalUnits.ScaleOf(heading.Unit, track.Parameter, Gallon.Us) is not { IsRate: true };
         var remarks = context.Remarks;
         if (register is not null && isDenied)
         {

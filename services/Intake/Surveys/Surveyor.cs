@@ -13,7 +13,8 @@ internal sealed class Surveyor(Table table, Dossier dossier)
     public TableSurvey Survey()
     {
         var columns = table.Layout is { } layout
-            ? layout.Tables.SelectMany(ColumnsOf).DistinctBy(column => (column.Letter, column.Meaning, column.Unit, column.Header))
+            ? layout.Tables.SelectMany(ColumnsOf)
+                .DistinctBy(column => (column.Letter, column.Meaning, column.Unit, column.Header))
             : (table.Lack?.Columns ?? []).Select(column => Outline(column, ""));
         return new TableSurvey
         {

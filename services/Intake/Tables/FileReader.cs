@@ -61,7 +61,8 @@ internal sealed class FileReader(UserFile file, ReadingContext project, long all
     {
         var encoding = Encodings.Of(file, _options.Encoding, $"Save it as UTF-8, or set reading_options.encoding.");
         var table = NewTable("");
-        using var grid = new TextGrid(file, encoding, text => table.Context.Names.Read(text).Role is not (Role.Foreign or Role.Flag));
+        using var grid = new TextGrid(
+            file, encoding, text => table.Context.Names.Read(text).Role is not (Role.Foreign or Role.Flag));
         if (grid.Top(0) is null)
         {
             throw file.Refuse($"The file is empty.");
@@ -109,7 +110,8 @@ internal sealed class FileReader(UserFile file, ReadingContext project, long all
         // A sheet of dated numbers may hold a meter that the others lack.
         if (table.Lack is (var cause, [_, ..] columns) && columns.Exists(column => column.IsTime))
         {
-            remarks.Warn("SHEET_SKIPPED", $"{remarks.Table} is not read: it has no header with a period and a parameter.", $"{cause}");
+            remarks.Warn(
+                "SHEET_SKIPPED", $"{remarks.Table} is not read: it has no header with a period and a parameter.", $"{cause}");
         }
         else if (table.Lack is not null)
         {

@@ -12,15 +12,18 @@ namespace Cdm.Intake.Tables;
 /// </summary>
 internal sealed class FlagColumn
 {
-    private const int MostValues = 50;
+    private const int MostValues = 50, MostCodes = 8;
 
     private static readonly Words Good = new(
         "good ok okay valid normal pass passed approved verified validated final actual measured 正常 有效 合格 良好 ปกติ");
 
     private static readonly Words Bad = new(
         "bad invalid fault faulty fail failed failure error err suspect questionable uncertain rejected estimated substituted "
-        + "maintenance calibration calibrating offline frozen stale overrange timeout "
-        + "异常 異常 无效 無效 故障 维护 維護 维修 維修 校准 校正 可疑 缺失 ผิดปกติ ชำรุด");
+        + "maintenance calibration calibrating offline frozen stale overrange timeout forecast planned projected budget "
+        + "异常 異常 无效 無效 故障 维护 維護 维修 維修 校准 校正 可疑 缺失 估算 预测 預測 计划 ผิดปกติ ชำรุด");
+
+    // In a remark, only these speak of the reading itself.
+    private static readonly Words Unreliable = new("invalid estimated fault faulty stuck 无效 無效 估算 故障 ชำรุด");
 
     // These tell of the plant, and not of the meter.
     private static readonly Words Running = new("run running on online operating lit 运行 運行 运转 運轉 开 开机 開機");
@@ -54,12 +57,12 @@ internal sealed class FlagColumn
         [
             .. from column in header.Unread
                let stated = context.Project.Columns.FlagOf(column, context.Place)
-               where stated is not null || column.Role == Role.Flag || (column.Role == Role.Foreign && HoldsFlags(column, header.Layout))
+               where stated is not null || column.Role is Role.Flag or Role.Notes || HoldsFlags(column, header.Layout)
                select new FlagColumn(column, stated, header, context),
         ];
         foreach (var flag in flags)
         {
-            flag._isInScope = flag.ScopeAmong(flags);
+            flag._isInScope = flag.ScopeAmong(Array.FindAll(flags, other => other.IsStated || other.Column.Role != Role.Notes));
         }
 
         return flags;
@@ -97,8 +100,14 @@ internal sealed class FlagColumn
         }
     }
 
-    public void Conclude()
+    public void Conclude(IEnumerable<Track> tracks)
     {
+        // This finds out a name in applies_to that is no column's, even if no flag was raised.
+        foreach (var track in tracks.Where(_ => IsStated))
+        {
+            _isInScope(track.Heading);
+        }
+
         var remarks = _context.Remarks;
         if (_gaps > 0)
         {
@@ -107,8 +116,8 @@ internal sealed class FlagColumn
         }
 
         var values = _seen.OrderBy(value => value.Value).Select(value => value.Key).ToList();
-        var unclear = values.FindAll(text => text.Length > 0 && !Good.Has(text) && !Running.Has(text) && !Idle.Has(text));
-        var doubtful = values.Find(Bad.AreIn) ?? (values.Count > 1 && Column.Role == Role.Flag ? unclear.LastOrDefault() : null);
+        var isRemark = Column.Role == Role.Notes;
+        var doubtful = isRemark ? null : values.Find(Bad.AreIn) ?? UnknownCode(values);
         if (doubtful is not null)
         {
             remarks.Refuse(
@@ -116,26 +125,34 @@ internal sealed class FlagColumn
                 doubtful,
                 $"This column seems to mark some readings as not valid.",
                 $"List its good values under reading_options.flags, which makes gaps of the rest, or skip it under reading_options.columns.");
-            var good = values.Where(text => Good.Has(text) || Running.Has(text)).Select(Suggestions.Quoted);
+            var good = values.Where(code => Good.Has(code) || Running.Has(code)).Select(Suggestions.Quoted);
             _context.Suggest("flags", Column, $"{{good: [{string.Join(", ", good)}]}}", _header.Layout);
         }
-        else if (values.Find(Idle.Has) is { } idle)
+        else if (values.Find(isRemark ? Unreliable.AreIn : Idle.Has) is { } text)
         {
-            remarks.Warn("READINGS_WHILE_IDLE",
-                $"In {remarks.Table}, {Column.At(_seen[idle])} says \"{idle}\" under \"{Column.Text}\", and the row's readings are used.",
+            remarks.Warn("READINGS_IN_DOUBT",
+                $"In {remarks.Table}, {Column.At(_seen[text])} says \"{Typography.Excerpt(text)}\" under \"{Column.Text}\", and the row's readings are used.",
                 $"If they are not valid, list the column's good values under reading_options.flags.");
         }
     }
 
     private static bool HoldsFlags(Heading column, Layout layout) =>
-        layout.SampleOf(column.Column).FirstOrDefault() is { } text && (Good.Has(text) || Bad.Has(text));
+        column.Role == Role.Foreign && layout.SampleOf(column.Column).Take(1).Any(text => Good.Has(text) || Bad.Has(text));
+
+    // A column that has a few codes is a flag. One named "gas quality" that has many numbers is a measurement.
+    private string? UnknownCode(List<string> values)
+    {
+        var isMeasured = values.Where(HeaderRows.IsNumber).Skip(MostCodes).Any()
+            || values.Exists(text => HeaderRows.IsNumber(text) && text.AsSpan().ContainsAny('.', '%'));
+        return values.Count > 1 && Column.Role == Role.Flag && !isMeasured
+            ? values.FindLast(text => text.Length > 0 && !Good.Has(text) && !Running.Has(text) && !Idle.Has(text))
+            : null;
+    }
 
     private Predicate<Heading> ScopeAmong(FlagColumn[] flags)
     {
         if (_stated is { AppliesTo.Count: > 0 })
         {
-            // Each name is looked up once here, so that one which names no column is found out even if no flag is raised.
-            _ = _header.ValueColumns.Count(column => _context.Project.Columns.AppliesTo(_stated, column, _context.Place));
             return column => _context.Project.Columns.AppliesTo(_stated, column, _context.Place);
         }
 

@@ -5,7 +5,9 @@ using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>Deals with a row that has no period. It may be a total, a note or the header again, but readings must not be lost.</summary>
+/// <summary>
+/// Deals with a row that has no period. It may be a total, a note or the header again, but readings must not be lost.
+/// </summary>
 internal sealed class OtherRows(Header header, RowPeriods periods, TableContext context)
 {
     private readonly CellGrid _grid = header.Layout.Grid;
@@ -19,7 +21,8 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
 
         var row = _grid.Keep();
         var period = string.Concat(header.Time.All.Select(column => row[column.Column]));
-        var values = header.ValueColumns.Select(column => Typography.Plain(row[column.Column])).Where(cell => cell.Length > 0).ToList();
+        var values = header.ValueColumns.Select(column => Typography.Plain(row[column.Column])).Where(cell => cell.Length > 0)
+            .ToList();
         var isOfNeighbour = header.Layout.Tables.Count > 1 && period.Length == 0 && values.Count == 0;
         if (isOfNeighbour || IsDayPastTheMonth(period, values))
         {

@@ -6,7 +6,9 @@ using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>Dates the rows that hold only a time, a day's number or a month's name, from their table's <see cref="Frame"/>.</summary>
+/// <summary>
+/// Dates the rows that hold only a time, a day's number or a month's name, from their table's <see cref="Frame"/>.
+/// </summary>
 internal sealed class PartialPeriods(Header header, PeriodReader periods, TableContext context)
 {
     private Frame _frame = header.Frame;
@@ -139,8 +141,11 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
 
     private Phrase? Unframed(string text)
     {
-        var isDay = Frame.IsDayNumber(text) && header.Time.Days is [{ Role: Role.Day or Role.Date }, ..];
-        var isMonth = header.Time.Days is [{ Role: Role.Month }, ..] && (Frame.IsDayNumber(text) || Dates.MonthNamed(text) is not null);
+        var lacksYear = text.Any(char.IsLetter)
+            && (Dates.Read($"{text} 2000", default) ?? Dates.Read($"2000 {text}", default)) is not null;
+        var isDay = (Frame.IsDayNumber(text) || lacksYear) && header.Time.Days is [{ Role: Role.Day or Role.Date }, ..];
+        var isMonth = header.Time.Days is [{ Role: Role.Month }, ..]
+            && (Frame.IsDayNumber(text) || Dates.MonthNamed(text) is not null);
         if (!isDay && !isMonth)
         {
             return null;

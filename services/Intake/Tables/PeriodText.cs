@@ -7,7 +7,9 @@ using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>Joins the cells that give a row's period into one text, without allocating. The text is good until the next row.</summary>
+/// <summary>
+/// Joins the cells that give a row's period into one text, without allocating. The text is good until the next row.
+/// </summary>
 internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
 {
     private readonly ArrayBufferWriter<char> _text = new();
@@ -26,7 +28,18 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
             AppendDayPart(i);
         }
 
-        return columns.Clock.Length == 0 || AppendClock() ? _text.WrittenSpan.Trim() : [];
+        if (columns.Clock.Length > 0 && !AppendClock())
+        {
+            return [];
+        }
+
+        foreach (var suffix in columns.Suffixes)
+        {
+            _text.Write(" ");
+            _text.Write(grid[suffix.Column]);
+        }
+
+        return _text.WrittenSpan.Trim();
     }
 
     // People write a date once, beside the first of its hours, and a year beside the first of its months.
@@ -42,6 +55,11 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
         {
             cell = _above[part].WrittenSpan;
             IsCarried = true;
+        }
+
+        if (columns is { Days.Length: 1, Clock.Length: > 0 } && PeriodReader.ReadSerial(cell) is { IsDay: true } serial)
+        {
+            cell = serial.ToString();
         }
 
         var hasIdleClock = columns.Clock.Length > 0 && (cell.EndsWith("T00:00:00") || cell.EndsWith(" 00:00:00"));
@@ -65,6 +83,7 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
             ClockForm.Hours when double.IsInteger(number) => (number * TimeOfDay.Hour) + SecondsOfMinute(),
             ClockForm.HoursEnding when double.IsInteger(number) => ((number - 1) * TimeOfDay.Hour) + SecondsOfMinute(),
             ClockForm.Packed => SecondsOfPacked(digits),
+            ClockForm.Dotted when number % 1 < 0.595 => ((Math.Floor(number) * 60) + Math.Round(number % 1 * 100)) * 60,
             ClockForm.Fraction => Math.Round(number * When.SecondsInDay),
             _ => double.NaN,
         };

@@ -71,7 +71,8 @@ internal sealed class ReadingsReader
     }
 
     // The name of a zone may mean several offsets, so the site's own is given as a number.
-    private static bool IsOffset(string text) => Zones.OffsetOf(text) is { } offset && (offset == 0 || text.Any(char.IsAsciiDigit));
+    private static bool IsOffset(string text) =>
+        Zones.OffsetOf(text) is { } offset && (offset == 0 || text.Any(char.IsAsciiDigit));
 
     private void TakeProblems(Table table)
     {
@@ -122,7 +123,8 @@ internal sealed class ReadingsReader
         if (_context.Map.UnusedPlaces.ToList() is [_, ..] keys)
         {
             _dossier.ReadingNotes.Add(Findings
-                .Warning(Topic.Data, "COLUMN_KEYS_UNUSED", Remarks.Clause, $"These keys of reading_options.columns name no column: {Remarks.Some(keys)}.")
+                .Warning(Topic.Data, "COLUMN_KEYS_UNUSED", Remarks.Clause,
+                    $"These keys of reading_options.columns name no column: {Remarks.Some(keys)}.")
                 .Remedied($"Put the name of the file or the sheet before the letter, as in log.csv!B."));
         }
     }
@@ -144,7 +146,8 @@ internal sealed class ReadingsReader
                     .Warning(Topic.Data, "NO_READING_IN_PERIOD", Remarks.Clause,
                         $"No reading of {parameter.Key} falls in the assessed days, {assessed}. The dates read are from {read.Start:yyyy-MM-dd} to {read.LastDay:yyyy-MM-dd}.")
                     .About(parameter.Key)
-                    .Remedied($"Check the project's period, and how the dates are written: their years, and the order of day and month."));
+                    .Remedied(
+                        $"Check the project's period, and how the dates are written: their years, and the order of day and month."));
             }
         }
     }

@@ -37,8 +37,9 @@ internal sealed class RowLabels(Header header)
     // "Sample no." is a detail of a sample, but "Sample point" and "Meter no." are not.
     private static bool MayTellApart(Heading column)
     {
-        var namesSource = Words.Place.AreIn(column.Text) || (Words.Meter.AreIn(column.Text) && !Words.SampleDetail.Cover(column.Text));
+        var namesSource = Words.Place.AreIn(column.Text)
+            || (Words.Meter.AreIn(column.Text) && !Words.SampleDetail.Cover(column.Text));
         var isDetail = Words.SampleDetail.AreIn(column.Text) || Words.Paperwork.AreIn(column.Text);
-        return column is { Role: Role.Foreign or Role.Hour, Unit: "" } && (namesSource || !isDetail);
+        return column is { Role: Role.Foreign or Role.Hour or Role.Unit, Unit: "" } && (namesSource || !isDetail);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
     private readonly CellGrid _grid = header.Layout.Grid;
     private readonly Heading[] _columns = header.Time.All;
     private readonly bool _hasEnds = header.Time.HasEnds;
-    private readonly bool _isOneCell = header.Time is { Days.Length: 1, Clock.Length: 0 };
+    private readonly bool _isOneCell = header.Time is { Days.Length: 1, All.Length: 1 };
     private readonly PeriodText _text = new(header.Layout.Grid, header.Time);
     private readonly PartialPeriods _partial = new(header, periods, context);
     private long _previous;

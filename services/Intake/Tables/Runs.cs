@@ -57,7 +57,8 @@ internal static class Runs
             var keepsPace = piece.Count == 1 ? rowStep != 0 || !keepRows : rowStep == piece.RowStep;
             if (follows && keepsPace)
             {
-                piece = new Piece(piece.Place, piece.Count + 1, when.IsStamp ? when.Key - last.When.Key : 0, piece.FirstRow, rowStep);
+                piece =
+                    new Piece(piece.Place, piece.Count + 1, when.IsStamp ? when.Key - last.When.Key : 0, piece.FirstRow, rowStep);
             }
             else if (follows && ++breaksForRows > MostBreaksForRows)
             {

@@ -7,7 +7,9 @@ using Cdm.Intake.Registers;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>The readings of one column, or of one parameter in a long table. A turned grid gives a series for each cell.</summary>
+/// <summary>
+/// The readings of one column, or of one parameter in a long table. A turned grid gives a series for each cell.
+/// </summary>
 internal sealed record ColumnReadings(Heading Heading, List<Series> Series);
 
 /// <summary>What one text file or sheet holds: its series, and the remarks on it.</summary>
@@ -58,7 +60,8 @@ internal sealed class Table(TableContext context)
         var isLogger = grid.Top(0)?[0] == "TOA5";
         var values = new ValueReader(numbers, isLogger ? context.Options.NoReading.Append("NAN") : context.Options.NoReading);
         var conventions = Layout.Tables.ConvertAll(header => new Conventions(PeriodsOf(header), numbers, values));
-        var passes = ReadUntilSettled(Layout, conventions, Layout.Grid.IsTurned ? Math.Min(allowance, MostTurnedCells) : allowance);
+        var passes =
+            ReadUntilSettled(Layout, conventions, Layout.Grid.IsTurned ? Math.Min(allowance, MostTurnedCells) : allowance);
         conventions.ForEach(table => table.Periods.Conclude(Remarks));
         numbers.Conclude(grid.Separator, Remarks);
         foreach (var ((reader, tracks), table) in passes.Zip(conventions))
@@ -77,7 +80,8 @@ internal sealed class Table(TableContext context)
         List<Series> series = [];
         if (track.Heading.IsTurned)
         {
-            series.AddRange(track.Indices.Select(index => SeriesOf(track, track.SpotOf(index).Column, [Runs.Single(track, index)])));
+            series.AddRange(
+                track.Indices.Select(index => SeriesOf(track, track.SpotOf(index).Column, [Runs.Single(track, index)])));
         }
         else if (track.Count > 0)
         {
@@ -88,11 +92,15 @@ internal sealed class Table(TableContext context)
         track.Release();
     }
 
-    private PeriodReader PeriodsOf(Header header) =>
-        new(context.Options, context.Project.LatestYear, header.Time.All.Select(column => column.Unit).FirstOrDefault(unit => unit.Length > 0, ""));
+    private PeriodReader PeriodsOf(Header header)
+    {
+        var zone = header.Time.All.Select(column => column.Unit).FirstOrDefault(unit => unit.Length > 0, "");
+        return new PeriodReader(context.Options, context.Project.LatestYear, zone);
+    }
 
     // A late cell may show that earlier ones were read with the wrong order of dates, or the wrong decimal mark.
-    private List<(TableReader Reader, List<Track> Tracks)> ReadUntilSettled(Layout layout, List<Conventions> conventions, long allowance)
+    private List<(TableReader Reader, List<Track> Tracks)> ReadUntilSettled(
+        Layout layout, List<Conventions> conventions, long allowance)
     {
         var forget = Remarks.Checkpoint();
         while (true)

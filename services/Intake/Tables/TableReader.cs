@@ -47,16 +47,21 @@ internal sealed class TableReader
     public List<Track> Read(long allowance)
     {
         var remarks = _context.Remarks;
+
+        // Tables side by side take a pass each over the whole row, so each pass counts against the limit too.
+        var cellsOfPass = _header.Layout.Tables.Count > 1 ? 1 + (_header.Layout.Columns.Count / 100) : 0;
         _grid.StartAt(_header.Layout.Body, _header.Time.All.Concat(_header.KeyColumns).Select(column => column.Column));
         while (!remarks.IsFull && _grid.Next())
         {
             if (_grid.Row > Limits.Rows || Cells > allowance)
             {
                 remarks.Refuse(
-                    _grid.Row, $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Cells:N0} cells in all.");
+                    _grid.Row,
+                    $"This is past the limit of {Limits.Rows:N0} rows in a table, or of {Limits.Cells:N0} cells in all.");
                 return [];
             }
 
+            Cells += cellsOfPass;
             if (_periods.Read(out var isSerial) is not { } when)
             {
                 _otherRows.PassOver();
@@ -73,7 +78,7 @@ internal sealed class TableReader
     private List<Track> Conclude()
     {
         _shapes.Conclude();
-        Array.ForEach(_flags, flag => flag.Conclude());
+        Array.ForEach(_flags, flag => flag.Conclude(_tracks.All));
         foreach (var block in _tracks.Blocks)
         {
             block.Timeline.Sort();
@@ -81,6 +86,11 @@ internal sealed class TableReader
 
         var applied = _flags.Where(flag => flag.IsStated).Select(flag => flag.Column);
         new UnreadColumns(_header, _tracks, _context).Conclude(applied, _shapes.HeadlessColumns);
+        foreach (var track in _tracks.All.Where(track => track.Count == 0))
+        {
+            _context.Project.Columns.Recognise(track.Heading, _context.Place);
+        }
+
         return [.. _tracks.All.Where(track => track.Count > 0)];
     }
 

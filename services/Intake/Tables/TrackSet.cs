@@ -55,7 +55,8 @@ internal sealed class TrackSet(Header header, TableContext context)
         List<Track> tracks = [];
         foreach (var column in header.ValueColumns)
         {
-            var (heading, origin) = header.IsLong ? NamedInRow(column) : (column, column.At(header.Layout.Row));
+            var (named, origin) = header.IsLong ? NamedInRow(column) : (column, column.At(header.Layout.Row));
+            var heading = WithUnitOfRow(named, column, header.IsLong ? origin : column.At(_grid.Row));
             if (heading.Parameter is { } parameter)
             {
                 var qualified = heading.Qualifier.Length == 0 ? heading with { Qualifier = qualifier } : heading;
@@ -78,20 +79,26 @@ internal sealed class TrackSet(Header header, TableContext context)
     {
         var heading = context.Names.Read(CellOf(Role.Parameter)) with { Column = values.Column, IsTurned = values.IsTurned };
         var origin = _keys[0].At(_grid.Row) with { Header = heading.Text.Length > 0 ? heading.Text : _keys[0].Text };
+        return (heading, origin);
+    }
+
+    private Heading WithUnitOfRow(Heading heading, Heading values, Spot spot)
+    {
         var unit = Typography.Plain(CellOf(Role.Unit));
         unit = unit is ['(', .., ')'] or ['[', .., ']'] ? unit[1..^1] : unit;
-        if (heading is { FileUnit.Length: > 0, Parameter: not null } && unit.Length > 0 && !UnitNames.AreSame(heading.FileUnit, unit))
+        if (unit.Length == 0)
         {
-            context.Remarks.Refuse(origin, unit, $"The row gives two units, {heading.FileUnit} and {unit}. Keep one of the two.");
+            var takesColumnsUnit = header.IsLong && heading.FileUnit.Length == 0 && values.Unit.Length > 0;
+            return takesColumnsUnit ? heading.WithFileUnit(values.Unit) : heading;
         }
 
-        if (unit.Length > 0)
+        if (heading is { FileUnit: [_, ..] own, Parameter: not null } && !UnitNames.AreSame(own, unit))
         {
-            var hasMappedUnit = heading.Unit != heading.FileUnit;
-            return (heading with { Unit = hasMappedUnit ? heading.Unit : unit, FileUnit = unit }, origin);
+            context.Remarks.Refuse(spot, unit, $"The row gives two units, {own} and {unit}. Keep one of the two.");
         }
 
-        return (heading.FileUnit.Length == 0 && values.Unit.Length > 0 ? heading.WithFileUnit(values.Unit) : heading, origin);
+        var hasMappedUnit = heading.Unit != heading.FileUnit;
+        return heading with { Unit = hasMappedUnit ? heading.Unit : unit, FileUnit = unit };
     }
 
     private string CellOf(Role role) => Array.Find(_keys, key => key.Role == role) is { } key ? _grid[key.Column].ToString() : "";

@@ -6,7 +6,9 @@ using Cdm.Intake.Options;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>Refuses the headers that look like slips, say the same twice or may change what others mean, and lists the rest.</summary>
+/// <summary>
+/// Refuses the headers that look like slips, say the same twice or may change what others mean, and lists the rest.
+/// </summary>
 internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext context)
 {
     private readonly Layout _layout = header.Layout;
@@ -42,6 +44,7 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
         // Where commas part the cells, a number past the header's end is refused with its row.
         RefuseSecondMeters(nameless.FindAll(column => column < _layout.Columns.Count || _layout.Grid.Separator != ','));
         SideBySide.RefuseOtherDates(header, _remarks);
+        new ModifierColumns(header, context).Check();
         ListSkipped(skipped, nameless);
         ListMapped(read);
     }
@@ -50,7 +53,8 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
     {
         var filled = tracks.All.Where(track => track.Count > 0).Select(track => track.Heading.Column).ToHashSet();
         var columns = header.IsLong
-            ? header.Columns.Where(column => column.Role == Role.Value && _layout.SampleOf(column.Column).Any(HeaderRows.IsNumber))
+            ? header.Columns.Where(
+                column => column.Role == Role.Value && _layout.SampleOf(column.Column).Any(HeaderRows.IsNumber))
                 .Where(column => column.Text == header.Find(Role.Value)?.Text)
             : header.ValueColumns.Where(column => filled.Contains(column.Column));
         foreach (var twins in columns.GroupBy(column => (column.Channel, column.Unit)).Where(twins => twins.Count() > 1))
@@ -104,7 +108,8 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
         }
 
         // What has a unit is a measurement, and may be one that the methodology needs under another name.
-        if (skipped.Exists(column => column.Heading is { Role: Role.Foreign or Role.Reading, Unit.Length: > 0 }))
+        var hasUnit = skipped.Exists(column => column.Heading is { Role: Role.Foreign or Role.Reading, Unit.Length: > 0 });
+        if (hasUnit || nameless.Exists(IsBesideReadings))
         {
             _remarks.Warn("COLUMNS_SKIPPED", message, $"List each under reading_options.columns, as a parameter or as skip.");
         }
@@ -113,6 +118,9 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
             _remarks.Inform("COLUMNS_SKIPPED", message);
         }
     }
+
+    private bool IsBesideReadings(int column) =>
+        header.ValueColumns.Any(value => value.Column == column - 1) && _layout.SampleOf(column).Any(HeaderRows.IsNumber);
 
     private void ListMapped(List<Heading> read)
     {
@@ -124,11 +132,13 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
         var joined = read.Where(heading => !heading.IsMapped && heading.Labels.Count(label => label.Tier != Tier.Title) > 1);
         if (MeaningsOf(joined) is [_, ..] stacked)
         {
-            _remarks.Inform("HEADER_ROWS_JOINED", $"The header of {_remarks.Table} has several rows, which are read so: {stacked}.");
+            _remarks.Inform(
+                "HEADER_ROWS_JOINED", $"The header of {_remarks.Table} has several rows, which are read so: {stacked}.");
         }
 
-        static string MeaningsOf(IEnumerable<Heading> headings) => Remarks.Some(headings
-            .Select(heading => $"\"{(heading.Text.Length > 0 ? heading.Text : heading.Letter)}\" = {heading.Channel} [{heading.Unit}]")
-            .Distinct());
+        static string MeaningsOf(IEnumerable<Heading> headings) => Remarks.Some(headings.Select(MeaningOf).Distinct());
+
+        static string MeaningOf(Heading heading) =>
+            $"\"{(heading.Text.Length > 0 ? heading.Text : heading.Letter)}\" = {heading.Channel} [{heading.Unit}]";
     }
 }

@@ -1,6 +1,8 @@
 namespace Cdm.Intake.Text;
 
-/// <summary>Tells Thai from other bytes that are read as Windows-874, whose vowels and tone marks land where none can be.</summary>
+/// <summary>
+/// Tells Thai from other bytes that are read as Windows-874, whose vowels and tone marks land where none can be.
+/// </summary>
 internal static class ThaiSpelling
 {
     private const int Misplaced = -8, EverydayWord = 6;
@@ -12,7 +14,9 @@ internal static class ThaiSpelling
         "ม.ค", "ก.พ", "มี.ค", "เม.ย", "พ.ค", "มิ.ย", "ก.ค", "ส.ค", "ก.ย", "ต.ค", "พ.ย", "ธ.ค", "าคม", "ายน",
     ];
 
-    /// <summary>Above zero if the text looks like Thai. It is on the scale of the other scores in <see cref="CodePages"/>.</summary>
+    /// <summary>
+    /// Above zero if the text looks like Thai. It is on the scale of the other scores in <see cref="CodePages"/>.
+    /// </summary>
     public static int Score(string text)
     {
         var score = Everyday.Sum(word => text.AsSpan().Count(word) * EverydayWord);

@@ -30,7 +30,8 @@ public sealed class Unit : IEquatable<Unit>
     public double Scale { get; }
 
     /// <summary>
-    /// Where its zero lies, for a temperature or a gauge pressure. NaN for <c>ΔK</c>, a difference of temperatures, which has none.
+    /// Where its zero lies, for a temperature or a gauge pressure.
+    /// NaN for <c>ΔK</c>, a difference of temperatures, which has none.
     /// </summary>
     public double Offset { get; }
 

@@ -14,7 +14,8 @@ public static class UnitNames
     private static readonly ConcurrentDictionary<string, Unit> Remembered = new();
 
     private static readonly HashSet<string> Normal = NamesIn(NormalCubicMetres);
-    private static readonly HashSet<string> MetricStandards = NamesIn(StandardCubicMetres), UsStandards = NamesIn(StandardCubicFeet);
+    private static readonly HashSet<string> MetricStandards = NamesIn(StandardCubicMetres);
+    private static readonly HashSet<string> UsStandards = NamesIn(StandardCubicFeet);
 
     /// <summary>The unit, or null if the text is none. Whatever follows a slash divides.</summary>
     public static Unit? Parse(string name)
@@ -38,9 +39,12 @@ public static class UnitNames
     }
 
     /// <summary>Whether a gas volume in this unit, once it is converted to m3, is at 0 degC and 101,325 Pa.</summary>
-    public static bool IsNormalVolume(string name) => Normal.Contains(FirstNameIn(name)) || StandardTemperatureOf(name) is not null;
+    public static bool IsNormalVolume(string name) =>
+        Normal.Contains(FirstNameIn(name)) || StandardTemperatureOf(name) is not null;
 
-    /// <summary>The temperature in degC that a standard volume, such as Sm3 or scfm, is taken to be at. Null for any other unit.</summary>
+    /// <summary>
+    /// The temperature in degC that a standard volume, such as Sm3 or scfm, is taken to be at. Null for any other unit.
+    /// </summary>
     public static double? StandardTemperatureOf(string name) => FirstNameIn(name) switch
     {
         var first when MetricStandards.Contains(first) => MetricStandard,

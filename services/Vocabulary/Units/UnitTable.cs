@@ -1,6 +1,8 @@
 namespace Cdm.Vocabulary;
 
-/// <summary>Each simple unit, under all its names. Sizes are in tonnes, metres, days, gigajoules, kelvins, head and kilomoles.</summary>
+/// <summary>
+/// Each simple unit, under all its names. Sizes are in tonnes, metres, days, gigajoules, kelvins, head and kilomoles.
+/// </summary>
 internal static class UnitTable
 {
     public const int Mass = 1, Length = 1 << 4, Time = 1 << 8, Energy = 1 << 12, Temperature = 1 << 16, Head = 1 << 20;
@@ -15,7 +17,8 @@ internal static class UnitTable
 
     private const double Second = 1.0 / 86_400, Minute = 60 * Second, Hour = 1.0 / 24, ZeroCelsius = 273.15;
     private const double CubicFoot = 0.028316846592, UsGallon = 0.003785411784, ImperialGallon = 0.00454609;
-    private const double Pascal = 1e-9, Atmosphere = 101_325e-9, Psi = 6_894.757293168 * Pascal, MillimetreOfWater = 9.80665 * Pascal;
+    private const double Pascal = 1e-9, Atmosphere = 101_325e-9;
+    private const double Psi = 6_894.757293168 * Pascal, MillimetreOfWater = 9.80665 * Pascal;
 
     // A standard volume is held as the normal volume of the same gas.
     private const double Sm3 = ZeroCelsius / (ZeroCelsius + MetricStandard);
@@ -78,7 +81,9 @@ internal static class UnitTable
     /// <summary>Only its case tells it from a millilitre.</summary>
     public static Unit Megalitre { get; } = new(Volume, 0, 1e3);
 
-    /// <summary>What may stand before any unit, with the longer of two that start alike first. 10^4 has lost its caret here.</summary>
+    /// <summary>
+    /// What may stand before any unit, with the longer of two that start alike first. 10^4 has lost its caret here.
+    /// </summary>
     public static (string Name, double Factor)[] Multipliers { get; } =
     [
         ("百万", 1e6), ("百萬", 1e6), ("万", 1e4), ("萬", 1e4), ("千", 1e3), ("仟", 1e3), ("亿", 1e8), ("億", 1e8),

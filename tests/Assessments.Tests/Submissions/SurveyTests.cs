@@ -19,7 +19,8 @@ public sealed class SurveyTests(SharedServer shared) : IClassFixture<SharedServe
 
         foreach (var caller in new[] { _caller, People.Verifier, People.Reviewer, People.Admin })
         {
-            Assert.Equal(direct, await shared.Server.Assessments(caller).SurveyReadingsAsync(Request(), cancellationToken: Cancel));
+            Assert.Equal(
+                direct, await shared.Server.Assessments(caller).SurveyReadingsAsync(Request(), cancellationToken: Cancel));
         }
 
         Assert.Contains(direct.Tables[0].Columns, column => column is { Meaning: "head", FirstValues: [20_000] });
@@ -33,7 +34,8 @@ public sealed class SurveyTests(SharedServer shared) : IClassFixture<SharedServe
         request.Files[1] = FileOf("log.csv", FileRole.Readings, "period,head\n2021,many");
 
         using var answer = await shared.Server.SendAsync(
-            _caller, HttpMethod.Post, "/v1/readings:survey", new StringContent(request.ToString(), Encoding.UTF8, "application/json"));
+            _caller, HttpMethod.Post, "/v1/readings:survey",
+            new StringContent(request.ToString(), Encoding.UTF8, "application/json"));
 
         var survey = ReadingsSurvey.Parser.ParseJson(await answer.Content.ReadAsStringAsync(Cancel));
         Assert.Equal("B2", Assert.Single(survey.Problems).Cell);
@@ -50,7 +52,8 @@ public sealed class SurveyTests(SharedServer shared) : IClassFixture<SharedServe
         var request = Files();
         request.Files[1] = FileOf("log.csv", FileRole.Readings, "period,head\n2021,-500");
 
-        var refusal = await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
+        var refusal =
+            await RefusedAsync(StatusCode.InvalidArgument, Client.SubmitAssessmentAsync(request, cancellationToken: Cancel));
 
         Assert.Equal("This cannot be negative.", Assert.Single(Refusals.ProblemsOf(refusal)).MessagePhrase.Template);
     }

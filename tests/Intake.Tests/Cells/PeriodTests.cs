@@ -110,7 +110,8 @@ public class PeriodTests
     [Fact]
     public void A_year_of_two_digits_that_is_far_past_the_project_is_Buddhist()
     {
-        var dossier = Plant.Of("period,biogas_burnt [m3]" + string.Concat(Enumerable.Range(1, 31).Select(day => $"\n{day}/1/66,1000")));
+        var dossier =
+            Plant.Of("period,biogas_burnt [m3]" + string.Concat(Enumerable.Range(1, 31).Select(day => $"\n{day}/1/66,1000")));
 
         Assert.Equal(31_000, dossier.Total("biogas_burnt"));
         Assert.EndsWith("1/1/66 is read as 2023-01-01.", dossier.Note("YEARS_READ_AS_BUDDHIST"));

@@ -27,7 +27,8 @@ public class UnitTests
     [InlineData("biogas [scfm]", 25, "biogas", 29_898.896)] // 31,601.601 x 273.15 / 288.7056
     [InlineData("biogas [Sm3]", 1_000, "biogas", 947.94378)] // 1,000 x 273.15 / 288.15
     public void A_local_unit_is_converted(string header, double written, string parameter, double expected) =>
-        Assert.Equal(1, Plant.Of(FormattableString.Invariant($"日期,{header}\n2023-01,{written}")).Total(parameter) / expected, 1e-6);
+        Assert.Equal(
+            1, Plant.Of(FormattableString.Invariant($"日期,{header}\n2023-01,{written}")).Total(parameter) / expected, 1e-6);
 
     [Theory]
     [InlineData("gal", "us", 3.785411784)]

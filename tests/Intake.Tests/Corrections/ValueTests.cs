@@ -71,7 +71,8 @@ public class ValueTests
     [InlineData("date,cod_in [mg/L]\n2023-01-10,9000\n2023-01-10,90000", "Row 2 gives 9000")]
     [InlineData("date,biogas [m3]\n2023-01-10,90\n2023-01-10,91", "Row 2 gives 90")]
     [InlineData("date,methane_fraction [%]\n2023-01-10 12:00,60\n2023-01-10 12:00,61", "Row 2 gives 60")]
-    public void Rows_that_are_no_duplicates_are_refused(string csv, string expected) => Assert.Contains(expected, Plant.Problem(csv));
+    public void Rows_that_are_no_duplicates_are_refused(string csv, string expected) =>
+        Assert.Contains(expected, Plant.Problem(csv));
 
     [Fact]
     public void The_hour_that_repeats_when_clocks_go_back_is_counted_twice()
@@ -91,10 +92,12 @@ public class ValueTests
     [InlineData("-04:00", "-05:00")]
     public void Offsets_show_a_repeated_hour_even_where_its_readings_are_the_same(string summer, string winter)
     {
-        string[] stamps = [$"00:30:00 {summer}", $"01:00:00 {summer}", $"01:30:00 {summer}", $"01:00:00 {winter}", $"01:30:00 {winter}",
+        string[] stamps =
+            [$"00:30:00 {summer}", $"01:00:00 {summer}", $"01:30:00 {summer}", $"01:00:00 {winter}", $"01:30:00 {winter}",
             $"02:00:00 {winter}"];
 
-        Assert.Equal([5, 10, 10, 5], Reading.Of("period,flow [m3]" + string.Concat(stamps.Select(time => $"\n2023-11-05 {time},5"))).Values());
+        Assert.Equal([5, 10, 10, 5],
+            Reading.Of("period,flow [m3]" + string.Concat(stamps.Select(time => $"\n2023-11-05 {time},5"))).Values());
     }
 
     [Theory]
@@ -102,7 +105,8 @@ public class ValueTests
     [InlineData("02:00", "02:01", "02:01", "02:02")]
     [InlineData("01:00", "02:00", "03:00", "02:00")]
     public void A_doubled_stamp_that_no_clock_change_explains_is_refused(params string[] times) => Assert.Contains(
-        "Keep one", Plant.Problem("period,biogas [m3]" + string.Concat(times.Select((time, i) => $"\n2023-01-03 {time},{40 + i}"))));
+        "Keep one",
+        Plant.Problem("period,biogas [m3]" + string.Concat(times.Select((time, i) => $"\n2023-01-03 {time},{40 + i}"))));
 
     [Theory]
     [InlineData("total")]
@@ -128,7 +132,8 @@ public class ValueTests
 
     [Fact]
     public void A_total_that_is_not_the_sum_is_refused() => Assert.Contains(
-        "comes to 50 MWh, and the other meters to 30", Plant.Problem("period,electricity:a [MWh],electricity:total [MWh]\n2023-01,30,50"));
+        "comes to 50 MWh, and the other meters to 30",
+        Plant.Problem("period,electricity:a [MWh],electricity:total [MWh]\n2023-01,30,50"));
 
     [Theory]
     [InlineData("electricity:total [MWh],flow [m3]", 30)]

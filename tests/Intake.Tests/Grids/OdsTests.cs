@@ -14,21 +14,23 @@ public class OdsTests
     [Fact]
     public void Repeated_rows_and_cells_keep_their_places_and_a_comment_is_no_text()
     {
+        const string Comment = "<office:annotation><text:p>late</text:p></office:annotation>";
+        const string TwoCells = "<table:table-cell table:number-columns-repeated=\"2\"";
         var series = Reading.Of([Books.OdsOf(Table(
-            "<table:table-row table:number-rows-repeated=\"3\"><table:table-cell table:number-columns-repeated=\"1024\"/></table:table-row>"
-            + Row("<table:table-cell table:number-columns-repeated=\"2\"/>" + Text("period") + Text("flow [m3]") + Text("biogas [m3]"))
-            + Row("<table:table-cell table:number-columns-repeated=\"2\"/>"
-                + "<table:table-cell><office:annotation><text:p>late</text:p></office:annotation><text:p>2021</text:p></table:table-cell>"
-                + "<table:table-cell table:number-columns-repeated=\"2\" office:value-type=\"float\" office:value=\"7\"/>")
+            $"<table:table-row table:number-rows-repeated=\"3\">{TwoCells}/></table:table-row>"
+            + Row($"{TwoCells}/>{Text("period")}{Text("flow [m3]")}{Text("biogas [m3]")}")
+            + Row($"{TwoCells}/><table:table-cell>{Comment}<text:p>2021</text:p></table:table-cell>"
+                + $"{TwoCells} office:value-type=\"float\" office:value=\"7\"/>")
             + "<table:table-row table:number-rows-repeated=\"1048571\"><table:table-cell/></table:table-row>"))]).Readings;
 
-        Assert.Equal([("D", 5, 7.0), ("E", 5, 7.0)], series.Select(one => (one.Column.Letter, one.Runs[0].FirstRow, one.Runs[0].Values[0])));
+        Assert.Equal([("D", 5, 7.0), ("E", 5, 7.0)],
+            series.Select(one => (one.Column.Letter, one.Runs[0].FirstRow, one.Runs[0].Values[0])));
     }
 
     [Fact]
     public void A_hidden_or_empty_sheet_is_passed_and_a_second_pass_returns_to_its_own()
     {
-        var days = string.Concat(Enumerable.Range(1, 120).Select(year => Row(Text($"03/04/{1990 + (year % 100)}") + Text("1"))).Take(99));
+        var days = string.Concat(Enumerable.Range(1991, 99).Select(year => Row(Text($"03/04/{year}") + Text("1"))));
         var file = Books.OdsOf(
             "<table:table table:name=\"Empty\"/>"
             + Table(Header + Row(Text("2020") + Text("9")), "table:style-name=\"hidden\"")
@@ -44,7 +46,14 @@ public class OdsTests
     [Fact]
     public void A_formula_with_no_result_is_refused() => Assert.Contains(
         "no saved result",
-        Reading.Problem(() => Reading.Of([Books.OdsOf(Table(Header + Row(Text("2021") + "<table:table-cell table:formula=\"of:=2*3\"/>")))])));
+        Reading.Problem(() => Reading.Of(
+            [Books.OdsOf(Table(Header + Row(Text("2021") + "<table:table-cell table:formula=\"of:=2*3\"/>")))])));
+
+    [Fact]
+    public void A_row_that_is_repeated_past_the_limit_is_refused_unread() => Assert.Contains(
+        "repeats more cells",
+        Reading.Problem(() => Reading.Of([Books.OdsOf(
+            Table($"{Header}<table:table-row table:number-rows-repeated=\"9000000\">{Text("x")}</table:table-row>"))])));
 
     [Fact]
     public void Any_damage_to_its_content_is_read_or_refused()
@@ -59,7 +68,8 @@ public class OdsTests
         for (var i = 0; i < 600; i++)
         {
             var at = values[random.Next(values.Length)];
-            var damaged = original.Remove(at, random.Next(2) * (original.IndexOf('"', at) - at)).Insert(at, scraps[random.Next(scraps.Length)]);
+            var damaged = original.Remove(at, random.Next(2) * (original.IndexOf('"', at) - at))
+                .Insert(at, scraps[random.Next(scraps.Length)]);
 
             var fault = Record.Exception(() => Reading.Of([Books.OdsOf(damaged)]));
 
@@ -71,5 +81,6 @@ public class OdsTests
 
     private static string Row(string cells) => $"<table:table-row>{cells}</table:table-row>";
 
-    private static string Text(string text) => $"<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>";
+    private static string Text(string text) =>
+        $"<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>";
 }

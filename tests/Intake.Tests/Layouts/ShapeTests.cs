@@ -23,7 +23,8 @@ public class ShapeTests
 
         var series = Plant.Of(Text).Readings[^1];
 
-        Assert.Equal(("cod_out", "E", 3, 800), (series.Parameter, series.Column.Letter, series.Runs[0].FirstRow, series.Runs[0].Values[0]));
+        Assert.Equal(("cod_out", "E", 3, 800),
+            (series.Parameter, series.Column.Letter, series.Runs[0].FirstRow, series.Runs[0].Values[0]));
         Assert.StartsWith("log.csv:3: cell D3, COD out, \"x\"", Plant.Problem(Text.Replace(",900,", ",x,")));
     }
 
@@ -48,12 +49,14 @@ public class ShapeTests
     [InlineData("Sheet1", "Month:|January|Year:|2023\n\nDay", "")]
     [InlineData("Jan", "Day", "year: 2023")]
     public void A_sheet_for_a_month_may_number_its_days(string name, string header, string options) => Assert.Equal(
-        31_000, Plant.Of(Books.Xlsx(new Sheet(name, $"{header}|biogas_burnt [m3]{Days}\nTotal|31000")), options).Total("biogas_burnt"));
+        31_000,
+        Plant.Of(Books.Xlsx(new Sheet(name, $"{header}|biogas_burnt [m3]{Days}\nTotal|31000")), options).Total("biogas_burnt"));
 
     [Fact]
     public void Each_sheet_has_its_own_month_and_February_lacks_some_days() => Assert.Equal(
         ["flow [m3] 2023-01-28 = 1", "flow [m3] 2023-01-29 = 2", "flow [m3] 2023-02-28 = 3"],
-        Plant.Of(Books.Xlsx(new("Jan 2023", "Day|flow [m3]\n28|1\n29|2"), new("Feb 2023", "Day|flow [m3]\n28|3\n29|0\n30"))).Lines());
+        Plant.Of(Books.Xlsx(new("Jan 2023", "Day|flow [m3]\n28|1\n29|2"), new("Feb 2023", "Day|flow [m3]\n28|3\n29|0\n30")))
+            .Lines());
 
     [Theory]
     [InlineData("Jan", "Day|flow [m3]\n1|5", "reading_options.year")]
@@ -114,7 +117,8 @@ public class ShapeTests
     [InlineData("时段", "00:00-01:00", "01:00-02:00", "23:00-24:00")]
     [InlineData("时间", "00~01", "01~02", "23~24")]
     public void A_column_may_give_the_hour(string header, string first, string second, string last) => Assert.Equal(
-        ["biogas [m3/h] 2023-01-03T00:00:00 = 4", "biogas [m3/h] 2023-01-03T01:00:00 = 4", "biogas [m3/h] 2023-01-03T23:00:00 = 4"],
+        ["biogas [m3/h] 2023-01-03T00:00:00 = 4", "biogas [m3/h] 2023-01-03T01:00:00 = 4",
+            "biogas [m3/h] 2023-01-03T23:00:00 = 4"],
         Plant.Of($"date,{header},biogas [m3/h]\n1120103,{first},4\n1120103,{second},4\n1120103,{last},4").Lines());
 
     [Fact]

@@ -33,7 +33,8 @@ public class StackedHeaderTests
             + string.Concat(Enumerable.Range(1, 31).Select(day => $"\n\"2023-01-{day:00} 00:00:00\",{day},1000"));
 
         Assert.Equal(31_000, Plant.Of(log, "columns: {Gas_Tot: biogas_burnt}").Total("biogas_burnt"));
-        Assert.Equal(30_000, Plant.Of(log.Replace(",7,1000", ",7,\"NAN\""), "columns: {Gas_Tot: biogas_burnt}").Total("biogas_burnt"));
+        Assert.Equal(
+            30_000, Plant.Of(log.Replace(",7,1000", ",7,\"NAN\""), "columns: {Gas_Tot: biogas_burnt}").Total("biogas_burnt"));
     }
 
     [Theory]

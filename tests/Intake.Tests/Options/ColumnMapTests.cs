@@ -22,7 +22,8 @@ public class ColumnMapTests
     public void A_letter_that_names_two_things_is_refused() => Assert.Contains(
         "log.csv!B",
         Reading.Problem(() => Plant.Of(
-            "columns: {B: 'flow [m3]'}", Reading.File("a.csv", "Date,Inflow\n2023-01,1"), Reading.File("b.csv", "Date,Rain\n2023-02,1"))));
+            "columns: {B: 'flow [m3]'}", Reading.File("a.csv", "Date,Inflow\n2023-01,1"),
+            Reading.File("b.csv", "Date,Rain\n2023-02,1"))));
 
     [Fact]
     public void A_letter_that_names_nothing_gets_a_warning() => Assert.Contains(

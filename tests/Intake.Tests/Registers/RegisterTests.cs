@@ -20,7 +20,8 @@ public class RegisterTests
     [Fact]
     public void A_month_to_date_counter_that_is_read_each_morning_still_holds_last_months_total()
     {
-        var dossier = Read(Plant.January(Header, day => $"{(day == 1 ? 31_000 : 1000 * (day - 1))}"), "read_at: start, resets: monthly");
+        var dossier =
+            Read(Plant.January(Header, day => $"{(day == 1 ? 31_000 : 1000 * (day - 1))}"), "read_at: start, resets: monthly");
 
         Assert.Equal(Enumerable.Repeat(1000.0, 30), dossier.Values());
         Assert.Equal("2023-01-01", dossier.Readings.Single().Runs[0].Period);
@@ -33,7 +34,8 @@ public class RegisterTests
     [InlineData("", "2023-01-05 00:00,10;2023-01-06 00:00,40", "2023-01-05 = 30")]
     [InlineData("", "2023-01-05 08:10,10;2023-01-06 07:45,40", "2023-01-05 = 30")]
     [InlineData("", "2023-01-06,100000.3;2023-01-05,100000.1", "2023-01-06 = 0.2")]
-    [InlineData("resets: monthly", "2023-01-30,300;2023-01-31,310;2023-02-01,12", "2023-01-31 = 10;2023-02-01 = 12;2023-01-01 – 2023-01-30 = 300")]
+    [InlineData("resets: monthly", "2023-01-30,300;2023-01-31,310;2023-02-01,12",
+        "2023-01-31 = 10;2023-02-01 = 12;2023-01-01 – 2023-01-30 = 300")]
     [InlineData("resets: monthly", "2023-01-01,9000;2023-01-02,9010", "2023-01-02 = 10")]
     [InlineData("resets: monthly, read_at: start", "2023-01-30,290;2023-02-03,20", "2023-02-01 – 2023-02-02 = 20")]
     [InlineData("resets: monthly, read_at: start", "2023-01-31,300;2023-02-01,0;2023-02-02,10", "2023-02-01 = 10")]
@@ -43,13 +45,14 @@ public class RegisterTests
         "2023-01-05,900;2023-01-06,25;2023-01-07,95", "2023-01-06 = 60;2023-01-07 = 70")]
     [InlineData("replacements: [{date: 2023-01-06}]", "2023-01-05,900;2023-01-06,70000;2023-01-07,70070", "2023-01-07 = 70")]
     public void The_differences_are_the_amounts(string options, string rows, string expected) => Assert.Equal(
-        expected.Split(';').Select(line => $"biogas_burnt [m3] {line}"), Read($"{Header}\n{rows.Replace(';', '\n')}", options).Lines());
+        expected.Split(';').Select(line => $"biogas_burnt [m3] {line}"),
+        Read($"{Header}\n{rows.Replace(';', '\n')}", options).Lines());
 
     [Fact]
     public void A_daily_counter_is_followed_through_midnight() => Assert.Equal(
         [40, 41, 42, 43],
-        Read($"{Header}\n2023-01-05 22:00,880\n2023-01-05 23:00,920\n2023-01-06 00:00,961\n2023-01-06 01:00,42\n2023-01-06 02:00,85",
-            "resets: daily").Values());
+        Read($"{Header}\n2023-01-05 22:00,880\n2023-01-05 23:00,920\n2023-01-06 00:00,961"
+            + "\n2023-01-06 01:00,42\n2023-01-06 02:00,85", "resets: daily").Values());
 
     [Fact]
     public void What_passed_while_the_logger_was_down_is_shared_among_its_hours() => Assert.Equal(
@@ -71,7 +74,8 @@ public class RegisterTests
     [InlineData("replacements: [{date: 2023-01-11, old_reading: 40000, new_reading: 0}]", "50000;900", "B3")]
     public void A_fall_that_nothing_explains_is_refused(string options, string counts, string cell) => Assert.Contains(
         $"cell {cell}",
-        Reading.Problem(() => Read(Header + string.Concat(counts.Split(';').Select((count, i) => $"\n2023-01-1{i},{count}")), options)));
+        Reading.Problem(
+            () => Read(Header + string.Concat(counts.Split(';').Select((count, i) => $"\n2023-01-1{i},{count}")), options)));
 
     [Fact]
     public void A_reset_that_never_comes_is_refused() => Assert.Contains(
@@ -87,13 +91,15 @@ public class RegisterTests
 
         Assert.Contains("reading_options.running_totals", Plant.Problem(log, map));
         Assert.Equal(30_000, Plant.Of(log, map + ", running_totals: {biogas_burnt: {}}").Total("biogas_burnt"));
-        Assert.Equal(Accumulation.PerPeriod, Plant.Of(log, map + ", not_running_totals: [biogas_burnt]").Readings.Single().Accumulation);
+        Assert.Equal(
+            Accumulation.PerPeriod, Plant.Of(log, map + ", not_running_totals: [biogas_burnt]").Readings.Single().Accumulation);
     }
 
     [Fact]
     public void An_hours_total_may_be_called_cumulative() => Assert.Equal(
         [40, 38, 41, 39],
-        Plant.Of("时间,累计流量(m3)\n2023-01-05 01,40\n2023-01-05 02,38\n2023-01-05 03,41\n2023-01-05 04,39", "columns: {累计流量: flow}").Values());
+        Plant.Of("时间,累计流量(m3)\n2023-01-05 01,40\n2023-01-05 02,38\n2023-01-05 03,41\n2023-01-05 04,39", "columns: {累计流量: flow}")
+            .Values());
 
     [Theory]
     [InlineData("biogas_burnt [m3/h]", "biogas_burnt")]
@@ -128,5 +134,6 @@ public class RegisterTests
         }
     }
 
-    private static Dossier Read(string csv, string register) => Plant.Of(csv, $"running_totals: {{biogas_burnt: {{{register}}}}}");
+    private static Dossier Read(string csv, string register) =>
+        Plant.Of(csv, $"running_totals: {{biogas_burnt: {{{register}}}}}");
 }

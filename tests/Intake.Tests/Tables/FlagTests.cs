@@ -10,10 +10,12 @@ public class FlagTests
     [InlineData("QC flag", "", "E")]
     [InlineData("FT-101.Q", "OK", "Fault")]
     [InlineData("สถานะ", "ปกติ", "ชำรุด")]
-    public void A_flag_that_tells_readings_apart_is_refused_until_the_project_says_which_are_good(string header, string good, string bad)
+    public void A_flag_that_tells_readings_apart_is_refused_until_the_project_says_which_are_good(
+        string header, string good, string bad)
     {
         // Five days of a stuck meter leave 26 of 1,000 m3.
-        var log = Plant.January($"period,biogas_burnt [m3],{header}", day => $"{(day is > 10 and <= 15 ? $"4000,{bad}" : $"1000,{good}")}");
+        var log = Plant.January(
+            $"period,biogas_burnt [m3],{header}", day => $"{(day is > 10 and <= 15 ? $"4000,{bad}" : $"1000,{good}")}");
 
         var dossier = Plant.Of(log, $"flags: {{{header}: {{good: ['{good}']}}}}");
 
@@ -32,7 +34,16 @@ public class FlagTests
 
     [Fact]
     public void Readings_beside_a_stopped_engine_get_a_warning() => Assert.Contains(
-        "C3 says \"Stopped\"", Plant.Of("period,flow [m3],engine status\n2023-01-05,1,Running\n2023-01-06,2,Stopped").Note("READINGS_WHILE_IDLE"));
+        "C3 says \"Stopped\"",
+        Plant.Of("period,flow [m3],engine status\n2023-01-05,1,Running\n2023-01-06,2,Stopped").Note("READINGS_IN_DOUBT"));
+
+    [Fact]
+    public void A_remark_that_doubts_a_reading_gets_a_warning() => Assert.Contains(
+        "meter fault", Plant.Of("period,flow [m3],remarks\n2023-01-05,1,\n2023-01-06,9,meter fault").Note("READINGS_IN_DOUBT"));
+
+    [Fact]
+    public void A_measurement_that_is_called_quality_is_no_flag() =>
+        Assert.Equal([1, 2], Plant.Of("period,flow [m3],gas quality\n2023-01-05,1,60.5\n2023-01-06,2,61").Values());
 
     [Theory]
     [InlineData("flow [m3],flag,biogas [m3],flag", "1,ok,2,bad", "flag: {good: [ok]}")]

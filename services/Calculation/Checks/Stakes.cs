@@ -92,7 +92,7 @@ internal sealed class Stakes(Account account)
         var worst = 0.0;
         foreach (var suspect in suspects)
         {
-            if (Inputs.Contains(suspect.Key) && ScaleThatRemoves(excess, own, suspect) is { } scale)
+            if (InputsNamed(suspect.Key).Any() && ScaleThatRemoves(excess, own, suspect) is { } scale)
             {
                 var loss = IfChanged(suspect.Key, input => input.Number * scale, during);
                 worst = Math.Max(worst, loss ?? account.Reduction.Number);

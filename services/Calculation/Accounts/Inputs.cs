@@ -51,14 +51,20 @@ internal sealed class Inputs(Project project)
 
     /// <summary>A fact that stands in for a default.</summary>
     /// <param name="printed">Null if the project's facts do not say which row of a table it replaces.</param>
-    public Term InPlaceOf(Default value, double? printed, Fact<Quantity> fact)
+    public Term InPlaceOf(Default value, double? printed, Fact<Quantity> fact) =>
+        InPlaceOf(value, printed, fact, Of(fact, LabelOf(value), value.Unit), isPreferred: false);
+
+    /// <summary>A fact's input, or a definition that rests on the fact, which stands in for a default.</summary>
+    public Term InPlaceOf(Default value, double? printed, Fact fact, Term term, bool isPreferred)
     {
-        var term = Of(fact, LabelOf(value), value.Unit);
-        if (fact.IsStated && !_replacements.Exists(known => known.Input == term))
+        if (fact.IsStated && term.Value is not null && !_replacements.Exists(known => known.Input == term))
         {
             var evidence = fact.Evidence;
-            Record(new Replacement(fact.Path, term, value, printed)
+            var name = term.Operation == Operation.Input ? fact.Path : $"{value.Symbol} ({fact.Path})";
+            Record(new Replacement(name, term, value, printed)
             {
+                Field = fact.Path,
+                IsPreferred = isPreferred,
                 Source = evidence?.Reference ?? "",
                 IsAssumed = evidence?.Assumed == true,
                 ApprovedDeviation = evidence?.ApprovedDeviation ?? "",

@@ -84,6 +84,27 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
     public Term StatedInPlaceOf(Fact<Quantity> fact, Default heading, Term printed) =>
         sheet.Inputs.InPlaceOf(heading, printed.In(heading.Unit).Value, fact);
 
+    /// <summary>A value that is stated, or worked out from a fact, in place of a default.</summary>
+    /// <param name="own">An input or a definition, in the default's unit.</param>
+    /// <inheritdoc cref="StatedInPlaceOf"/>
+    public Term WorkedInPlaceOf(Term own, Fact fact, Default heading, Term printed) =>
+        sheet.Inputs.InPlaceOf(heading, printed.In(heading.Unit).Value, fact, own, isPreferred: false);
+
+    /// <summary>
+    /// A value that the text asks for first, and whose default only fills its absence. With a source it is ordinary data.
+    /// </summary>
+    /// <param name="own">An input or a definition.</param>
+    public Term Preferred(Term own, Fact fact, Default fallback)
+    {
+        if (own.Unit is not { } unit || References.IsGiven(fact.Evidence))
+        {
+            return own;
+        }
+
+        var printed = Term.Constant(fallback.Value, fallback.Unit).In(unit).Value;
+        return sheet.Inputs.InPlaceOf(fallback, printed, fact, own, isPreferred: true);
+    }
+
     /// <summary>Stands for whatever an absent option or message would have decided. It fits any unit.</summary>
     public Term Missing(Fact fact, string title)
     {

@@ -10,11 +10,23 @@ internal sealed class ReplacedDefaultsAreAllowed() : Check(
     public override IEnumerable<Remark> Examine(Account account) =>
         from replacement in account.Sheet.Inputs.Replacements
         where replacement.Printed is not { } printed || Math.Abs(replacement.Input.Number - printed) > 1e-9 * Math.Abs(printed)
-        select Judge(replacement, account.Sheet).About(replacement.Name).Under(replacement.Default.Clause)
-            .Staking(stakes => replacement.Printed is { } printed ? stakes.IfCorrected(new Correction(replacement.Input, printed)) : null);
+        group replacement by (replacement.Name, replacement.Printed) into same
+        let first = same.First()
+        select Judge(first, account.Sheet).About(first.Field).Under(first.Default.Clause)
+            .Staking(stakes => StakeOf(stakes, same));
+
+    // A value that is worked out has a definition for each year or month.
+    private static double? StakeOf(Stakes stakes, IEnumerable<Replacement> same) => same.First().Printed is { } printed
+        ? stakes.IfCorrected([.. same.Select(replacement => new Correction(replacement.Input, printed))])
+        : null;
 
     private static Remark Judge(Replacement replacement, Worksheet sheet)
     {
+        if (replacement.IsPreferred)
+        {
+            return Reserved(replacement).Remedied($"Name the document under evidence.").UnlessNothingRestsOnIt();
+        }
+
         var value = replacement.Default;
         if (value.Ranges is { } ranges && !ranges.Possible.Contains(replacement.Input.Number))
         {

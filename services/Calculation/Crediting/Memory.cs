@@ -42,6 +42,13 @@ internal sealed class Memory
         return label;
     }
 
+    /// <summary>Puts other values in place of some that were kept under a symbol.</summary>
+    public void Replace(string symbol, Predicate<Recollection> isReplaced, IEnumerable<Recollection> others)
+    {
+        _kept[symbol].RemoveAll(isReplaced);
+        _kept[symbol].AddRange(others);
+    }
+
     /// <summary>What was kept under a symbol for days before a moment, the oldest first.</summary>
     public IEnumerable<Recollection> Before(DateTime moment, string symbol) =>
         _kept.GetValueOrDefault(symbol, []).Where(kept => kept.Time.End <= moment);

@@ -25,11 +25,8 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
     private readonly SortedDictionary<string, Stock> _byKind = new(StringComparer.Ordinal);
     private readonly List<Interval> _unrecorded = [];
 
-    private readonly List<Recollection> _recalled =
-    [
-        .. y.Memory.Before(y.Time.Start, left.Symbol)
-            .Where(kept => kept.Qualifier.StartsWith($"{left.Qualifier}/", StringComparison.Ordinal)),
-    ];
+    /// <summary>What earlier days left.</summary>
+    public CarriedStocks Carried { get; } = new(y, left, unit, stepOf);
 
     /// <summary>Earlier days with no readings add nothing, where otherwise they would leave the stocks unknown.</summary>
     public bool SkipsUnrecordedDays { get; init; }
@@ -38,7 +35,7 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
     public IReadOnlyList<Interval> Unrecorded => _unrecorded;
 
     /// <summary>Whether an earlier crediting period handed its matter on to these stocks.</summary>
-    public bool HoldOlderMatter => _recalled.Exists(kept => kept.Time.Start < y.CreditingStart);
+    public bool HoldOlderMatter => Carried.All.Exists(kept => kept.Time.Start < y.CreditingStart);
 
     /// <summary>The qualifier of one kind's terms.</summary>
     public string QualifierOf(string kind) => $"{left.Qualifier}/{kind}";
@@ -47,7 +44,7 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
     /// <param name="inflow">It is also asked for any earlier days that no approved period covers.</param>
     public List<Term> Decayed(Func<Year, StockInflow> inflow, DecayStep decay)
     {
-        foreach (var kept in _recalled)
+        foreach (var kept in Carried.All)
         {
             Open(kept.Qualifier[(left.Qualifier.Length + 1)..]);
         }
@@ -71,7 +68,7 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
 
     private void CatchUp(Func<Year, StockInflow> inflow, DecayStep decay)
     {
-        var knownUntil = _recalled.Count > 0 ? _recalled.Max(kept => kept.Time.End) : y.CreditingStart;
+        var knownUntil = Carried.All.Count > 0 ? Carried.All.Max(kept => kept.Time.End) : y.CreditingStart;
         foreach (var days in new Interval(knownUntil, y.Time.Start).Split(y.CreditingYearOf))
         {
             var past = y.On(days);

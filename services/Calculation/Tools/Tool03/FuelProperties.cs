@@ -21,41 +21,29 @@ internal sealed class FuelProperties(Year year, Side side, Fact<Fuel> fuel) : Eq
 
     public Term Density => y.Stated(fuel.Density, "rho_fuel", "Density of the fuel", "t/m3", Tool03.Text.Equation(3), Name);
 
-    public Term CalorificValueByMass
-    {
-        get
-        {
-            if (!fuel.NetCalorificValue.IsStated && Ipcc?.CalorificValueFor(side) is { } bound)
-            {
-                return y[bound];
-            }
-
-            return y.Stated(fuel.NetCalorificValue, "NCV", "Net calorific value", "GJ/t", Tool03.Text.Equation(4), Name);
-        }
-    }
+    public Term CalorificValueByMass =>
+        StatedOrBound(fuel.NetCalorificValue, Ipcc?.CalorificValueFor(side), "NCV", "Net calorific value", "GJ/t");
 
     public Term CalorificValueByVolume => fuel.NetCalorificValueByVolume.IsStated
         ? y.Stated(fuel.NetCalorificValueByVolume, "NCV", "Net calorific value", "GJ/m3", Tool03.Text.Equation(4), Name)
         : Density * CalorificValueByMass;
 
     /// <summary>The fossil carbon dioxide from a unit of the fuel's energy.</summary>
-    public Term EmissionFactor
-    {
-        get
-        {
-            if (IsBiomass)
-            {
-                return NotFossil;
-            }
-
-            if (!fuel.EmissionFactor.IsStated && Ipcc?.EmissionFactorFor(side) is { } bound)
-            {
-                return y[bound];
-            }
-
-            return y.Stated(fuel.EmissionFactor, "EF_CO2", "CO2 factor of the fuel", "tCO2/GJ", Tool03.Text.Equation(4), Name);
-        }
-    }
+    public Term EmissionFactor => IsBiomass
+        ? NotFossil
+        : StatedOrBound(fuel.EmissionFactor, Ipcc?.EmissionFactorFor(side), "EF_CO2", "CO2 factor of the fuel", "tCO2/GJ");
 
     public static string NameOf(Fact<Fuel> fuel) => fuel.Value?.Name ?? "";
+
+    // The tool takes the supplier's or the project's own value first, and the IPCC's last.
+    private Term StatedOrBound(Fact<Quantity> fact, Default? bound, string symbol, string title, Unit unit)
+    {
+        if (!fact.IsStated && bound is not null)
+        {
+            return y[bound];
+        }
+
+        var stated = y.Stated(fact, symbol, title, unit, Tool03.Text.Equation(4), Name);
+        return bound is null ? stated : y.Preferred(stated, fact, fallback: bound);
+    }
 }

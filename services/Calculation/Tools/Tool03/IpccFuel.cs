@@ -67,6 +67,8 @@ internal sealed record IpccFuel(
     private static readonly Clause EmissionFactors = new("IPCC 2006, volume 2", "table 1.4");
     private static readonly Dictionary<string, IpccFuel> ByName = All.ToDictionary(fuel => fuel.Name);
 
+    public static IpccFuel NaturalGas => ByName["natural_gas"];
+
     public bool IsBiomass => EmissionFactor is null;
 
     public static IpccFuel? Named(string name) => ByName.GetValueOrDefault(name);
@@ -76,26 +78,28 @@ internal sealed record IpccFuel(
     /// <summary>The bound that gives fewer credits: the lower in a baseline, and else the upper.</summary>
     public Default? CalorificValueFor(Side side)
     {
-        if (CalorificValue is not { } bounds)
+        if (CalorificValue is not { } bounds || FuelRanges.CalorificValue(this) is not { } ranges)
         {
             return null;
         }
 
-        return side == Side.Baseline
+        Default bound = side == Side.Baseline
             ? new("NCV", "Net calorific value, lower bound", bounds.Lower, "GJ/t", CalorificValues) { Row = Name }
             : new("NCV", "Net calorific value, upper bound", bounds.Upper, "GJ/t", CalorificValues) { Row = Name };
+        return bound.Open(ranges);
     }
 
     /// <inheritdoc cref="CalorificValueFor"/>
     public Default? EmissionFactorFor(Side side)
     {
-        if (EmissionFactor is not { } bounds)
+        if (EmissionFactor is not { } bounds || FuelRanges.EmissionFactor(this, unitSize: 1) is not { } ranges)
         {
             return null;
         }
 
-        return side == Side.Baseline
+        Default bound = side == Side.Baseline
             ? new("EF_CO2", "CO2 factor of the fuel, lower bound", bounds.Lower, "kgCO2/TJ", EmissionFactors) { Row = Name }
             : new("EF_CO2", "CO2 factor of the fuel, upper bound", bounds.Upper, "kgCO2/TJ", EmissionFactors) { Row = Name };
+        return bound.Open(ranges);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class DecomposableCarbon(Year year, SiteFactors site) : Equation
 
     private readonly Memo<string, WasteCarbon> _types = new();
 
+    private bool MayTakeDefault => site.IsApplicationA || site.Facts.MunicipalWaste.Value == true;
+
     /// <summary>The carbon of each type of waste that is not inert.</summary>
     public Dictionary<string, Term> In(IReadOnlyList<Deposit> deposits)
     {
@@ -41,7 +43,7 @@ internal sealed class DecomposableCarbon(Year year, SiteFactors site) : Equation
     {
         var potential = site.Facts.MethanePotential;
         var isMunicipal = site.Facts.MunicipalWaste;
-        if (!potential.IsStated && (site.IsApplicationA || isMunicipal.Value == true))
+        if (!potential.IsStated && MayTakeDefault)
         {
             return y[Decomposing];
         }
@@ -59,8 +61,11 @@ internal sealed class DecomposableCarbon(Year year, SiteFactors site) : Equation
     private Term MeasuredShare(Fact<Quantity> potential, Term doc, string qualifier)
     {
         var bmp = y.Stated(potential, "BMP", "Biochemical methane potential", "tCH4/t", Decomposing.Clause, qualifier);
-        return y.Define(Decomposing.Symbol, Decomposing.Title, Fraction, Decomposing.Clause,
+        var share = y.Define(Decomposing.Symbol, Decomposing.Title, Fraction, Decomposing.Clause,
             Lowest(ShareOf(PotentialReachedInSite * MethaneToCarbon * bmp, y[MethaneShare] * doc), 1), qualifier);
+        return MayTakeDefault
+            ? y.WorkedInPlaceOf(share, potential, Decomposing, Decomposing.Value)
+            : y.Preferred(share, potential, fallback: Decomposing);
     }
 
     private WasteCarbon TypeNamed(string type) => _types.Of(type, () => new WasteCarbon(y, site, type));

@@ -55,18 +55,24 @@ internal sealed class SiteFactors(Year year, Side side, Fact<Landfill> site, str
             return 1;
         }
 
-        if (site.Uncertainty.IsStated)
+        if (!site.Uncertainty.IsStated)
         {
-            return OwnModelCorrectionFactor(site.Uncertainty);
+            return DefaultModelCorrection(row => y[row]);
         }
 
+        var own = OwnModelCorrectionFactor(site.Uncertainty);
+        return y.WorkedInPlaceOf(own, site.Uncertainty.Mass, ModelCorrection.Heading, DefaultModelCorrection(row => row.Value));
+    }
+
+    private Term DefaultModelCorrection(Func<Default, Term> valueOf)
+    {
         if (IsApplicationA)
         {
-            return y[ModelCorrection.Row("application_a")];
+            return valueOf(ModelCorrection.Row("application_a"));
         }
 
-        return Climate.Pick(climate =>
-            y[ModelCorrection.Row(climate is LandfillClimate.TemperateWet or LandfillClimate.TropicalWet ? "humid" : "dry")]);
+        return Climate.Pick(climate => valueOf(
+            ModelCorrection.Row(climate is LandfillClimate.TemperateWet or LandfillClimate.TropicalWet ? "humid" : "dry")));
     }
 
     /// <summary>Parameter phi from the site's own uncertainties: 1 / (1 + sqrt(a^2 + b^2 + c^2 + d^2 + e^2 + g^2)).</summary>
@@ -138,7 +144,8 @@ internal sealed class SiteFactors(Year year, Side side, Fact<Landfill> site, str
             return y.Row(Mcf, site.Kind);
         }
 
-        return y.Define(Mcf.Heading.Symbol, Mcf.Heading.Title, Fraction, Mcf.Heading.Clause,
+        var mcf = y.Define(Mcf.Heading.Symbol, Mcf.Heading.Title, Fraction, Mcf.Heading.Clause,
             Highest(1 - AerobicLayer / Depth, WaterTable / Depth), name);
+        return Mcf.Find(site.Kind.Value) is { } ofKind ? y.Preferred(mcf, site.WaterTable, fallback: ofKind) : mcf;
     }
 }

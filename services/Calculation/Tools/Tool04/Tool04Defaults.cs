@@ -1,3 +1,4 @@
+using static Cdm.Calculation.Editions.TypicalRanges;
 using static Cdm.V1.LandfillClimate;
 
 namespace Cdm.Calculation.Tools;
@@ -8,32 +9,37 @@ internal static class Tool04Defaults
     public static readonly Document Text = new("TOOL04 v6.0.1");
 
     public static readonly DefaultTable<string> ModelCorrection =
-        new("phi", "Model correction factor", Fraction, Text.At("parameter phi"))
+        new DefaultTable<string>("phi", "Model correction factor", Fraction, Text.At("parameter phi"))
         {
             ["application_a"] = 0.75,
             ["humid"] = 0.85,
             ["dry"] = 0.8,
-        };
+        }.Open(Estimated(possible: (0, 1), usual: (0.5, 0.95)));
 
-    public static readonly Default Oxidation = new("OX", "Methane oxidized in the cover", 0.1, Fraction, Text.At("parameter OX"));
+    public static readonly Default Oxidation =
+        new Default("OX", "Methane oxidized in the cover", 0.1, Fraction, Text.At("parameter OX")).Fixed(Share);
 
-    public static readonly Default MethaneShare = new("F", "Methane in the landfill gas", 0.5, Fraction, Text.At("parameter F"));
+    public static readonly Default MethaneShare =
+        new Default("F", "Methane in the landfill gas", 0.5, Fraction, Text.At("parameter F"))
+            .Fixed(Estimated(possible: (0.1, 0.8), usual: (0.4, 0.6)));
 
     public static readonly Default Decomposing =
-        new("DOCf", "Share of the degradable carbon that decomposes", 0.5, Fraction, Text.At("parameter DOCf"));
+        new Default("DOCf", "Share of the degradable carbon that decomposes", 0.5, Fraction, Text.At("parameter DOCf"))
+            .Open(Estimated(possible: (0, 1), usual: (0.1, 0.8)));
 
     public static readonly DefaultTable<LandfillKind> Mcf =
-        new("MCF_SWDS", "Methane correction factor of the disposal site", Fraction, Text.At("parameter MCF"))
+        new DefaultTable<LandfillKind>(
+            "MCF_SWDS", "Methane correction factor of the disposal site", Fraction, Text.At("parameter MCF"))
         {
             [LandfillKind.ManagedAnaerobic] = 1,
             [LandfillKind.ManagedSemiAerobic] = 0.5,
             [LandfillKind.UnmanagedDeep] = 0.8,
             [LandfillKind.UnmanagedShallow] = 0.4,
             [LandfillKind.Stockpile] = 0.4,
-        };
+        }.Fixed(Share);
 
     public static readonly DefaultTable<string> DegradableCarbon =
-        new(new Default("DOC", "Degradable organic carbon", 0, "tC/t", Text.At("parameter DOC")) { Max = 1 })
+        new DefaultTable<string>(new Default("DOC", "Degradable organic carbon", 0, "tC/t", Text.At("parameter DOC")) { Max = 1 })
         {
             ["wood"] = 0.43,
             ["paper"] = 0.4,
@@ -44,7 +50,7 @@ internal static class Tool04Defaults
             ["domestic_sludge"] = 0.05,
             ["industrial_sludge"] = 0.09,
             ["pulp_paper_sludge"] = 0.09,
-        };
+        }.Open(Estimated(possible: (0, 0.8), usual: (0, 0.5)));
 
     /// <summary>The organic dry matter, in percent, that each sludge's degradable carbon assumes.</summary>
     public static readonly Dictionary<string, double> AssumedDryMatter = new()
@@ -80,7 +86,7 @@ internal static class Tool04Defaults
     };
 
     private static DefaultTable<string> Rates(string climate, double wood, double paper, double garden, double food) =>
-        new("k", "Decay rate for a year", Fraction, Text.At($"parameter k, {climate}"))
+        new DefaultTable<string>("k", "Decay rate for a year", Fraction, Text.At($"parameter k, {climate}"))
         {
             ["wood"] = wood,
             ["paper"] = paper,
@@ -90,5 +96,5 @@ internal static class Tool04Defaults
             ["food"] = food,
             ["domestic_sludge"] = food,
             ["pulp_paper_sludge"] = 0.03,
-        };
+        }.Fixed(Estimated(possible: (0, 1), usual: (0.015, 0.4)));
 }

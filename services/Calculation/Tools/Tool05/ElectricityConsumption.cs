@@ -50,7 +50,12 @@ internal sealed class ElectricityConsumption(
         }
     }
 
-    private Fact<CaptivePlant> Plant => supply.CaptivePlant;
+    public Fact<CaptivePlant> Plant => supply.CaptivePlant;
+
+    public FuelCombustion FuelOfPlant => field ??= new(y, side, Plant.Fuels, PlantFuels);
+
+    public Term RatedCapacity =>
+        y.Stated(Plant.RatedCapacity, "PP_CP", "Rated capacity of the captive plant", "MW", EmissionsByCapacity.Clause);
 
     /// <summary>Scenario A: the combined margin (option A1), or a default (option A2).</summary>
     private Term FactorOfGrid()
@@ -68,7 +73,7 @@ internal sealed class ElectricityConsumption(
     /// <summary>Scenario B, which has no losses. Options B3 and B4 need no factor, and are not open to a baseline.</summary>
     private Term EmissionsOfPlant() => Plant.Option.Value switch
     {
-        CaptivePlantOption.AllFuel when side != Side.Baseline => FuelOfPlant().Emissions,
+        CaptivePlantOption.AllFuel when side != Side.Baseline => FuelOfPlant.Emissions,
         CaptivePlantOption.RatedCapacity when side != Side.Baseline => EmissionsOfRatedCapacity(),
         _ => Consumed * FactorOfPlant(),
     };
@@ -84,7 +89,7 @@ internal sealed class ElectricityConsumption(
     /// <summary>Option B1: the fuel's emissions over the electricity. Cogeneration leaves out the fuel for its heat.</summary>
     private Term MeasuredFactorOfPlant()
     {
-        var fuel = FuelOfPlant();
+        var fuel = FuelOfPlant;
         var emitted = fuel.Emissions;
         if (Plant.Value?.Cogeneration == true)
         {
@@ -98,12 +103,7 @@ internal sealed class ElectricityConsumption(
     }
 
     /// <summary>Option B4.</summary>
-    private Term EmissionsOfRatedCapacity()
-    {
-        var clause = EmissionsByCapacity.Clause;
-        var capacity = y.Stated(Plant.RatedCapacity, "PP_CP", "Rated capacity of the captive plant", "MW", clause);
-        return capacity * y[EmissionsByCapacity] * y.Share;
-    }
+    private Term EmissionsOfRatedCapacity() => RatedCapacity * y[EmissionsByCapacity] * y.Share;
 
     /// <summary>Scenario C.III: the lower of the two factors in a baseline, and else the higher.</summary>
     private Term MoreConservativeFactor()
@@ -113,12 +113,18 @@ internal sealed class ElectricityConsumption(
             side == Side.Baseline ? Lowest(factors) : Highest(factors), qualifier);
     }
 
-    /// <summary>Parameter TDL.</summary>
-    private Term Losses() => supply.Grid.Losses.IsStated
-        ? y.Stated(supply.Grid.Losses, "TDL", GridLosses.Heading.Title, "%", GridLosses.Heading.Clause)
-        : DefaultOfLargerUse(GridLosses);
+    /// <summary>Parameter TDL: the host country's data, or else a default.</summary>
+    private Term Losses()
+    {
+        var losses = supply.Grid.Losses;
+        if (!losses.IsStated)
+        {
+            return DefaultOfLargerUse(GridLosses);
+        }
 
-    private FuelCombustion FuelOfPlant() => new(y, side, Plant.Fuels, PlantFuels);
+        var fallback = GridLosses.Row(side == Side.Baseline ? BaselineRow : ProjectRow);
+        return y.Preferred(y.Stated(losses, "TDL", fallback.Title, "%", fallback.Clause), losses, fallback);
+    }
 
     // One default serves both sides: the one that is conservative for the side that uses more. At a tie each keeps its own.
     private Term DefaultOfLargerUse(DefaultTable<string> table, string baselineRow = BaselineRow)

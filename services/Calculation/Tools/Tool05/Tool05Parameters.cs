@@ -1,21 +1,29 @@
+using static Cdm.Calculation.Editions.TypicalRanges;
+
 namespace Cdm.Calculation.Tools;
 
 /// <summary>The readings of TOOL05.</summary>
 internal static class Tool05Parameters
 {
     public static readonly Parameter Electricity =
-        Parameter.Amount("electricity", "EC", "Electricity used", "MWh", Frequency.Continuous, Tool05.Clause);
+        Parameter.Amount("electricity", "EC", "Electricity used", "MWh", Frequency.Continuous, Tool05.Clause)
+            .Within(Estimated(possible: (0, 50_000), usual: (0, 2_000)));
 
     public static readonly Parameter PlantFuel =
-        OfPlant("captive_fuel", "FC_n", "Captive plant's fuel, by mass", "t") with { QualifiedBy = "fuel" };
+        OfPlant("captive_fuel", "FC_n", "Captive plant's fuel, by mass", "t")
+            .Within(Tool03Parameters.FuelMass) with { QualifiedBy = "fuel" };
 
     public static readonly Parameter PlantFuelVolume =
-        OfPlant("captive_fuel_volume", "FC_n", "Captive plant's fuel, by volume", "m3") with { QualifiedBy = "fuel" };
+        OfPlant("captive_fuel_volume", "FC_n", "Captive plant's fuel, by volume", "m3")
+            .Within(Tool03Parameters.FuelVolume) with { QualifiedBy = "fuel" };
 
     public static readonly Parameter PlantGeneration =
-        OfPlant("captive_generation", "EG_n", "Electricity from the captive plant", "MWh");
+        OfPlant("captive_generation", "EG_n", "Electricity from the captive plant", "MWh")
+            .Within(Estimated(possible: (0, 120_000), usual: (0, 12_000)));
 
-    public static readonly Parameter PlantHeat = OfPlant("captive_heat", "HG_n", "Heat from the captive plant", "GJ");
+    public static readonly Parameter PlantHeat =
+        OfPlant("captive_heat", "HG_n", "Heat from the captive plant", "GJ")
+            .Within(Estimated(possible: (0, 1_000_000), usual: (0, 50_000)));
 
     public static readonly FuelColumns PlantFuels = new(PlantFuel, PlantFuelVolume);
 

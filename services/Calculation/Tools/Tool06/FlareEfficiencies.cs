@@ -28,6 +28,9 @@ internal sealed class FlareEfficiencies(Year year, Fact<Flare> flare, string qua
         _ => ByDefault,
     };
 
+    /// <summary>The default for its design, or null if the design is not stated.</summary>
+    public Default? Fallback => EfficiencyByDesign.Find(Design);
+
     private FlareEfficiency Option => Design == FlareType.Open ? FlareEfficiency.Default : flare.Efficiency.Value;
 
     /// <summary>An open flare, and option A.</summary>
@@ -96,7 +99,12 @@ internal sealed class FlareEfficiencies(Year year, Fact<Flare> flare, string qua
             return ByDefault;
         }
 
-        return tests.AreSufficient ? Tested(tests) : Lowest(Tested(tests), ByDefault);
+        if (!tests.AreSufficient)
+        {
+            return Lowest(Tested(tests), ByDefault);
+        }
+
+        return Fallback is null ? Tested(tests) : y.Preferred(Tested(tests), tests.InYear[0].MethaneOut, Fallback);
     }
 
     // A low-height flare loses a further 0.10 under option B.

@@ -22,6 +22,14 @@ internal sealed class FlareFeed(Year year, Tool08 gas, Channel flow, Side side, 
 
     public Side Side => side;
 
+    public Tool08 Gas => gas;
+
+    public FlareLog? Log => log;
+
+    public FlareEfficiencies Efficiencies => efficiencies;
+
+    public List<FlarePortion> Portions => field ??= Divide();
+
     /// <summary>In t CH4. Null unless a complete log tells when the flare did not work.</summary>
     public Term? MethaneWhileIdle
     {
@@ -37,7 +45,7 @@ internal sealed class FlareFeed(Year year, Tool08 gas, Channel flow, Side side, 
         }
     }
 
-    public List<FlarePortion> Portions()
+    private List<FlarePortion> Divide()
     {
         if (log is null)
         {

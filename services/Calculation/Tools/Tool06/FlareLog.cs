@@ -19,11 +19,12 @@ internal sealed class FlareLog : Equations
     private const double Tolerance = 1e-9;
 
     /// <param name="limits">Null for an open flare, which needs only a flame.</param>
-    /// <param name="isAlwaysLit">The project has shown that, and has no log of the flame.</param>
+    /// <param name="isAlwaysLit">The project says so, and has no log of the flame.</param>
     public FlareLog(Year year, Channel flow, Fact<FlareLimits>? limits, bool isByMass, bool isAlwaysLit)
         : base(year)
     {
         var flame = Flame[flow.Qualifier];
+        IsAlwaysLit = isAlwaysLit;
         Working = isAlwaysLit ? new Times(Works, [y.Time]) : y.Readings.When(flame, value => value >= 1, Works);
         Channels = isAlwaysLit ? [] : [flame];
         Missing = isAlwaysLit ? [] : Unlogged(flame);
@@ -42,6 +43,8 @@ internal sealed class FlareLog : Equations
         Channels = [.. Channels, temperature, flow];
         Missing = [.. Missing, .. Unstated(temperatures), .. Unstated(flows), .. Unlogged(temperature)];
     }
+
+    public bool IsAlwaysLit { get; }
 
     /// <summary>When there was a flame, and an enclosed flare was within its limits.</summary>
     public Times Working { get; }

@@ -50,7 +50,7 @@ internal sealed class Tool06(Year year, Fact<Flare> flare, Tool08 gas) : Equatio
         foreach (var flow in Flows())
         {
             var log = _logs.Of(flow, () => LogOf(flow));
-            portions.AddRange(new FlareFeed(y, gas, flow, side, log, Efficiencies).Portions());
+            portions.AddRange(new FlareFeed(y, gas, flow, side, log, Efficiencies).Portions);
         }
 
         if (flare.Records.Value == FlareRecords.SortedTotals || gas.Has(Vented))

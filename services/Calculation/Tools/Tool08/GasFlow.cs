@@ -6,7 +6,11 @@ namespace Cdm.Calculation.Tools;
 /// <param name="Volume">On the same basis as the share, wet or dry.</param>
 /// <param name="Share">Methane's share of that volume.</param>
 /// <param name="CarbonDioxideShare">Null unless it is read, and needed for the gas's molar mass.</param>
-internal sealed record GasStep(Interval Time, Term Volume, Term Share, Term? CarbonDioxideShare);
+internal sealed record GasStep(Interval Time, Term Volume, Term Share, Term? CarbonDioxideShare)
+{
+    /// <summary>Null unless the gas is metered by mass.</summary>
+    public Term? MolarMass { get; init; }
+}
 
 /// <summary>TOOL08, options A to F: turns the readings of one flow into volumes, each with its share of methane.</summary>
 internal sealed class GasFlow(Year year, Tool08 gas, Channel flow, Side side) : Equations(year)
@@ -53,8 +57,9 @@ internal sealed class GasFlow(Year year, Tool08 gas, Channel flow, Side side) : 
     {
         var methane = ShareOfMethane(step);
         var carbonDioxide = _readsCarbonDioxide ? step[CarbonDioxideFraction] : null;
-        var volume = gas.IsByMass ? VolumeFromMass(step, MolarMass(step, methane, carbonDioxide)) : VolumeAsMetered(step);
-        return new GasStep(step.Time, volume, methane, carbonDioxide);
+        var molarMass = gas.IsByMass ? MolarMass(step, methane, carbonDioxide) : null;
+        var volume = molarMass is null ? VolumeAsMetered(step) : VolumeFromMass(step, molarMass);
+        return new GasStep(step.Time, volume, methane, carbonDioxide) { MolarMass = molarMass };
     }
 
     /// <summary>Options A to C: V x Tn/T x P/Pn where the state is monitored. Option B divides by 1 + v_H2O.</summary>

@@ -12,7 +12,7 @@ internal sealed class MeteringOption : Equations
         : base(year)
     {
         var stated = gas.Metering.Option.Value;
-        Qualifier = gas.Qualifier;
+        Gas = gas;
         IsWronglyDeclaredDry = stated is DryVolume or DryMass && IsWet(gas);
         Applied = stated switch
         {
@@ -23,7 +23,7 @@ internal sealed class MeteringOption : Equations
         Clause = Tool08.Text.At(NameOf(Applied));
     }
 
-    public string Qualifier { get; }
+    public Tool08 Gas { get; }
 
     public bool IsWronglyDeclaredDry { get; }
 

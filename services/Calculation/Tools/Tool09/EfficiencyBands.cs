@@ -1,8 +1,11 @@
+using System.Collections;
+using System.Text.Json;
+
 namespace Cdm.Calculation.Tools;
 
 /// <summary>A table of TOOL09 with a row for each technology, and a column for each band of age or capacity.</summary>
-/// <param name="upperBounds">Each band includes its upper bound.</param>
-internal sealed class EfficiencyBands(Clause clause, double[] upperBounds)
+/// <param name="bands">Each includes its upper bound, and has a clause that names its column.</param>
+internal sealed class EfficiencyBands(Clause clause, params (double UpTo, Clause Column)[] bands) : IEnumerable<Default>
 {
     private Dictionary<EnergyTechnology, double?[]> Rows { get; } = [];
 
@@ -16,10 +19,29 @@ internal sealed class EfficiencyBands(Clause clause, double[] upperBounds)
 
     public bool Lists(EnergyTechnology technology) => Rows.ContainsKey(technology);
 
-    /// <summary>Null for an empty cell, and beyond the last band.</summary>
-    public double? Find(EnergyTechnology technology, double yearOrCapacity)
+    /// <summary>Null for an empty cell, beyond the last band, and if the year or the capacity is not known.</summary>
+    public Default? Find(EnergyTechnology technology, double? yearOrCapacity)
     {
-        var band = Array.FindIndex(upperBounds, bound => yearOrCapacity <= bound);
-        return band < 0 ? null : this[technology][band];
+        var band = Array.FindIndex(bands, one => yearOrCapacity <= one.UpTo);
+        return band < 0 ? null : Cell(technology, band);
+    }
+
+    public IEnumerator<Default> GetEnumerator() => Rows.Keys
+        .SelectMany(technology => Enumerable.Range(0, bands.Length).Select(band => Cell(technology, band)))
+        .OfType<Default>()
+        .GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Default? Cell(EnergyTechnology technology, int band)
+    {
+        if (this[technology][band] is not { } efficiency)
+        {
+            return null;
+        }
+
+        var row = JsonNamingPolicy.SnakeCaseLower.ConvertName(technology.ToString());
+        return Tool09Defaults.OpenAroundItself(
+            new Default(Tool09Defaults.Symbol, Tool09Defaults.Title, efficiency, Fraction, bands[band].Column) { Row = row });
     }
 }

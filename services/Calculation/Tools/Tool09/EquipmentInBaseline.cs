@@ -15,35 +15,47 @@ internal sealed class EquipmentInBaseline(Year year, Fact<EquipmentEfficiency> e
 
     public bool TakesDefault => equipment.Technology.IsStated && !equipment.Stated.IsStated;
 
-    /// <summary>The stated efficiency (options A to E), or else the default for the technology, as a fraction.</summary>
-    public Term Efficiency => TakesDefault
-        ? DefaultEfficiency()
-        : y.Stated(equipment.Stated, Symbol, Title, Fraction, Tool09.Text.At("options A to E"), qualifier);
+    /// <summary>The default for the technology, or null if the facts pick none.</summary>
+    public Default? DefaultRow
+    {
+        get
+        {
+            if (ByYear.Lists(Technology))
+            {
+                return ByYear.Find(Technology, CommissioningYear);
+            }
+
+            if (ByCapacity.Lists(Technology))
+            {
+                return ByCapacity.Find(Technology, Kilowatts);
+            }
+
+            return Thermal.Find(Technology) ?? OfAnyAge.Find(Technology);
+        }
+    }
+
+    /// <summary>The stated efficiency, or else the default for the technology, as a fraction.</summary>
+    public Term Efficiency => field ??= TakesDefault ? DefaultEfficiency() : StatedEfficiency();
+
+    /// <summary>Options A to E. Equipment that names no technology has only the default for any other source of heat.</summary>
+    private Term StatedEfficiency()
+    {
+        var stated = y.Stated(equipment.Stated, Symbol, Title, Fraction, Tool09.Text.At("options A to E"), qualifier);
+        return DefaultRow is { } row
+            ? y.WorkedInPlaceOf(stated, equipment.Stated, row, row.Value)
+            : y.Preferred(stated, equipment.Stated, fallback: Thermal.Row(EnergyTechnology.OtherThermal));
+    }
 
     /// <summary>Option F.</summary>
     private Term DefaultEfficiency()
     {
-        if (ByYear.Lists(Technology))
+        if (DefaultRow is { } row)
         {
-            return InBand(ByYear, CommissioningYear)
-                ?? y.Missing(equipment.CommissioningYear, "The year in which the plant was commissioned");
+            return y[row];
         }
 
-        if (ByCapacity.Lists(Technology))
-        {
-            return InBand(ByCapacity, Kilowatts) ?? y.Missing(equipment.Capacity, "The plant's capacity");
-        }
-
-        return y[Thermal.Find(Technology) ?? OfAnyAge.Row(Technology)];
-    }
-
-    private Term? InBand(EfficiencyBands table, double? yearOrCapacity)
-    {
-        if (yearOrCapacity is null || table.Find(Technology, yearOrCapacity.Value) is not { } efficiency)
-        {
-            return null;
-        }
-
-        return y[new Default(Symbol, Title, efficiency, Fraction, table.Clause) { Row = equipment.Technology.ToString() }];
+        return ByYear.Lists(Technology)
+            ? y.Missing(equipment.CommissioningYear, "The year in which the plant was commissioned")
+            : y.Missing(equipment.Capacity, "The plant's capacity");
     }
 }

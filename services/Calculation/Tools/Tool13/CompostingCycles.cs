@@ -7,11 +7,13 @@ internal sealed class CompostingCycles(Year year, Parameter emission, Default re
 {
     public Parameter Emission => emission;
 
+    public Default Replaced => replaced;
+
     public Clause Clause => replaced.Clause;
 
     public List<Step> Cycles => field ??= y.On(y.Crediting).Readings.Samples(emission, Tool13Parameters.CycleWaste);
 
     /// <summary>EF: the mean of ECC / Q_c over the cycles.</summary>
-    public Term EmissionFactor => y.Define(replaced.Symbol, replaced.Title, replaced.Unit, Clause,
+    public Term EmissionFactor => field ??= y.Define(replaced.Symbol, replaced.Title, replaced.Unit, Clause,
         Mean(Cycles.Select(cycle => cycle[emission] / cycle[Tool13Parameters.CycleWaste])), qualifier);
 }

@@ -20,6 +20,12 @@ internal sealed class Tool13(Year year, Fact<Composting> plant, Term weighed, st
     /// <inheritdoc cref="RunOffMcf"/>
     public static DefaultTable<EffluentPathway> EffluentMcf => RunOffMcf;
 
+    public Fact<Composting> Facts => plant;
+
+    public string Qualifier => qualifier;
+
+    public Term Weighed => weighed;
+
     /// <summary>Q: the wet tonnes composted, as weighed or by the capacity of the trucks that brought them.</summary>
     public Term Tonnage =>
         field ??= plant.Tonnage.Value == CompostTonnage.TruckCapacity ? y.Readings.Total(Deliveries) : weighed;

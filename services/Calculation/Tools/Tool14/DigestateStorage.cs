@@ -21,12 +21,16 @@ internal sealed class DigestateStorage(Year year, Tool14 digester, Fact<Digestat
         _ => y.Missing(digestate.Fate, "What becomes of the digestate"),
     };
 
-    private string Qualifier => digester.Qualifier;
+    public Tool14 Digester => digester;
+
+    public Fact<Digestate> Facts => digestate;
 
     /// <summary>By its total solids. If they are not stated, only what goes to a lagoon is liquid.</summary>
-    private bool IsSolid => Fraction.ValueOf(digestate.TotalSolids.Value) is { } solids
+    public bool IsSolid => Fraction.ValueOf(digestate.TotalSolids.Value) is { } solids
         ? solids >= SolidFromTotalSolids
         : digestate.Fate.Value != DigestateFate.Lagoon;
+
+    private string Qualifier => digester.Qualifier;
 
     private Term LagoonDepth =>
         y.Stated(digestate.LagoonDepth, "D_storage", "Depth of the digestate's lagoon", "m", Tool14.Text.Equation(6));

@@ -6,7 +6,11 @@ namespace Cdm.Calculation.Tools;
 internal sealed class DigesterOperation(
     Year year, Tool14 digester, Fact<PowerSupply> supply, IReadOnlyList<Fact<Fuel>> fuels, Tool06 flare) : Equations(year)
 {
+    public Tool14 Digester => digester;
+
     public Fact<Digester> Facts => digester.Facts;
+
+    public Fact<PowerSupply> Supply => supply;
 
     /// <summary>Equation 1: PE_EC + PE_FC + PE_CH4 + PE_flare, and the digestate that stays inside the boundary.</summary>
     public Term Emissions

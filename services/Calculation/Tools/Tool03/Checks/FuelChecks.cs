@@ -60,3 +60,31 @@ internal sealed class FuelOutsideTheIpccStatesItsValues() : Check<FuelProperties
 
     private static bool IsNeededAndAbsent(Year y, Fact<Quantity> value) => !value.IsStated && y.InputOf(value) is not null;
 }
+
+internal sealed class FuelValuesFitItsKind() : RangeCheck<FuelProperties>(
+    Tool03.Text.At("monitored parameters"), "A fuel's stated values fit its kind")
+{
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, FuelProperties fuel)
+    {
+        if (fuel.Ipcc is not { } kind)
+        {
+            yield break;
+        }
+
+        (Fact<Quantity>, Unit, Func<IpccFuel, Ranges?>)[] values =
+        [
+            (fuel.Facts.CarbonContent, "%", FuelRanges.CarbonContent),
+            (fuel.Facts.Density, "kg/m3", FuelRanges.Density),
+            (fuel.Facts.NetCalorificValue, "GJ/t", FuelRanges.CalorificValue),
+            (fuel.Facts.NetCalorificValueByVolume, "GJ/m3", FuelRanges.CalorificValueByVolume),
+            (fuel.Facts.EmissionFactor, "tCO2/GJ", listed => FuelRanges.EmissionFactor(listed)),
+        ];
+        foreach (var (fact, unit, rangesOf) in values)
+        {
+            if (fact.IsStated && y.InputOf(fact) is not null && rangesOf(kind) is { } ranges)
+            {
+                yield return (fact, unit, ranges);
+            }
+        }
+    }
+}

@@ -10,5 +10,6 @@ internal static class Tool03Checks
         new FuelColumnNamesItsFuel(),
         new FuelThatIsReadIsKnown(),
         new FuelOutsideTheIpccStatesItsValues(),
+        new FuelValuesFitItsKind(),
     ];
 }

@@ -46,3 +46,12 @@ internal sealed class SiteClimateIsStatedOnce() : Check<SiteClimate>(
         }
     }
 }
+
+internal sealed class CapturedShareIsAPercentage() : RangeCheck<SiteFactors>(
+    Tool04Defaults.Text.At("parameter f"), "The share of a site's methane that is captured is written as a percentage")
+{
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, SiteFactors site) =>
+        from share in new[] { site.Facts.RequiredCapture, site.Facts.HistoricCapture }
+        where share.IsStated
+        select (share, Unit.Of("%"), TypicalRanges.OfPercentage(share.Value?.Value ?? 0, usualMost: 100));
+}

@@ -8,13 +8,15 @@ internal static class Tool04Checks
         new ApplicationAIsAnEstimate(),
         new EarlierWasteCounts(),
         new WasteHistoryIsOnRecord(),
+        new DecayModelIsKept(),
+        new CapturedShareIsAPercentage(),
         new SiteDepthFitsItsKind(),
         new WaterTableIsWithinTheSite(),
         new SiteClimateIsStatedOnce(),
         new WasteTypeIsKnown(),
         new OnlySludgeStatesDryMatter(),
         new WasteHasDegradableCarbon(),
-        new DegradableCarbonIsTheDefault(),
-        new DecayRateIsTheDefault(),
+        new BaselineWasteIsInTheTable(),
+        new EmittingWasteIsNotDeclaredInert(),
     ];
 }

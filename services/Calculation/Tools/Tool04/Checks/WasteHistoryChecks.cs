@@ -44,3 +44,29 @@ internal sealed class WasteHistoryIsOnRecord() : Check<FirstOrderDecay>(
         select Say($"The waste of {days} is not on record, so its decay earns nothing in this period.")
             .Remedied($"Give the readings from the start of the crediting period.");
 }
+
+/// <summary>The yearly model lets waste decay sooner, so a project could pick the model that suits each period.</summary>
+internal sealed class DecayModelIsKept() : Check<FirstOrderDecay>(
+    "DECAY_MODEL_CHANGED", Consequence.Withheld, Tool04.Clause, "A disposal site keeps the decay model of its approved periods")
+{
+    protected override IEnumerable<Remark> Examine(Year y, FirstOrderDecay decay)
+    {
+        var path = decay.Site.Facts.Model.Path;
+        var carried = decay.Carbon.Carried;
+        if (carried.HasChangedStep)
+        {
+            var approved = decay.Site.IsMonthly ? "yearly" : "monthly";
+            yield return Say($"In the approved periods {path} was {approved}. Their undecayed carbon is carried in once.")
+                .About(path)
+                .Remedied($"Set {path} to {approved}.");
+        }
+        else if (carried.MayBeCountedAgain.Count > 0)
+        {
+            yield return Say($"The carbon carried in looks like that of the monthly model. If it is, it is counted more than once.")
+                .About(path)
+                .Staking(stakes => stakes.IfCorrected([.. carried.MayBeCountedAgain.Select(term => new Correction(term, 0))]))
+                .UnlessNothingRestsOnIt()
+                .Only(Consequence.Reservation);
+        }
+    }
+}

@@ -45,54 +45,35 @@ internal sealed class WasteHasDegradableCarbon() : Check<WasteCarbon>(
     }
 }
 
-/// <summary>A site's own value does what an override does, and a verifier must see it as readily.</summary>
-internal abstract class WasteValueIsTheDefault<T>(Clause clause, string title)
-    : Check<T>("DEFAULT_OVERRIDDEN", Consequence.Warning, clause, title)
-    where T : class
-{
-    public override Topic Topic => Topic.Calculation;
-
-    protected static Remark Replaced(Fact<Quantity> own, Unit unit, object printed)
-    {
-        var stated = unit.ValueOf(own.Value);
-        var source = own.Evidence?.Reference is { Length: > 0 } cited ? Phrases.Literal(cited) : Phrases.Words("none is given");
-        return Say($"{own.Path} is {stated:#,0.#########} in place of the default {printed:#,0.#########}. Source: {source}.")
-            .About(own.Path);
-    }
-}
-
-internal sealed class DegradableCarbonIsTheDefault() : WasteValueIsTheDefault<WasteCarbon>(
-    DegradableCarbon.Heading.Clause, "A type of waste that the tool lists takes the tool's degradable carbon")
+/// <summary>Such a type replaces no default, so a new name would otherwise let any carbon and any rate pass unseen.</summary>
+internal sealed class BaselineWasteIsInTheTable() : Check<WasteCarbon>(
+    "WASTE_VALUES_OWN", Consequence.Reservation, DegradableCarbon.Heading.Clause,
+    "Each type of waste that earns a baseline is one that the tool lists")
 {
     protected override IEnumerable<Remark> Examine(Year y, WasteCarbon waste)
     {
-        var printed = Inert.Contains(waste.Type) ? 0 : DegradableCarbon.Find(waste.Type)?.Value;
-        if (waste.Facts.DegradableCarbon.IsStated && printed is not null)
+        var carbon = waste.Facts.DegradableCarbon;
+        if (waste.Site.Side == Side.Baseline && !waste.IsInTable && carbon.IsStated && waste.Decays)
         {
-            yield return Replaced(waste.Facts.DegradableCarbon, DegradableCarbon.Heading.Unit, printed);
+            yield return Say($"The tool does not list {waste.Type}, so its baseline rests on the project's own values.")
+                .About(carbon.Path)
+                .Staking(waste.Doc, 0)
+                .UnlessNothingRestsOnIt();
         }
     }
 }
 
-internal sealed class DecayRateIsTheDefault() : WasteValueIsTheDefault<WasteDecayRate>(
-    WasteDecayRate.Clause, "A type of waste that the tool lists takes the tool's decay rate")
+/// <summary>Waste with no carbon is left out of the equations, so no stake could be found for it there.</summary>
+internal sealed class EmittingWasteIsNotDeclaredInert() : RangeCheck<WasteCarbon>(
+    DegradableCarbon.Heading.Clause, "Organic waste that the project disposes of is not declared free of degradable carbon")
 {
-    protected override IEnumerable<Remark> Examine(Year y, WasteDecayRate rate)
-    {
-        if (rate.Stated.IsStated && rate.Climate is not null)
-        {
-            object? printed = rate.Climate.Pick(climate => DecayRates(climate)[rate.Type]).Value;
-            yield return Replaced(rate.Stated, Fraction, printed ?? InEveryClimate(rate.Type));
-        }
-    }
+    private static readonly Ranges SomeCarbon = TypicalRanges.Estimated(possible: (0.1, 100), usual: (1, 100));
 
-    // A site with no climate has no one default, so the finding gives those of all four.
-    private static string InEveryClimate(string type)
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, WasteCarbon waste)
     {
-        var rates =
-            from climate in Enum.GetValues<LandfillClimate>()
-            where climate != LandfillClimate.Unspecified
-            select FormattableString.Invariant($"{DecayRates(climate)[type]}");
-        return string.Join(" / ", rates.Distinct());
+        if (waste.Site.Side != Side.Baseline && DegradableCarbon.Find(waste.Type) is not null)
+        {
+            yield return (waste.Facts.DegradableCarbon, "%", SomeCarbon);
+        }
     }
 }

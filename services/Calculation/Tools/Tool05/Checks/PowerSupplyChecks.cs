@@ -21,3 +21,19 @@ internal sealed class CaptivePlantGivesAFactor() : Check<ElectricityConsumption>
         }
     }
 }
+
+internal sealed class GridLossesFitTheirSide() : RangeCheck<ElectricityConsumption>(
+    Tool05Defaults.GridLosses.Heading.Clause, "A grid's losses are a percentage, and are not inflated in a baseline")
+{
+    private const double UsualMostInBaseline = 20;
+
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, ElectricityConsumption use)
+    {
+        var losses = use.Supply.Grid.Losses;
+        if ((use.IsFromGrid || use.IsFromBoth) && losses.Value is { } stated)
+        {
+            var usualMost = use.Side == Side.Baseline ? UsualMostInBaseline : 100;
+            yield return (losses, "%", TypicalRanges.OfPercentage(stated.Value, usualMost));
+        }
+    }
+}

@@ -7,5 +7,8 @@ internal static class Tool05Checks
     [
         new DefaultGridFactorStandsAlone(),
         new CaptivePlantGivesAFactor(),
+        new GridLossesFitTheirSide(),
+        new CaptivePlantFactorIsInRange(),
+        new CaptivePlantCouldSupplyTheUse(),
     ];
 }

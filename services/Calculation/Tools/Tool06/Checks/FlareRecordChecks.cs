@@ -20,6 +20,30 @@ internal sealed class VentedGasIsMeteredLikeTheRest() : Check<Tool06>(
     }
 }
 
+/// <summary>A plant's flare reads only the vented gas of its own meter, and a plant with no flare reads none.</summary>
+internal sealed class VentedGasIsCounted() : Check(
+    "VENTED_GAS_UNCOUNTED", Consequence.Withheld, Tool06.Step1, "All the gas that the readings show as vented is counted")
+{
+    public override IEnumerable<Remark> Examine(Account account) =>
+        from log in account.Sheet.Data.Logbook.Logs
+        where IsVented(log.Channel.Parameter) && account.Reduction.Value is not null
+        where account.Years.SelectMany(year => year.Parts).Any(y => IsUncounted(y, log))
+        select Say($"{log.Name} shows vented gas, and no source of emissions counts it.")
+            .About(log.Name)
+            .Remedied($"Give it under the meter of a plant that has a flare, and do not leave PE_flare out.")
+            .Only(account.Sheet.Data.IsEstimate ? Consequence.Reservation : Consequence.Withheld);
+
+    private static bool IsVented(Parameter parameter) =>
+        parameter.Name == Tool06.Vented.Volume.Name || parameter.Name == Tool06.Vented.Mass.Name;
+
+    private static bool IsUncounted(Year y, Log log)
+    {
+        var meters = y.Defined(Tool06.Vented.MethaneSymbol).Select(methane => methane.Label?.Qualifier);
+        return !meters.Any(meter => meter is "" || meter == log.Channel.Qualifier)
+            && log.In(y.Time).Any(reading => reading.Value > 0);
+    }
+}
+
 internal sealed class FlareLimitsAreInOrder() : Check<FlareLog>(
     "FLARE_LIMITS_REVERSED", Consequence.Refused, Tool06.Step2, "A flare's upper limits are not below its lower limits")
 {
@@ -27,19 +51,6 @@ internal sealed class FlareLimitsAreInOrder() : Check<FlareLog>(
         from range in log.Ranges
         where range.Least > range.Most
         select Refuse(range.Upper.Path, $"Expected at least the lower limit, {range.Lower}.");
-}
-
-internal sealed class FlareIsLoggedEachMinute() : Check<FlareLog>(
-    "FLARE_LOG_COARSE", Consequence.Warning, Tool06.Step2, "A monitored flare is logged each minute")
-{
-    // A logger's clock may drift a little.
-    private static readonly TimeSpan LongestMinute = TimeSpan.FromSeconds(90);
-
-    protected override IEnumerable<Remark> Examine(Year y, FlareLog log) =>
-        from channel in log.Channels
-        where !y.IsEstimate && y.Readings.Each(channel).Take(1).Any(reading => reading.Time.Length > LongestMinute)
-        select Say($"{channel.Name} is not logged each minute, as it should be. Each reading stands for all its minutes.")
-            .About(channel.Name);
 }
 
 internal sealed class FlareWorksWhileGasFlows() : Check<FlareFeed>(

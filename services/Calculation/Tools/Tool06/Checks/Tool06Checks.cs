@@ -6,11 +6,14 @@ internal static class Tool06Checks
     public static readonly Check[] All =
     [
         new VentedGasIsMeteredLikeTheRest(),
+        new VentedGasIsCounted(),
         new FlareLimitsAreInOrder(),
+        new FlareHasItsRecord(),
         new FlareIsLoggedEachMinute(),
         new FlareWorksWhileGasFlows(),
         new OpenFlareTakesTheDefault(),
         new FlareTestIsDated(),
         new FlareIsTestedTwiceAYear(),
+        new FlareExhaustIsAnalysed(),
     ];
 }

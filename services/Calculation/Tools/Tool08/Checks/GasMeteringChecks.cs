@@ -22,7 +22,7 @@ internal sealed class GasDeclaredDryIsDry() : Check<MeteringOption>(
         if (option.IsWronglyDeclaredDry)
         {
             yield return Say($"In {y.Time} the biogas is declared dry, but is too moist or too hot for that. It is taken as wet.")
-                .About(option.Qualifier);
+                .About(option.Gas.Qualifier);
         }
     }
 }
@@ -44,19 +44,63 @@ internal sealed class GasSharesFitTheWhole() : Check<GasFlow>(
     }
 }
 
-internal sealed class GasByMassHasItsCarbonDioxideRead() : Check<GasFlow>(
-    "GAS_REST_TAKEN_AS_NITROGEN", Consequence.Warning, Tool08.Text.At("options D to F"),
+/// <summary>The test of a dry gas is unconfirmed, so its lack is no more than a reservation.</summary>
+internal sealed class GasDeclaredDryIsShownDry() : Check<MeteringOption>(
+    "GAS_DRYNESS_NOT_SHOWN", Consequence.Reservation, Tool08.Text.At("option A"),
+    "Biogas that is declared dry is shown to be so, by readings or a document")
+{
+    // What the test lets pass: 0.05 kg of water in a normal cubic metre is 6% of the wet gas.
+    private const double DryShare = 0.94;
+
+    protected override IEnumerable<Remark> Examine(Year y, MeteringOption option)
+    {
+        var gas = option.Gas;
+        var declared = gas.Metering.Option;
+        if (y.IsEstimate || declared.Value is not (GasFlowOption.DryVolume or GasFlowOption.DryMass))
+        {
+            yield break;
+        }
+
+        var isRead = gas.IsRead(Tool08Parameters.Moisture) || gas.IsRead(Tool08Parameters.Temperature);
+        if (!isRead && !References.IsGiven(declared.Evidence))
+        {
+            yield return Say($"The biogas is declared dry, and nothing shows that it is.")
+                .About(declared.Path)
+                .Remedied($"Give readings of gas_moisture or gas_temperature, or name the document under evidence.")
+                .Staking(stakes => IfWet(stakes, gas))
+                .UnlessNothingRestsOnIt();
+        }
+    }
+
+    private static double? IfWet(Stakes stakes, Tool08 gas)
+    {
+        var names = gas.ChannelsOf(Tool08.MethaneFraction).Select(channel => channel.Name);
+        var shares = names.Append(Tool08Defaults.DefaultFraction.Symbol).SelectMany(stakes.InputsNamed);
+        return stakes.IfCorrected([.. shares.Select(share => new Correction(share, share.Number * DryShare))]);
+    }
+}
+
+internal sealed class GasByMassHasItsCarbonDioxideRead() : Check(
+    "GAS_REST_TAKEN_AS_NITROGEN", Consequence.Reservation, Tool08.Text.At("options D to F"),
     "Biogas that is metered by mass has its carbon dioxide read")
 {
-    protected override IEnumerable<Remark> Examine(Year y, GasFlow flow)
+    public override IEnumerable<Remark> Examine(Account account) =>
+        from worked in account.Sheet.SubjectsOf<GasFlow>()
+        let flow = worked.Subject
+        where flow.Gas.IsByMass && flow.Steps.Exists(step => step.CarbonDioxideShare is null)
+        group flow by flow.Gas.Qualifier into flows
+        select Say($"All but the methane is taken as nitrogen, as the tool allows. If it is CO2, the methane is overstated.")
+            .About(flows.Key)
+            .Under(flows.First().Gas.Option.Clause)
+            .Remedied($"Add readings of co2_fraction.")
+            .Staking(stakes => stakes.IfCorrected([.. flows.SelectMany(flow => flow.Steps).SelectMany(WithCarbonDioxide)]));
+
+    private static IEnumerable<Correction> WithCarbonDioxide(GasStep step)
     {
-        if (flow.Gas.IsByMass && flow.Steps.Exists(step => step.CarbonDioxideShare is null))
+        if (step.MolarMass is { Unit: { } unit } taken)
         {
-            yield return Say(
-                $"All but the methane is taken as nitrogen, as the tool allows. If it is CO2, the methane is overstated.")
-                .About(flow.Gas.Qualifier)
-                .Under(flow.Gas.Option.Clause)
-                .Remedied($"Add readings of co2_fraction.");
+            var molarMass = step.Share * IdealGas.Methane + (1 - step.Share) * IdealGas.CarbonDioxide;
+            yield return new Correction(taken, molarMass.In(unit).Number);
         }
     }
 }

@@ -7,6 +7,7 @@ internal static class Tool08Checks
     [
         new DefaultFractionIsForSmallScale(),
         new GasDeclaredDryIsDry(),
+        new GasDeclaredDryIsShownDry(),
         new GasSharesFitTheWhole(),
         new GasByMassHasItsCarbonDioxideRead(),
     ];

@@ -7,5 +7,10 @@ internal static class Tool14Checks
     [
         new ConstructionFitsTheDigester(),
         new DigestateThatIsReadHasAFate(),
+        new RenewablePowerIsShown(),
+        new AerobicDigestateIsShown(),
+        new HeapedDigestateIsNoLiquid(),
+        new StoredDigestateIsNotAllZeros(),
+        new CompostedDigestateIsNotAllZeros(),
     ];
 }

@@ -157,12 +157,13 @@ public class Tool04Tests
     public void A_sites_own_value_in_place_of_a_default_is_a_finding(string type, string own, string said) => Assert.Contains(
         said,
         Compost.Without("share:food").Read($"share:{type} [%]", 100).With($"{Site}.wastes.{type}={own}").Run()
-            .TheFinding("DEFAULT_OVERRIDDEN").Message);
+            .Findings.Single(finding => finding.Code == "DEFAULT_OVERRIDDEN" && finding.Subject.Contains(".wastes.")).Message);
 
     [Fact]
     public void A_value_that_the_tool_lacks_replaces_nothing() => Assert.False(
         Compost.Without("share:food").Read("share:bagasse [%]", 100)
-            .With($"{Site}.wastes.bagasse={{degradable_carbon: 30 %, decay_rate: 0.1}}").Run().Notes("DEFAULT_OVERRIDDEN"));
+            .With($"{Site}.wastes.bagasse={{degradable_carbon: 30 %, decay_rate: 0.1}}").RunWithEvidence()
+            .Notes("DEFAULT_OVERRIDDEN"));
 
     [Fact]
     public void A_misspelt_type_is_refused() =>

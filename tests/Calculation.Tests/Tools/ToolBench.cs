@@ -1,5 +1,6 @@
 using Cdm.Calculation.Accounts;
 using Cdm.Calculation.Formulas;
+using Cdm.Calculation.Tests.Methodologies.LargeScale;
 using Cdm.Calculation.Tools;
 using static Cdm.Support.Dossiers;
 
@@ -51,8 +52,38 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
     public override Emissions Calculate(Year y) => _bench.Calculate(y);
 }
 
+/// <summary>What a check's findings come to, the lightest first.</summary>
+public enum Weight
+{
+    None,
+    Warning,
+    Reservation,
+    Withheld,
+}
+
 internal static class ToolResults
 {
+    /// <summary>The heaviest of the findings with a code, and whose subject ends as given.</summary>
+    public static Weight WeightOf(this CalculationResult result, string code, string subject = "") => result.Findings
+        .Where(finding => finding.Code == code && finding.Subject.EndsWith(subject, StringComparison.Ordinal))
+        .Select(finding => finding switch
+        {
+            { Outcome: Outcome.EvidenceMissing } => Weight.Withheld,
+            { Reservation: true } => Weight.Reservation,
+            _ => Weight.Warning,
+        })
+        .DefaultIfEmpty()
+        .Max();
+
+    /// <summary>Names a document for every fact of the project's methodology.</summary>
+    public static CalculationResult RunWithEvidence(this Sketch sketch)
+    {
+        var dossier = sketch.ToDossier();
+        var methodology = MethodologyId.Of(dossier.Project.MethodologyCase).Replace('-', '_');
+        dossier.Project.Evidence[methodology] = new Evidence { Reference = "Made-up report 12, annex 3" };
+        return Calculator.Calculate(dossier);
+    }
+
     public static IEnumerable<string> Missing(this CalculationResult result) =>
         result.Findings.Where(finding => finding.Outcome == Outcome.EvidenceMissing).Select(finding => finding.Subject).Order();
 }

@@ -24,11 +24,11 @@ internal static class Tool13Defaults
 
     public static readonly Default MethaneFactor =
         PerTonne("EF_CH4,comp", "Methane of composting", 0.002, "tCH4/t", Tool13.MethaneClause)
-            .Open(Estimated(possible: (0, 0.1), usual: (0.0004, 0.01)));
+            .Fixed(Estimated(possible: (0, 0.1), usual: (0.0004, 0.01)));
 
     public static readonly Default NitrousOxideFactor =
         PerTonne("EF_N2O,comp", "Nitrous oxide of composting", 0.0002, "tN2O/t", Tool13.NitrousOxideClause)
-            .Open(Estimated(possible: (0, 0.02), usual: (0.00004, 0.001)));
+            .Fixed(Estimated(possible: (0, 0.02), usual: (0.00004, 0.001)));
 
     public static readonly Default FuelFactor =
         PerTonne("EF_FC,comp", "Fossil fuel of composting", 0.0207, "tCO2/t", Tool13.FuelClause)

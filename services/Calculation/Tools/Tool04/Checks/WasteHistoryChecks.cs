@@ -62,7 +62,7 @@ internal sealed class DecayModelIsKept() : Check<FirstOrderDecay>(
         }
         else if (carried.MayBeCountedAgain.Count > 0)
         {
-            yield return Say($"The carbon carried in looks like that of the monthly model. If it is, it is counted more than once.")
+            yield return Say($"The carbon carried in looks like the monthly model's. If so, it is counted more than once.")
                 .About(path)
                 .Staking(stakes => stakes.IfCorrected([.. carried.MayBeCountedAgain.Select(term => new Correction(term, 0))]))
                 .UnlessNothingRestsOnIt()

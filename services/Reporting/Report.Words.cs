@@ -42,9 +42,10 @@ internal sealed partial class Report
         _ => Words("Indicators"),
     };
 
-    /// <summary>A finding's outcome if it has one, and otherwise its severity.</summary>
+    /// <summary>That a finding is a reservation, or else its outcome if it has one, or else its severity.</summary>
     public string Status(Finding finding) => (finding.Outcome, finding.Severity) switch
     {
+        _ when finding.IsOnlyReservation() => Words("Reservation"),
         (Outcome.Met, _) => Words("Met"),
         (Outcome.NotMet, _) => Words("Not met"),
         (Outcome.EvidenceMissing, _) => Words("Evidence missing"),

@@ -43,6 +43,9 @@ internal sealed partial class Report
 
     public bool IsEligible => Assessment.Verdict == Verdict.Eligible;
 
+    /// <summary>More bars the credits than the summary lists.</summary>
+    public bool HasManyObstacles => Assessment.Obstacles().Count > FindingLists.ShownFirst;
+
     public string Title =>
         Project.Title.Length > 0 ? Project.Title : Project.Id.Length > 0 ? Project.Id : Words("Unnamed project");
 

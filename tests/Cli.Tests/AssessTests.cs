@@ -116,6 +116,24 @@ public sealed class AssessTests : IDisposable
             Directory.GetFiles(_folder.Root, "*.html").Select(Path.GetFileName).Order());
     }
 
+    // The example's methane has a potential of 25, and the reduction is in proportion to it: 7,040.75 × (28 / 25 − 1) = 844.9.
+    [Fact]
+    public async Task A_reservation_stands_once_under_the_verdict_and_is_counted_in_the_csv()
+    {
+        var exit = await CdmProgram.RunAsync("assess", Yunlin, "--set", "gwp=ar5", "--csv", _folder.PathOf("one.csv"));
+        var json = await CdmProgram.RunAsync("assess", Yunlin, "--set", "gwp=ar5", "--json", "--no-trace");
+
+        var reservations = Assessment.Parser.ParseJson(json.Output).Reservations;
+        var potential = Assert.Single(reservations, one => Math.Abs(one.StakeTco2E - 844.9) < 0.05);
+        Assert.Matches($@"Verdict +ELIGIBLE, with {reservations.Count} reservation", exit.Output);
+        Assert.Contains("Reservations (", exit.Output.Split("\nConditions")[0]);
+        Assert.Matches(@"\n *844\.9 ", exit.Output);
+        Assert.Equal(2, exit.Output.Split(potential.Code).Length);
+        Assert.Equal(
+            ["reservations", $"{reservations.Count}"],
+            File.ReadLines(_folder.PathOf("one.csv")).Select(line => line.Split(',')[^1]));
+    }
+
     [Fact]
     public async Task Json_has_one_line_for_each_project_in_order()
     {

@@ -43,6 +43,12 @@ internal static class Assessed
             MessagePhrase = Phrases.Literal(text),
             Facts = { new CitedFact { Path = text, Value = text, Evidence = text } },
         });
+        assessment.Reservations.Insert(0, new Finding { Reservation = true, Subject = text, Message = text, Clause = text });
+        assessment.Balances.Add(new Balance
+        {
+            Subject = text,
+            Amount = new BalanceSide { Title = text, Value = new Quantity { Value = 1, Unit = text } },
+        });
         foreach (var node in assessment.Trace.Nodes.Where(node => node.Origin is not null))
         {
             (node.Qualifier, node.Unit, node.Origin.Source, node.Origin.Name) = (text, text, text, text + node.Origin.Name);

@@ -1,3 +1,5 @@
+using Cdm.Presentation.Results;
+
 namespace Cdm.BackOffice.Web;
 
 /// <summary>
@@ -20,7 +22,10 @@ internal static class Standing
 
     public static bool MayRaise(this Visit visit, Review review) => review.IsUnderReview() && visit.Verifies(review);
 
-    public static bool BarsCredits(this Finding finding) => finding.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
+    public static bool NeedsAttention(this Finding finding) =>
+        finding.BarsCredits() || finding.Reservation || finding.Severity >= Severity.Warning;
 
-    public static bool NeedsAttention(this Finding finding) => finding.BarsCredits() || finding.Severity >= Severity.Warning;
+    /// <summary>It needs attention, but neither bars credits nor is a reservation, which have lists of their own.</summary>
+    public static bool IsPlainWarning(this Finding finding) =>
+        finding.NeedsAttention() && !finding.BarsCredits() && !finding.Reservation;
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Cdm.Presentation.Results;
 using static Cdm.Vocabulary.Phrases;
 
 namespace Cdm.BackOffice.Wording;
@@ -67,8 +68,13 @@ internal static class Names
         return string.IsNullOrEmpty(question) ? Spelt(names[^1]) : Words(question);
     }
 
-    /// <summary>A finding's outcome if it has one, and otherwise its severity.</summary>
-    public static Enum StatusOf(Finding finding) => finding.Outcome == Outcome.Unspecified ? finding.Severity : finding.Outcome;
+    /// <summary>That a finding is a reservation, or else its outcome if it has one, or else its severity.</summary>
+    public static Enum StatusOf(Finding finding) => finding switch
+    {
+        _ when finding.IsOnlyReservation() => Consequence.Reservation,
+        { Outcome: Outcome.Unspecified } => finding.Severity,
+        _ => finding.Outcome,
+    };
 
     /// <summary>Each language by its own name for itself.</summary>
     public static string OwnNameOf(Language language) => language switch
@@ -88,7 +94,7 @@ internal static class Names
         EntryKind.Cancellation or EntryKind.Reversal => "bad",
         Verdict.EvidenceMissing or Outcome.EvidenceMissing or Severity.Warning or Fit.Undecided => "doubt",
         OriginKind.Gap or OriginKind.Adjustment or OriginKind.Override or OriginKind.Excluded or Accounting.Excluded => "doubt",
-        ReviewState.AwaitingAnswer or RequestState.Open => "doubt",
+        ReviewState.AwaitingAnswer or RequestState.Open or Consequence.Reservation => "doubt",
         ReviewState.InReview or ReviewState.Recommended or RequestState.Answered => "busy",
         OriginKind.Reading or Fit.NotCovered => "busy",
         _ => "plain",

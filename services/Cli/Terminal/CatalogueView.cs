@@ -1,4 +1,5 @@
 using Cdm.Languages;
+using Cdm.Presentation;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -7,6 +8,8 @@ namespace Cdm.Cli.Terminal;
 /// <summary>The methodologies, as their own definitions describe them.</summary>
 internal static class CatalogueView
 {
+    private static readonly Catalogue English = Catalogue.Of(Language.En);
+
     public static void PrintList(IAnsiConsole console, IEnumerable<Methodology> methodologies)
     {
         var table = Table("Id", "Version", "Edition", "Standing", "Title");
@@ -31,7 +34,7 @@ internal static class CatalogueView
         console.Line($"{methodology.Edition}: {methodology.Title}", Strong);
         if (EditionLookup.SummaryOf(methodology) is { } edition)
         {
-            console.Line($"{Catalogue.Of(Language.En).StandingOf(edition)} {edition.Source}", Faint);
+            console.Line($"{English.StandingOf(edition)} {edition.Source}", Faint);
         }
 
         console.Heading("Readings");
@@ -40,29 +43,13 @@ internal static class CatalogueView
         {
             var name = parameter.QualifiedBy is "" or "meter" ? parameter.Name : $"{parameter.Name}[:{parameter.QualifiedBy}]";
             var meaning = $"{parameter.Title} ({parameter.Clause})";
-            readings.Row(name, parameter.Symbol, parameter.Unit, Words(parameter.Frequency), meaning);
+            readings.AddRow(
+                Plain(name), Plain(parameter.Symbol), Plain(parameter.Unit), Plain(Words(parameter.Frequency)),
+                Described(meaning, [English.RangesOf(parameter)]));
         }
 
         console.Write(readings);
-
-        console.Heading("Defaults, each of which a project may override");
-        var defaults = Table("Symbol", "Value", "What it is");
-        foreach (var rows in methodology.Defaults.GroupBy(value => (value.Symbol, value.Title, value.Clause, value.Unconfirmed)))
-        {
-            var (symbol, title, clause, unconfirmed) = rows.Key;
-            var about = $"{title} ({clause}{(unconfirmed ? "; unconfirmed" : "")})";
-            if (rows.ToList() is [{ Row: "" } only])
-            {
-                defaults.Row(symbol, Fact.Write(only.Value), about);
-                continue;
-            }
-
-            var values = rows.Select(row => $"{row.Row}\u00a0{Fact.Write(new Quantity { Value = row.Value.Value })}");
-            var described = new Spectre.Console.Rows(Plain(about), Plain(string.Join("; ", values), Faint));
-            defaults.AddRow(Plain(symbol), Plain(rows.First().Value.Unit), described);
-        }
-
-        console.Write(defaults);
+        PrintDefaults(console, methodology);
 
         console.Heading("Conditions");
         var table = Table("Code", "What it asks");
@@ -74,6 +61,39 @@ internal static class CatalogueView
         console.Write(table);
         PrintChecks(console, methodology);
     }
+
+    private static void PrintDefaults(IAnsiConsole console, Methodology methodology)
+    {
+        console.Heading("Defaults");
+        console.Line("A project may replace an open one with its own data, and a fixed one by an approved deviation.", Faint);
+        var table = Table("Symbol", "Value", "Kind", "What it is");
+        foreach (var rows in methodology.Defaults
+            .GroupBy(value => (value.Symbol, value.Title, value.Clause, value.Unconfirmed, value.Open)))
+        {
+            var first = rows.First();
+            var about = $"{first.Title} ({first.Clause}{(first.Unconfirmed ? "; unconfirmed" : "")})";
+            var latitude = first.Open ? "open" : "fixed";
+            var isTable = rows.Any(row => row.Row.Length > 0);
+
+            // A server of release 1.0.0 lists no editions, and does not say which defaults are open.
+            table.AddRow(
+                Plain(first.Symbol),
+                Plain(isTable ? first.Value.Unit : Fact.Write(first.Value)),
+                Plain(methodology.Editions.Count > 0 ? latitude : ""),
+                Described(about, isTable ? LinesOf(rows) : [English.RangesOf(first)]));
+        }
+
+        console.Write(table);
+    }
+
+    // The rows of a table that have the same ranges share a line.
+    private static IEnumerable<string> LinesOf(IEnumerable<DefaultValue> rows) =>
+        from row in rows
+        group $"{row.Row}\u00a0{Fact.Write(new Quantity { Value = row.Value.Value })}" by English.RangesOf(row) into alike
+        select $"{string.Join("; ", alike)}. {alike.Key}".TrimEnd();
+
+    private static Spectre.Console.Rows Described(string meaning, IEnumerable<string> details) =>
+        new(details.Where(line => line.Length > 0).Select(line => Plain(line, Faint)).Prepend(Plain(meaning)));
 
     private static void PrintChecks(IAnsiConsole console, Methodology methodology)
     {

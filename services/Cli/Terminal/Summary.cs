@@ -11,6 +11,7 @@ internal static class Summary
     public static void Print(IAnsiConsole console, Assessment assessment)
     {
         PrintAnswer(console, assessment);
+        StakeView.PrintFirst(console, assessment);
 
         // Every condition is listed. The steps of an analysis are listed only if they were taken.
         foreach (var topic in assessment.Findings.Where(IsCondition)
@@ -22,7 +23,9 @@ internal static class Summary
 
         YearTables.Print(console, assessment);
         PrintSimulation(console, assessment.Simulation);
-        PrintFindings(console, [.. assessment.Findings.Where(finding => !IsCondition(finding))]);
+        BalanceView.Print(console, assessment);
+        StakeView.PrintFurtherReservations(console, assessment);
+        PrintFindings(console, [.. assessment.Findings.Where(finding => !IsCondition(finding) && !finding.IsOnlyReservation())]);
     }
 
     public static Style StyleOf(Verdict verdict) =>
@@ -45,7 +48,7 @@ internal static class Summary
         console.WriteLine();
 
         var answer = Table("", "");
-        var verdict = Plain(Words(assessment.Verdict).ToUpperInvariant(), StyleOf(assessment.Verdict).Combine(Strong));
+        var verdict = Plain(VerdictOf(assessment), StyleOf(assessment.Verdict).Combine(Strong));
         var reduction = Tonnages.Of(assessment).Reduction is { } tonnes
             ? $"{Tonnes(tonnes)} t CO2e"
             : "not known until what is missing is given";
@@ -62,6 +65,17 @@ internal static class Summary
         console.Write(answer);
     }
 
+    private static string VerdictOf(Assessment assessment)
+    {
+        var verdict = Words(assessment.Verdict).ToUpperInvariant();
+        return assessment.Reservations.Count switch
+        {
+            0 => verdict,
+            1 => $"{verdict}, with 1 reservation",
+            var count => $"{verdict}, with {Whole(count)} reservations",
+        };
+    }
+
     private static void PrintConditions(IAnsiConsole console, Topic topic, IEnumerable<Finding> conditions)
     {
         console.Heading(topic switch
@@ -75,6 +89,14 @@ internal static class Summary
         table.Columns[0].NoWrap();
         foreach (var condition in conditions.OrderBy(condition => condition.Outcome == Outcome.DoesNotApply))
         {
+            var title = Catalogue.Of(Language.En).TitleOf(condition);
+            if (condition.IsOnlyReservation())
+            {
+                // Its reason is among the reservations.
+                table.AddRow(Plain("reservation", Wary), Plain(title));
+                continue;
+            }
+
             var style = condition.Outcome switch
             {
                 Outcome.Met => Good,
@@ -85,7 +107,7 @@ internal static class Summary
             var needsReason = condition.Severity > Severity.Info || topic != Topic.Applicability
                 || condition.Outcome is Outcome.NotMet or Outcome.EvidenceMissing;
             var titleStyle = condition.Outcome == Outcome.DoesNotApply ? Faint : Style.Plain;
-            table.AddRow(Plain(Words(condition.Outcome), style), Plain(condition.Title, titleStyle));
+            table.AddRow(Plain(Words(condition.Outcome), style), Plain(title, titleStyle));
             if (needsReason)
             {
                 var reason = $"{condition.Message} {condition.Remedy}".Trim();
@@ -123,7 +145,7 @@ internal static class Summary
         console.Heading("Findings");
         if (findings.Count == 0)
         {
-            console.Line("None.", Faint);
+            console.Line("No others.", Faint);
             return;
         }
 
@@ -135,7 +157,9 @@ internal static class Summary
             var style = finding.Severity switch { Severity.Error => Bad, Severity.Warning => Wary, _ => Faint };
             var label = finding.Outcome == Outcome.EvidenceMissing ? "missing" : Words(finding.Severity);
             table.AddRow(Plain(label, style), Plain($"{finding.Message} {finding.Remedy}".Trim()));
-            table.AddRow(Plain(""), Plain($"{finding.Code} · {finding.Clause}".TrimEnd(' ', '·'), Faint));
+            var stake = finding.HasStakeTco2E ? $"{Tonnes(finding.StakeTco2E)} t at stake" : "";
+            string[] about = [finding.Code, finding.Clause, stake];
+            table.AddRow(Plain(""), Plain(string.Join(" · ", about.Where(part => part.Length > 0)), Faint));
         }
 
         console.Write(table);

@@ -10,7 +10,8 @@ internal sealed class AssessmentWorkbook
         Report = report;
         Sheet[] workings = report.Graph.Count == 0 ? [] :
             [InputSheets.Parameters(this), InputSheets.Readings(this), new CalculationSheet(this).Sheet];
-        Sheets = [new SummarySheet(this).Sheet, .. workings, Findings(report)];
+        Sheet[] balances = report.Assessment.Balances.Count == 0 ? [] : [FindingSheets.Balances(report)];
+        Sheets = [new SummarySheet(this).Sheet, .. workings, FindingSheets.Findings(report), .. balances];
     }
 
     public Report Report { get; }
@@ -25,20 +26,5 @@ internal sealed class AssessmentWorkbook
     {
         get => _cells[Report.Graph.RoleOf(node) == Role.Input ? Report.Inputs.FirstOf(node) : node];
         set => _cells[node] = value;
-    }
-
-    private static Sheet Findings(Report report)
-    {
-        var sheet = new Sheet(report.Words("Findings"), 20, 38, 18, 70, 34, 40) { Frozen = 1 };
-        sheet.Add(Look.Header, report.Words("Outcome"), report.Words("Code"), report.Words("For"), report.Words("Finding"),
-            report.Words("Clause"), report.Words("Remedy"));
-        foreach (var finding in report.Assessment.Findings)
-        {
-            sheet.Add(Look.Wrapped, report.Status(finding), finding.Code, finding.Subject,
-                $"{report.Words(finding.Title)}\n{report.Say(finding.MessagePhrase, finding.Message)}".TrimStart('\n'),
-                report.Clause(finding.Clause), report.Say(finding.RemedyPhrase, finding.Remedy));
-        }
-
-        return sheet;
     }
 }

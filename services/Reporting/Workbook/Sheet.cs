@@ -20,6 +20,9 @@ internal enum Look
     TotalLabel,
     TotalTonnes,
     TotalWhole,
+    Good,
+    Wary,
+    Bad,
 }
 
 /// <summary>

@@ -73,6 +73,9 @@ internal sealed class Styles
         Look.TotalLabel => StyleOf(Look.Result) with { IsIndented = true },
         Look.TotalTonnes => StyleOf(Look.Result) with { IsRight = true, Format = Tonnes },
         Look.TotalWhole => StyleOf(Look.TotalTonnes) with { Format = Whole },
+        Look.Good => StyleOf(Look.Wrapped) with { Fill = "E3F2EC" },
+        Look.Wary => StyleOf(Look.Wrapped) with { Fill = "FDF3DC" },
+        Look.Bad => StyleOf(Look.Wrapped) with { Fill = "FBE9E6" },
         _ => new(),
     };
 

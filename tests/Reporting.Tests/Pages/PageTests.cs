@@ -140,6 +140,7 @@ public class PageTests
     {
         var assessment = Assessed.Example("pig-yunlin-standardized");
         (assessment.Project.Title, assessment.Project.Description.Summary) = ("雲林畜牧場", "Leakage");
+        assessment.Reservations.Clear();
         var page = assessment.Html(language);
 
         Assert.Contains($"<html lang=\"{tag}\">", page);

@@ -13,7 +13,8 @@ public class AssessmentWorkbookTests
         var assessment = Assessed.Example(example);
         var book = Spreadsheet.Of(assessment);
 
-        Assert.Equal(["Summary", "Parameters", "Readings", "Calculation", "Findings"], book.Sheets);
+        Assert.Equal(["Summary", "Parameters", "Readings", "Calculation", "Findings"], book.Sheets.Take(5));
+        Assert.Equal(assessment.Balances.Count > 0 ? ["Balances"] : [], book.Sheets.Skip(5));
         Assert.Equal(assessment.IssuableTco2E, book.Named("Issuable"));
         Assert.All(book.Formulas, formula => Assert.InRange(formula.Length, 1, 255));
         Assert.DoesNotContain(book.Cells.Values, cell => cell is { CellFormula: not null, CellValue: null });

@@ -4,11 +4,8 @@ namespace Cdm.Presentation;
 public static class RangeWords
 {
     /// <summary>An amount's ranges are by the day.</summary>
-    public static string RangesOf(this Catalogue catalogue, MonitoredParameter parameter)
-    {
-        var isDaily = parameter.Aggregation == Aggregation.Amount && !parameter.Unit.EndsWith("/d", StringComparison.Ordinal);
-        return Write(catalogue, parameter.Plausibility, isDaily ? $"{parameter.Unit}/d" : parameter.Unit);
-    }
+    public static string RangesOf(this Catalogue catalogue, MonitoredParameter parameter) =>
+        Write(catalogue, parameter.Plausibility, parameter.Unit + (parameter.Aggregation == Aggregation.Amount ? "/d" : ""));
 
     public static string RangesOf(this Catalogue catalogue, DefaultValue value) =>
         Write(catalogue, value.Plausibility, value.Value?.Unit ?? "");

@@ -50,6 +50,17 @@ public sealed class Server : IAsyncDisposable
         var app = Build(settings, modules);
         try
         {
+            // A host that could not make its services cannot be stopped either, and that second fault would hide the first.
+            _ = app.Services.GetServices<IHostedService>();
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+
+        try
+        {
             await app.StartAsync(cancellation);
             return new Server(app);
         }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
+using System.Text;
 using static System.FormattableString;
 
 namespace Cdm.Support;
@@ -8,10 +7,13 @@ namespace Cdm.Support;
 /// <summary>A RabbitMQ node of the tests' own, from Debian's package, on free loopback ports.</summary>
 public sealed class PrivateRabbitMq : IDisposable
 {
+    public const string Password = "only-the-broker-may-read-this";
+
     private const string Script = "/usr/lib/rabbitmq/bin/rabbitmq-server";
 
     private readonly ScratchFolder _folder = new();
-    private readonly int _port = Ports.Free(), _nodePort = Ports.Free(), _mapperPort = Ports.Free();
+    private readonly int _nodePort = Ports.Free(), _mapperPort = Ports.Free();
+    private readonly Dictionary<int, ServerCertificate> _tlsListeners = [];
     private readonly Process _mapper;
     private Process? _node;
 
@@ -20,7 +22,18 @@ public sealed class PrivateRabbitMq : IDisposable
 
     public static bool IsInstalled => File.Exists(Script);
 
-    public string Address => Invariant($"amqp://guest:guest@127.0.0.1:{_port}/");
+    /// <summary>The port without TLS.</summary>
+    public int Port { get; } = Ports.Free();
+
+    public string Address => Invariant($"amqp://guest:{Password}@127.0.0.1:{Port}/");
+
+    /// <summary>Gives a further port, on which the node will show this certificate once it is started.</summary>
+    public int AddTlsListener(ServerCertificate certificate)
+    {
+        var port = Ports.Free();
+        _tlsListeners.Add(port, certificate);
+        return port;
+    }
 
     /// <summary>Starts the node, with the queues that it had, and waits until it listens.</summary>
     public async Task StartAsync(CancellationToken cancellation)
@@ -31,17 +44,19 @@ public sealed class PrivateRabbitMq : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        var configuration = Invariant($"listeners.tcp.1 = 127.0.0.1:{Port}\ndefault_pass = {Password}\n");
         (string Name, string Value)[] variables =
         [
             ("HOME", _folder.Root),
             ("RABBITMQ_NODENAME", "cdm-test@localhost"),
-            ("RABBITMQ_CONFIG_FILE", _folder.Write("rabbitmq.conf", Invariant($"listeners.tcp.1 = 127.0.0.1:{_port}\n"))),
+            ("RABBITMQ_CONFIG_FILE", _folder.Write("rabbitmq.conf", configuration)),
             ("RABBITMQ_ENABLED_PLUGINS_FILE", _folder.Write("plugins", "[].\n")),
             ("RABBITMQ_MNESIA_BASE", _folder.PathOf("data")),
             ("RABBITMQ_LOG_BASE", _folder.PathOf("log")),
             ("RABBITMQ_PID_FILE", _folder.PathOf("pid")),
             ("RABBITMQ_DIST_PORT", Invariant($"{_nodePort}")),
             ("RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS", "-kernel inet_dist_use_interface {127,0,0,1}"),
+            ("RABBITMQ_SERVER_START_ARGS", $"-run file eval {WriteTlsScript()}"),
             ("ERL_EPMD_ADDRESS", "127.0.0.1"),
             ("ERL_EPMD_PORT", Invariant($"{_mapperPort}")),
         ];
@@ -53,14 +68,17 @@ public sealed class PrivateRabbitMq : IDisposable
         _node = Process.Start(start)!;
         var output = Task.WhenAll(
             _node.StandardOutput.ReadToEndAsync(cancellation), _node.StandardError.ReadToEndAsync(cancellation));
-        while (!await ListensAsync(cancellation))
+        foreach (var port in _tlsListeners.Keys.Prepend(Port))
         {
-            if (_node.HasExited)
+            while (!await Ports.ListensAsync(port, cancellation))
             {
-                throw new InvalidOperationException($"RabbitMQ did not start: {string.Concat(await output)}");
-            }
+                if (_node.HasExited)
+                {
+                    throw new InvalidOperationException($"RabbitMQ did not start: {string.Concat(await output)}");
+                }
 
-            await Task.Delay(200, cancellation);
+                await Task.Delay(200, cancellation);
+            }
         }
     }
 
@@ -84,17 +102,19 @@ public sealed class PrivateRabbitMq : IDisposable
         process?.Dispose();
     }
 
-    private async Task<bool> ListensAsync(CancellationToken cancellation)
+    /// <summary>The configuration file has one certificate for all listeners, so Erlang opens these after the boot.</summary>
+    private string WriteTlsScript()
     {
-        try
+        var script = new StringBuilder("application:ensure_all_started(ssl).\n");
+        foreach (var (port, certificate) in _tlsListeners)
         {
-            using var client = new TcpClient();
-            await client.ConnectAsync(IPAddress.Loopback, _port, cancellation);
-            return true;
+            var chain = _folder.Write(Invariant($"{port}.pem"), certificate.Chain);
+            var key = _folder.Write(Invariant($"{port}.key"), certificate.Key);
+            var files = $$"""[{certfile, "{{chain}}"}, {keyfile, "{{key}}"}]""";
+            var call = Invariant($$"""rabbit_networking:start_ssl_listener({"127.0.0.1", {{port}}}, {{files}}, 1).""");
+            script.AppendLine(call);
         }
-        catch (SocketException)
-        {
-            return false;
-        }
+
+        return _folder.Write("listeners.erl", script.ToString());
     }
 }

@@ -24,6 +24,7 @@ internal static class BusSetup
             host.ConsumerStopTimeout = TimeSpan.FromSeconds(3);
             host.StopTimeout = TimeSpan.FromSeconds(6);
         });
+        services.AddSingleton<BrokerTls>();
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
@@ -44,7 +45,14 @@ internal static class BusSetup
 
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(broker, host => host.PublisherConfirmation = true);
+                rabbit.Host(broker, host =>
+                {
+                    host.PublisherConfirmation = true;
+                    if (BrokerTls.IsUsedFor(broker))
+                    {
+                        host.UseSsl(context.GetRequiredService<BrokerTls>().Configure);
+                    }
+                });
                 Routes.Declare(rabbit);
                 Finish(context, rabbit);
             });

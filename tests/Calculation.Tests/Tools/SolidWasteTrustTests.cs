@@ -83,8 +83,11 @@ public class SolidWasteTrustTests
     [Theory]
     [InlineData(0, Weight.None)]
     [InlineData(1, Weight.Withheld)]
-    public void Compost_that_goes_on_soil_is_not_read_as_landfilled(double tonnes, Weight expected) =>
-        Assert.Equal(expected, Compost.Read("compost_landfilled [t]", tonnes).Run().WeightOf("COMPOST_STREAM_UNCOUNTED"));
+    public void Composted_digestate_that_goes_on_soil_is_not_read_as_landfilled(double tonnes, Weight expected) => Assert.Equal(
+        expected,
+        Sketches.Digester.With("digester.digestates=[{fate: composted, composting: {compost: soil}}]")
+            .Read("digestate_composted [t]", 10).Read("compost_landfilled [t]", tonnes).Run()
+            .WeightOf("COMPOST_STREAM_UNCOUNTED"));
 
     private static Sketch Landfilled => Compost.With(
         $"{Options}.compost=landfill",

@@ -117,9 +117,10 @@ public class Tool14Tests
         Assert.Equal(0, Source("LE_storage", digester));
     }
 
+    // These tests' flare has no record either.
     [Fact]
     public void Digestate_that_is_not_accounted_for_is_missing_evidence() =>
-        Assert.Equal(["tool.digestates"], Run(new() { Type = DigesterType.Uasb }).Missing());
+        Assert.Equal(["tool.digestates", "tool.records"], Run(new() { Type = DigesterType.Uasb }).Missing());
 
     private static Digestate Lagoon(string depth) => new() { Fate = DigestateFate.Lagoon, LagoonDepth = Q(depth) };
 

@@ -15,8 +15,7 @@ internal abstract class FlareMonitoringCheck(string code, string title) : Check(
             from remark in Examine(worked.Year, worked.Subject)
             group (Remark: remark, Feed: worked.Subject) by (remark.Subject, remark.Message.Template) into same
             select same.First().Remark
-                .Staking(stakes => stakes.IfCorrected([.. same.SelectMany(one => Corrections(one.Feed)).Distinct()]))
-                .UnlessNothingRestsOnIt();
+                .Staking(stakes => stakes.IfCorrected([.. same.SelectMany(one => Corrections(one.Feed)).Distinct()]));
     }
 
     protected abstract IEnumerable<Remark> Examine(Year y, FlareFeed feed);

@@ -10,7 +10,7 @@ internal sealed class BoilerIsNoPowerPlant() : Check<EquipmentInBaseline>(
         var makesHeat = Tool09Defaults.Thermal.Find(technology.Value) is not null
             || technology.Value is EnergyTechnology.CogenerationSteamTurbine or EnergyTechnology.CogenerationGasTurbine
                 or EnergyTechnology.CogenerationEngine or EnergyTechnology.CogenerationMicroturbine;
-        if (boiler.TakesDefault && !makesHeat)
+        if (boiler.TakesDefault && !makesHeat && boiler.Efficiency.Value is not null)
         {
             yield return Say($"{technology.Path} is {technology.ToString()}, which makes power and not heat.")
                 .About(technology.Path)

@@ -20,7 +20,7 @@ ams_iii_i:
       - {kind: aerobic_well_managed}
     discharge: sea_river_lake
   recovers_methane: false
-  aerobic_check: dissolved_oxygen  # Each reading is the lowest value since the one before.
+  aerobic_check: dissolved_oxygen  # Each reading is the lowest value of its day.
   quality_control: true
   sludge:
     origin: industrial

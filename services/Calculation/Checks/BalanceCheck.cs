@@ -17,6 +17,12 @@ internal sealed record Weighing(Term Amount, Term Limit, string Subject = "")
 
     /// <summary>The unit of both sides, if it is not the rule's.</summary>
     public Unit? Unit { get; init; }
+
+    /// <summary>Weighs an excess, in the rule's unit, where the text itself shows which tonnes rest on it.</summary>
+    public Func<Stakes, double, double?>? StakeOfExcess { get; init; }
+
+    /// <summary>What an honest project can do, if that is more than to check its meters.</summary>
+    public FormattableString? Remedy { get; init; }
 }
 
 /// <summary>Holds each <typeparamref name="T"/> to a balance, year by year, and records how it came out.</summary>

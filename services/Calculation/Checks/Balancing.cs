@@ -25,7 +25,10 @@ internal static class Balancing
             record.Add(balance);
             if (balance.State == BalanceState.Open)
             {
-                remarks.Add(RemarkOn(balance, days).Staking(stakes => StakeOf(stakes, own, amount - limit, first, days)));
+                var remark = RemarkOn(balance, days).Staking(stakes => first.StakeOfExcess is { } weigh
+                    ? weigh(stakes, balance.Amount.Value.Value - balance.Limit.Value.Value)
+                    : StakeOf(stakes, own, amount - limit, first, days));
+                remarks.Add(first.Remedy is { } remedy ? remark.Remedied(remedy) : remark);
             }
         }
 

@@ -14,6 +14,10 @@ internal class Biogas(Year year, Fact<AmsIiiHFacts> facts) : Equations(year)
 
     public bool IsUseMetered => Meters.Has(BiogasBurnt) || Meters.Has(Tool06.Flared) || Upgraded.IsUsed;
 
+    /// <summary>Some use of the gas is metered, and so is each that the project names.</summary>
+    public bool IsEachUseMetered =>
+        IsUseMetered && (!IsBurnt || Meters.Has(BiogasBurnt)) && (!IsFlared || Meters.Has(Tool06.Flared));
+
     public bool IsBurnt => facts.BiogasUses.Contains(BiogasUse.Burnt) || Meters.Has(BiogasBurnt);
 
     public bool IsFlared => facts.BiogasUses.Contains(BiogasUse.Flared)

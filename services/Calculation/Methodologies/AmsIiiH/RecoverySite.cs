@@ -34,19 +34,10 @@ internal class RecoverySite(Year year, Fact<AmsIiiHFacts> facts) : WastewaterSit
 
     protected override IEnumerable<string> DeclaredNames => facts.Plants.Select(plant => plant.Name.Value ?? "");
 
-    public bool Recovers(Stage stage)
-    {
-        var isAerobic = stage.Facts.Kind.Value
-            is WastewaterSystemKind.AerobicWellManaged or WastewaterSystemKind.AerobicOverloaded;
-        return new SystemRecovery(y, stage.Facts.RecoversBiogas, isAerobic).Recovers;
-    }
+    public bool Recovers(Stage stage) => new SystemRecovery(y, stage.Facts.RecoversBiogas, stage.IsAerobic).Recovers;
 
-    public bool Recovers(Fact<SludgeSystem> system)
-    {
-        var isAerobic = system.Kind.Value
-            is SludgeSystemKind.Composting or SludgeSystemKind.AerobicWellManaged or SludgeSystemKind.AerobicOverloaded;
-        return new SystemRecovery(y, system.RecoversBiogas, isAerobic).Recovers;
-    }
+    public bool Recovers(Fact<SludgeSystem> system) =>
+        new SystemRecovery(y, system.RecoversBiogas, system.Kind.Value.IsAerobic).Recovers;
 
     /// <summary>A plant has the project's common systems, unless it states its own.</summary>
     protected override Plant NewPlant(string name)

@@ -77,6 +77,13 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
         * y.Stated(facts.TruckDistance, "DT", "Distance for each load", "km", Appendix)
         * y.Stated(facts.TruckFactor, "EF_truck", "CO2 of a truck", "tCO2/km", Appendix);
 
+    /// <summary>The methane that is read in the vent gas and the wash water.</summary>
+    public Term MethaneLost()
+    {
+        var vented = y.Readings.Total(VentMethane);
+        return WashesWithWater ? vented + y.Readings.Load(WashWater, WashWaterMethane) : vented;
+    }
+
     private List<Term> ListProjectSources()
     {
         y.Indicate(AmsIiiHIndicator.Purity, "Lowest share of methane in the upgraded gas", "%", Appendix,

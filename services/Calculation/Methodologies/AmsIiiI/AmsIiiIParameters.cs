@@ -1,4 +1,5 @@
 using Cdm.Calculation.Models.Wastewater;
+using static Cdm.Calculation.Editions.TypicalRanges;
 using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIEdition;
 
 namespace Cdm.Calculation.Methodologies.AmsIiiI;
@@ -9,6 +10,7 @@ internal static class AmsIiiIParameters
     public static readonly Parameter WastewaterFlow =
         Parameter.Amount("flow", "Q", "Wastewater treated", "m3", Frequency.Continuous, Ams.At("paragraph 21")) with
         {
+            Ranges = Liquid,
             QualifiedBy = "plant",
         };
 
@@ -19,6 +21,7 @@ internal static class AmsIiiIParameters
     public static readonly Parameter AirTemperature =
         Parameter.Level("temperature", "T", "Air temperature", "degC", Frequency.Monthly, Ams.Equation(2)) with
         {
+            Ranges = Estimated((-60, 57), (-45, 48)),
             Min = -60,
             Max = 60,
         };
@@ -26,10 +29,14 @@ internal static class AmsIiiIParameters
     public static readonly SludgeParameters SludgeColumns = new(Ams.At("paragraph 21"));
 
     public static readonly Parameter InDesignRange =
-        OfAeration("in_design_range", "in_range", "Share of the time within the design ranges", Fraction);
+        OfAeration("in_design_range", "in_range", "Share of the time within the design ranges", Fraction).Within(Share);
 
     public static readonly Parameter DissolvedOxygen =
-        OfAeration("dissolved_oxygen", "DO", "Dissolved oxygen", "mg/L") with { Max = 60 };
+        OfAeration("dissolved_oxygen", "DO", "Dissolved oxygen", "mg/L") with
+        {
+            Ranges = Estimated((0, 50), (0, 15)),
+            Max = 60,
+        };
 
     private static Parameter OfAeration(string name, string symbol, string title, Unit unit) =>
         Parameter.Level(name, symbol, title, unit, Frequency.Continuous, Ams.At("paragraph 22")) with { QualifiedBy = "plant" };

@@ -18,14 +18,17 @@ internal class BaselineEquations(Year year, AerobicSite site) : Equations(year)
         y.Source(Side.Baseline, "BE_final_sludge", "Final sludge", Ams.Equation(7), FinalSludge)));
 
     /// <summary>Equation 2: BE_ww,treatment = sum_i,m(Q_m * COD_removed,i,m * MCF_i) * Bo * UF_BL * GWP.</summary>
-    /// <remarks>The months m are those above 15 °C. COD_removed is the inflow's COD times the removal (paragraph 7).</remarks>
+    /// <remarks>
+    /// The systems i are the anaerobic ones, and the months m those above 15 °C. COD_removed is the inflow's COD times the
+    /// removal (paragraph 7).
+    /// </remarks>
     public virtual Term WastewaterTreatment()
     {
         var warmMonths = new WarmMonths(y, site);
         warmMonths.IndicateWarmest();
         var overSystems = Sum(site.Plants, plant => plant.Baseline.OverSystems(
             warmMonths.InflowLoad(plant),
-            (flowTimesCod, system) => site.Records.Counted(flowTimesCod * system.Removal) * system.Mcf));
+            (flowTimesCod, system) => system.IsAerobic ? 0 : site.Records.Counted(flowTimesCod * system.Removal) * system.Mcf));
         return overSystems * site.Bo * y[BaselineUncertainty] * y.GwpMethane;
     }
 

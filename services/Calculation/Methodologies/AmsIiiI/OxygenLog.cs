@@ -9,7 +9,7 @@ internal readonly record struct OxygenSpan(Interval Time, Reading? Sample)
 /// <summary>Shares the days between the readings of dissolved oxygen. Each speaks for the time since the one before it.</summary>
 internal sealed class OxygenLog(Year year, Channel channel) : Equations(year)
 {
-    private const double LeastMilligramsPerLitre = 1;
+    public const double LeastMilligramsPerLitre = 1;
 
     // Samples come a little late, and daily ones are not taken at weekends.
     private const double Slack = 1.5;

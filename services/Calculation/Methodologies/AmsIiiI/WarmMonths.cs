@@ -13,10 +13,11 @@ internal sealed class WarmMonths(Year year, AerobicSite site) : Equations(year)
     private Dictionary<Interval, Term> Temperatures =>
         field ??= y.Months.ToDictionary(month => month, month => y.Readings.Mean(AirTemperature, Interval.Month(month.Start)));
 
+    public Term Warmest => field ??= Highest(Temperatures.Values);
+
     /// <summary>Footnote 1 asks of a lagoon that some month is warm.</summary>
     public void IndicateWarmest() => y.Indicate(
-        AmsIiiIIndicator.WarmestMonth, "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"),
-        Highest(Temperatures.Values));
+        AmsIiiIIndicator.WarmestMonth, "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"), Warmest);
 
     /// <summary>The load that enters a plant in the warm months.</summary>
     public Term InflowLoad(Plant plant) => Sum(y.Months, month =>

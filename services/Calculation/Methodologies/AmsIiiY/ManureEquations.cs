@@ -14,6 +14,9 @@ internal class ManureEquations(Year year, Fact<AmsIiiYFacts> project, SeparatedS
     public Term Temperature =>
         y.Stated(Farm.MeanTemperature, "T_mean", "Mean air temperature over a year", "degC", ManureSystemTable.Clause);
 
+    /// <summary>The volatile solids that are separated, however wet they were.</summary>
+    public Term VolatileSolidsSeparated => field ??= solids.VolatileMass(y.Time);
+
     /// <summary>Equation 1: BE = B0_w * M_ss * VS_ss * UF_b * GWP * D_CH4 * sum_i(MS_Bl,i * MCF_b,i).</summary>
     public virtual Term Baseline()
     {
@@ -35,7 +38,7 @@ internal class ManureEquations(Year year, Fact<AmsIiiYFacts> project, SeparatedS
                 / Sum(Herds, herd => herd.Head * herd.ExcretedSolids)
             : y.Missing(Farm.Animals, "The kinds of animal"));
 
-    private List<Herd> Herds => field ??= new Livestock(y, HerdColumns, Farm.Animals, Farm.Region, Farm.MethaneCapacities).Herds;
+    public List<Herd> Herds => field ??= new Livestock(y, HerdColumns, Farm.Animals, Farm.Region, Farm.MethaneCapacities).Herds;
 
     /// <summary>M_ss * VS_ss in equation 1, without the solids that were too wet to count.</summary>
     private Term CountedVolatileSolids()

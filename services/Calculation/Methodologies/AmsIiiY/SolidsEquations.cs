@@ -20,7 +20,7 @@ internal class SolidsEquations(Year year, Fact<AmsIiiYFacts> project, SeparatedS
     /// <summary>PE_ss in equation 5.</summary>
     public Term Total => field ??= manure is null ? OfWastewaterSolids() : OfManureSolids(manure);
 
-    private FactList<SludgeSystem> Systems => field ??= project.Solids.Treatment;
+    public FactList<SludgeSystem> Systems => field ??= project.Solids.Treatment;
 
     private Term SolidsCarbon => y.Row(DegradableCarbon, project.SolidsOrigin);
 

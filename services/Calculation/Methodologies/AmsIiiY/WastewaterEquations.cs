@@ -13,6 +13,12 @@ internal class WastewaterEquations(Year year, Fact<AmsIiiYFacts> project, Separa
     /// <summary>Those of COD or of BOD, as the project measures its organic matter.</summary>
     public SamplingPoints Points => MeasuresBod ? Bod : Cod;
 
+    public SeparatedSolids Solids => solids;
+
+    /// <summary>The least COD that the water loses in the separator, however wet the solids were.</summary>
+    public Term CodRemoved =>
+        field ??= Points.LeastCod(y.Readings.Load(FlowIn, Points.In) - y.Readings.Load(FlowOut, Points.Out));
+
     private bool MeasuresBod => project.Value?.Wastewater?.OxygenDemand == OxygenDemand.Bod;
 
     private Fact<BaselineSystem> BaselineSystem => field ??= project.Wastewater.Baseline;

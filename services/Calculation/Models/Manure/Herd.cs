@@ -1,6 +1,6 @@
 namespace Cdm.Calculation.Models.Manure;
 
-/// <summary>The animals of one kind. The project's own values take the place of the IPCC's.</summary>
+/// <summary>The animals of one kind. The project may give its own values in place of the IPCC's.</summary>
 internal sealed class Herd(Year y, Livestock farm, string animal, Fact<Quantity> statedCapacity)
 {
     public string Animal => animal;
@@ -9,9 +9,7 @@ internal sealed class Herd(Year y, Livestock farm, string animal, Fact<Quantity>
     public Term Head => field ??= y.Readings.Mean(farm.Columns.Head[animal]);
 
     /// <summary>B0_LT: the most methane that a kilogram of their volatile solids can give.</summary>
-    public Term MethaneCapacity => field ??= statedCapacity.IsStated
-        ? y.Stated(statedCapacity, "B0_LT", LivestockTable.CapacityTitle, "m3/kg", farm.Columns.Head.Clause, animal)
-        : FromTable(Row?.Capacity);
+    public Term MethaneCapacity => field ??= statedCapacity.IsStated ? OwnCapacity() : FromTable(Row?.Capacity);
 
     /// <summary>VS_LT: the volatile solids that one animal excretes in a day.</summary>
     public Term ExcretedSolids =>
@@ -24,6 +22,16 @@ internal sealed class Herd(Year y, Livestock farm, string animal, Fact<Quantity>
     public LivestockRow? Row => field ??= farm.Region.IsStated ? LivestockTable.Find(animal, farm.Region) : null;
 
     private bool IsExcretionRead => y.Readings.Each(farm.Columns.Excreted[animal], y.Crediting).Any();
+
+    // B0 is the IPCC's wherever that has one. Leaving the region out does not show that it has none.
+    private Term OwnCapacity()
+    {
+        var heading = new Default("B0_LT", LivestockTable.CapacityTitle, 0, "m3/kg", farm.Columns.Head.Clause) { Row = animal };
+        var isInTable = farm.Region.IsStated ? Row is not null : LivestockTable.Animals.Contains(animal);
+        var marked = isInTable ? heading.Fixed(LivestockTable.AnyCapacity) : heading.Open(LivestockTable.AnyCapacity);
+        var printed = Row is { } row ? Term.Constant(row.Capacity.Value, heading.Unit) : FromTable(null);
+        return y.StatedInPlaceOf(statedCapacity, marked, printed);
+    }
 
     private Term FromTable(Default? value) => value is null ? y.Missing(farm.Region, "The IPCC's region") : y[value];
 }

@@ -1,14 +1,23 @@
 using System.Collections;
+using static Cdm.Calculation.Editions.TypicalRanges;
 
 namespace Cdm.Calculation.Models.Manure;
 
 /// <summary>The readings of a farm's animals, under the clause at which a text asks for them.</summary>
 internal sealed class HerdParameters(Clause clause) : IEnumerable<Parameter>
 {
-    public Parameter Head { get; } = OfAnimal("head", "N_LT", "Animals kept", "head", clause) with { Max = 1e8 };
+    public Parameter Head { get; } = OfAnimal("head", "N_LT", "Animals kept", "head", clause) with
+    {
+        Ranges = Estimated((0, 1e8), (0, 5e6)),
+        Max = 1e8,
+    };
 
     public Parameter Excreted { get; } =
-        OfAnimal("excreted_solids", "VS_LT", LivestockTable.ExcretedTitle, "kg/head/d", clause) with { Max = 20 };
+        OfAnimal("excreted_solids", "VS_LT", LivestockTable.ExcretedTitle, "kg/head/d", clause) with
+        {
+            Ranges = LivestockTable.AnyExcretion,
+            Max = 20,
+        };
 
     public IEnumerator<Parameter> GetEnumerator() => new List<Parameter> { Head, Excreted }.GetEnumerator();
 

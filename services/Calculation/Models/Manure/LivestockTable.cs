@@ -1,3 +1,5 @@
+using static Cdm.Calculation.Editions.TypicalRanges;
+
 namespace Cdm.Calculation.Models.Manure;
 
 /// <summary>The IPCC's two values for one kind of animal in one region.</summary>
@@ -8,6 +10,12 @@ internal static class LivestockTable
 {
     public const string CapacityTitle = "Methane that an animal's volatile solids can give";
     public const string ExcretedTitle = "Volatile solids that one animal excretes";
+
+    /// <summary>B0, in m3/kg.</summary>
+    public static readonly Ranges AnyCapacity = Estimated((0, 0.7), (0.05, 0.5));
+
+    /// <summary>Volatile solids, in kg a head a day, from a broiler's to a large dairy cow's.</summary>
+    public static readonly Ranges AnyExcretion = Estimated((0, 15), (0.003, 9));
 
     // For each region: B0 in m3 of methane for each kg of volatile solids, and those solids in kg a head a day.
     private static readonly LivestockRow[] Table =
@@ -62,6 +70,20 @@ internal static class LivestockTable
         return Array.Find(Table, row => row.Animal == animal && headings.Contains(row.Region));
     }
 
+    /// <summary>What one animal can excrete, in kg a day, by its lowest and highest rows. Null if the table lacks it.</summary>
+    public static Ranges? ExcretionOf(string animal)
+    {
+        var rows = Array.FindAll(Table, row => row.Animal == animal);
+        if (rows.Length == 0)
+        {
+            return null;
+        }
+
+        var least = rows.Min(row => row.Excreted.Value);
+        var most = rows.Max(row => row.Excreted.Value);
+        return Estimated((least / 8, most * 3), (least / 2, most * 1.7));
+    }
+
     private static IEnumerable<LivestockRow> Rows(
         string animal, string table, params (string Region, double B0, double Solids)[] regions)
     {
@@ -71,7 +93,7 @@ internal static class LivestockTable
             var row = $"{animal}_{region}";
             var capacity = new Default("B0_LT", CapacityTitle, b0, "m3/kg", clause) { Row = row };
             var excreted = new Default("VS_LT", ExcretedTitle, solids, "kg/head/d", clause) { Row = row };
-            yield return new LivestockRow(animal, region, capacity, excreted);
+            yield return new LivestockRow(animal, region, capacity.Fixed(AnyCapacity), excreted.Open(AnyExcretion));
         }
     }
 }

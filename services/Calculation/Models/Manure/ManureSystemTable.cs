@@ -73,7 +73,7 @@ internal static class ManureSystemTable
                 {
                     Row = i == 0 ? "coldest" : Invariant($"from_{degrees}"),
                 };
-                bands.Add(new Band(degrees, mcf));
+                bands.Add(new Band(degrees, mcf.Fixed(TypicalRanges.Share)));
             }
         }
 

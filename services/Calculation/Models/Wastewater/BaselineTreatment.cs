@@ -1,7 +1,7 @@
 namespace Cdm.Calculation.Models.Wastewater;
 
 /// <summary>One of the baseline's systems: the share of its inflow that it removes, and its methane correction factor.</summary>
-internal sealed record BaselineStage(Term Removal, Term Mcf);
+internal sealed record BaselineStage(Term Removal, Term Mcf, bool IsAerobic);
 
 /// <summary>A plant's systems without the project. They are in series, so each gets only what the one before it leaves.</summary>
 internal sealed class BaselineTreatment(Year y, WastewaterSite site, Plant plant)
@@ -45,7 +45,8 @@ internal sealed class BaselineTreatment(Year y, WastewaterSite site, Plant plant
     {
         var name = plant.NameOfSystem(system.Index, Systems.Count);
         var removal = new BaselineRemoval(y, system, site.RemovalClause, name, RemovalInReadings(system));
-        return new BaselineStage(removal.Efficiency, site.Factors.OfWastewater(y, Side.Baseline, system.Kind, system.Depth));
+        var mcf = site.Factors.OfWastewater(y, Side.Baseline, system.Kind, system.Depth);
+        return new BaselineStage(removal.Efficiency, mcf, system.Kind.Value.IsAerobic);
     }
 
     // The readings show only a system that the project keeps in its place.

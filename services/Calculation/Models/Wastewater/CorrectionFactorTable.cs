@@ -18,7 +18,7 @@ internal enum Pathway
 /// <summary>The IPCC's methane correction factors for wastewater and sludge, which each text prints in its own table.</summary>
 internal sealed class CorrectionFactorTable(Clause table) : IEnumerable<Default>
 {
-    private readonly DefaultTable<Pathway> _rows = new("MCF", "Methane correction factor", Fraction, table)
+    private readonly DefaultTable<Pathway> _rows = new DefaultTable<Pathway>("MCF", "Methane correction factor", Fraction, table)
     {
         [Pathway.SeaRiverLake] = 0.1,
         [Pathway.AerobicWellManaged] = 0,
@@ -28,7 +28,7 @@ internal sealed class CorrectionFactorTable(Clause table) : IEnumerable<Default>
         [Pathway.ShallowLagoon] = 0.2,
         [Pathway.DeepLagoon] = 0.8,
         [Pathway.SepticSystem] = 0.5,
-    };
+    }.Fixed(TypicalRanges.Share);
 
     public Clause Clause => _rows.Heading.Clause;
 

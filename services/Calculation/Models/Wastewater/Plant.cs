@@ -1,7 +1,10 @@
 namespace Cdm.Calculation.Models.Wastewater;
 
 /// <summary>One of the project's systems, between two sampling points.</summary>
-internal sealed record Stage(Fact<WastewaterSystem> Facts, string Name, Parameter Inflow, Parameter Outflow);
+internal sealed record Stage(Fact<WastewaterSystem> Facts, string Name, Parameter Inflow, Parameter Outflow)
+{
+    public bool IsAerobic => Facts.Kind.Value.IsAerobic;
+}
 
 /// <summary>One stream of wastewater, with its systems in series. A load is a flow times its concentration: Q * COD.</summary>
 internal sealed class Plant(
@@ -24,6 +27,9 @@ internal sealed class Plant(
 
     /// <summary>Its systems with the project.</summary>
     public List<Stage> Stages => field ??= ListStages();
+
+    /// <summary>Some system of its baseline is aerobic.</summary>
+    public bool WouldBeAerated => baseline.Systems.Exists(system => system.Kind.Value.IsAerobic);
 
     /// <summary>The project has the same kinds of system as the baseline, in the same order.</summary>
     public bool KeepsItsSystems =>

@@ -19,6 +19,7 @@ internal sealed class SamplingPoints : IEnumerable<Parameter>
         Mass = $"t{substance}";
 
         var isCod = substance == "COD";
+        IsCod = isCod;
         In = Point("in", isCod ? "COD of the inflow" : "BOD of the inflow");
         Out = Point("out", isCod ? "COD after the first system" : "BOD after the first system");
         Discharged = Point("discharged", isCod ? "COD of the discharge" : "BOD of the discharge");
@@ -31,18 +32,27 @@ internal sealed class SamplingPoints : IEnumerable<Parameter>
         {
             var name = $"{substance.ToLowerInvariant()}_{place}";
             var point = Parameter.Level(name, $"{substance}_{place}", title, $"mg{substance}/L", Frequency.Quarterly, monitoring);
-            return point with { Max = 1e6, QualifiedBy = inSeries ? "plant" : "" };
+            var ranges = place == "in" ? WastewaterRanges.Inflow : WastewaterRanges.Outflow;
+            return point.Within(ranges) with { Max = 1e6, QualifiedBy = inSeries ? "plant" : "" };
         }
     }
 
     /// <summary>The unit of a load: tCOD or tBOD.</summary>
     public Unit Mass { get; }
 
+    public bool IsCod { get; }
+
     public Parameter In { get; }
 
     public Parameter Out { get; }
 
     public Parameter Discharged { get; }
+
+    /// <summary>The least COD that a load stands for. No wastewater has less COD than BOD.</summary>
+    public Term LeastCod(Term load) => IsCod ? load : load * Term.Constant(1, "tCOD/tBOD");
+
+    /// <summary>The most degradable COD that a load stands for, by the ratio of the texts' two Bo: 0.6 to 0.25.</summary>
+    public Term MostCod(Term load) => IsCod ? load : load * Term.Constant(2.4, "tCOD/tBOD");
 
     /// <summary>The points of some systems in series: the inflow, then each one's outflow.</summary>
     public Parameter[] Around(int systems) =>

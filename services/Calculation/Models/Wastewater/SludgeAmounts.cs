@@ -12,6 +12,8 @@ internal sealed class SludgeAmounts(Year year, SludgeParameters columns, Fact<Pl
 
     public bool IsMeasuredWet => y.Readings.Has(columns.Slurry) || y.Readings.Has(columns.Cake);
 
+    public bool IsMeasured => IsMeasuredWet || y.Readings.Has(columns.Made);
+
     public Term Made => field ??= y.Define("S_PJ", "Dry sludge made", Tonnes, columns.Made.Clause,
         IsMeasuredWet ? DryMatterOfWetSludge() : y.Readings.Total(columns.Made));
 

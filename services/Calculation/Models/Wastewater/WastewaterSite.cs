@@ -21,11 +21,26 @@ internal abstract class WastewaterSite(Year year) : Equations(year)
     /// <summary>The plants that the project or any of its readings name. So one that lacks its flow is not passed over.</summary>
     public List<Plant> Plants => field ??= [.. PlantNames().Select(NewPlant)];
 
+    /// <summary>The COD that the project's aerobic systems remove, at the least.</summary>
+    public Term CodRemovedByAir => field ??= Points.LeastCod(RemovedLoad(Side.Baseline, stage => stage.IsAerobic));
+
+    /// <summary>Some wastewater flowed in these days.</summary>
+    public bool IsRunning => Plants.Exists(plant => y.Readings.Shows(plant.Flow));
+
     /// <summary>The plants that the project's facts name.</summary>
     protected virtual IEnumerable<string> DeclaredNames => [];
 
     /// <summary>The load that all the project's systems remove, for the baseline's purposes.</summary>
     public Term RemovedLoad() => Sum(Plants, plant => plant.OverStages(stage => plant.RemovedLoad(stage, Side.Baseline)));
+
+    /// <summary>The load that enters all the plants.</summary>
+    public Term InflowLoad() => Sum(Plants, plant => plant.InflowLoad());
+
+    /// <summary>The load that some of the project's systems remove.</summary>
+    public Term RemovedLoad(Side side, Func<Stage, bool> only) =>
+        Sum(Plants, plant => plant.OverStages(stage => plant.RemovedLoad(stage, side), only));
+
+    public bool Has(Predicate<Stage> kind) => Plants.Exists(plant => plant.Stages.Exists(kind));
 
     protected abstract Plant NewPlant(string name);
 

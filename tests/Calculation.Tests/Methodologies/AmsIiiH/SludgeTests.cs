@@ -1,3 +1,4 @@
+using Cdm.Calculation.Tests.Models.Wastewater;
 using static Cdm.Calculation.Tests.Methodologies.AmsIiiH.Mill;
 
 namespace Cdm.Calculation.Tests.Methodologies.AmsIiiH;
@@ -34,7 +35,11 @@ public sealed class SludgeTests
     public void A_period_with_no_sludge_divides_nothing_by_zero()
     {
         var mill = WithSludge.Set("sludge.unchanged=", "sludge.baseline_ratio=0.05 t/t")
-            .With(("sludge_dry [t]", 0), ("sludge_final [t]", 0));
+            .With(("sludge_dry [t]", 0), ("sludge_final [t]", 0))
+            .With(
+                Variant.Monthly("cod_in [mg/L]", "2019-01", 10_000),
+                Variant.Monthly("cod_out [mg/L]", "2019-01", 2_000),
+                Variant.Monthly("cod_discharged [mg/L]", "2019-01", 500));
 
         Assert.Empty(mill.Lacks);
         Assert.Equal(0, mill["BE_final_sludge"]);

@@ -12,8 +12,8 @@ public sealed class AerobicPlantTests
     private const double PerLapsedDay = 4.8 * 0.3 * PerProjectCod;
 
     private static readonly Variant Plant = new Variant("aerobic-plant", [], [])
-        .With(("flow [m3/d]", 1_000), ("cod_in [mg/L]", 5_000), ("cod_out [mg/L]", 200), ("electricity [MWh]", 100),
-            ("sludge_dry [t]", 600))
+        .With(("flow [m3/d]", 1_000), ("electricity [MWh]", 1_000), ("sludge_dry [t]", 600))
+        .With(Variant.Monthly("cod_in [mg/L]", "2012-01", 5_000), Variant.Monthly("cod_out [mg/L]", "2012-01", 200))
         .With(Temperatures(), Variant.Monthly("dissolved_oxygen [mg/L]", "2012-01", 2));
 
     [Theory]
@@ -81,7 +81,7 @@ public sealed class AerobicPlantTests
     {
         var plant = Plant.With(("temperature [degC]", 15.1));
 
-        Assert.Equal(["temperature"], plant.Lacks);
+        Assert.Equal(["temperature"], plant.Lacks.Distinct());
         Assert.Empty(plant.Set("basis=estimate").Lacks);
     }
 

@@ -153,7 +153,9 @@ public sealed class ManureTests
     [Fact]
     public void A_named_journey_carries_what_is_read_for_it()
     {
-        var farm = Farm.Set("transport[1]={name: field, truck_capacity: 5 t, distance: 8 km, emission_factor: 0.5 kgCO2/km}");
+        var farm = Farm.Set("transport[1]={name: field, truck_capacity: 5 t, distance: 8 km, emission_factor: 0.5 kgCO2/km}")
+            .With(("head:dairy_cow [head]", 5_000))
+            .With(Variant.Monthly("volatile_solids [%]", "2012-01", 80));
 
         Assert.Equal(["solids_transported:field"], farm.Lacks);
         Assert.Equal(

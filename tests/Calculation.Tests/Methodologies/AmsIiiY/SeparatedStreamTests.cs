@@ -123,7 +123,7 @@ public sealed class SeparatedStreamTests
     [Fact]
     public void Treatment_and_transport_must_be_described_or_declared_absent() => Assert.Equal(
         ["ams_iii_y.solids.treatment", "ams_iii_y.transport"],
-        Distillery.Set("sources.PE_solids=", "sources.PE_transport=").Lacks);
+        Distillery.With(Monthly("flow_out [m3]", 9_500)).Set("sources.PE_solids=", "sources.PE_transport=").Lacks);
 
     [Fact]
     public void Every_equation_is_defined() =>

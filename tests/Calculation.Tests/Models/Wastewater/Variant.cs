@@ -3,10 +3,11 @@ using Cdm.Intake;
 namespace Cdm.Calculation.Tests.Models.Wastewater;
 
 /// <summary>An example with some facts set and some readings replaced, as <c>--set</c> and <c>--readings</c> would.</summary>
+/// <param name="Example">A bare name is release 1.0.0's example. Else "examples/NAME", or a folder of tests/Cases.</param>
 internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, IReadOnlyList<string> Settings)
 {
     public Dossier Dossier =>
-        new() { Project = MessageReader.Read<Project>(Repository.Example(Example), Settings), Readings = { Readings } };
+        new() { Project = MessageReader.Read<Project>(FileOf(Example), Settings), Readings = { Readings } };
 
     public CalculationResult Result => Calculator.Calculate(Dossier);
 
@@ -22,9 +23,9 @@ internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, I
     public double this[string source] => Result.Years.Sum(year =>
         Assert.Single(year.Terms, term => term.Symbol == source) is { HasTco2E: true } term ? term.Tco2E : double.NaN);
 
-    /// <summary>The example as it is shipped.</summary>
+    /// <summary>The example as it stands.</summary>
     public static Variant Of(string example) =>
-        new(example, DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf).Readings, []);
+        new(example, DossierReader.Read(FileOf(example), Calculator.MethodologyOf).Readings, []);
 
     /// <summary>The numbers of the equations of one text that any of some traces cite.</summary>
     public static IEnumerable<int> EquationsIn(string text, params Variant[] variants) => variants
@@ -56,6 +57,38 @@ internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, I
             header, first, [.. Enumerable.Range(1, 12).Select(month => listed.TryGetValue(month, out var own) ? own : value)]);
     }
 
+    /// <summary>Every reading of some columns, times a factor.</summary>
+    public Variant Scaled(double factor, params string[] names)
+    {
+        var scaled = Readings.Where(series => names.Contains(NameOf(series))).Select(series => series.Clone()).ToArray();
+        foreach (var run in scaled.SelectMany(series => series.Runs))
+        {
+            for (var i = 0; i < run.Values.Count; i++)
+            {
+                run.Values[i] *= factor;
+            }
+        }
+
+        return With(scaled);
+    }
+
+    /// <summary>The weightiest thing that follows from the findings of one code, or null if there are none.</summary>
+    public Consequence? Follows(string code)
+    {
+        var findings = Result.Findings.Where(finding => finding.Code == code).ToList();
+        if (findings.Exists(finding => finding.Outcome == Outcome.EvidenceMissing))
+        {
+            return Consequence.Withheld;
+        }
+
+        if (findings.Exists(finding => finding.Reservation))
+        {
+            return Consequence.Reservation;
+        }
+
+        return findings.Count > 0 ? Consequence.Warning : null;
+    }
+
     public double Indicator(string name) =>
         Assert.Single(Result.Indicators, one => SeriesCheck.NameOf(one.Symbol, one.Qualifier) == name).Value.Value;
 
@@ -69,6 +102,13 @@ internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, I
         second.Carryover = first.Carryover;
         return first.Tonnes() + Calculator.Calculate(second).Tonnes();
     }
+
+    private static string FileOf(string example) => example.Split('/') switch
+    {
+        ["examples", var name] => Repository.Example(name),
+        [var name] => Repository.PathOf("tests", "Deployment.Tests", "Releases", "1.0.0", "projects", name, "project.yaml"),
+        _ => Repository.PathOf("tests", "Cases", example, "project.yaml"),
+    };
 
     private static string NameOf(Series series) => SeriesCheck.NameOf(series.Parameter, series.Qualifier);
 }

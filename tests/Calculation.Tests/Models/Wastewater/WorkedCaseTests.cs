@@ -1,6 +1,6 @@
 namespace Cdm.Calculation.Tests.Models.Wastewater;
 
-/// <summary>The examples, against figures from a separate, model-written calculation.</summary>
+/// <summary>Release 1.0.0's examples, against figures from a separate, model-written calculation.</summary>
 public sealed class WorkedCaseTests
 {
     // The whole tonnes are those before the verdict: the standardized baseline's checklist then refuses Pingtung's.
@@ -10,12 +10,12 @@ public sealed class WorkedCaseTests
     [InlineData("pig-pingtung", 523.8285, 11.1763, 0, 512.6522, 512)]
     [InlineData("pig-yunlin-standardized", 6920, 0, 0, 6920, 6920)]
     [InlineData("pig-pingtung-standardized", 1453.2, 0, 0, 1453.2, 1453)]
-    [InlineData("palm-oil-recovery", 38553.1549, 6324.3322, 0, 26247.5779, 26247)]
-    [InlineData("aerobic-plant", 9042.9937, 2796.3418, 0, 6246.6518, 6246)]
+    [InlineData("palm-oil-recovery", 38553.1549, 6324.3322, 0, 26247.5779, 26247, "FLARE_RECORD_MISSING")]
+    [InlineData("aerobic-plant", 9042.9937, 2796.3418, 0, 6246.6518, 6246, "OXYGEN_NOT_SAMPLED")]
     [InlineData("dairy-separator", 3334.348, 314.1807, 47.1156, 2973.0517, 2973)]
     [InlineData("distillery-separator", 18117.7766, 2650.4965, 0, 15467.2801, 15467)]
     public void An_example_gives_its_totals(
-        string example, double baseline, double project, double leakage, double reduction, int tonnes)
+        string example, double baseline, double project, double leakage, double reduction, int tonnes, string? withheldBy = null)
     {
         var result = Variant.Of(example).Result;
 
@@ -25,8 +25,8 @@ public sealed class WorkedCaseTests
         Assert.Equal(leakage, year.LeakageTco2E, 0.001);
         Assert.Equal(reduction, year.ReductionTco2E, 0.001);
         Assert.Equal(tonnes, year.IssuableTco2E);
-        Assert.DoesNotContain(result.Findings, finding =>
-            finding.Severity == Severity.Error || finding.Code == "READINGS_UNUSED");
+        Assert.Equal(withheldBy, result.Findings.SingleOrDefault(finding => finding.Severity == Severity.Error)?.Code);
+        Assert.DoesNotContain(result.Findings, finding => finding.Code == "READINGS_UNUSED");
     }
 
     [Theory]
@@ -85,15 +85,18 @@ public sealed class WorkedCaseTests
         Assert.Equal(Variant.Of(example).Result.Tonnes(), Variant.Of(example).InTwoParts(last, first), 1e-6);
 
     [Theory]
-    [InlineData("palm-oil-recovery")]
-    [InlineData("aerobic-plant")]
+    [InlineData("sound/base-palm")]
+    [InlineData("sound/base-aerobic")]
     [InlineData("dairy-separator")]
     [InlineData("distillery-separator")]
     public void Each_column_that_is_left_out_is_named_and_never_taken_as_zero(string example)
     {
         var whole = Variant.Of(example);
 
-        Assert.All(whole.Readings.Select(series => SeriesCheck.NameOf(series.Parameter, series.Qualifier)),
+        // Only the balances read the mill's sludge and its collected gas.
+        string[] optional = example == "sound/base-palm" ? ["sludge_dry", "biogas"] : [];
+
+        Assert.All(whole.Readings.Select(series => SeriesCheck.NameOf(series.Parameter, series.Qualifier)).Except(optional),
             name => Assert.Equal([name], whole.Without(name).Lacks));
     }
 

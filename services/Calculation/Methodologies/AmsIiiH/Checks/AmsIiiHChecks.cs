@@ -4,7 +4,7 @@ using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHEdition;
 
 namespace Cdm.Calculation.Methodologies.AmsIiiH;
 
-/// <summary>AMS-III.H's checks, in the order of the text.</summary>
+/// <summary>AMS-III.H's checks, in the order of the text, and then its balances.</summary>
 internal static class AmsIiiHChecks
 {
     public static readonly Check[] All =
@@ -23,11 +23,34 @@ internal static class AmsIiiHChecks
         new UntreatedWastewaterMakesNoSludge(),
         new SludgeIsUnchangedOnlyIfTreatmentIs(Ams.Equation(5)),
         new NothingIsRemovedAfterTheOnlySystem(Ams.Equation(2)),
+        new AnaerobicBaselineMakesLittleSludge(Ams.Equation(5)),
         new AbsentSourceIsNotAtTheSite(),
+        new NoAbsentSourceIsImplied(),
+        new PlantSourcesReadAboveZero(Ams.Equation(8)),
+        new StoredBiomassIsWeighed(),
         new OnlyAnaerobicSystemsRecoverBiogas(),
         new LeakageNeedsATransfer(Ams.At("leakage")),
+        new TransferHasItsLeakage(Ams.At("leakage")),
         new DestroyedMethaneIsMeasured(),
         new NoMoreGasIsUsedThanCollected(),
+        new EachUseHasAMeter(),
+        new UpgradingLosesSomeMethane(),
+        new VentBurnerIsOnRecord(),
         new StudysProjectFactorIsCorrected(),
+        new InflowIsLikeTheRecords(),
+        new LoadComesFromThePigs(),
+        new BaselinePowerFitsItsTreatment(),
+
+        // The aerators may run on the project's own biogas, which no column reads.
+        new AerationIsPowered(Consequence.Reservation, _ => true),
+        new AerationLeavesSludge(),
+        new SludgeComesFromTheWastewater(),
+        new SludgeReachesTheLandfill(),
+        new MethaneComesFromTheFeed(),
+        new GasThatNoEquationReadsIsCollected(),
+        new GasBearsOutTheLoad(),
+        new UsesAreWithinWhatIsCollected(),
+        new CollectedGasReachesAUse(),
+        new UpgradedGasIsAccountedFor(),
     ];
 }

@@ -1,3 +1,5 @@
+using Cdm.Calculation.Models.SmallScale;
+using Cdm.Calculation.Models.Wastewater;
 using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHEdition;
 using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHParameters;
 
@@ -51,6 +53,25 @@ internal sealed class AbsentSourceIsNotAtTheSite() : AbsentSourceIsNotDescribed<
         "LE_equipment" => subject.Facts.Equipment.Transferred.Value == true,
         _ => false,
     };
+}
+
+internal sealed class NoAbsentSourceIsImplied() : PlantImpliesNoAbsentSource<RecoverySite>(Ams.Equation(8))
+{
+    protected override Remark? SignOf(Year y, RecoverySite subject, string symbol) => symbol switch
+    {
+        // The supply may be stated for the baseline's electricity alone.
+        "PE_EC" when subject.Facts.Power.Source.IsStated && !y.Counts("BE_power") => SupplyIsStated(),
+        "PE_sludge" when subject.Sludge.Systems.Exists(system => system.Kind.Value.IsAerobic) => SludgeSystemIsListed(),
+        "PE_vent_gas" or "PE_compressor" => Say($"Biogas is upgraded, which takes a compressor and leaves a vent gas."),
+        "LE_transport" when subject.Facts.Upgrading.TruckDistance.IsStated => Say($"The project states how far its trucks drive."),
+        _ => SignAt(y, subject, symbol),
+    };
+}
+
+internal sealed class StoredBiomassIsWeighed() : SourceReadsAboveZero<RecoverySite>(Ams.Equation(8))
+{
+    protected override IEnumerable<(Parameter Column, bool ComesInBatches)> ColumnsOf(Year y, RecoverySite subject) =>
+        y.Counts("PE_biomass") && subject.IsRunning ? [(BiomassStored, true)] : [];
 }
 
 internal sealed class StudysProjectFactorIsCorrected() : Check<PigStudyFigures>(

@@ -1,3 +1,4 @@
+using Cdm.Calculation.Models.SmallScale;
 using Cdm.Calculation.Models.Wastewater;
 using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIEdition;
 using static Cdm.Calculation.Methodologies.AmsIiiI.AmsIiiIParameters;
@@ -17,15 +18,47 @@ internal sealed class CampaignDiscountOnlyLowersTheBaseline() : Check<AerobicSit
     }
 }
 
+internal sealed class OnlyAnaerobicSystemsEarn() : Check<AerobicSite>(
+    "AEROBIC_BASELINE_NOT_COUNTED", Consequence.Note, Ams.Equation(2), "Only the baseline's anaerobic systems earn credits")
+{
+    protected override IEnumerable<Remark> Examine(Year y, AerobicSite subject)
+    {
+        if (subject.Facts.Baseline.Systems.Find(one => one.Kind.Value == WastewaterSystemKind.AerobicOverloaded) is { } system)
+        {
+            yield return Say($"Equation 2 sums the anaerobic systems only, so the methane of {system.Path} earns nothing.")
+                .About(system.Path);
+        }
+    }
+}
+
+internal sealed class NoMonthIsWarmerThanTheWarmest() : Check<WarmMonths>(
+    "WARMER_THAN_STATED", Consequence.Reservation, Ams.At("footnote 1"),
+    "No month reads far warmer than the site's warmest month is said to be")
+{
+    // A heat wave can put one month this far above its usual mean.
+    private const double MostDegreesAbove = 5;
+
+    protected override IEnumerable<Remark> Examine(Year y, WarmMonths subject)
+    {
+        var stated = Unit.Of("degC").ValueOf(y.Facts.AmsIiiI.WarmestMonth.Value);
+        var read = y.AsRead(subject.Warmest);
+        if (read - stated is { } excess and > MostDegreesAbove)
+        {
+            yield return Say($"The warmest month of {y.Time} reads {read:0.#} °C, and warmest_month is {stated:0.#} °C.")
+                .About(AirTemperature.Name)
+                .Remedied($"Give the temperature of the air, and not of the water.")
+                .Staking(stakes => stakes.IfChanged(AirTemperature.Name, month => month.Number - excess));
+        }
+    }
+}
+
 /// <summary>One mean for a whole year would let its cold months count.</summary>
 internal sealed class TemperatureIsMonthly() : Check<WarmMonths>(
     "TEMPERATURE_NOT_MONTHLY", Consequence.Withheld, Ams.Equation(2), "A monitored period has the temperature of each month")
 {
-    private const int LongestMonthInDays = 31;
-
     protected override IEnumerable<Remark> Examine(Year y, WarmMonths subject)
     {
-        if (!y.IsEstimate && y.Readings.Each(AirTemperature).Any(reading => reading.Time.Days > LongestMonthInDays))
+        if (!y.IsEstimate && y.HasLongReading(AirTemperature))
         {
             yield return Say(
                 $"In {y.Time}, a reading of temperature covers more than a month, so it cannot show which months were above 15 °C.")
@@ -59,5 +92,19 @@ internal sealed class AbsentSourceIsNotAtTheSite() : AbsentSourceIsNotDescribed<
         "PE_final_sludge" => subject.Facts.Sludge.Project.FinalUse.Value == SludgeUse.Landfill,
         "LE_equipment" => subject.Facts.Equipment.Transferred.Value == true,
         _ => false,
+    };
+}
+
+internal sealed class NoAbsentSourceIsImplied() : PlantImpliesNoAbsentSource<AerobicSite>(Ams.Equation(8))
+{
+    protected override Remark? SignOf(Year y, AerobicSite subject, string symbol) => symbol switch
+    {
+        "PE_EC" when subject.Facts.Power.Source.IsStated => SupplyIsStated(),
+        "PE_sludge" when subject.Sludge.Systems.Count > 0 => SludgeSystemIsListed(),
+
+        // Paragraph 21 (b) has the sludge measured, whatever becomes of it.
+        "PE_final_sludge" when !subject.Facts.Sludge.Project.FinalUse.IsStated =>
+            EndIsUnstated(subject.Facts.Sludge.Project.FinalUse),
+        _ => SignAt(y, subject, symbol),
     };
 }

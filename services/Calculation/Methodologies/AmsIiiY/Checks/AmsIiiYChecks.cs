@@ -6,7 +6,7 @@ using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
 
 namespace Cdm.Calculation.Methodologies.AmsIiiY;
 
-/// <summary>AMS-III.Y's checks, in the order of the text.</summary>
+/// <summary>AMS-III.Y's checks, in the order of the text, and then its balances.</summary>
 internal static class AmsIiiYChecks
 {
     public static readonly Check[] All =
@@ -17,14 +17,30 @@ internal static class AmsIiiYChecks
         new BaselineHasRoomForTheManure(),
         new EachCountNamesItsAnimal(Ams.Equation(2)),
         new EachAnimalHasValues(Ams.Equation(2)),
+        new ExcretionFitsTheAnimal(),
         new LowerBaselineIsTakenOnYearTotals(),
         new SeparatorAddsNoOrganicMatter(),
         new LagoonFallsInOneRow(CorrectionFactors.Clause),
         new RemovalFromReadingsIsOfAKeptSystem(Ams.Equation(4)),
         new BaselineSystemRemovesSomething(Ams.Equation(4)),
         new AbsentSourceIsNotAtTheSite(),
+        new NoAbsentSourceIsImplied(),
+        new SeparatorSourcesReadAboveZero(),
         new NamedSystemsTreatAllThatIsMade(Ams.Equation(8)),
         new LeakageNeedsATransfer(LeakageSection),
+        new TransferHasItsLeakage(LeakageSection),
+        new SamplesArePrecise(),
+        new DryMatterIsGivenBySample(),
+        new DryMatterFitsTheTechnique(),
         new SolidsAreDryEnough(),
+        new MixedHerdIsCountedEachQuarter(),
+        new SolidsComeFromTheHerd(),
+        new SolidsSpeakForAMixedHerd(),
+        new SolidsComeFromTheManure(),
+        new SeparatorInflowIsLikeTheRecords(),
+        new WaterLeavesTheSeparator(),
+        RemovedCodIsInTheSolids.IfAllFat,
+        RemovedCodIsInTheSolids.AsUsual,
+        new SolidsReachTheirLandfill(),
     ];
 }

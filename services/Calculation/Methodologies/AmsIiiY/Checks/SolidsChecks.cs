@@ -1,3 +1,5 @@
+using Cdm.Calculation.Models.SmallScale;
+using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
 using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYParameters;
 
@@ -18,6 +20,60 @@ internal sealed class AbsentSourceIsNotAtTheSite() : AbsentSourceIsNotDescribed<
         "LE_flocculant" => subject.Flocculant.IsUsed,
         _ => false,
     };
+}
+
+internal sealed class NoAbsentSourceIsImplied() : AbsentSourceIsNotImplied<AmsIiiYEquations>(Ams.Equation(5))
+{
+    protected override Remark? SignOf(Year y, AmsIiiYEquations subject, string symbol) => symbol switch
+    {
+        "PE_storage" => Say($"Equation 6 counts the storage of all the solids that are separated from manure."),
+        "PE_final_solids" when !subject.Facts.Solids.FinalUse.IsStated => EndIsUnstated(subject.Facts.Solids.FinalUse),
+        "PE_EC" when subject.Facts.Power.Source.IsStated => SupplyIsStated(),
+        "PE_EC" when !y.Counts("PE_FC") => Say($"The separator needs energy, and no fuel is burnt either.")
+            .Only(Consequence.Reservation),
+        _ => null,
+    };
+}
+
+internal sealed class SeparatorSourcesReadAboveZero() : SourceReadsAboveZero<AmsIiiYEquations>(Ams.Equation(5))
+{
+    protected override IEnumerable<(Parameter Column, bool ComesInBatches)> ColumnsOf(Year y, AmsIiiYEquations subject)
+    {
+        if (!y.Readings.Shows(SolidsWet))
+        {
+            yield break;
+        }
+
+        if (y.Counts("PE_EC"))
+        {
+            yield return (Tool05.Electricity, false);
+        }
+
+        if (subject.Facts.Separation.Techniques.Contains(SeparationTechnique.Flocculation))
+        {
+            yield return (FlocculantUsed, true);
+        }
+
+        if (y.Counts("PE_solids"))
+        {
+            yield return (SolidsTreated, true);
+        }
+
+        if (y.Counts("PE_composting"))
+        {
+            yield return (SolidsComposted, true);
+        }
+
+        if (y.Counts("PE_final_solids"))
+        {
+            yield return (SolidsFinal, true);
+        }
+
+        if (y.Counts("PE_transport"))
+        {
+            yield return (SolidsTransported, true);
+        }
+    }
 }
 
 internal sealed class SolidsAreDryEnough() : Check<DryMatterRule>(

@@ -1,3 +1,4 @@
+using Cdm.Calculation.Models.SmallScale;
 using static Cdm.Calculation.Methodologies.TwPigStandardized.TwPigStandardizedEdition;
 using static Cdm.Calculation.Methodologies.TwPigStandardized.TwPigStandardizedParameters;
 
@@ -6,7 +7,7 @@ namespace Cdm.Calculation.Methodologies.TwPigStandardized;
 /// <summary>The standardized baseline's checks. The checklist of table 4 is among the rules.</summary>
 internal static class TwPigStandardizedChecks
 {
-    public static readonly Check[] All = [new DigesterAddsNoCod()];
+    public static readonly Check[] All = [new DigesterAddsNoCod(), new RecordsCoverThePeriod()];
 }
 
 internal sealed class DigesterAddsNoCod() : Check<TwPigStandardizedEquations>(
@@ -17,4 +18,19 @@ internal sealed class DigesterAddsNoCod() : Check<TwPigStandardizedEquations>(
         from sample in subject.Samples
         where sample[CodOut].Exceeds(sample[CodIn])
         select Say($"In {sample.Time}, more COD leaves than comes in. The sample counts as a negative removal.");
+}
+
+/// <summary>Equation 9 takes the mean count for every day, and table 4 has the flow recorded each month.</summary>
+internal sealed class RecordsCoverThePeriod() : Check<TwPigStandardizedEquations>(
+    "FARM_RECORDS_TOO_FEW", Consequence.Withheld, Study.At("table 4"), "The head counts and the flow speak for the whole period")
+{
+    private static readonly Parameter[] Columns = [Head, Flow];
+
+    protected override IEnumerable<Remark> Examine(Year y, TwPigStandardizedEquations subject) =>
+        from column in Columns
+        where !y.IsEstimate
+        from meter in y.Readings.QualifiersOf(column)
+        let days = y.QuarterWithoutReading(column[meter])
+        where days is not null
+        select ReadingPatterns.OnQuarterWithoutReading(column[meter], days.Value).Staking(stakes => stakes.Everything);
 }

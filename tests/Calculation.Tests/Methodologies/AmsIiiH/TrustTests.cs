@@ -1,0 +1,120 @@
+using Cdm.Calculation.Tests.Models.Wastewater;
+using static Cdm.V1.Consequence;
+
+namespace Cdm.Calculation.Tests.Methodologies.AmsIiiH;
+
+/// <summary>How far a mill's gas meters and facts are believed. Its digester removes 800 t of COD.</summary>
+public sealed class TrustTests
+{
+    private static readonly Variant Upgrader = Variant.Of("rules/upgrading-gas-factor/control");
+
+    private static readonly Variant InPlaceOfAeration = Mill.Round.Set(
+        "ams_iii_h.measure=replace_aerobic_treatment", "baseline.systems=[{kind: aerobic_overloaded, removal: 90 %}]");
+
+    // 800 t x 0.25 x 1.15 = 230 t. The reduction by difference is the lower, and still rests on this meter.
+    [Theory]
+    [InlineData(229, null)]
+    [InlineData(231, Withheld)]
+    public void No_more_methane_is_burnt_than_the_COD_can_give(double methane, Consequence? expected) =>
+        Assert.Equal(expected, Mill.Round.With(Gas("biogas_burnt", methane)).Follows("METHANE_ABOVE_FEED"));
+
+    // All 1,000 t of COD that enter give 250 t, and 15% more is 287.5 t.
+    [Theory]
+    [InlineData(287, null)]
+    [InlineData(288, Withheld)]
+    public void A_sludge_digester_that_is_not_weighed_does_not_dodge_that_balance(double methane, Consequence? expected)
+    {
+        var mill = Mill.Round.With(Gas("biogas", methane), Gas("biogas_burnt", methane))
+            .Set("fugitive=default_leak", "sludge.project.treatment=[{kind: anaerobic_digester, recovers_biogas: true}]");
+
+        Assert.Equal(expected, mill.Follows("METHANE_ABOVE_FEED"));
+    }
+
+    [Theory]
+    [InlineData(175, null)]
+    [InlineData(177, Withheld)]
+    public void Collected_gas_reaches_a_use(double collected, Consequence? expected) => Assert.Equal(
+        expected, Mill.Round.With(Gas("biogas", collected), Gas("biogas_burnt", 160)).Follows("GAS_NOT_ACCOUNTED_FOR"));
+
+    // The 10 t that are burnt set the credits, and the missing 10 t leave the reduction by difference far above them.
+    [Fact]
+    public void Missing_gas_that_earns_nothing_is_only_a_warning() =>
+        Assert.Equal(Warning, Mill.Round.With(Gas("biogas", 20), Gas("biogas_burnt", 10)).Follows("GAS_NOT_ACCOUNTED_FOR"));
+
+    [Theory]
+    [InlineData(109, null)]
+    [InlineData(111, Warning)]
+    public void Gas_that_is_burnt_beyond_what_was_collected_earns_nothing(double burnt, Consequence? expected) =>
+        Assert.Equal(expected, Mill.Round.With(Gas("biogas", 100), Gas("biogas_burnt", burnt)).Follows("GAS_USED_ABOVE_MADE"));
+
+    // 800 t x 0.0625 = 50 t, over 1.1: 45.5 t.
+    [Theory]
+    [InlineData(46, null)]
+    [InlineData(45, Withheld)]
+    [InlineData(0, Withheld)]
+    public void Under_equation_17_the_digesters_gas_is_still_recovered(double methane, Consequence? expected) =>
+        Assert.Equal(expected, InPlaceOfAeration.With(Gas("biogas_burnt", methane)).Follows("METHANE_BELOW_REMOVAL"));
+
+    // The mill collects 1,884 t of methane from 8,304 t of COD. That is 4.0 times the least, with its tolerance.
+    [Theory]
+    [InlineData(3.9, null)]
+    [InlineData(4.1, Reservation)]
+    public void Under_equation_15_the_gas_bears_out_the_load(double factor, Consequence? expected) =>
+        Assert.Equal(expected, Upgrader.Scaled(factor, "flow").Follows("METHANE_BELOW_REMOVAL"));
+
+    [Fact]
+    public void Under_equation_17_a_use_with_no_meter_is_a_reservation()
+    {
+        Assert.Null(InPlaceOfAeration.Follows("GAS_USE_NOT_METERED"));
+        Assert.Equal(Reservation, InPlaceOfAeration.Without("biogas_burnt").Follows("GAS_USE_NOT_METERED"));
+    }
+
+    // 92% is injected, and the vent reads the other 8%. 100 / 1.05 = 95.2%, which needs 0.41 of the vent's reading.
+    [Theory]
+    [InlineData(0.45, null)]
+    [InlineData(0.35, Withheld)]
+    public void The_methane_that_upgrading_loses_is_on_record(double share, Consequence? expected) =>
+        Assert.Equal(expected, Upgrader.Scaled(share, "vent_methane").Follows("GAS_NOT_ACCOUNTED_FOR"));
+
+    [Fact]
+    public void An_upgrading_plant_has_a_vent() => Assert.Equal(
+        Withheld, Upgrader.Without("vent_methane").Set("sources.PE_vent_gas={absent: None.}").Follows("SOURCE_IMPLIED"));
+
+    [Fact]
+    public void Vent_gas_counts_as_burnt_only_as_far_as_its_log_shows()
+    {
+        const string code = "VENT_BURNING_NOT_LOGGED";
+        var burning = Upgrader.Set("upgrading.vent_destruction=90 %");
+
+        Assert.Equal(Withheld, burning.Follows(code));
+        Assert.Equal(Withheld, burning.With(("vent_burner_lit [1]", 1)).Follows(code));
+        Assert.Equal(Withheld, burning.With(Variant.Monthly("vent_burner_lit [1]", "2019-01", 0.89)).Follows(code));
+        Assert.Null(burning.With(Variant.Monthly("vent_burner_lit [1]", "2019-01", 0.9)).Follows(code));
+        Assert.Null(burning.Set("basis=estimate").Follows(code));
+    }
+
+    // 100,000 m3 x 1 kWh and 1,000 t x 100 kWh make 2 kWh/m3, and a tenth more is 2.2.
+    [Theory]
+    [InlineData("2.19 kWh/m3", null)]
+    [InlineData("2.21 kWh/m3", Reservation)]
+    public void A_lagoon_would_use_little_electricity(string use, Consequence? expected) => Assert.Equal(
+        expected, Mill.Round.Set("sources.BE_power=", $"baseline_power.electricity_use={use}").Follows("BASELINE_POWER_ABOVE_NEED"));
+
+    // 1,000 t of COD enter, and a quarter more is 1,250 t.
+    [Theory]
+    [InlineData(1_249, null)]
+    [InlineData(1_251, Withheld)]
+    public void Sludge_that_earns_credits_comes_from_the_wastewater(double sludge, Consequence? expected) => Assert.Equal(
+        expected, Mill.WithSludge.With(("sludge_dry [t]", sludge)).Set("basis=estimate").Follows("SLUDGE_ABOVE_LOAD"));
+
+    // 351.05 m3 x 13,777.5 mg/L is 4,836.6 kg a day, and 0.75 kg x 1.25 a head makes 5,159 pigs.
+    [Theory]
+    [InlineData(5_200, null)]
+    [InlineData(5_100, Withheld)]
+    public void A_farms_load_comes_from_its_pigs(int pigs, Consequence? expected) =>
+        Assert.Equal(expected, Variant.Of("pig-yunlin").Set($"plants=[{{pigs: {pigs} head}}]").Follows("LOAD_ABOVE_HERD"));
+
+    // The mill's biogas is 60% methane.
+    private static (string Header, double Value) Gas(string column, double tonnesOfMethane) =>
+        ($"{column} [m3]", tonnesOfMethane / Mill.Density / 0.6);
+}

@@ -76,7 +76,7 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
             case DbException { IsTransient: true }:
                 LogUnreachable("The database", fault.Message);
                 return Refusals.StatusOf(
-                    StatusCode.Unavailable, "DATABASE_UNAVAILABLE", "The database cannot be reached. Try again.");
+                    StatusCode.Unavailable, "DATABASE_UNAVAILABLE", "The database is away, locked or read-only. Try again.");
             case RpcException { StatusCode: StatusCode.Cancelled }:
             case RpcException { StatusCode: not StatusCode.DeadlineExceeded, Status.DebugException: not null }:
                 LogUnreachable("Another service", fault.Message);
@@ -92,7 +92,7 @@ internal sealed partial class Faults(ILogger<Faults> log) : Interceptor
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "{Peer} cannot be reached: {Reason}")]
+    [LoggerMessage(LogLevel.Warning, "{Peer} is unavailable: {Reason}")]
     private partial void LogUnreachable(string peer, string reason);
 
     [LoggerMessage(LogLevel.Error, "{Endpoint} failed")]

@@ -29,7 +29,7 @@ public sealed class RecordingRelay : IDisposable
 
     public void Dispose() => _listener.Dispose();
 
-    private static async Task CopyAsync(Stream from, Stream to, ConcurrentQueue<string> record)
+    private static async Task CopyAsync(NetworkStream from, NetworkStream to, ConcurrentQueue<string> record)
     {
         var buffer = new byte[16_384];
         while (await from.ReadAsync(buffer) is > 0 and var length)

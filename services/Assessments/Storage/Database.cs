@@ -29,6 +29,9 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>Brings the tables up to this version. Several instances may do so at once.</summary>
     public abstract Task MigrateAsync(CancellationToken cancellation);
 
+    /// <summary>Throws if the database is away, or takes no writes.</summary>
+    public virtual Task ProbeAsync(CancellationToken cancellation) => ReadAsync(Outbox.OldestAsync, cancellation);
+
     /// <summary>Runs queries outside a transaction.</summary>
     public Task<T> ReadAsync<T>(Func<Session, Task<T>> read, CancellationToken cancellation) => RetryAsync(async () =>
     {
@@ -67,13 +70,16 @@ internal abstract class Database : IAsyncDisposable
 
     protected abstract Task<DbConnection> OpenAsync(CancellationToken cancellation);
 
-    private static async Task<T> RetryAsync<T>(Func<Task<T>> work, CancellationToken cancellation, Func<bool>? mayRetry = null)
+    /// <summary>Runs the work once, and turns a passing fault into one that <see cref="MayPass"/> knows.</summary>
+    protected abstract Task<T> AttemptAsync<T>(Func<Task<T>> work);
+
+    private async Task<T> RetryAsync<T>(Func<Task<T>> work, CancellationToken cancellation, Func<bool>? mayRetry = null)
     {
         for (var attempt = 1; ; attempt++)
         {
             try
             {
-                return await work();
+                return await AttemptAsync(work);
             }
             catch (DbException fault) when (MayPass(fault) && attempt < Attempts && mayRetry?.Invoke() != false)
             {

@@ -1,4 +1,3 @@
-using System.Security.Authentication;
 using Cdm.Assessments.Storage;
 using static System.FormattableString;
 using static Cdm.Assessments.Tests.Fixtures.TestServer;
@@ -19,7 +18,9 @@ public sealed class DatabaseTlsTests
         using var relay = new RecordingRelay(server.Port);
         var name = server.CreateOwnedDatabase(Password);
         var address = Invariant($"Host=127.0.0.1;Port={relay.Port};Database={name};Username={name};Password={Password}");
-        var verified = $"{address};SSL Mode=VerifyFull;Root Certificate={folder.Write("root.pem", authority.Root)}";
+        var root = folder.Write("root.pem", authority.Root);
+        var verified = $"{address};SSL Mode=VerifyFull;Root Certificate={root}";
+        var url = Invariant($"postgres://{name}:{Password}@127.0.0.1:{relay.Port}/{name}?sslmode=verify-full&sslrootcert={root}");
 
         var withoutTls = await Assert.ThrowsAnyAsync<Exception>(() => UseAsync(verified));
         Assert.Contains("SSL", withoutTls.Message);
@@ -29,9 +30,11 @@ public sealed class DatabaseTlsTests
 
         server.RestartWith(authority.Issue("elsewhere.invalid"));
         await AssertRefusedAsync(verified);
+        await AssertRefusedAsync(url);
 
         server.RestartWith(authority.Issue("127.0.0.1"));
         await UseAsync(verified);
+        await UseAsync(url);
         Assert.DoesNotContain(Password, relay.Sent, StringComparison.Ordinal);
 
         // The relay would have seen it.
@@ -41,8 +44,8 @@ public sealed class DatabaseTlsTests
 
     private static async Task AssertRefusedAsync(string connection)
     {
-        var refusal = await Assert.ThrowsAnyAsync<Exception>(() => UseAsync(connection));
-        Assert.IsType<AuthenticationException>(refusal.InnerException);
+        var refusal = await Assert.ThrowsAsync<BadInputException>(() => UseAsync(connection));
+        Assert.Contains("certificate", refusal.Message);
     }
 
     private static async Task UseAsync(string connection)

@@ -17,9 +17,9 @@ internal sealed class Meters
             "cdm.assessments.finished", "{assessment}", "Assessments that succeeded, by verdict.");
         _failures = meter.CreateCounter<long>("cdm.assessments.failed", "{assessment}", "Assessments that failed, by step.");
         _resent = meter.CreateCounter<long>(
-            "cdm.transitions.resent", "{command}", "Commands sent again because their step was overdue.");
+            "cdm.steps.resent", "{command}", "Commands sent again because their step was overdue.");
         _stepTime = meter.CreateHistogram<double>(
-            "cdm.transitions.duration", "s", "From a step's command to its outcome, with the queue.",
+            "cdm.steps.duration", "s", "From a step's command to its outcome, with the queue.",
             advice: new() { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000] });
         meter.CreateObservableGauge(
             "cdm.outbox.age", () => OldestInOutbox is { } time ? Moments.Since(time).TotalSeconds : 0, "s",

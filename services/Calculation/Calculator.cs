@@ -63,6 +63,7 @@ public static class Calculator
             result.Period = calendar.Period.ToPeriod();
             result.Years.Add(account.Years.Select(writer.Of));
             result.Indicators.Add(account.Years.SelectMany(writer.IndicatorsOf));
+            result.Indicators.Add(OperatingFigures.Of(account));
             result.Balances.Add(account.Sheet.Balances);
             result.Vintages.Add(Vintages.Of(account, () => recalculation.Pass(calendar, Interval.Year)));
             result.Carryover = ResultWriter.CarryoverOf(account, dossier.Carryover);

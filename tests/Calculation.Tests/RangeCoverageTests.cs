@@ -8,7 +8,12 @@ public class RangeCoverageTests
 {
     // Each of these is held to the ranges of the default or the parameter that it names, or reaches no result.
     private static readonly string[] RangedByWhatTheyName =
-        ["cdm.v1.Override.value", "cdm.v1.Uncertainty.spread", "cdm.v1.MonitoringPlan.capacities"];
+    [
+        "cdm.v1.Override.value", "cdm.v1.Uncertainty.spread", "cdm.v1.MonitoringPlan.capacities",
+
+        // A survey's capacities are in any unit. Rules holds the project's to the readings.
+        "cdm.v1.CommonPractice.capacity", "cdm.v1.SimilarPlant.capacity",
+    ];
 
     public static TheoryData<string> Editions => [.. AllEditions.Select(edition => edition.Text.Name)];
 

@@ -12,6 +12,9 @@ public static partial class References
     /// <summary>Whether evidence names a document, and is not marked as assumed.</summary>
     public static bool IsGiven(Evidence? evidence) => evidence is { Assumed: false } && IsGiven(evidence.Reference);
 
+    /// <summary>Whether a text says that what it stands for is yet to come, as "TBD" and "not validated yet" do.</summary>
+    public static bool IsPromise(string text) => Promise().IsMatch(text);
+
     // The whole text says nothing.
     [GeneratedRegex(
         @"^\W*(n\W?a|nil|null|none|no|yes|ok|true|false|x+|0+|unknown|not (available|applicable|known|given|yet( \w+)?)|missing|later"
@@ -24,6 +27,7 @@ public static partial class References
     [GeneratedRegex(
         @"\b(t\.?b\.?[dca]|to-?do|fixme|placeholder|lorem ipsum|forthcoming|to follow|to come|in preparation"
         + @"|(to|will) be (determined|decided|confirmed|provided|added|advised|announced|supplied|submitted|completed|defined|done))\b"
+        + @"|^\W*(not|no)( \w+){1,2} yet\W*$|^\W*(not (yet )?|un)validated\W*$|^\W*(under validation|(validation )?in progress)\W*$"
         + @"|\b(pending|awaited)\W*$|^\W*(pending|awaiting)\b|^\s*<[^>]*>\s*$|待定|待补|待補|待确认|待確認|待提供|待查|后补|後補",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Promise();

@@ -53,7 +53,10 @@ internal class ProjectEmissions(Year year, Plant plant) : Equations(year)
     });
 
     private Term DewateredWastewater() =>
-        plant.Treatments.Contains(Acm0014Treatment.Dewatering) || y.Readings.Shows(DewateredApplied)
+        (plant.Treatments.Contains(Acm0014Treatment.Dewatering) && !DewatersSludge()) || y.Readings.Shows(DewateredApplied)
             ? y.Source(Side.Project, "PE_ww,LA", "Dewatered wastewater spread on land", WastewaterOnLand, OfWastewaterOnLand)
             : 0;
+
+    // Table 1, scenario 2(b): what is dewatered is sludge, and it is weighed as sludge.
+    private bool DewatersSludge() => _facts.Scenario.Value == Acm0014Scenario.SludgePit && y.Readings.Shows(SludgeApplied);
 }

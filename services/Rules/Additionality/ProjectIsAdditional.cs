@@ -3,7 +3,9 @@ namespace Cdm.Rules.Additionality;
 internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncommon, Indicators>
 {
     public override string Code => "ADDITIONALITY_SHOWN";
-    public override string Title => "The project is additional";
+
+    // The title also stands over a finding that nothing was assessed, so it asserts nothing.
+    public override string Title => "The case for additionality";
     public override string Clause => "TOOL01 and TOOL02";
     public override Topic Topic => Topic.Additionality;
 
@@ -15,21 +17,22 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
             uncommon.Analysis);
         if (shown.Outcome != Outcome.DoesNotApply)
         {
-            return shown.IsMet ? shown with { Facts = [], IsWarning = false } : shown;
+            // Each step has given its own facts and raised its own doubts.
+            return shown.IsMet ? shown with { Facts = [], IsWarning = false, IsReservation = false } : shown;
         }
 
         var validation = uncommon.Case.Validation;
-        var judgement = !string.IsNullOrWhiteSpace(validation.Value)
-            ? Met($"The project cites its validation in place of this analysis, which was not repeated ({validation.Value}).")
-            : indicators.Calculation.SmallScale ? NotAssessed()
-            : Missing(uncommon.Case);
-        return judgement.IsMet
-            ? judgement.Citing(validation).AsWarning()
-                .ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.")
-            : judgement.ChangedBy($"Give the facts under \"additionality\", or cite a report in {validation.Path}.");
+        if (References.IsGiven(validation.Value))
+        {
+            return Validations.StandsIn(validation).ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.");
+        }
+
+        var lacking = validation.IsStated ? validation.IsNamed() : Missing(uncommon.Case);
+        return (indicators.Calculation.SmallScale ? NotAssessed() : lacking)
+            .ChangedBy($"Give the facts under \"additionality\", or cite a report in {validation.Path}.");
     }
 
     // The small-scale texts leave additionality to guidelines of their own, so its absence here bars nothing.
-    private static Judgement NotAssessed() => new Judgement(Outcome.Unspecified).AsWarning()
+    private static Judgement NotAssessed() => new Judgement(Outcome.Unspecified).AsReservation()
         .Noting($"Additionality was not assessed, since the project gives no case for it. The verdict does not cover it.");
 }

@@ -7,8 +7,9 @@ namespace Cdm.Rules.Additionality;
 /// <param name="Test">How the step really came out.</param>
 internal abstract record Route(Judgement Test) : Deduction(Test.IsNotMet || Test.IsMissing ? Softened(Test) : Test)
 {
-    private static Judgement Softened(Judgement test) =>
-        (test.IsNotMet ? test.Noting($"This step does not show additionality.") : test)
-            .AsWarning() with
-        { Outcome = Outcome.Unspecified };
+    private static Judgement Softened(Judgement test)
+    {
+        var told = test.IsNotMet ? test.Noting($"This step does not show additionality.") : test;
+        return told with { Outcome = Outcome.Unspecified, IsWarning = true, IsReservation = false };
+    }
 }

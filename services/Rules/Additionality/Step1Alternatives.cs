@@ -3,65 +3,30 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Additionality;
 
-/// <summary>
-/// The project without credits, and the lawful scenarios beside it. There is no project if the step is not taken.
-/// </summary>
-internal sealed record Rivals(Judgement Test, Scenario? Project, IReadOnlyList<Scenario> Others, Fact<Quantity> Benchmark)
-    : Route(Test)
+/// <summary>For a methodology with no scenario analysis. One whose projects make something to sell says so in a subclass.</summary>
+internal class OwnAlternativesStep : Step<Fact<Project>, Rivals>
 {
-    public const string Code = "ADDITIONALITY_ALTERNATIVES", Title = "The project is not the only lawful alternative";
+    public sealed override string Code => Rivals.Code;
+    public sealed override string Title => Rivals.Title;
+    public sealed override string Clause => "TOOL01, step 1";
+    public sealed override Topic Topic => Topic.Additionality;
 
-    /// <summary>The others that no barrier prevents.</summary>
-    public List<Scenario> Open => [.. Others.Where(other => other.Parts.All(part => part.Barriers.Count == 0))];
+    protected virtual Products ProductsOf(Fact<Project> project) => Products.None;
 
-    /// <summary>What a later step answers when there is no project to compare.</summary>
-    public Judgement Halt => Test.Outcome == Outcome.DoesNotApply ? Test : DoesNotApply($"The alternatives are not settled.");
-
-    /// <summary>From the whole scenarios of the project's additionality case.</summary>
-    public static Rivals Of(Fact<AdditionalityCase> stated)
+    protected sealed override Rivals Conclude(Fact<Project> project)
     {
-        var benchmark = stated.Benchmark;
-        var options = stated.Alternatives.ConvertAll(alternative => new Option(alternative))
-            .FindAll(option => option.Stated.RuledOut.Length == 0);
-        if (stated.Value is null or { Alternatives.Count: 0, CommonPractice: null })
+        var rivals = Rivals.OfOwnCase(project, ProductsOf(project));
+        var unread = project.BaselineScenario.Alternatives;
+        if (unread.Count == 0)
         {
-            return new(DoesNotApply($"The project does not take this route."), null, [], benchmark);
+            return rivals;
         }
 
-        if (options.FindAll(option => option.Stated.InProject) is not [var project])
-        {
-            var list = stated.Alternatives.Path;
-            return new(
-                Undecided($"Exactly one of {list} must be the project without credits, with in_project."), null, [], benchmark);
-        }
-
-        var others = options.FindAll(option => option != project && !option.IsLawful().IsNotMet)
-            .ConvertAll(one => new Scenario([one]));
-        var named = All(options.Select(option => option.Fact.Code.IsGiven() with { Sentences = [] }));
-        var laws = options.Where(option => option != project).Select(option => option.IsLawful())
-            .Select(law => law.IsNotMet ? Not(law) : law);
-        return Of(All([named, .. laws]), new Scenario([project]), others, benchmark);
+        var noted = rivals.Judgement
+            .Noting($"This methodology has no scenario analysis, so {unread.Path} was not assessed.")
+            .ChangedBy($"Give the alternatives as whole scenarios, under {project.Additionality.Alternatives.Path}.");
+        return rivals with { Judgement = noted.AsReservation() };
     }
-
-    public static Rivals Of(Judgement evidence, Scenario project, IReadOnlyList<Scenario> others, Fact<Quantity> benchmark)
-    {
-        var choice = others.Count > 0
-            ? Met($"The lawful alternatives to the project: {Scenario.Names(others)}.")
-                .ChangedBy($"A law that is enforced and leaves only the project would change this.")
-            : NotMet($"The project is the only lawful alternative.")
-                .ChangedBy($"Another realistic and lawful way to give the same service would change this.");
-        return new(All([evidence, .. project.Parts.Select(part => part.IsLawful()), choice]), project, others, benchmark);
-    }
-}
-
-internal sealed class OwnAlternativesStep : Step<Fact<Project>, Rivals>
-{
-    public override string Code => Rivals.Code;
-    public override string Title => Rivals.Title;
-    public override string Clause => "TOOL01, step 1";
-    public override Topic Topic => Topic.Additionality;
-
-    protected override Rivals Conclude(Fact<Project> project) => Rivals.Of(project.Additionality);
 }
 
 /// <summary>
@@ -75,16 +40,23 @@ internal abstract class SharedAlternativesStep : Step<Fact<Project>, Lawful, Riv
 
     protected sealed override Rivals Conclude(Fact<Project> project, Lawful lawful)
     {
-        var (stated, left) = (project.Additionality, lawful.Shortlist);
-        var validatedAlone = stated.Value is { Validation.Length: > 0, Alternatives.Count: 0, CommonPractice: null };
-        if (left.Analysis.Value is not { Alternatives.Count: > 0 } || validatedAlone)
+        var stated = project.Additionality;
+        var left = lawful.Shortlist;
+        var products = left.Terms.Products;
+        var isOnlyValidated = References.IsGiven(stated.Validation.Value)
+            && !stated.Alternatives.IsStated
+            && !stated.CommonPractice.IsStated;
+        if (!left.Analysis.Alternatives.IsStated || isOnlyValidated)
         {
-            return Rivals.Of(stated);
+            return Rivals.OfOwnCase(project, products);
         }
 
-        var benchmark = left.Analysis.Benchmark;
-        return left is { Halt: null, Project: { } itself }
-            ? Rivals.Of(new Judgement(Outcome.Met), itself, [.. left.Scenarios.Where(one => one != itself)], benchmark)
-            : new Rivals(Shortlist.Unsettled, null, [], benchmark);
+        if (left is not { Halt: null, Project: { } itself })
+        {
+            return new Rivals(Shortlist.Unsettled, project, products);
+        }
+
+        var others = left.Scenarios.Where(scenario => scenario != itself).ToList();
+        return Rivals.Of(NoDoubt, itself, others, project, products) with { AreShared = true };
     }
 }

@@ -19,15 +19,24 @@ internal sealed class BarriersStep : Step<Rivals, Hindered>
         }
 
         var prevented = project.Parts.Where(part => part.Barriers.Count > 0).ToList();
-        var open = rivals.Open;
         return new(All(
             All(prevented.Select(part => part.IsPrevented())),
             All(prevented.SelectMany(part => part.Barriers).Select(barrier => barrier.OvercomeByCredits.IsTrue()))
                 .Saying(met: $"Credits overcome each barrier.", notMet: $"Credits do not overcome every barrier."),
-            open.Count > 0
-                ? Met($"No barrier prevents: {Scenario.Names(open)}.")
-                : NotMet($"Barriers prevent every alternative to the project."))
+            LeaveTheBaselineOpen(rivals))
             .UndoneBy($"It would fail if credits left a barrier standing, or if barriers prevented every alternative.")
             .OnlyIf(prevented.Count > 0, $"The project does not take this route."));
+    }
+
+    private static Judgement LeaveTheBaselineOpen(Rivals rivals)
+    {
+        if (rivals.Open.Count == 0)
+        {
+            return NotMet($"Barriers prevent every alternative to the project.");
+        }
+
+        return rivals.Baselines.Count > 0
+            ? Met($"No barrier prevents: {Scenario.Names(rivals.Open)}.")
+            : rivals.NotTheBaseline($"None of the alternatives that remain is the baseline.");
     }
 }

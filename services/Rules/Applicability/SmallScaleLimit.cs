@@ -15,23 +15,45 @@ internal sealed class SmallScaleLimit : Condition<Fact<Project>, Indicators>
             return DoesNotApply($"The methodology is a large-scale one.");
         }
 
-        var (basis, years) = (project.Basis, indicators.Calculation.Years);
-        var highest = years.Where(year => year is { HasReductionTco2E: true, ShareOfYear: > 0 }).MaxBy(AtYearlyRate);
-        var within = highest is null ? Unknown() : Judge(highest);
-        if (within.IsMet && years.Any(year => !year.HasReductionTco2E))
+        var basis = project.Basis;
+        var registered = project.MonitoringPlan.RegisteredEstimate;
+        var within = JudgeYears(indicators.Calculation.Years);
+        var judgement = basis.Value switch
         {
-            within = Unknown();
-        }
-
-        return (basis.Value switch
-        {
-            Basis.Monitored when !within.IsMet =>
-                Met($"A monitored year earns at most 60,000 t, and the project stays eligible."),
-            Basis.Monitored => within.ChangedBy($"A monitored year above the limit would earn 60,000 t, and stay eligible."),
+            Basis.Monitored => OfMonitored(within, registered),
             Basis.Estimate => within,
             _ => within.IsMet ? within : Missing(basis),
-        }).Citing(basis);
+        };
+        return judgement.Citing(basis).Provided(WasRegisteredWithin(registered));
     }
+
+    private static Judgement JudgeYears(IList<CreditingYear> years)
+    {
+        var highest = years.Where(year => year is { HasReductionTco2E: true, ShareOfYear: > 0 }).MaxBy(AtYearlyRate);
+        var within = highest is null ? Unknown() : Judge(highest);
+        return within.IsMet && years.Any(year => !year.HasReductionTco2E) ? Unknown() : within;
+    }
+
+    // Only a project that was designed within the limit may outgrow it.
+    private static Judgement OfMonitored(Judgement within, Fact<Quantity> registered)
+    {
+        if (within.IsMet)
+        {
+            return within.ChangedBy($"A monitored year above the limit would earn 60,000 t, and stay eligible.");
+        }
+
+        var capped = Met($"A monitored year earns at most 60,000 t, and the project stays eligible.");
+        return within.IsNotMet && !(registered.In("tCO2e") > 0)
+            ? capped.Noting($"A year is above the limit, and nothing shows that the project was registered within it.")
+                .ChangedBy($"Give {registered.Path}.")
+                .AsReservation()
+            : capped;
+    }
+
+    private static Judgement WasRegisteredWithin(Fact<Quantity> registered) => registered.IsStated
+        ? registered.Called("The registered estimate").AtMost(Limit, "tCO2e")
+            .Remedied($"Use a large-scale methodology, or a project that reduces at most 60,000 t a year.")
+        : NoDoubt;
 
     private static double AtYearlyRate(CreditingYear year) => year.ReductionTco2E / year.ShareOfYear;
 

@@ -16,21 +16,16 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
     protected sealed override Combined Conclude(Fact<Project> project, Fact<TFacts> facts)
     {
         var analysis = project.BaselineScenario;
-        var (validation, list) = (analysis.Validation, analysis.Alternatives.Path);
         var options = analysis.Alternatives.ConvertAll(alternative => new Option(alternative));
         var start = new Shortlist(analysis, TermsOf(facts), [], Halt: null);
-        if (options.Count == 0 && !string.IsNullOrWhiteSpace(validation.Value))
+        if (options.Count == 0)
         {
-            return new Combined(
-                Met($"The project cites its validation in place of this analysis, which was not repeated ({validation.Value}).")
-                    .ChangedBy($"Give {list} to have the analysis repeated.").Citing(validation).AsWarning(),
-                start with { Halt = DoesNotApply($"The project's validation stands in for this step.") });
+            return WithoutAlternatives(start);
         }
 
-        var judgement = options.Count == 0
-            ? Missing(list).Remedied($"Give {list}, or cite the project's validation in {validation.Path}.")
-            : All(options.Select(option => HasPlace(option, options, start.Terms))
-                .Concat(start.Terms.Services.Select(service => IsCovered(service, options))));
+        var placed = options.Select(option => HasPlace(option, options, start.Terms));
+        var covered = start.Terms.Services.Select(service => IsCovered(service, options));
+        var judgement = All(placed.Concat(covered)).Provided(options.Select(option => option.IsRuledOutWithReason()));
         var kept = options.FindAll(option => option.Stated.RuledOut.Length == 0);
         var realistic = start.Terms.Services.Select(service => kept.FindAll(option => service.Has(option.Code))).ToList();
         if (realistic.Aggregate(1.0, (count, group) => count * group.Count) > MostCombinations)
@@ -55,6 +50,22 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
         return new Combined(judgement, start.After(judgement, scenarios) with { Project = itself is [var one] ? one : null });
     }
 
+    private static Combined WithoutAlternatives(Shortlist start)
+    {
+        var validation = start.Analysis.Validation;
+        var list = start.Analysis.Alternatives.Path;
+        if (References.IsGiven(validation.Value))
+        {
+            return new Combined(
+                Validations.StandsIn(validation).ChangedBy($"Give {list} to have the analysis repeated."),
+                start with { Halt = DoesNotApply($"The project's validation stands in for this step.") });
+        }
+
+        var lacking = (validation.IsStated ? validation.IsNamed() : Missing(list))
+            .Remedied($"Give {list}, or cite the project's validation in {validation.Path}.");
+        return new Combined(lacking, start.After(lacking, []));
+    }
+
     private static Judgement HasPlace(Option option, List<Option> all, Terms terms)
     {
         var code = option.Fact.Code;
@@ -70,8 +81,8 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
                 Undecided($"{option.Code} is given more than once."),
             _ when unknown is not null =>
                 Undecided($"{option.Code} comes only with {unknown}, which is not among the alternatives."),
-            { Stated.RuledOut.Length: > 0 } => new Judgement(Outcome.Met).Citing(option.Fact.RuledOut),
-            _ => new Judgement(Outcome.Met),
+            { Stated.RuledOut.Length: > 0 } => NoDoubt.Citing(option.Fact.RuledOut),
+            _ => NoDoubt,
         }).Citing(code);
     }
 
@@ -86,7 +97,7 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
             ? Undecided($"Not considered: {overlooked}.")
                 .Remedied($"Describe each listed alternative, or say why it is ruled out.")
             : dropped.Length > 0 ? Met($"Ruled out as not realistic: {dropped}.")
-            : new Judgement(Outcome.Met);
+            : NoDoubt;
     }
 
     private static IEnumerable<List<Option>> Combine(List<List<Option>> services) => services.Aggregate(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.BaselineScenario;
 
@@ -28,6 +29,3 @@ internal sealed record BaselineService(string Letters, int Listed, CitedFact Dec
 internal sealed record Terms(
     IReadOnlyList<BaselineService> Services, IReadOnlyList<(string Code, string With)> Ties, Products Products,
     Fact<OpenLagoon>? Lagoon);
-
-/// <summary>Whether a project makes power, heat or gas for use, and whether it makes compost, fuel or recyclables.</summary>
-internal readonly record struct Products(bool Energy, bool Goods);

@@ -2,14 +2,13 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.BaselineScenario;
 
-/// <summary>Leaving a revenue out is the easiest way to make a project look as if it needed credits.</summary>
-internal abstract class RevenuesStep : Condition<Unhindered>
+internal abstract class RevenuesStep : Condition<Unhindered, Fact<Project>, Indicators>
 {
     public sealed override string Code => "SCENARIO_REVENUES";
     public sealed override string Title => "The project's cash flow values all that it makes";
     public sealed override Topic Topic => Topic.BaselineScenario;
 
-    protected sealed override Judgement Judge(Unhindered unhindered)
+    protected sealed override Judgement Judge(Unhindered unhindered, Fact<Project> facts, Indicators indicators)
     {
         var left = unhindered.Shortlist;
         if (left.Project is not { } project)
@@ -17,17 +16,7 @@ internal abstract class RevenuesStep : Condition<Unhindered>
             return left.Halt ?? Shortlist.Unsettled;
         }
 
-        var kinds = project.Parts.SelectMany(part => part.Stated.CashFlow).Select(item => item.Kind).ToHashSet();
-        var energy = kinds.Overlaps([CashFlowKind.EnergySales, CashFlowKind.Savings])
-            ? Met($"The energy that the project makes is valued.")
-            : Undecided($"The project makes energy, but its cash flow has neither energy_sales nor savings.");
-        var goods = kinds.Contains(CashFlowKind.ProductSales)
-            ? Met($"The project's products are valued.")
-            : Undecided($"The project makes products or by-products, but its cash flow has no product_sales.");
-        return All(
-            energy.OnlyIf(left.Terms.Products.Energy, $"The project makes no energy."),
-            goods.OnlyIf(left.Terms.Products.Goods, $"The project makes no goods."))
-            .Remedied($"Add the revenue at its market value, even if that is 0.")
+        return new Revenues(project, left.Scenarios, facts.CreditingPeriod).Cover(left.Terms.Products.WithMetered(indicators))
             .UndoneBy($"A product without a revenue in the cash flow would leave this undecided.")
             .OnlyIf(left.Scenarios.Contains(project), $"The project was dropped before its returns were compared.");
     }
@@ -80,7 +69,8 @@ internal abstract class SensitivityStep : Step<Appraised, Attractive>
             return new Attractive(left.Halt ?? DoesNotApply($"Only one scenario is left."), left, null);
         }
 
-        var (leaders, variations) = (contest.Leaders(), contest.Variations.ToList());
+        var leaders = contest.Leaders();
+        var variations = contest.Variations;
         var upsets = variations.Select(variation => (variation, Leaders: contest.Leaders(variation)))
             .Where(one => one.Leaders.Except(leaders).Any()).ToList();
         var judgement = variations.Count == 0 ? DoesNotApply($"No scenario has a cost or a revenue to vary.")
@@ -93,7 +83,7 @@ internal abstract class SensitivityStep : Step<Appraised, Attractive>
             from scenario in contest.Scenarios
             where scenario.IsProject || attractive.Contains(scenario)
             from variation in variations
-            where scenario.Parts.Contains(variation.Option)
+            where variation.Moves(scenario)
             select contest.Cite(scenario, variation);
         judgement = judgement.Citing(varied).UndoneBy($"It is conclusive only while no variation changes the most attractive.");
         return new Attractive(judgement, left.After(judgement, attractive), contest);

@@ -28,7 +28,7 @@ internal abstract class LagoonDesignStep : Condition<Combined>
         var complete = All(
         [
             .. feasible.Select(IsComplete),
-            designs.Count > 1 && feasible.Count > 0 ? new Judgement(Outcome.Met)
+            designs.Count > 1 && feasible.Count > 0 ? NoDoubt
                 : Undecided($"Several lagoon designs must be compared, and one must be feasible.")
                     .Remedied($"Give {analysis.LagoonDesigns.Path}."),
         ]);

@@ -13,7 +13,7 @@ internal abstract class AllowedStep : Condition<Chosen>
             .ChangedBy($"A barrier to the project, or a return that stays below another scenario's, would change this.")
         : All(terms.Services.Zip(scenario.Parts, (service, part) => service.Allowed
             .Any(code => BaselineService.Same(code, part.Code))
-            ? new Judgement(Outcome.Met)
+            ? NoDoubt
             : NotMet($"The methodology does not cover {part.Code} as a baseline.")
                 .ChangedBy($"The analysis would have to lead to one of: {string.Join(", ", service.Allowed)}.")))
             .Saying($"The methodology covers {scenario}.")
@@ -40,7 +40,7 @@ internal abstract class DeclaredStep : Condition<Chosen>
 
     private static Judgement Compare(CitedFact declared, string code) =>
         declared.Value.Length == 0 ? Missing(declared.Path)
-        : BaselineService.Same(declared.Value, code) ? new Judgement(Outcome.Met)
+        : BaselineService.Same(declared.Value, code) ? NoDoubt
         : NotMet($"The project declared {declared.Value.ToUpperInvariant()}, but the analysis leads to {code}.")
             .ChangedBy($"Declare {code} in {declared.Path}, or correct the analysis.");
 }

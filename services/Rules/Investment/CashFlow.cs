@@ -1,43 +1,32 @@
 namespace Cdm.Rules.Investment;
 
-/// <summary>A cost or a revenue that counts, in each of its years.</summary>
-/// <param name="Heading">Its kind. Land goes under construction, and the two are the investment.</param>
-/// <param name="Amount">Negative for a cost.</param>
-internal sealed record Payment(CashFlowKind Heading, double Amount, int First, int Last)
-{
-    public double Total => Amount * (Last - First + 1);
-}
-
 /// <summary>What one alternative pays and receives, without credits and without financing.</summary>
 internal sealed class CashFlow
 {
     private const int LastYear = 100;
-
-    // TOOL27: the investment, and whatever makes up more than this share of all costs or of all revenues, is varied.
-    private const double MaterialShare = 0.2;
 
     private readonly List<Payment> _payments = [];
 
     public CashFlow(Fact<Alternative> alternative)
     {
         var items = alternative.CashFlow;
-        Completeness = items.Count > 0 ? All(items.ConvertAll(Read)).Citing([alternative.CashFlow.Cite(Summary())])
-            : alternative.Value?.Costless == true ? new Judgement(Outcome.Met).Citing(alternative.Costless)
-            : Missing(alternative.CashFlow);
+        if (items.Count > 0)
+        {
+            Completeness = All(items.ConvertAll(Read)).Citing([items.Cite(Summary())]);
+        }
+        else
+        {
+            Completeness = alternative.Costless.Value ? NoDoubt.Citing(alternative.Costless) : Missing(items);
+        }
     }
+
+    /// <summary>Every year in which a payment can fall.</summary>
+    public static IEnumerable<int> Years => Enumerable.Range(0, LastYear + 1);
 
     /// <summary>Met if every item can be read, or if the alternative is declared to have none.</summary>
     public Judgement Completeness { get; }
 
     public IReadOnlyList<Payment> Payments => _payments;
-
-    /// <summary>The headings that a sensitivity analysis must vary.</summary>
-    public IEnumerable<CashFlowKind> MaterialHeadings =>
-        from payment in _payments
-        group payment.Total by payment.Heading into heading
-        let total = heading.Sum()
-        where heading.Key == CashFlowKind.Construction || total / TotalOf(Math.Sign(total)) > MaterialShare
-        select heading.Key;
 
     private double TotalOf(int sign) =>
         _payments.Where(payment => Math.Sign(payment.Amount) == sign).Sum(payment => payment.Total);
@@ -46,10 +35,10 @@ internal sealed class CashFlow
 
     private Judgement Read(Fact<CashFlowItem> item)
     {
-        var (kind, amount, year) = (item.Kind, item.Amount, item.Year);
-        if (!kind.IsStated || amount.In("") is not { } sum || year.In("") is not { } first)
+        var kind = item.Kind;
+        if (!kind.IsStated || item.Amount.In("") is not { } sum || item.Year.In("") is not { } first)
         {
-            return All(kind.IsGiven(), amount.IsGiven(), year.IsGiven());
+            return All(kind.IsGiven(), item.Amount.IsGiven(), item.Year.IsGiven());
         }
 
         var last = item.ThroughYear.In("") ?? first;
@@ -61,10 +50,17 @@ internal sealed class CashFlow
         if (sum > 0 && kind.Value is not (CashFlowKind.Financing or CashFlowKind.Credits))
         {
             var heading = kind.Value == CashFlowKind.Land ? CashFlowKind.Construction : kind.Value;
-            _payments.Add(new Payment(heading, IsRevenue(heading) ? sum : -sum, (int)first, (int)last));
+            _payments.Add(new Payment
+            {
+                Heading = heading,
+                Amount = IsRevenue(heading) ? sum : -sum,
+                First = (int)first,
+                Last = (int)last,
+                Energy = [.. item.Energy.Where(energy => energy.IsStated).Select(energy => energy.Value)],
+            });
         }
 
-        return new Judgement(Outcome.Met);
+        return NoDoubt;
     }
 
     private static bool IsYear(double year) => double.IsInteger(year) && year is >= 0 and <= LastYear;

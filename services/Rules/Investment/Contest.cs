@@ -1,15 +1,5 @@
 namespace Cdm.Rules.Investment;
 
-/// <summary>One heading of one alternative's cash flow, raised or lowered.</summary>
-internal sealed record Variation(Option Option, CashFlowKind Heading, double Change)
-{
-    public Phrase Item => Phrases.Of($"{Phrases.Words(Name)} of {Option.Code}");
-
-    public Phrase Words => Phrases.Of($"{Item} {Change:+0%;-0%}");
-
-    private string Name => Heading == CashFlowKind.Construction ? "investment" : Heading.Written().Replace('_', ' ');
-}
-
 /// <summary>What one scenario returns.</summary>
 internal sealed class Return(Scenario scenario, double[] flows)
 {
@@ -32,7 +22,6 @@ internal sealed class Return(Scenario scenario, double[] flows)
 internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> benchmark)
 {
     public const int MostScenarios = 200;
-    private const double Range = 0.1;
 
     private readonly Dictionary<Scenario, Return> _stated = [];
 
@@ -58,16 +47,27 @@ internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> 
             : flows;
     }
 
-    public IEnumerable<Variation> Variations =>
-        from option in Scenario.OptionsIn(scenarios)
-        from heading in option.CashFlow.MaterialHeadings
-        from change in new[] { -Range, Range }
-        select new Variation(option, heading, change);
+    public List<Variation> Variations => field ??= Variation.AllOf(scenarios);
 
-    public Return ReturnOf(Scenario scenario, Variation? variation = null) =>
-        variation is not null && scenario.Parts.Contains(variation.Option) ? new Return(scenario, scenario.NetFlows(variation))
-        : _stated.TryGetValue(scenario, out var known) ? known
-        : _stated[scenario] = new Return(scenario, scenario.NetFlows());
+    public Return ReturnOf(Scenario scenario, Variation? variation = null)
+    {
+        if (variation is not null && variation.Moves(scenario))
+        {
+            return new Return(scenario, scenario.NetFlows(variation));
+        }
+
+        if (!_stated.TryGetValue(scenario, out var stated))
+        {
+            stated = new Return(scenario, scenario.NetFlows());
+            _stated[scenario] = stated;
+        }
+
+        return stated;
+    }
+
+    /// <summary>Whether one of these is among the most attractive, as stated and under every variation.</summary>
+    public bool AlwaysLeadsTo(List<Scenario> wanted) =>
+        Variations.Prepend(null).All(variation => Leaders(variation).Exists(wanted.Contains));
 
     /// <summary>
     /// The scenarios with the highest IRR. One that costs nothing earns the benchmark. One without a usable IRR leads
@@ -98,8 +98,8 @@ internal sealed class Contest(IReadOnlyList<Scenario> scenarios, Fact<Quantity> 
     /// <summary>A scenario's return, as a fact that a finding can cite.</summary>
     public CitedFact Cite(Scenario scenario, Variation? variation = null)
     {
-        var (one, where) =
-            (ReturnOf(scenario, variation), variation is null ? $"{scenario}" : $"{scenario}, {variation.Words.Say()}");
+        var one = ReturnOf(scenario, variation);
+        var where = variation is null ? $"{scenario}" : $"{scenario}, {variation.Words.Say()}";
         return one.Irr is null && Rate is { } rate
             ? new CitedFact { Path = $"NPV[{where}]", Value = Figure.Write(one.PresentValue(rate), "") }
             : new CitedFact { Path = $"IRR[{where}]", Value = Percent(one.Rates) };

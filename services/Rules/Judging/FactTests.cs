@@ -32,6 +32,13 @@ internal static class FactTests
     public static Judgement IsGiven<T>(this Fact<T> fact) =>
         fact.IsStated ? Met($"{Phrases.Words(NameOf(fact))} is given.").Citing(fact) : Missing(fact);
 
+    /// <summary>The text names a document or a place. "TBD" and "n/a" name nothing.</summary>
+    public static Judgement IsNamed(this Fact<string> fact) => fact.IsStated && !References.IsGiven(fact.Value)
+        ? Undecided($"{fact.Path} is \"{fact.Value}\", which names nothing that a verifier could check.")
+            .Remedied($"Give {fact.Path}.")
+            .Citing(fact)
+        : fact.IsGiven();
+
     public static Judgement IsOneOf<T>(this Fact<T> fact, params T[] options)
         where T : struct, Enum => Among(fact, fact.Value, options, wanted: true);
 

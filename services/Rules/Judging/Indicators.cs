@@ -14,6 +14,21 @@ internal sealed class Indicators(CalculationResult calculation)
 
     public bool Has(Enum name) => Named(name).Any();
 
+    /// <summary>Its highest value in any year. Null if it has none in a unit of this kind.</summary>
+    public double? Highest(Enum name, string unit) => Named(name).Max(indicator => Unit.Of(unit).ValueOf(indicator.Value));
+
+    /// <summary>Its mean over the years, each weighted by its assessed days. Null if it has no value.</summary>
+    public double? Mean(Enum name, string unit)
+    {
+        var years = (
+            from indicator in Named(name)
+            join year in calculation.Years on indicator.Year equals year.Number
+            let value = Unit.Of(unit).ValueOf(indicator.Value)
+            where value is not null && year.ShareOfYear > 0
+            select (Value: value, Weight: year.ShareOfYear)).ToList();
+        return years.Count == 0 ? null : years.Sum(year => year.Value * year.Weight) / years.Sum(year => year.Weight);
+    }
+
     /// <summary>
     /// The indicator must pass in every year, for every plant or for the one named. With none, evidence is missing.
     /// </summary>

@@ -14,6 +14,12 @@ internal sealed record Judgement(Outcome Outcome)
 
     public bool IsWarning { get; init; }
 
+    /// <summary>The credits rest on something that a verifier has to weigh.</summary>
+    public bool IsReservation { get; init; }
+
+    /// <summary>The tonnes that a reservation puts in doubt, if they are fewer than the whole reduction.</summary>
+    public double? StakeTco2E { get; init; }
+
     public bool IsMet => Outcome == Outcome.Met;
 
     public bool IsNotMet => Outcome == Outcome.NotMet;
@@ -42,6 +48,16 @@ internal sealed record Judgement(Outcome Outcome)
 
     /// <summary>Draws a verifier's attention to an outcome that does not bar credits.</summary>
     public Judgement AsWarning() => this with { IsWarning = true };
+
+    /// <summary>A warning that also goes on the assessment's list of reservations.</summary>
+    public Judgement AsReservation() => this with { IsWarning = true, IsReservation = true };
+
+    /// <summary>These must hold too. One that holds, and is no reservation, adds no words.</summary>
+    public Judgement Provided(params IEnumerable<Judgement> others)
+    {
+        var doubts = others.Where(other => other.IsNotMet || other.IsMissing || other.IsReservation).ToList();
+        return doubts.Count == 0 ? this : All([this, .. doubts]);
+    }
 
     /// <summary>Names the plant, year or alternative that it is about.</summary>
     public Judgement For(string? part) => string.IsNullOrEmpty(part) ? this : For(Phrases.Literal(part));
@@ -75,6 +91,12 @@ internal sealed record Judgement(Outcome Outcome)
         var finding = Findings.Of(severity, condition.Topic, condition.Code, condition.Clause, Paragraph(sentences));
         finding.Title = condition.Title;
         finding.Outcome = Outcome;
+        finding.Reservation = IsReservation && severity == Severity.Warning;
+        if (StakeTco2E is { } stake)
+        {
+            finding.StakeTco2E = stake;
+        }
+
         finding.Facts.Add(Facts.DistinctBy(fact => fact.Path));
         if (remedies.Count > 0)
         {

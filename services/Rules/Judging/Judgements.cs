@@ -3,6 +3,9 @@ namespace Cdm.Rules.Judging;
 /// <summary>Makes judgements and joins them, in a logic where "unknown" is a value beside yes and no.</summary>
 internal static class Judgements
 {
+    /// <summary>Met, with nothing to say.</summary>
+    public static Judgement NoDoubt { get; } = new(Outcome.Met);
+
     public static Judgement Met(FormattableString why) => Of(Outcome.Met, why);
 
     public static Judgement NotMet(FormattableString why) => Of(Outcome.NotMet, why);
@@ -10,6 +13,9 @@ internal static class Judgements
     public static Judgement DoesNotApply(FormattableString why) => Of(Outcome.DoesNotApply, why);
 
     public static Judgement Undecided(FormattableString why) => Of(Outcome.EvidenceMissing, why);
+
+    /// <summary>A whole finding that is neither met nor failed, and that a verifier has to weigh.</summary>
+    public static Judgement Reservation(FormattableString why) => Of(Outcome.Unspecified, why).AsReservation();
 
     /// <summary>Evidence is missing, because this fact is absent.</summary>
     public static Judgement Missing<T>(Fact<T> fact) => Missing(fact.Path).Citing([new CitedFact { Path = fact.Path }]);
@@ -57,6 +63,7 @@ internal static class Judgements
             Absent = [.. told.SelectMany(part => part.Absent)],
             Facts = [.. parts.SelectMany(part => part.Facts)],
             IsWarning = deciding.Exists(part => part.IsWarning),
+            IsReservation = deciding.Exists(part => part.IsReservation),
         };
     }
 }

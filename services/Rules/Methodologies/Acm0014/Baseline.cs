@@ -47,6 +47,37 @@ internal sealed class LagoonHasRecords : Condition<Facts>
         project.Baseline.Lagoon.HasRecords(isNew: project.Value?.Greenfield == true);
 }
 
+/// <summary>A new facility is held to the cheapest lagoon and to natural gas, so leaving out <c>greenfield</c> could earn more.</summary>
+internal sealed class NewFacilityIsDeclared : Condition<Facts, Fact<Project>>
+{
+    public override string Code => "GREENFIELD_DECLARED";
+    public override string Title => "Whether the facility is new";
+    public override string Clause => "ACM0014, baseline scenario, step 1, greenfield facilities";
+
+    protected override Judgement Judge(Facts facts, Fact<Project> project)
+    {
+        var greenfield = facts.Greenfield;
+        if (greenfield.Value)
+        {
+            return Met($"The facility is declared new.").Citing(greenfield);
+        }
+
+        var designs = project.BaselineScenario.LagoonDesigns;
+        if (designs.IsStated)
+        {
+            return Undecided($"The facility is not declared new, yet gives {designs.Path}, which only a new one needs.")
+                .Remedied($"Set {greenfield.Path} if the facility is new. Otherwise leave out {designs.Path}.");
+        }
+
+        var gas = facts.Baseline.NaturalGasAvailable;
+        return gas.Value == true && facts.Baseline.Heat.Value == Acm0014Heat.H2
+            ? Reservation($"The facility is not declared new, yet gives {gas.Path}, which only a new one needs.")
+                .ChangedBy($"Set {greenfield.Path} if the facility is new. Otherwise leave out {gas.Path}.")
+                .Citing(gas)
+            : Met($"Nothing shows the facility to be new.");
+    }
+}
+
 internal sealed class BaselineTreatmentIsAllowed : Condition<Facts, Table1Row>
 {
     public override string Code => "BASELINE_WASTEWATER_ALLOWED";

@@ -1,6 +1,6 @@
 namespace Cdm.Rules.Methodologies.Acm0014;
 
-internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Acm0014Facts>>
+internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Project>, Indicators>
 {
     private delegate Fact<Quantity> Field(Fact<ComponentFigures> figures);
 
@@ -9,47 +9,67 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Acm0014Facts>>
     public override string Clause => "ACM0014, programmes of activities, eligibility criteria";
     public override Topic Topic => Topic.Programme;
 
-    protected override Judgement Judge(Sorted sorted, Fact<Acm0014Facts> facts)
+    protected override Judgement Judge(Sorted sorted, Fact<Project> project, Indicators indicators)
     {
         if (sorted.Type is not { } type)
         {
             return sorted.Halt;
         }
 
-        var baseline = facts.Baseline;
+        var baseline = project.Acm0014.Baseline;
+        var file = new FiguresInTheFile(project, indicators);
         var technical = All(
-            Within("Lagoon depth", f => f.LagoonDepth, "m", baseline.Lagoon.Depth),
+            Within("Lagoon depth", f => f.LagoonDepth, "m", calculatedWith: baseline.Lagoon.Depth),
             Within("Lagoon area", f => f.LagoonArea, "m2"),
-            Within("Electricity use", f => f.ElectricityUse, "MWh", baseline.ElectricityUse),
-            Within("Residence time", f => f.ResidenceTime, "d", baseline.Lagoon.ResidenceTime),
-            Within("Effluent factor", f => f.EffluentFactor, "%"),
-            Within("COD", f => f.Cod, "mgCOD/L"),
-            Within("Temperature", f => f.Temperature, "degC"),
-            Within("Biogas capacity", f => f.BiogasCapacity, "m3/d"));
+            Within("Electricity use", f => f.ElectricityUse, "MWh", calculatedWith: baseline.ElectricityUse),
+            Within("Residence time", f => f.ResidenceTime, "d", calculatedWith: baseline.Lagoon.ResidenceTime),
+            Within("Effluent factor", f => f.EffluentFactor, "%", file.EffluentFactor),
+            Within("COD", f => f.Cod, "mgCOD/L", file.Cod),
+            Within("Temperature", f => f.Temperature, "degC", file.Temperature),
+            Within("Biogas capacity", f => f.BiogasCapacity, "m3/d", file.BiogasCapacity));
         var economic = All(
-            Within("Investment", f => f.Investment, ""),
-            Within("Operating cost", f => f.OperatingCost, ""),
-            Within("Revenue", f => f.Revenue, ""),
-            Within("Subsidies", f => f.Subsidies, ""));
+            Within("Investment", f => f.Investment, "", file.Investment),
+            Within("Operating cost", f => f.OperatingCost, "", file.OperatingCost),
+            Within("Revenue", f => f.Revenue, "", file.Revenue),
+            Within("Subsidies", f => f.Subsidies, "", file.Subsidies));
+        if (file.CurrenciesDiffer)
+        {
+            economic = economic.Noting($"The programme's sums are in another currency than the cash flow, and were not compared with it.")
+                .AsReservation();
+        }
+
         return All(
             technical.Outcome == Outcome.DoesNotApply ? Undecided($"The type sets no technical range.") : technical,
             economic.Outcome == Outcome.DoesNotApply ? Undecided($"The type sets no range of costs or revenues.") : economic);
 
-        // A figure that the tonnes were calculated from is the one that counts.
-        Judgement Within(string name, Field field, string unit, Fact<Quantity>? calculated = null)
+        // A figure that the tonnes were calculated with is the one that counts.
+        Judgement Within(string name, Field field, string unit, FigureInTheFile? found = null, Fact<Quantity>? calculatedWith = null)
         {
-            var figure = (calculated is { IsStated: true } ? calculated : field(sorted.Programme.Figures))
-                .Called(name);
-            var (least, most) = (field(type.Least), field(type.Most));
-            return (least.In(unit), most.In(unit)) switch
+            var stated = calculatedWith is { IsStated: true } ? calculatedWith : field(sorted.Programme.Figures);
+            var least = field(type.Least);
+            var most = field(type.Most);
+            var asStated = IsBetween(stated.Called(name), least, most, unit);
+            if (found is null || stated.In(unit) is not { } value || !found.Contradicts(value))
             {
-                ({ } low, { } high) => figure.Between(low, high, unit).Citing(least, most),
-                ({ } low, null) => figure.AtLeast(low, unit).Citing(least),
-                (null, { } high) => figure.AtMost(high, unit).Citing(most),
-                _ => new Judgement(Outcome.DoesNotApply),
-            };
+                return asStated;
+            }
+
+            var cited = new CitedFact { Path = found.Path, Value = Figure.Write(found.Value, unit) };
+            var asFound = IsBetween(Figure.Of(name, found.Value, unit, cited), least, most, unit);
+            return asStated.IsMet && asFound.IsNotMet
+                ? asFound.Noting($"That figure is from {found.Path}. {stated.Path} says {stated}.").Citing(stated)
+                : asStated;
         }
     }
+
+    private static Judgement IsBetween(Figure figure, Fact<Quantity> least, Fact<Quantity> most, string unit) =>
+        (least.In(unit), most.In(unit)) switch
+        {
+            ({ } low, { } high) => figure.Between(low, high, unit).Citing(least, most),
+            ({ } low, null) => figure.AtLeast(low, unit).Citing(least),
+            (null, { } high) => figure.AtMost(high, unit).Citing(most),
+            _ => new Judgement(Outcome.DoesNotApply),
+        };
 }
 
 internal sealed class RangesAreUpToDate : Condition<Sorted>

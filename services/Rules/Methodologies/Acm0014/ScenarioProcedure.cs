@@ -1,4 +1,5 @@
 using Cdm.Rules.BaselineScenario;
+using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Methodologies.Acm0014;
 
@@ -8,7 +9,8 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
 
     protected override Terms TermsOf(Fact<Acm0014Facts> facts)
     {
-        var (project, baseline) = (facts.Value ?? new Acm0014Facts(), facts.Baseline);
+        var project = facts.Value ?? new Acm0014Facts();
+        var baseline = facts.Baseline;
         var sludgePit = project.Scenario == Acm0014Scenario.SludgePit;
         List<BaselineService> services = [new("W", 7, baseline.Wastewater.Cite(), sludgePit ? "W3" : "W1")];
         if (sludgePit)
@@ -31,11 +33,17 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
             services.Add(new("SM", 4, baseline.Solids.Cite(), "SM1", "SM2", "SM3"));
         }
 
-        var energy = project.BiogasUses.Any(
-            use => use is Acm0014BiogasUse.Electricity or Acm0014BiogasUse.Heat or Acm0014BiogasUse.GasGrid);
-        return new Terms(
-            services, Ties: [], new Products(energy, Goods: false), project.Greenfield ? baseline.Lagoon : null);
+        var energy = project.BiogasUses.Select(EnergyOf).OfType<EnergyKind>().Distinct();
+        return new Terms(services, Ties: [], new Products([.. energy], Goods: false), project.Greenfield ? baseline.Lagoon : null);
     }
+
+    private static EnergyKind? EnergyOf(Acm0014BiogasUse use) => use switch
+    {
+        Acm0014BiogasUse.Electricity => EnergyKind.Electricity,
+        Acm0014BiogasUse.Heat => EnergyKind.Heat,
+        Acm0014BiogasUse.GasGrid => EnergyKind.Gas,
+        _ => null,
+    };
 }
 
 internal sealed class DesignLagoon : LagoonDesignStep

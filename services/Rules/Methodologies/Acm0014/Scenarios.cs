@@ -26,14 +26,15 @@ internal sealed class ProjectFitsTable1 : Step<Facts, Table1Row>
 
     protected override Table1Row Conclude(Facts project)
     {
-        var (scenario, treatments, path) =
-            (project.Scenario, project.Treatments, $"{project.Path}.treatments");
+        var scenario = project.Scenario;
+        var treatments = project.Treatments;
+        var path = treatments.Path;
         var judgement = scenario.Value switch
         {
             Acm0014Scenario.OpenLagoon => treatments.AreAmong(path, Acm0014Treatment.Digester, Dewatering)
                 .Saying(met: $"This is scenario 1: wastewater that went to open lagoons is digested or dewatered."),
             Acm0014Scenario.SludgePit =>
-                All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic), project.SameTreatmentPlant.IsTrue())
+                All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic, Dewatering), project.SameTreatmentPlant.IsTrue())
                     .Saying(met: $"This is scenario 2: the same plant's sludge, which went to pits, is digested or treated aerobically."),
             _ => Missing(scenario),
         };

@@ -69,7 +69,7 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
     {
         string[] absent = [.. new[] { own, wanted }.Where(fact => required && fact.Value.Length == 0).Select(fact => fact.Path)];
         return (absent.Length > 0 ? Missing(absent)
-            : own.Value.Trim().Equals(wanted.Value.Trim(), StringComparison.OrdinalIgnoreCase) ? new Judgement(Outcome.Met)
+            : own.Value.Trim().Equals(wanted.Value.Trim(), StringComparison.OrdinalIgnoreCase) ? NoDoubt
             : NotMet($"{own.Path} is {Shown(own)}, and the type has {Shown(wanted)}.")).Citing([own, wanted]);
     }
 

@@ -1,4 +1,5 @@
 using Cdm.Rules.BaselineScenario;
+using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Methodologies.Acm0022;
 
@@ -12,7 +13,8 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
 
     protected override Terms TermsOf(Fact<Acm0022Facts> facts)
     {
-        var (treatments, baseline) = ((facts.Value ?? new Acm0022Facts()).Treatments, facts.Baseline);
+        var treatments = (facts.Value ?? new Acm0022Facts()).Treatments;
+        var baseline = facts.Baseline;
         var wastewater = baseline.Wastewater;
         List<BaselineService> services = [new("M", 9, baseline.Waste.Cite(), "M2", "M3")];
         if (treatments.Any(treatment => treatment.Feeds.Contains(WasteFeed.Wastewater)))
@@ -32,12 +34,20 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
 
         var made = treatments.SelectMany(treatment => treatment.Products).ToList();
         var products = new Products(
-            Energy: made.Exists(product => product is WasteProduct.Electricity or WasteProduct.Heat or WasteProduct.GasToGrid),
+            Energy: [.. made.Select(EnergyOf).OfType<EnergyKind>().Distinct()],
             Goods: made.Exists(product => product is WasteProduct.Compost or WasteProduct.Rdf)
                 || treatments.SelectMany(treatment => treatment.ByProducts)
                     .Any(one => one is WasteByProduct.Glass or WasteByProduct.Metals or WasteByProduct.Plastics));
         return new Terms(services, Ties, products, wastewater.Value == Acm0022Wastewater.W4 ? baseline.Lagoon : null);
     }
+
+    private static EnergyKind? EnergyOf(WasteProduct product) => product switch
+    {
+        WasteProduct.Electricity => EnergyKind.Electricity,
+        WasteProduct.Heat => EnergyKind.Heat,
+        WasteProduct.GasToGrid => EnergyKind.Gas,
+        _ => null,
+    };
 }
 
 internal sealed class DesignLagoon : LagoonDesignStep

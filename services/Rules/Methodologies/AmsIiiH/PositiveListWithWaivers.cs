@@ -7,15 +7,35 @@ internal sealed class PositiveListWithWaivers : PositiveListStep
     protected override Judgement Judge(Fact<Project> project, Fact<PositiveList> list)
     {
         var facts = project.AmsIiiH;
-        var baselines = facts.Plants.Select(plant => plant.Value?.Baseline).Append(facts.Value?.Baseline);
-        var kinds = baselines.SelectMany(baseline => baseline?.Systems ?? []).Select(system => system.Kind).ToList();
-        var listed = kinds.Count > 0 && !kinds.Contains(WastewaterSystemKind.Lagoon)
-            ? NotMet($"The baseline has no anaerobic lagoon.")
-            : IsUnregulatedSmallLagoon(list);
-        return listed.IsMet && !LeavesTheSiteAsItIs(list).IsMet
-            ? listed.Noting(
-                $"AMS-III.H is taken to waive the conditions on added capacity and on the lagoon's land. That is unconfirmed.")
-                .AsWarning()
-            : listed;
+        var listed = IsUnregulatedSmallLagoon(list).Provided(EachPlantHasLagoon(facts));
+        if (!listed.IsMet)
+        {
+            return listed;
+        }
+
+        if (facts.NewCapacity.Added.Value == true)
+        {
+            listed = listed.Noting($"The project adds capacity. If it is a new facility, it cannot use the positive list.")
+                .Citing(facts.NewCapacity.Added)
+                .AsReservation();
+        }
+
+        return LeavesTheSiteAsItIs(list).IsMet
+            ? listed
+            : listed.AsReservation()
+                .Noting($"AMS-III.H is taken to waive the conditions on added capacity and on the lagoon's land. That is unconfirmed.");
+    }
+
+    private static Judgement EachPlantHasLagoon(Fact<AmsIiiHFacts> facts)
+    {
+        var baselines = facts.Plants.Select(plant => plant.Baseline).Append(facts.Baseline).Where(one => one.IsStated).ToList();
+        var lacksLagoon = facts.Measure.Value == RecoveryMeasure.TreatUntreatedStream
+            || baselines.Exists(baseline => !baseline.Systems.Exists(system => system.Kind.Value == WastewaterSystemKind.Lagoon));
+        if (lacksLagoon)
+        {
+            return NotMet($"The baseline has no anaerobic lagoon.").ChangedBy($"Take another route.");
+        }
+
+        return baselines.Count == 0 ? Missing(facts.Baseline.Systems) : NoDoubt;
     }
 }

@@ -1,0 +1,28 @@
+namespace Cdm.Rules.Investment;
+
+/// <summary>One line of a cash flow: a cost or a revenue that counts, in each of its years.</summary>
+internal sealed class Payment
+{
+    /// <summary>Its kind. Land goes under construction, and the two are the investment.</summary>
+    public required CashFlowKind Heading { get; init; }
+
+    /// <summary>Negative for a cost.</summary>
+    public required double Amount { get; init; }
+
+    public required int First { get; init; }
+
+    public required int Last { get; init; }
+
+    /// <summary>The kinds of energy that it says it values.</summary>
+    public required IReadOnlyList<EnergyKind> Energy { get; init; }
+
+    public double Total => Amount * (Last - First + 1);
+
+    public bool IsRevenue => Amount > 0;
+
+    public bool IsForEnergy => IsRevenue && (Heading is CashFlowKind.EnergySales or CashFlowKind.Savings || Energy.Count > 0);
+
+    public bool IsRunningCost => Heading is CashFlowKind.Operation or CashFlowKind.Labour;
+
+    public bool FallsIn(int year) => First <= year && year <= Last;
+}

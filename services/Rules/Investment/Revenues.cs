@@ -1,0 +1,125 @@
+namespace Cdm.Rules.Investment;
+
+/// <summary>
+/// Tests that a project's cash flow values all that it makes, for as long as it runs and is credited. Leaving a revenue out is
+/// the easiest way to make a project look as if it needed credits.
+/// </summary>
+/// <param name="rivals">The other scenarios. Energy that the project saves may be a cost of theirs.</param>
+internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, Fact<CreditingPeriod> period)
+{
+    // Our own estimate: at less than this a year, energy would take over thirty years to repay the investment.
+    private const double LeastUsualYield = 0.03;
+
+    public Judgement Cover(Products products) => All(
+        products.Energy.Count > 0 ? OfEnergy(products.Energy) : DoesNotApply($"The project makes no energy."),
+        products.Goods ? OfGoods() : DoesNotApply($"The project makes no goods."))
+        .Provided(Lasts(CashFlowKind.ProductSales), Lasts(CashFlowKind.GateFees));
+
+    private Judgement OfEnergy(IReadOnlyList<EnergyKind> kinds)
+    {
+        var lines = EnergyLines();
+        if (lines.Count == 0)
+        {
+            return Undecided($"The project makes energy, but its cash flow has no energy_sales or savings above 0.")
+                .Remedied($"Add what the energy is sold for, or what it saves, at its market value.");
+        }
+
+        var years = CashFlow.Years.Where(year => AreValued(kinds, lines.FindAll(line => line.FallsIn(year)))).ToList();
+        if (years.Count == 0)
+        {
+            var names = Phrases.List(kinds.Select(NameOf));
+            return Undecided($"The project's cash flow does not value each kind of energy that it makes: {names}.")
+                .Remedied($"Give each kind a line of its own, or list under \"energy\" the kinds that one line values.");
+        }
+
+        return Met($"The energy that the project makes is valued.")
+            .Provided(Lasts(Phrases.Words("energy"), years), IsMoreThanToken(lines));
+    }
+
+    private List<Payment> EnergyLines()
+    {
+        var earned = project.Payments.Where(payment => payment.IsForEnergy);
+        var saved = Scenario.OptionsIn(rivals).Except(project.Parts)
+            .SelectMany(option => option.CashFlow.Payments)
+            .Where(payment => payment.Heading == CashFlowKind.Fuel && payment.Energy.Count > 0);
+        return [.. earned, .. saved];
+    }
+
+    // A line that names no kind of energy values one kind, and no more.
+    private static bool AreValued(IReadOnlyList<EnergyKind> kinds, List<Payment> lines)
+    {
+        var named = lines.SelectMany(line => line.Energy).ToHashSet();
+        if (named.Overlaps([EnergyKind.Electricity, EnergyKind.Heat]))
+        {
+            named.Add(EnergyKind.Unspecified);
+        }
+
+        return kinds.Count(kind => !named.Contains(kind)) <= lines.Count(line => line.Energy.Count == 0);
+    }
+
+    private static Phrase NameOf(EnergyKind kind) => kind switch
+    {
+        EnergyKind.Electricity => Phrases.Words("electricity"),
+        EnergyKind.Heat => Phrases.Words("heat"),
+        EnergyKind.Gas => Phrases.Words("gas"),
+        _ => Phrases.Words("heat or power"),
+    };
+
+    private Judgement IsMoreThanToken(List<Payment> lines)
+    {
+        var bestYear = CashFlow.Years.Max(year => lines.Where(line => line.FallsIn(year)).Sum(line => Math.Abs(line.Amount)));
+        return bestYear >= LeastUsualYield * project.Investment
+            ? NoDoubt
+            : Met($"The energy is valued at under {LeastUsualYield:P0} of the investment a year, which is unusually little.")
+                .AsReservation();
+    }
+
+    // Compost may really have no buyer.
+    private Judgement OfGoods()
+    {
+        if (project.Payments.Any(payment => payment.Heading == CashFlowKind.ProductSales))
+        {
+            return Met($"The project's products are valued.");
+        }
+
+        return project.Parts.SelectMany(part => part.Stated.CashFlow).Any(item => item.Kind == CashFlowKind.ProductSales)
+            ? Met($"The project's products are said to be worth nothing.").AsReservation()
+            : Undecided($"The project makes products or by-products, but its cash flow has no product_sales.")
+                .Remedied($"Add the revenue at its market value, even if that is 0.");
+    }
+
+    private Judgement Lasts(CashFlowKind heading)
+    {
+        var lines = project.Payments.Where(payment => payment.Heading == heading).ToList();
+        return lines.Count == 0
+            ? NoDoubt
+            : Lasts(Variation.NameOf(heading), [.. CashFlow.Years.Where(year => lines.Exists(line => line.FallsIn(year)))]);
+    }
+
+    /// <param name="years">Those in which the revenue is counted, in order. There is at least one.</param>
+    private Judgement Lasts(Phrase revenue, List<int> years)
+    {
+        var lastRunning = project.Payments.Where(payment => payment.IsRunningCost).Max(payment => (int?)payment.Last);
+        if (years[^1] < lastRunning)
+        {
+            return Undecided($"The revenue from {revenue} ends in year {years[^1]}, but running costs go on to year {lastRunning}.")
+                .Remedied($"Count each revenue for as long as the plant runs.");
+        }
+
+        var credited = period.Value?.Years ?? 0;
+        if (years.Count >= credited)
+        {
+            return NoDoubt;
+        }
+
+        // A plant lasts at least as long as it is credited. An analysis that counts its year 0 among the ten is one year short.
+        var unused = project.Investment * (credited - years.Count) / credited;
+        var residual = project.TotalOf(CashFlowKind.ResidualValue);
+        var shortfall = Met($"The revenue from {revenue} is counted for {years.Count} years, and credits are sought for {credited}.")
+            .Citing(period.Years);
+        return years.Count == credited - 1 || (residual > 0 && residual >= unused)
+            ? shortfall.AsReservation()
+            : (shortfall with { Outcome = Outcome.EvidenceMissing }).Remedied(
+                $"Run the cash flow through the crediting period, or end it with a residual_value of at least {Figure.Write(unused, "")}.");
+    }
+}

@@ -111,7 +111,8 @@ public sealed class RuleBookTests
         {
             Assert.Matches("^[A-Z][A-Z0-9_]+$", finding.Code);
             Assert.DoesNotContain("", new[] { finding.Title, finding.Clause, finding.Message });
-            Assert.True(finding.Outcome != Outcome.Unspecified || finding.Topic == Topic.Additionality, finding.Code);
+            var mayLackOutcome = finding.Topic == Topic.Additionality || finding.Reservation;
+            Assert.True(finding.Outcome != Outcome.Unspecified || mayLackOutcome, finding.Code);
             Assert.True(finding.Outcome != Outcome.NotMet || finding.Remedy.Length > 0, finding.Code);
         });
 

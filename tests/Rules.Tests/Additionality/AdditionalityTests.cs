@@ -26,6 +26,8 @@ public sealed class AdditionalityTests
 
         Assert.Equal((Outcome.Unspecified, Severity.Warning), (finding.Outcome, finding.Severity));
         Assert.StartsWith("Additionality was not assessed", finding.Message);
+        Assert.True(finding.Reservation);
+        Assert.DoesNotContain("is additional", finding.Title);
     }
 
     [Fact]
@@ -70,18 +72,20 @@ public sealed class AdditionalityTests
     [InlineData("acm0014: {scenario: open_lagoon, treatments: [digester], greenfield: true}")]
     [InlineData("acm0014: {scenario: open_lagoon, treatments: [dewatering]}")]
     [InlineData("ams_iii_h: {baseline: {systems: [{kind: anaerobic_reactor}]}}")]
+    [InlineData("ams_iii_h: {measure: treat_untreated_stream}")]
+    [InlineData("ams_iii_h: {baseline: {systems: [{kind: lagoon}]}, plants: [{baseline: {systems: [{kind: septic_system}]}}]}")]
     [InlineData("ams_iii_i: {}")]
     public void The_positive_list_is_only_for_recovery_from_an_existing_lagoon(string facts) =>
         Assert.Equal(Outcome.NotMet, Shown(Yaml.Read<Project>(Listed + facts)).Outcome);
 
     [Fact]
-    public void Ams_iii_h_waives_the_condition_on_capacity_with_a_warning()
+    public void Ams_iii_h_waives_the_condition_on_capacity_with_a_reservation()
     {
         var project = Yaml.Read<Project>(
             Listed + "ams_iii_h: {baseline: {systems: [{kind: lagoon}]}}", "additionality.positive_list.capacity_increased=true");
 
         Assert.Equal(Outcome.Met, Shown(project).Outcome);
-        Assert.Equal(Severity.Warning, Judge.Finding("ADDITIONALITY_POSITIVE_LIST", project).Severity);
+        Assert.True(Judge.Finding("ADDITIONALITY_POSITIVE_LIST", project).Reservation);
     }
 
     // With the investment 10% lower, 116 / 90 is 28.9% and 118 / 90 is 31.1%, against a benchmark of 30%.

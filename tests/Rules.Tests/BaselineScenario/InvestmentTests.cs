@@ -120,6 +120,7 @@ public sealed class InvestmentTests
     }
 
     // Fees are 21 of 105, exactly a fifth. The two lines of sales count as one heading.
+    // The cost of operation falls before any revenue, so it is part of the whole investment too.
     [Fact]
     public void Only_the_investment_and_headings_above_a_fifth_are_varied()
     {
@@ -128,8 +129,35 @@ public sealed class InvestmentTests
             Item(CashFlowKind.EnergySales, 14, 1), Item(CashFlowKind.EnergySales, 14, 1), Item(CashFlowKind.Savings, 56, 1));
 
         Assert.EndsWith(
-            ": investment of W5, operation of W5, energy sales of W5, savings of W5.",
+            ": investment of W5, operation of W5, energy sales of W5, savings of W5, whole investment of W5 + E3.",
             Judge.Finding("SCENARIO_SENSITIVITY", _mill).Message);
+    }
+
+    // 118 / 90 is 31.1%, above the benchmark. With only half of the 100 varied, 118 / 95 is 24.2%.
+    // The revenue is in two halves as well, since 10% more of one gives 123.9 / 100, which decides nothing.
+    [Theory]
+    [InlineData("E3", CashFlowKind.Construction)]
+    [InlineData("W5", CashFlowKind.OtherCost)]
+    [InlineData("E3", CashFlowKind.Administration)]
+    public void An_investment_is_varied_whole_however_it_is_booked(string code, CashFlowKind kind)
+    {
+        _mill.Alternative("W5").Paying([.. Invest(50, 59), Item(CashFlowKind.Savings, 59, 1)]);
+        _mill.Alternative(code).CashFlow.Add(Item(kind, 50, 0));
+
+        Assert.Contains("investment of W5 + E3 -10%", Judge.Finding("SCENARIO_SENSITIVITY", _mill).Message);
+        Assert.Equal(Outcome.NotMet, Judge.Finding("ADDITIONALITY_SHOWN", _mill).Outcome);
+    }
+
+    [Fact]
+    public void A_revenue_that_is_booked_on_two_alternatives_is_varied_whole()
+    {
+        _mill.Alternative("W5").Paying(Invest(100, 50));
+        _mill.Alternative("E3").Paying(Item(CashFlowKind.EnergySales, 50, 1));
+
+        // 110 / 100.
+        Assert.Contains(
+            Judge.Finding("ADDITIONALITY_INVESTMENT", _mill).Facts,
+            fact => fact is { Path: "IRR[W5 + E3, energy sales of W5 + E3 +10%]", Value: "10%" });
     }
 
     [Theory]

@@ -16,20 +16,22 @@ internal static class Mill
             - {code: W1, lawful: true, costless: true, current_practice: true, emissions: 900 tCO2e}
             - {code: W2, lawful: false, law_unenforced: false, costless: true, emissions: 100 tCO2e}
             - {code: W3, lawful: true, barriers: [{kind: technological, reference: Survey}], emissions: 200 tCO2e}
-            - {code: W4, ruled_out: No.}
+            - {code: W4, ruled_out: The site has no room for it.}
             - code: W5
               lawful: true
               in_project: true
               only_with: [E3]
               emissions: 50 tCO2e
               cash_flow: [{kind: construction, amount: 100, year: 0}, {kind: energy_sales, amount: 105, year: 1}]
-            - {code: W6, ruled_out: No.}
-            - {code: W7, ruled_out: No.}
-            - {code: E1, ruled_out: No.}
+            - {code: W6, ruled_out: The site has no room for it.}
+            - {code: W7, ruled_out: The site has no room for it.}
+            - {code: E1, ruled_out: The site has no room for it.}
             - {code: E2, lawful: true, costless: true, current_practice: true, emissions: 70 tCO2e}
             - {code: E3, lawful: true, costless: true, in_project: true, only_with: [W5], emissions: 0 tCO2e}
         additionality:
           common_practice: {region: Isan, capacity: 1000 m3/d, survey_complete: true}
+        evidence:
+          baseline_scenario.benchmark: The central bank's lending rate of 2020
         """);
 
     public static Alternative Alternative(this Project project, string code) =>

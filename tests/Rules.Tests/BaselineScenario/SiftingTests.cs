@@ -164,7 +164,7 @@ public sealed class SiftingTests
                 Code = code,
                 Lawful = true,
                 InProject = itself.Contains(code),
-                RuledOut = baseline.Contains(code) || itself.Contains(code) ? "" : "No.",
+                RuledOut = baseline.Contains(code) || itself.Contains(code) ? "" : "There is no room.",
                 Barriers = { itself.Except(baseline).Contains(code) ? [Yaml.Barrier()] : Array.Empty<AlternativeBarrier>() },
             };
         project.BaselineScenario = new ScenarioAnalysis { Alternatives = { alternatives } };
@@ -173,7 +173,7 @@ public sealed class SiftingTests
 
     private Project Without(string code)
     {
-        _mill.Alternative(code).RuledOut = "No.";
+        _mill.Alternative(code).RuledOut = "There is no room.";
         return _mill;
     }
 }

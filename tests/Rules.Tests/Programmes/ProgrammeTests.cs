@@ -85,6 +85,52 @@ public sealed class ProgrammeTests
     public void Ranges_last_for_two_years(string included, Outcome expected) =>
         Assert.Equal(expected, Judge.Finding("PROGRAMME_RANGES_CURRENT", Component($"programme.included={included}")).Outcome);
 
+    // The type takes up to 10,000 mg/L. The stated 9,000 is within a fifth of any mean up to 11,250.
+    [Theory]
+    [InlineData("11240 mgCOD/L", Outcome.Met)]
+    [InlineData("11260 mgCOD/L", Outcome.NotMet)]
+    [InlineData("3000 mgCOD/L", Outcome.Met)]
+    public void A_cod_that_the_readings_belie_gives_way_to_them(string read, Outcome expected)
+    {
+        var project = Component("programme.figures.cod=9000 mg/L", "programme.component_types[1].most.cod=10000 mg/L");
+        var calculation = new CalculationResult
+        {
+            Years = { new CreditingYear { Number = 1, ShareOfYear = 1 } },
+            Indicators = { Judge.Indicator("COD_mean", read) },
+        };
+
+        Assert.Equal(expected, Judge.Finding("PROGRAMME_RANGES", project, calculation).Outcome);
+    }
+
+    [Theory]
+    [InlineData(2000, "USD", "met")]
+    [InlineData(1999, "USD", "not met")]
+    [InlineData(1999, "THB", "reservation")]
+    public void The_cash_flows_investment_must_lie_in_the_range_too(double investment, string currency, string expected)
+    {
+        var project = Component($"programme.currency={currency}");
+        var itself = new Alternative { Code = "W5", InProject = true }.Paying(Yaml.Invest(investment, 100));
+        project.BaselineScenario = new ScenarioAnalysis { Currency = "usd", Alternatives = { itself } };
+
+        Assert.Equal(expected, Judge.Finding("PROGRAMME_RANGES", project).Result());
+    }
+
+    // 3,650 t over 365 days is 10 t a day.
+    [Theory]
+    [InlineData("2022-01-01", "met", 0)]
+    [InlineData("2022-01-02", "reservation", 10)]
+    [InlineData("2025-03-01", "reservation", 3650)]
+    public void The_days_before_inclusion_are_at_stake_under_any_methodology(string included, string expected, double stake)
+    {
+        var project = Yaml.Read<Project>($"{{ams_iii_i: {{}}, programme: {{included: {included}}}}}");
+        var year = new CreditingYear { Period = Interval.Year(new DateTime(2022, 1, 1)).ToPeriod(), ReductionTco2E = 3650 };
+
+        var finding = Judge.Finding("PROGRAMME_INCLUSION", project, new CalculationResult { Years = { year } });
+
+        Assert.Equal(expected, finding.Result());
+        Assert.Equal(stake, finding.StakeTco2E, 6);
+    }
+
     [Fact]
     public void A_project_on_its_own_is_not_concerned() => Assert.All(
         RuleBook.Evaluate(new Project { Acm0014 = new() }, new()).Findings

@@ -1,4 +1,5 @@
 using Cdm.Calculation.Tests.Methodologies.LargeScale;
+using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Tests.Methodologies.LargeScale.Sketches;
 using static Cdm.Support.Dossiers;
 
@@ -96,6 +97,18 @@ public class BiogasTrustTests
         Assert.Equal(Weight.Reservation, Flaring.Run().WeightOf(code));
         Assert.Equal(Weight.None, Flaring.RunWithEvidence().WeightOf(code));
         Assert.Equal(Weight.None, Flaring.Read("gas_temperature [degC]", 30).Run().WeightOf(code));
+    }
+
+    // Half methane, the gas weighs 22.025 kg/kmol with nitrogen, and 30.025 with carbon dioxide.
+    [Fact]
+    public void What_nitrogen_gains_over_carbon_dioxide_is_at_stake()
+    {
+        var metering = ToolBench.Given(new GasMetering { Option = GasFlowOption.DryMass });
+        var result = new ToolBench(y => new Tool08(y, metering).Methane(Tool14.Biogas, Side.Baseline), "tCH4")
+            .Run(ToolBench.Yearly("biogas_mass [t]", 100), ToolBench.Yearly("methane_fraction [%]", 50));
+
+        Assert.Equal(Weight.Reservation, result.WeightOf("GAS_REST_TAKEN_AS_NITROGEN"));
+        Assert.Equal(100 * 8.02 * (1 / 22.025 - 1 / 30.025), result.TheFinding("GAS_REST_TAKEN_AS_NITROGEN").StakeTco2E, 1e-9);
     }
 
     [Theory]

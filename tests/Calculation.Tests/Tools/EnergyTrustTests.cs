@@ -59,6 +59,16 @@ public class EnergyTrustTests
     public void A_slip_in_a_grids_values_is_a_reservation(string setting, Weight expected) =>
         Assert.Equal(expected, Powered.With($"power.grid.{setting}").Run().WeightOf(OutOfRange));
 
+    [Theory]
+    [InlineData("0.6 %", Weight.Reservation)]
+    [InlineData("1 %", Weight.None)]
+    public void A_hydro_share_below_one_percent_may_be_a_fraction(string share, Weight expected) => Assert.Equal(
+        expected,
+        Incinerator.Read("electricity_generated [MWh]", 100)
+            .With("treatments[0].products=[electricity]", "baseline.power=p6")
+            .With($"baseline.power_supply={{source: grid, grid: {{default_factor: true, hydro_share: {share}}}}}")
+            .Run().WeightOf(OutOfRange, "hydro_share"));
+
     // A tonne of diesel gives 3.24 t of CO2, and the plant makes 1,000 MWh.
     [Theory]
     [InlineData(250, Weight.None)]

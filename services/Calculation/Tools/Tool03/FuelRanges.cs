@@ -19,9 +19,13 @@ internal static class FuelRanges
     private static readonly Ranges LiquidDensity = TypicalRanges.Estimated(possible: (400, 1600), usual: (500, 1400));
     private static readonly Ranges SolidDensity = TypicalRanges.Estimated(possible: (50, 2500), usual: (150, 1600));
 
-    /// <summary>In t CO2/GJ, unless another unit is given as its number of kg CO2/TJ.</summary>
-    public static Ranges? EmissionFactor(IpccFuel fuel, double unitSize = 1e6) =>
-        fuel.EmissionFactor is { } bounds ? Around(bounds.Lower / unitSize, bounds.Upper / unitSize, FactorMargin) : null;
+    /// <summary>In t CO2/GJ.</summary>
+    public static Ranges? EmissionFactor(IpccFuel fuel) =>
+        fuel.EmissionFactor is { } bounds ? Around(bounds.Lower / 1e6, bounds.Upper / 1e6, FactorMargin) : null;
+
+    /// <summary>In kg CO2/TJ, as the IPCC prints it.</summary>
+    public static Ranges? EmissionFactorAsPrinted(IpccFuel fuel) =>
+        fuel.EmissionFactor is { } bounds ? Around(bounds.Lower, bounds.Upper, FactorMargin) : null;
 
     /// <summary>In GJ/t.</summary>
     public static Ranges? CalorificValue(IpccFuel fuel) =>

@@ -92,7 +92,7 @@ internal sealed record IpccFuel(
     /// <inheritdoc cref="CalorificValueFor"/>
     public Default? EmissionFactorFor(Side side)
     {
-        if (EmissionFactor is not { } bounds || FuelRanges.EmissionFactor(this, unitSize: 1) is not { } ranges)
+        if (EmissionFactor is not { } bounds || FuelRanges.EmissionFactorAsPrinted(this) is not { } ranges)
         {
             return null;
         }

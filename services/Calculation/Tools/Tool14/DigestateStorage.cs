@@ -6,10 +6,11 @@ namespace Cdm.Calculation.Tools;
 /// <summary>TOOL14's LE_storage, for one digestate that is not composted.</summary>
 internal sealed class DigestateStorage(Year year, Tool14 digester, Fact<Digestate> digestate, Side side) : Equations(year)
 {
+    public static readonly Term AnaerobicLagoonFrom = Term.Constant(1, "m");
+    public static readonly Term AnaerobicStockpileFrom = Term.Constant(1.5, "m");
+
     private const double SolidFromTotalSolids = 0.2;
-    private static readonly Term AnaerobicLagoonFrom = Term.Constant(1, "m");
     private static readonly Term DeepLagoonFrom = Term.Constant(2, "m");
-    private static readonly Term AnaerobicStockpileFrom = Term.Constant(1.5, "m");
 
     /// <summary>In t CO2e. A lagoon counts only if it is deep enough, and a stockpile only if it is compact enough.</summary>
     public Term Methane => digestate.Fate.Value switch

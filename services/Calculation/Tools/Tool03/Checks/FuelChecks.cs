@@ -77,7 +77,7 @@ internal sealed class FuelValuesFitItsKind() : RangeCheck<FuelProperties>(
             (fuel.Facts.Density, "kg/m3", FuelRanges.Density),
             (fuel.Facts.NetCalorificValue, "GJ/t", FuelRanges.CalorificValue),
             (fuel.Facts.NetCalorificValueByVolume, "GJ/m3", FuelRanges.CalorificValueByVolume),
-            (fuel.Facts.EmissionFactor, "tCO2/GJ", listed => FuelRanges.EmissionFactor(listed)),
+            (fuel.Facts.EmissionFactor, "tCO2/GJ", FuelRanges.EmissionFactor),
         ];
         foreach (var (fact, unit, rangesOf) in values)
         {

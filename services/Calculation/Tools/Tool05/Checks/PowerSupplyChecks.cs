@@ -37,3 +37,16 @@ internal sealed class GridLossesFitTheirSide() : RangeCheck<ElectricityConsumpti
         }
     }
 }
+
+internal sealed class HydroShareIsAPercentage() : RangeCheck<ElectricityConsumption>(
+    Tool05.OptionA2, "Hydro power's share of a baseline's grid is written as a percentage")
+{
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, ElectricityConsumption use)
+    {
+        var grid = use.Supply.Grid;
+        if (use.Side == Side.Baseline && grid.Value is { DefaultFactor: true, HydroShare: { } stated })
+        {
+            yield return (grid.HydroShare, "%", TypicalRanges.OfPercentage(stated.Value, usualMost: 100));
+        }
+    }
+}

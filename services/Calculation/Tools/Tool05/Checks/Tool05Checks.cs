@@ -8,6 +8,7 @@ internal static class Tool05Checks
         new DefaultGridFactorStandsAlone(),
         new CaptivePlantGivesAFactor(),
         new GridLossesFitTheirSide(),
+        new HydroShareIsAPercentage(),
         new CaptivePlantFactorIsInRange(),
         new CaptivePlantCouldSupplyTheUse(),
     ];

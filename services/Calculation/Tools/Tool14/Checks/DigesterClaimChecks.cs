@@ -41,9 +41,6 @@ internal sealed class AerobicDigestateIsShown() : Check<DigestateStorage>(
     "AEROBIC_DIGESTATE_NOT_SHOWN", Consequence.Withheld, Tool14.Text.At("equations 6 to 8"),
     "Digestate that is declared never to lie without air has a document, and no lagoon, stockpile or landfill")
 {
-    private const double AnaerobicLagoonFromMetres = 1;
-    private const double AnaerobicStockpileFromMetres = 1.5;
-
     protected override IEnumerable<Remark> Examine(Year y, DigestateStorage storage)
     {
         var fate = storage.Facts.Fate;
@@ -74,12 +71,12 @@ internal sealed class AerobicDigestateIsShown() : Check<DigestateStorage>(
     private static Fact? StoreOf(Fact<Digestate> digestate)
     {
         var metre = Unit.Of("m");
-        if (metre.ValueOf(digestate.LagoonDepth.Value) >= AnaerobicLagoonFromMetres)
+        if (metre.ValueOf(digestate.LagoonDepth.Value) >= DigestateStorage.AnaerobicLagoonFrom.Number)
         {
             return digestate.LagoonDepth;
         }
 
-        if (metre.ValueOf(digestate.StockpileVolumeToSurface.Value) >= AnaerobicStockpileFromMetres)
+        if (metre.ValueOf(digestate.StockpileVolumeToSurface.Value) >= DigestateStorage.AnaerobicStockpileFrom.Number)
         {
             return digestate.StockpileVolumeToSurface;
         }

@@ -69,8 +69,8 @@ baseline_scenario:
         - {kind: construction, amount: 2800, year: 0}
         - {kind: labour, amount: 50, year: 1, through_year: 15}
         - {kind: operation, amount: 190, year: 1, through_year: 15}
-        - {kind: energy_sales, amount: 330, year: 1, through_year: 15, description: Power}
-        - {kind: savings, amount: 290, year: 1, through_year: 15, description: Fuel oil}
+        - {kind: energy_sales, amount: 330, year: 1, through_year: 15, energy: [electricity]}
+        - {kind: savings, amount: 290, year: 1, through_year: 15, energy: [heat], description: Fuel oil}
         - {kind: residual_value, amount: 150, year: 15}
         - {kind: credits, amount: 250, year: 1, through_year: 10} # recorded, and not counted
     - {code: W6, ruled_out: The factory has no land to spread it on.}

@@ -63,7 +63,8 @@ internal static class OperatingFigures
         Unit = $"{logs[0].Channel.Parameter.Unit}/d",
     };
 
-    private static double TotalIn(Interval month, Log log) => log.In(month).Sum(reading => reading.Value * reading.ShareIn(month));
+    private static double TotalIn(Interval month, Log log) =>
+        log.In(month).Sum(reading => reading.Value * reading.ShareIn(month));
 
     // An idle plant logs a COD of 0, which is no sample.
     private static Quantity MeanOf(List<Log> logs, Interval time) => new()

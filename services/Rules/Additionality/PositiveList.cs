@@ -49,7 +49,8 @@ internal class PositiveListStep : Step<Fact<Project>, Indicators, Listed>
             return NoDoubt;
         }
 
-        var differs = Met($"The power capacity is given as {capacity}, and the readings show {Figure.Write(made, "MW")} over a month.")
+        var shown = Figure.Write(made, "MW");
+        var differs = Met($"The power capacity is given as {capacity}, and the readings show {shown} over a month.")
             .ChangedBy($"The positive list is for less than {PowerLimit} MW.")
             .Citing(capacity);
         if (made >= PowerLimit)

@@ -24,7 +24,8 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
         var validation = uncommon.Case.Validation;
         if (References.IsGiven(validation.Value))
         {
-            return Validations.StandsIn(validation).ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.");
+            return Validations.StandsIn(validation)
+                .ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.");
         }
 
         var lacking = validation.IsStated ? validation.IsNamed() : Missing(uncommon.Case);

@@ -47,7 +47,8 @@ internal sealed record Rivals(Judgement Test, Fact<Project> Facts, Products Prod
         if (options.FindAll(option => option.Stated.InProject) is not [var project])
         {
             var list = stated.Alternatives.Path;
-            return new(Undecided($"Exactly one of {list} must be the project without credits, with in_project."), facts, products);
+            var unsettled = Undecided($"Exactly one of {list} must be the project without credits, with in_project.");
+            return new(unsettled, facts, products);
         }
 
         var others = options.FindAll(option => option != project);

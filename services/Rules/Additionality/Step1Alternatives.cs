@@ -3,7 +3,7 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Additionality;
 
-/// <summary>For a methodology with no scenario analysis. One whose projects make something to sell says so in a subclass.</summary>
+/// <summary>For a methodology with no scenario analysis. A subclass says what its projects make to sell.</summary>
 internal class OwnAlternativesStep : Step<Fact<Project>, Rivals>
 {
     public sealed override string Code => Rivals.Code;

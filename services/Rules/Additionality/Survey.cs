@@ -37,9 +37,13 @@ internal static class Survey
             .Citing(known.Facts);
     }
 
-    /// <summary>Whether a project of another size would be common practice. What the survey leaves open counts against it.</summary>
-    public static bool IsCommonAt(Fact<CommonPractice> survey, double size, string unit) => IsCommon(survey.Plants.FindAll(plant =>
-        plant.CarbonProject.Value != true && plant.Capacity.In(unit) is { } own && Math.Abs(own - size) <= SimilarWithin * size));
+    /// <summary>Whether a project of another size would be common practice. A fact left open counts against it.</summary>
+    public static bool IsCommonAt(Fact<CommonPractice> survey, double size, string unit)
+    {
+        var withoutCredits = survey.Plants.FindAll(plant => plant.CarbonProject.Value != true);
+        return IsCommon(withoutCredits.FindAll(plant =>
+            plant.Capacity.In(unit) is { } own && Math.Abs(own - size) <= SimilarWithin * size));
+    }
 
     // F = 1 - Ndiff / Nall is above 0.2, in whole numbers so that exactly a fifth is not above it.
     private static bool IsCommon(List<Fact<SimilarPlant>> similar)

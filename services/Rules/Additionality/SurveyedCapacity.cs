@@ -9,15 +9,20 @@ internal static class SurveyedCapacity
     public static Judgement AgreesWithReadings(Fact<CommonPractice> survey, Indicators indicators)
     {
         var capacity = survey.Capacity;
-        if (capacity.Value is not { HasValue: true } stated || UnitNames.Parse(stated.Unit) is null
-            || IndicatorFor(survey) is not { } name || indicators.Highest(name, stated.Unit) is not (> 0 and var metered))
+        if (capacity.Value is not { HasValue: true } stated || UnitNames.Parse(stated.Unit) is null)
+        {
+            return NoDoubt;
+        }
+
+        if (IndicatorFor(survey) is not { } name || indicators.Highest(name, stated.Unit) is not (> 0 and var metered))
         {
             return NoDoubt;
         }
 
         var load = metered / stated.Value;
         var isUsualLoad = load is >= LeastUsualLoad and <= 1 + Survey.SimilarWithin;
-        var differs = Met($"The survey takes a capacity of {capacity}, and the readings show {Figure.Write(metered, stated.Unit)}.")
+        var shown = Figure.Write(metered, stated.Unit);
+        var differs = Met($"The survey takes a capacity of {capacity}, and the readings show {shown}.")
             .ChangedBy($"Correct the capacity, cite its source under evidence, or say under capacity_of what it measures.")
             .Citing(capacity);
         if (!Survey.IsCommonAt(survey, metered, stated.Unit))

@@ -39,8 +39,9 @@ internal sealed class AlternativesFitTheBaseline : Condition<Combined>
     private static Judgement IsDeclared(BaselineService service, List<Option> options, bool isMain)
     {
         var declared = service.Declared.Value.ToUpperInvariant();
-        var todays = options.FindAll(option =>
-            service.Has(option.Code) && option.Stated is { CurrentPractice: true, InProject: false } && !option.IsLawful().IsNotMet);
+        var todays = options.FindAll(option => service.Has(option.Code)
+            && option.Stated is { CurrentPractice: true, InProject: false }
+            && !option.IsLawful().IsNotMet);
         if (declared.Length == 0 || todays.Count == 0 || todays.Exists(option => BaselineService.Same(option.Code, declared)))
         {
             return NoDoubt;
@@ -58,7 +59,9 @@ internal sealed class AlternativesFitTheBaseline : Condition<Combined>
         var declared = terms.Services.FirstOrDefault(service => service.Letters == "W")?.Declared.Value ?? "";
         var lagoon = options.Find(option => BaselineService.Same(option.Code, declared));
         return terms.Lagoon is not null && lagoon is { Stated.Costless: true, CashFlow.Payments.Count: 0 }
-            ? Met($"{lagoon.Code} would have to be built, and is said to cost nothing.").Citing(lagoon.Fact.Costless).AsReservation()
+            ? Met($"{lagoon.Code} would have to be built, and is said to cost nothing.")
+                .Citing(lagoon.Fact.Costless)
+                .AsReservation()
             : NoDoubt;
     }
 }

@@ -20,9 +20,6 @@ internal sealed class CashFlow
         }
     }
 
-    /// <summary>Every year in which a payment can fall.</summary>
-    public static IEnumerable<int> Years => Enumerable.Range(0, LastYear + 1);
-
     /// <summary>Met if every item can be read, or if the alternative is declared to have none.</summary>
     public Judgement Completeness { get; }
 

@@ -27,7 +27,7 @@ internal sealed class Option(Fact<Alternative> fact)
         };
     }
 
-    /// <summary>An alternative that is ruled out is never compared, so "TBD" will not do as the reason, and "n/a" is doubted.</summary>
+    /// <summary>What is ruled out is never compared, so "TBD" will not do as the reason, and "n/a" is doubted.</summary>
     public Judgement IsRuledOutWithReason()
     {
         var reason = Stated.RuledOut;

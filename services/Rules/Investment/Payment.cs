@@ -25,4 +25,8 @@ internal sealed class Payment
     public bool IsRunningCost => Heading is CashFlowKind.Operation or CashFlowKind.Labour;
 
     public bool FallsIn(int year) => First <= year && year <= Last;
+
+    /// <summary>The years in which any of these falls, in order.</summary>
+    public static List<int> YearsOf(IEnumerable<Payment> payments) =>
+        [.. payments.SelectMany(payment => Enumerable.Range(payment.First, payment.Last - payment.First + 1)).Distinct().Order()];
 }

@@ -24,7 +24,7 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
                 .Remedied($"Add what the energy is sold for, or what it saves, at its market value.");
         }
 
-        var years = CashFlow.Years.Where(year => AreValued(kinds, lines.FindAll(line => line.FallsIn(year)))).ToList();
+        var years = Payment.YearsOf(lines).FindAll(year => AreValued(kinds, lines.FindAll(line => line.FallsIn(year))));
         if (years.Count == 0)
         {
             var names = Phrases.List(kinds.Select(NameOf));
@@ -67,7 +67,8 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
 
     private Judgement IsMoreThanToken(List<Payment> lines)
     {
-        var bestYear = CashFlow.Years.Max(year => lines.Where(line => line.FallsIn(year)).Sum(line => Math.Abs(line.Amount)));
+        var bestYear = Payment.YearsOf(lines)
+            .Max(year => lines.Where(line => line.FallsIn(year)).Sum(line => Math.Abs(line.Amount)));
         return bestYear >= LeastUsualYield * project.Investment
             ? NoDoubt
             : Met($"The energy is valued at under {LeastUsualYield:P0} of the investment a year, which is unusually little.")
@@ -90,10 +91,8 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
 
     private Judgement Lasts(CashFlowKind heading)
     {
-        var lines = project.Payments.Where(payment => payment.Heading == heading).ToList();
-        return lines.Count == 0
-            ? NoDoubt
-            : Lasts(Variation.NameOf(heading), [.. CashFlow.Years.Where(year => lines.Exists(line => line.FallsIn(year)))]);
+        var years = Payment.YearsOf(project.Payments.Where(payment => payment.Heading == heading));
+        return years.Count == 0 ? NoDoubt : Lasts(Variation.NameOf(heading), years);
     }
 
     /// <param name="years">Those in which the revenue is counted, in order. There is at least one.</param>
@@ -102,7 +101,8 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
         var lastRunning = project.Payments.Where(payment => payment.IsRunningCost).Max(payment => (int?)payment.Last);
         if (years[^1] < lastRunning)
         {
-            return Undecided($"The revenue from {revenue} ends in year {years[^1]}, but running costs go on to year {lastRunning}.")
+            return Undecided(
+                    $"The revenue from {revenue} ends in year {years[^1]}, but running costs go on to year {lastRunning}.")
                 .Remedied($"Count each revenue for as long as the plant runs.");
         }
 
@@ -115,11 +115,15 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
         // A plant lasts at least as long as it is credited. An analysis that counts its year 0 among the ten is one year short.
         var unused = project.Investment * (credited - years.Count) / credited;
         var residual = project.TotalOf(CashFlowKind.ResidualValue);
-        var shortfall = Met($"The revenue from {revenue} is counted for {years.Count} years, and credits are sought for {credited}.")
+        var shortfall = Met($"The revenue from {revenue} is counted for {years.Count} years, and credits for {credited}.")
             .Citing(period.Years);
-        return years.Count == credited - 1 || (residual > 0 && residual >= unused)
-            ? shortfall.AsReservation()
-            : (shortfall with { Outcome = Outcome.EvidenceMissing }).Remedied(
-                $"Run the cash flow through the crediting period, or end it with a residual_value of at least {Figure.Write(unused, "")}.");
+        if (years.Count == credited - 1 || (residual > 0 && residual >= unused))
+        {
+            return shortfall.AsReservation();
+        }
+
+        var least = Figure.Write(unused, "");
+        return (shortfall with { Outcome = Outcome.EvidenceMissing })
+            .Remedied($"Run the cash flow through the crediting period, or end it with a residual_value of at least {least}.");
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Scenario(IReadOnlyList<Option> parts)
     /// <summary>The cost of land and construction, without a sign.</summary>
     public double Investment => TotalOf(CashFlowKind.Construction);
 
-    /// <summary>The investment however it is booked: land, construction, and any cost that ends before the plant first earns.</summary>
+    /// <summary>The investment however it is booked: construction, and any cost that ends before the plant earns.</summary>
     public IEnumerable<Payment> Outlays
     {
         get

@@ -18,7 +18,8 @@ internal sealed class InclusionComesFirst : Condition<Fact<Project>, Indicators>
         var included = project.Programme.Included;
         if (included.Value is null)
         {
-            return Reservation($"The project does not say when it was included in its programme.").ChangedBy($"Give {included.Path}.");
+            return Reservation($"The project does not say when it was included in its programme.")
+                .ChangedBy($"Give {included.Path}.");
         }
 
         var inclusion = Interval.DayOf(included.Value);
@@ -29,7 +30,8 @@ internal sealed class InclusionComesFirst : Condition<Fact<Project>, Indicators>
         }
 
         var days = early.Sum(year => DaysBefore(inclusion, year));
-        var doubt = Reservation($"{days:N0} of the assessed days come before the project's inclusion on {included}, and should earn nothing.")
+        var doubt = Reservation(
+                $"{days:N0} of the assessed days come before the project's inclusion on {included}, and should earn nothing.")
             .ChangedBy($"Start the period on the day of inclusion or later.")
             .Citing(included);
         return early.TrueForAll(year => year.HasReductionTco2E)

@@ -27,7 +27,8 @@ public static partial class References
     [GeneratedRegex(
         @"\b(t\.?b\.?[dca]|to-?do|fixme|placeholder|lorem ipsum|forthcoming|to follow|to come|in preparation"
         + @"|(to|will) be (determined|decided|confirmed|provided|added|advised|announced|supplied|submitted|completed|defined|done))\b"
-        + @"|^\W*(not|no)( \w+){1,2} yet\W*$|^\W*(not (yet )?|un)validated\W*$|^\W*(under validation|(validation )?in progress)\W*$"
+        + @"|^\W*(not|no)( \w+){1,2} yet\W*$|^\W*(not (yet )?|un)validated\W*$"
+        + @"|^\W*(under validation|(validation )?in progress)\W*$"
         + @"|\b(pending|awaited)\W*$|^\W*(pending|awaiting)\b|^\s*<[^>]*>\s*$|待定|待补|待補|待确认|待確認|待提供|待查|后补|後補",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Promise();

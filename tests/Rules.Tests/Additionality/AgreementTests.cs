@@ -158,7 +158,8 @@ public sealed class AgreementTests
 
     private void AddFourLikePlants(string capacity) => _mill.Additionality.CommonPractice.Plants.Add(
         Enumerable.Range(0, 4)
-            .Select(_ => new SimilarPlant { Capacity = Dossiers.Q(capacity), CarbonProject = false, DifferentTechnology = false }));
+            .Select(_ => Dossiers.Q(capacity))
+            .Select(size => new SimilarPlant { Capacity = size, CarbonProject = false, DifferentTechnology = false }));
 
     private void PutOnPositiveList() => _mill.Additionality.PositiveList = Yaml.Read<PositiveList>("""
         {existing_lagoon: true, discharge_compliant: true, biogas_regulated: false, capacity_increased: false,

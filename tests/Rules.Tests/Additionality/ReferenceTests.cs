@@ -86,7 +86,8 @@ public sealed class ReferenceTests
         var reservation = Assert.Single(RuleBook.Evaluate(project, new()).Findings, finding => finding.Reservation);
 
         Assert.EndsWith(
-            ": acm0014.baseline, acm0014.digester, acm0014.flare, acm0014.power, acm0014.residue, and 1 more.", reservation.Message);
+            ": acm0014.baseline, acm0014.digester, acm0014.flare, acm0014.power, acm0014.residue, and 1 more.",
+            reservation.Message);
         Assert.Equal(6, reservation.Facts.Count);
     }
 }

@@ -34,13 +34,13 @@ public sealed class SharedConditionTests
     [InlineData("60001 tCO2e", 50_000, "not met")]
     [InlineData("null", 60_000, "met")]
     [InlineData("null", 60_001, "reservation")]
-    public void Only_a_project_that_was_registered_within_the_limit_may_outgrow_it(string estimate, double tonnes, string expected)
+    public void Only_a_project_registered_within_the_limit_may_outgrow_it(string estimate, double tonnes, string expected)
     {
         var project = Yaml.Read<Project>($"{{basis: monitored, monitoring_plan: {{registered_estimate: {estimate}}}}}");
         var year = new CreditingYear { Number = 1, ShareOfYear = 1, ReductionTco2E = tonnes };
+        var calculation = new CalculationResult { SmallScale = true, Years = { year } };
 
-        Assert.Equal(
-            expected, Judge.Finding("SMALL_SCALE_LIMIT", project, new CalculationResult { SmallScale = true, Years = { year } }).Result());
+        Assert.Equal(expected, Judge.Finding("SMALL_SCALE_LIMIT", project, calculation).Result());
     }
 
     [Theory]

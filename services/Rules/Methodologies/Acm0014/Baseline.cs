@@ -47,7 +47,7 @@ internal sealed class LagoonHasRecords : Condition<Facts>
         project.Baseline.Lagoon.HasRecords(isNew: project.Value?.Greenfield == true);
 }
 
-/// <summary>A new facility is held to the cheapest lagoon and to natural gas, so leaving out <c>greenfield</c> could earn more.</summary>
+/// <summary>A new facility is held to the cheapest lagoon and to natural gas, so not saying so could earn more.</summary>
 internal sealed class NewFacilityIsDeclared : Condition<Facts, Fact<Project>>
 {
     public override string Code => "GREENFIELD_DECLARED";

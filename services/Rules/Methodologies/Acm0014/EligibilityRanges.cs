@@ -34,8 +34,8 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Project>, Indic
             Within("Subsidies", f => f.Subsidies, "", file.Subsidies));
         if (file.CurrenciesDiffer)
         {
-            economic = economic.Noting($"The programme's sums are in another currency than the cash flow, and were not compared with it.")
-                .AsReservation();
+            economic = economic.AsReservation()
+                .Noting($"The programme's sums are in another currency than the cash flow, and were not compared with it.");
         }
 
         return All(
@@ -43,7 +43,8 @@ internal sealed class FiguresAreInRange : Condition<Sorted, Fact<Project>, Indic
             economic.Outcome == Outcome.DoesNotApply ? Undecided($"The type sets no range of costs or revenues.") : economic);
 
         // A figure that the tonnes were calculated with is the one that counts.
-        Judgement Within(string name, Field field, string unit, FigureInTheFile? found = null, Fact<Quantity>? calculatedWith = null)
+        Judgement Within(
+            string name, Field field, string unit, FigureInTheFile? found = null, Fact<Quantity>? calculatedWith = null)
         {
             var stated = calculatedWith is { IsStated: true } ? calculatedWith : field(sorted.Programme.Figures);
             var least = field(type.Least);

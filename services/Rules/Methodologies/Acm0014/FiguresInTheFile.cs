@@ -13,7 +13,7 @@ internal sealed record FigureInTheFile(string Path, double Value, double Margin)
     public bool Contradicts(double stated) => Value - stated > Margin || (!IsLowerBound && stated - Value > Margin);
 }
 
-/// <summary>What the cash flow, the lagoon's records and the readings say of a component project. Null where they say nothing.</summary>
+/// <summary>What the cash flow, the lagoon's records and the readings say of a component project, if anything.</summary>
 internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicators)
 {
     // Our own estimates of how far a year's operation strays from the design that was included.
@@ -29,7 +29,8 @@ internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicat
         {
             var own = _hasScenarioAnalysis ? project.BaselineScenario.Currency : project.Additionality.Currency;
             var programmes = project.Programme.Currency;
-            return own.IsStated && programmes.IsStated && !string.Equals(own.Value, programmes.Value, StringComparison.OrdinalIgnoreCase);
+            return own.IsStated && programmes.IsStated
+                && !string.Equals(own.Value, programmes.Value, StringComparison.OrdinalIgnoreCase);
         }
     }
 
@@ -82,7 +83,7 @@ internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicat
     private double YearlyMean(Func<Payment, bool> counts)
     {
         var payments = Itself.Payments.Where(counts).ToList();
-        var years = CashFlow.Years.Count(year => payments.Exists(payment => payment.FallsIn(year)));
+        var years = Payment.YearsOf(payments).Count;
         return years == 0 ? 0 : Math.Abs(payments.Sum(payment => payment.Total)) / years;
     }
 }

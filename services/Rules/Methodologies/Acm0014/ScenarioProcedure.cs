@@ -34,7 +34,8 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0014Facts>
         }
 
         var energy = project.BiogasUses.Select(EnergyOf).OfType<EnergyKind>().Distinct();
-        return new Terms(services, Ties: [], new Products([.. energy], Goods: false), project.Greenfield ? baseline.Lagoon : null);
+        var products = new Products([.. energy], Goods: false);
+        return new Terms(services, Ties: [], products, project.Greenfield ? baseline.Lagoon : null);
     }
 
     private static EnergyKind? EnergyOf(Acm0014BiogasUse use) => use switch

@@ -33,9 +33,10 @@ internal sealed class ProjectFitsTable1 : Step<Facts, Table1Row>
         {
             Acm0014Scenario.OpenLagoon => treatments.AreAmong(path, Acm0014Treatment.Digester, Dewatering)
                 .Saying(met: $"This is scenario 1: wastewater that went to open lagoons is digested or dewatered."),
-            Acm0014Scenario.SludgePit =>
-                All(treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic, Dewatering), project.SameTreatmentPlant.IsTrue())
-                    .Saying(met: $"This is scenario 2: the same plant's sludge, which went to pits, is digested or treated aerobically."),
+            Acm0014Scenario.SludgePit => All(
+                treatments.AreAmong(path, Acm0014Treatment.Digester, Aerobic, Dewatering),
+                project.SameTreatmentPlant.IsTrue()).Saying(
+                met: $"This is scenario 2: the same plant's sludge, which went to pits, is digested or treated aerobically."),
             _ => Missing(scenario),
         };
         return new(judgement.Citing(scenario), scenario.Value);

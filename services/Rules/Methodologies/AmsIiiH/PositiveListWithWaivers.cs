@@ -22,8 +22,8 @@ internal sealed class PositiveListWithWaivers : PositiveListStep
 
         return LeavesTheSiteAsItIs(list).IsMet
             ? listed
-            : listed.AsReservation()
-                .Noting($"AMS-III.H is taken to waive the conditions on added capacity and on the lagoon's land. That is unconfirmed.");
+            : listed.AsReservation().Noting(
+                $"AMS-III.H is taken to waive the conditions on added capacity and on the lagoon's land. That is unconfirmed.");
     }
 
     private static Judgement EachPlantHasLagoon(Fact<AmsIiiHFacts> facts)

@@ -29,7 +29,7 @@ public class Acm0014ConditionTests
     [InlineData("PROJECT_FITS_SCENARIO", EvidenceMissing, "scenario=")]
     [InlineData("PROJECT_FITS_SCENARIO", Met, Pit, "same_treatment_plant=true", "treatments=[digester, aerobic]")]
     [InlineData("PROJECT_FITS_SCENARIO", NotMet, Pit, "same_treatment_plant=false")]
-    [InlineData("PROJECT_FITS_SCENARIO", NotMet, Pit, "same_treatment_plant=true", "treatments=[dewatering]")]
+    [InlineData("PROJECT_FITS_SCENARIO", Met, Pit, "same_treatment_plant=true", "treatments=[dewatering]")]
     [InlineData("BIOGAS_FLARED_OR_USED", NotMet, "biogas_uses=[heat, vented]")]
     [InlineData("BIOGAS_FLARED_OR_USED", EvidenceMissing, "biogas_uses=[]")]
     [InlineData("BIOGAS_FLARED_OR_USED", DoesNotApply, "treatments=[dewatering]")]

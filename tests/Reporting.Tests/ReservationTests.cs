@@ -38,6 +38,17 @@ public class ReservationTests
         Assert.Matches(@"Doubt A\..* 10\.0 tCO₂e.*second year\..* 30\.0 tCO₂e", Section(page, "reservations"));
     }
 
+    [Theory]
+    [InlineData("plant-2", "Reservations 1 plant-2: Doubt A.")]
+    [InlineData("A", "Reservations 1 Doubt A.")]
+    public void The_summary_names_the_subject_once(string subject, string expected)
+    {
+        var reservation = Reservation("A", 10);
+        reservation.Subject = subject;
+
+        Assert.Contains(expected, Section(With(reservation).Html(), "summary"));
+    }
+
     [Fact]
     public void What_withholds_credits_has_its_remedy_and_its_stake_in_the_summary()
     {

@@ -53,7 +53,8 @@ internal static class StakeView
         foreach (var finding in findings)
         {
             var stake = StakeOf(finding);
-            table.AddRow(Plain(stake.Length > 0 ? stake : "-", style), Plain($"{finding.Message} {finding.Remedy}".Trim()));
+            var message = Catalogue.Of(Language.En).MessageOf(finding);
+            table.AddRow(Plain(stake.Length > 0 ? stake : "-", style), Plain($"{message} {finding.Remedy}".Trim()));
             table.AddRow(Plain(""), Plain($"{finding.Code} · {finding.Clause}".TrimEnd(' ', '·'), Faint));
         }
 

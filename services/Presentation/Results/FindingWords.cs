@@ -1,15 +1,22 @@
 namespace Cdm.Presentation.Results;
 
-/// <summary>What every output says of a finding's title and stake, and of a list that has no reservations.</summary>
+/// <summary>What every output says of a finding's title, message and stake, and of a list that has no reservations.</summary>
 public static class FindingWords
 {
-    /// <summary>A finding's title. It does not call a project additional over a warning that nobody has shown that.</summary>
+    /// <summary>A finding's title. Results of release 1.0.0 call a project additional over a warning that it may not be.</summary>
     public static string TitleOf(this Catalogue catalogue, Finding finding)
     {
         var isUnproven = !finding.BarsCredits() && (finding.Reservation || finding.Severity >= Severity.Warning);
         return isUnproven && finding.Title == "The project is additional"
             ? catalogue.Words("Additionality")
             : catalogue.Words(finding.Title);
+    }
+
+    /// <summary>A finding's message, after the plant or the meter that it is about if it does not name that itself.</summary>
+    public static string MessageOf(this Catalogue catalogue, Finding finding)
+    {
+        var message = catalogue.Say(finding.MessagePhrase, finding.Message);
+        return message.Contains(finding.Subject, StringComparison.Ordinal) ? message : $"{finding.Subject}: {message}";
     }
 
     /// <summary>Empty, unless it has a stake or is a reservation, which is weighed by its stake.</summary>

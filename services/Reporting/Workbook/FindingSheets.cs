@@ -56,7 +56,9 @@ internal static class FindingSheets
     private static Cell[] CellsOf(BalanceSide? side, Report report) =>
     [
         new Cell(Look.Wrapped, report.Words(side?.Title ?? "")),
-        side?.Value is { HasValue: true } size ? new Cell(Look.Link, Value: size.Value) : new(Look.Tonnes, report.Words("Missing")),
+        side?.Value is { HasValue: true } size
+            ? new Cell(Look.Link, Value: size.Value)
+            : new Cell(Look.Tonnes, report.Words("Missing")),
     ];
 
     private static Look LookOf(Balance balance) => balance.State switch

@@ -28,7 +28,7 @@ internal static class StakeRows
         foreach (var finding in findings.Take(FindingLists.ShownFirst))
         {
             sheet.Add(
-                new Cell(look, report.Say(finding.MessagePhrase, finding.Message)),
+                new Cell(look, report.Catalogue.MessageOf(finding)),
                 new Cell(Look.Wrapped, report.Say(finding.RemedyPhrase, finding.Remedy)),
                 FindingSheets.StakeOf(finding, report));
         }

@@ -6,10 +6,10 @@ namespace Cdm.Calculation.Checks;
 /// </summary>
 internal static class BalanceRules
 {
-    private static readonly Clause Methane = new("Verification practice", "methane balance");
-    private static readonly Clause Gas = new("Verification practice", "gas balance");
-    private static readonly Clause Energy = new("Verification practice", "energy balance");
-    private static readonly Clause Mass = new("Verification practice", "mass balance");
+    public static readonly Clause Methane = new("Verification practice", "methane balance");
+    public static readonly Clause Gas = new("Verification practice", "gas balance");
+    public static readonly Clause Energy = new("Verification practice", "energy balance");
+    public static readonly Clause Mass = new("Verification practice", "mass balance");
 
     /// <summary>Burning a tonne of methane takes four of oxygen, so a tonne of COD gives at most a quarter of a tonne.</summary>
     public static readonly Term MostMethaneOfCod = Term.Constant(0.25, "tCH4/tCOD");

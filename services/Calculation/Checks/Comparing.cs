@@ -16,7 +16,10 @@ internal static class Comparing
         y.AsRead(term - limit) > Rounding * Math.Abs(term.Number);
 
     /// <summary>A term's value before anything is moved toward fewer credits, with each gap at its mean.</summary>
-    public static double AsRead(this Year y, Term term)
+    public static double AsRead(this Year y, Term term) => y.ValueWith(term, doubt => doubt.Likely);
+
+    /// <summary>A term's value with each doubt beneath it settled in some way.</summary>
+    public static double ValueWith(this Year y, Term term, Func<Doubt, double> settle)
     {
         if (!term.Traits.HasFlag(Traits.Doubt))
         {
@@ -27,7 +30,7 @@ internal static class Comparing
         var values = graph.Values();
         foreach (var doubt in y.Doubts.All.Where(doubt => graph.Contains(doubt.Term)))
         {
-            values[graph[doubt.Term]] = doubt.Likely;
+            values[graph[doubt.Term]] = settle(doubt);
         }
 
         graph.Evaluate(values);

@@ -39,10 +39,7 @@ internal abstract class AbsentSourceIsNotDescribed<T>(Clause clause) : Check<T>(
     {
         foreach (var source in y.Sources)
         {
-            // An excluded source is looked at too, so that its readings are still checked for gaps.
-            var isLeftOut = source.DeclaredAbsentAt is not null || source.Accounting == Accounting.Excluded;
-            var isDescribed = source.Side != Side.Baseline && isLeftOut && IsDescribed(y, subject, source.Label);
-            if (isDescribed && source.DeclaredAbsentAt is { } field)
+            if (source.Side != Side.Baseline && source.DeclaredAbsentAt is { } field && IsDescribed(y, subject, source.Label))
             {
                 yield return Refuse(
                     field, "This source is declared absent, and the project's facts describe it. Keep one of the two.");

@@ -21,6 +21,7 @@ internal static class Acm0014Text
     public static readonly Clause DetailedFeed = Methodology.At("leakage, animal feed");
     public static readonly Clause DefaultFeed = Methodology.At("leakage, animal feed by default");
     public static readonly Clause ReductionSection = Methodology.At("emission reductions");
+    public static readonly Clause Monitoring = Methodology.At("monitored parameters");
 
     public static readonly LagoonText Lagoon = new(LagoonClause, referenceKelvin: 303.16, gasConstant: 1.987, isRebuilt: true);
 

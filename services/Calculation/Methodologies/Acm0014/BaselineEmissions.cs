@@ -118,7 +118,7 @@ internal class BaselineEmissions(Year year, Plant plant) : Equations(year)
     // Only what the digester takes is held to the methane that it made, so each treatment has a flow of its own.
     private Term MethaneAvoidedBy(Acm0014Treatment treatment)
     {
-        var qualifier = plant.Treatments.Count == 1 ? "" : treatment.ToString().ToLowerInvariant();
+        var qualifier = plant.QualifierOf(treatment);
         var digestion = treatment == Acm0014Treatment.Digester ? plant.Digestion : null;
         return y.Source(Side.Baseline, "BE_CH4", "Methane of the lagoon or sludge pit", Step1,
             () => CreateLagoon(qualifier, digestion?.MethaneOfWastewater).Emissions, qualifier);

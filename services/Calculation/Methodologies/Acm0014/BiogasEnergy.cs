@@ -15,8 +15,11 @@ internal sealed class BiogasEnergy : Equations
     {
         _facts = facts;
         _digestion = digestion;
-        Balance = new BiogasBalance(y, digestion.Gas, digestion.Flare, digestion.MethaneMade, MeteredEnergy());
+        Uses = MeteredUses();
+        Balance = new BiogasBalance(y, digestion.Gas, digestion.Flare, digestion.MethaneMade, Uses.Electricity + Uses.Heat);
     }
+
+    public BiogasUses Uses { get; }
 
     public BiogasBalance Balance { get; }
 
@@ -32,11 +35,23 @@ internal sealed class BiogasEnergy : Equations
     public Term CreditedHeat => field ??= Balance.Credited("HG", HeatGenerated.Title, "GJ", Heat, _digestion.ShareOfWastewater);
 
     // Energy that earns nothing need not be metered, but where it is, it draws on the same gas.
-    private Term MeteredEnergy()
+    private BiogasUses MeteredUses()
     {
-        var electricity = y.Readings.Has(ElectricityGenerated) ? Electricity : 0;
-        var heat = y.Readings.Has(HeatGenerated) || _digestion.Gas.Has(BiogasToBoiler) ? Heat : 0;
-        return electricity + heat;
+        var listed = _facts.BiogasUses;
+        var hasElectricity = y.Readings.Has(ElectricityGenerated);
+        var hasBoilerGas = _digestion.Gas.Has(BiogasToBoiler);
+        var hasHeat = y.Readings.Has(HeatGenerated) || hasBoilerGas;
+        return new BiogasUses(y, _digestion.Digester, _digestion.Flare)
+        {
+            Listed = listed,
+            Electricity = hasElectricity ? Electricity : 0,
+            Heat = hasHeat ? Heat : 0,
+            MethaneToBoiler = hasBoilerGas ? _digestion.Gas.Methane(BiogasToBoiler, Side.Baseline) : 0,
+            Flares = listed.Contains(Acm0014BiogasUse.Flare),
+            IsEachOutputMetered = (hasElectricity || !listed.Contains(Acm0014BiogasUse.Electricity))
+                && (hasHeat || !listed.Contains(Acm0014BiogasUse.Heat))
+                && !listed.Contains(Acm0014BiogasUse.GasGrid),
+        };
     }
 
     private Term HeatOfBoilerGas()

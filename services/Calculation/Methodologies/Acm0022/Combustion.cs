@@ -5,6 +5,8 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// <summary>What a gasifier, an incinerator or a furnace for refuse-derived fuel emits: the "c" of the equations.</summary>
 internal class Combustion(Year year, Plant plant, Treatment t) : Equations(year)
 {
+    public Plant Plant => plant;
+
     public Treatment Treatment => t;
 
     public bool BurnsOnlyBiomass => t.MakesRdf && t.Facts.Rdf.BiomassOnly.Value;

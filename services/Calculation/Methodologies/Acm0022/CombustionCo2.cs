@@ -59,8 +59,8 @@ internal class CombustionCo2(Year year, Plant plant, Treatment t) : Equations(ye
     private Term StatedOrListed(Fact<Quantity> stated, DefaultTable<string> table, string type)
     {
         var heading = table.Heading;
-        return !stated.IsStated && table.Find(type) is { } row
-            ? y[row]
+        return table.Find(type) is { } row
+            ? y.StatedOr(stated, row)
             : y.Stated(stated, heading.Symbol, heading.Title, heading.Unit, heading.Clause, type);
     }
 }

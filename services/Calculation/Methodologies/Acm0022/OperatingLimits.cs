@@ -7,6 +7,8 @@ namespace Cdm.Calculation.Methodologies.Acm0022;
 /// <summary>The figures of one treatment that are held against the limits of table 1.</summary>
 internal class OperatingLimits(Year year, Plant plant, Treatment t) : Equations(year)
 {
+    public Plant Plant => plant;
+
     public Treatment Treatment => t;
 
     /// <summary>
@@ -43,7 +45,8 @@ internal class OperatingLimits(Year year, Plant plant, Treatment t) : Equations(
         }
     }
 
-    private Term FossilEnergy()
+    /// <summary>EG_INC,FF, in the days being calculated.</summary>
+    public Term FossilEnergy()
     {
         if (y.Readings.Has(AuxiliaryEnergy))
         {

@@ -38,6 +38,10 @@ internal class RunOff(Year year, Plant plant) : Equations(year)
 
     public Term UnburntInYear => field ??= y.Annual(Gas.Unburnt);
 
+    /// <summary>The IPCC's factor for the pathway, or its highest if none is stated.</summary>
+    public Default McfOfPathway =>
+        Tool13.EffluentMcf.Find(Facts.Pathway.Value) ?? Tool13.EffluentMcf.Row(EffluentPathway.DeepLagoon);
+
     private RunOffGas Gas => field ??= CreateGas();
 
     /// <summary>The first case: all that is made.</summary>
@@ -59,9 +63,9 @@ internal class RunOff(Year year, Plant plant) : Equations(year)
     /// <summary>MCF_ww. The project's or the country's own comes before the IPCC's.</summary>
     private Term MethaneCorrectionFactor()
     {
-        var heading = Tool13.EffluentMcf.Heading;
-        return Facts.MethaneCorrectionFactor.IsStated
-            ? y.Stated(Facts.MethaneCorrectionFactor, heading.Symbol, heading.Title, Fraction, Eq(29))
+        var stated = Facts.MethaneCorrectionFactor;
+        return stated.IsStated
+            ? y.StatedOr(stated, McfOfPathway with { Clause = Eq(29), Row = "" })
             : y.Row(Tool13.EffluentMcf, Facts.Pathway);
     }
 }

@@ -28,6 +28,9 @@ internal class RunOffGas(Year year, Plant plant) : Equations(year)
         ? Gas.Methane(Tool06.Flared, Side.Baseline) * (1 - ShareUnburnt) * y.GwpMethane
         : Flare.MethaneDestroyed * y.GwpMethane;
 
+    /// <summary>F_CH4,flare, in t CH4.</summary>
+    public Term MethaneSent => GoesToCombustor ? Gas.Methane(Tool06.Flared, Side.Project) : Flare.MethaneSent;
+
     private Tool08 Gas => field ??= new(y, _facts.GasMetering, Meter);
 
     private Tool06 Flare => field ??= new(y, _facts.Flare, Gas);

@@ -18,6 +18,8 @@ internal class SampledWaste(Year year, Treatment t, Channel weighed, List<WasteC
 
     public Treatment Treatment => t;
 
+    public Channel Weighed => weighed;
+
     public List<WasteColumn> Shares => shares;
 
     public List<Deposit> ByType => field ??= shares.ConvertAll(share => new Deposit(share.Type, TonnesOf(share)));

@@ -19,12 +19,16 @@ internal sealed class SuppliedEnergy : Equations
         }
 
         NetworkGas = t.Makes(WasteProduct.GasToGrid) ? y.Readings.Load(GasToGrid, GasCalorificValue) : null;
+        Uses = UsesOfBiogas(plant, t);
         Term?[] supplied = [Electricity, Heat, NetworkGas];
         var balance = new BiogasBalance(y, plant.Gas, plant.Flare, plant.Digester.MethaneProduced, Sum(supplied.OfType<Term>()));
         Electricity = Electricity is null ? null : balance.Credited("EG", ElectricityGenerated.Title, "MWh", Electricity);
         Heat = Heat is null ? null : balance.Credited("HG", HeatGenerated.Title, "GJ", Heat);
         NetworkGas = NetworkGas is null ? null : balance.Credited("NG", GasToGrid.Title, "GJ", NetworkGas);
     }
+
+    /// <summary>Null unless the treatment is the digester.</summary>
+    public BiogasUses? Uses { get; }
 
     /// <summary>EG_t.</summary>
     public Term? Electricity { get; }
@@ -34,6 +38,24 @@ internal sealed class SuppliedEnergy : Equations
 
     /// <summary>BIOGAS_NG x NCV_BIOGAS,NG, reading by reading.</summary>
     public Term? NetworkGas { get; }
+
+    // Heat that earns nothing need not be metered, but where it is, it draws on the same gas.
+    private BiogasUses UsesOfBiogas(Plant plant, Treatment t)
+    {
+        var hasHeat = t.Makes(WasteProduct.Heat) && y.Readings.Has(plant.Output(t, WasteProduct.Heat, HeatGenerated));
+        var hasElectricity = y.Readings.Has(plant.Output(t, WasteProduct.Electricity, ElectricityGenerated));
+        return new BiogasUses(y, plant.Digester, plant.Flare)
+        {
+            Listed = t.Facts.Products,
+            Electricity = (hasElectricity ? Electricity : null) ?? 0,
+            Heat = (hasHeat ? Metered(plant, t, WasteProduct.Heat, HeatGenerated) : null) ?? 0,
+            NetworkGas = (y.Readings.Has(GasToGrid) ? NetworkGas : null) ?? 0,
+            Flares = t.Makes(WasteProduct.FlaredBiogas),
+            IsEachOutputMetered = (hasElectricity || !t.Makes(WasteProduct.Electricity))
+                && (hasHeat || !t.Makes(WasteProduct.Heat))
+                && (y.Readings.Has(GasToGrid) || !t.Makes(WasteProduct.GasToGrid)),
+        };
+    }
 
     private Term? Metered(Plant plant, Treatment t, WasteProduct product, Parameter parameter) =>
         t.Makes(product) ? y.Readings.Total(plant.Output(t, product, parameter)) : null;

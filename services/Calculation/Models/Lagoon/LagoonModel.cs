@@ -21,6 +21,10 @@ internal class LagoonModel(Year year, LagoonText text, Fact<OpenLagoon> lagoon, 
 
     public Fact<OpenLagoon> Facts => lagoon;
 
+    public LagoonText Text => text;
+
+    public string Qualifier => qualifier;
+
     public Term? MethaneMade => methaneMade;
 
     /// <summary>Equation 3: BE_ww, the lower of the methane that was made and the conversion factor method's.</summary>
@@ -52,7 +56,10 @@ internal class LagoonModel(Year year, LagoonText text, Fact<OpenLagoon> lagoon, 
 
     /// <summary>Equation 6: COD_PJ,y, the sum of each month's flow times its COD.</summary>
     public virtual Term TreatedCod => field ??= y.DefineAnnual("COD_PJ", "COD that the project treats", TCod, text.Equation(6),
-        Sum(CodStock.Months, TreatedCodIn), qualifier);
+        CodInflow, qualifier);
+
+    /// <summary>The COD that the project treats in the days being calculated.</summary>
+    public Term CodInflow => field ??= Sum(CodStock.Months, TreatedCodIn);
 
     /// <summary>Equation 7: MCF_BL,y.</summary>
     public virtual Term MethaneConversionFactor => field ??= Define("MCF_BL", "Methane conversion factor", Fraction, 7,

@@ -107,3 +107,20 @@ internal sealed class NetworkGasIsInNormalVolume() : Check<SuppliedEnergy>(
         }
     }
 }
+
+internal sealed class ComplianceIsAPercentage() : Check<BaselineEmissions>(
+    RangeRemarks.Code, Consequence.Reservation, Eq(2), "The compliance rate is not a fraction that is written as a percentage")
+{
+    protected override IEnumerable<Remark> Examine(Year y, BaselineEmissions baseline)
+    {
+        foreach (var t in baseline.Plant.Treatments.Where(t => t.Facts.RequiredByLaw.Value == true))
+        {
+            var rate = baseline.ComplianceRate(t);
+            var name = ComplianceParameters.Compliance[t.Qualifier].Name;
+            if (rate.Value is { } percent && RangeRemarks.On(name, percent, "%", TypicalRanges.OfPercentage(percent, 100)) is { } remark)
+            {
+                yield return remark.Staking(rate, percent * 100);
+            }
+        }
+    }
+}

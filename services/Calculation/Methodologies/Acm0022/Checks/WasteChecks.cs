@@ -56,8 +56,7 @@ internal sealed class SharesAddUp() : Check<SampledWaste>(
     "SHARES_DO_NOT_ADD_UP", Consequence.Withheld, Eq(24), "The shares of the waste add up to 100%")
 {
     // Eleven shares, each rounded to a tenth of a point, can miss 100% by about half a point.
-    private static readonly Term Least = Term.Constant(99.5, "%");
-    private static readonly Term Most = Term.Constant(100.5, "%");
+    private static readonly Limits Whole = (99.5, 100.5);
 
     protected override IEnumerable<Remark> Examine(Year y, SampledWaste waste)
     {
@@ -66,19 +65,30 @@ internal sealed class SharesAddUp() : Check<SampledWaste>(
         {
             var lot = types[0][i];
             var total = Sum(types, lots => lots[i].Share);
-            if (lot.Tonnes.Value != 0 && (total.Exceeds(Most) || Least.Exceeds(total)))
+            if (lot.Tonnes.Value != 0 && MissesTheWhole(y, total))
             {
-                yield return Say($"In {lot.Time}, the shares of the waste add up to {total.Number:0.##}%, not 100%.")
+                yield return Say($"In {lot.Time}, the shares of the waste add up to {y.AsRead(total):0.##}%, not 100%.")
                     .About(waste.Treatment.Name)
                     .Remedied($"Give a share for every type of waste, the inert ones too.");
                 yield break;
             }
         }
     }
+
+    // A gap, or a share below detection, can be anything within its bounds, and no more than that.
+    private static bool MissesTheWhole(Year y, Term total)
+    {
+        var least = With(y, total, doubt => doubt.Low);
+        var most = With(y, total, doubt => doubt.High);
+        return (least > Whole.Most && !Whole.Contains(least)) || (most < Whole.Least && !Whole.Contains(most));
+    }
+
+    private static double With(Year y, Term total, Func<Doubt, double> end) =>
+        y.ValueWith(total, doubt => doubt.Key.Kind is DoubtKind.Gap or DoubtKind.BelowDetection ? end(doubt) : doubt.Likely);
 }
 
 internal sealed class WasteIsSampledEachQuarter() : Check<SampledWaste>(
-    "WASTE_SAMPLES_TOO_FEW", Consequence.Warning, Eq(24), "The waste is sampled three times in each quarter")
+    "WASTE_SAMPLES_TOO_FEW", Consequence.Reservation, Eq(24), "The waste is sampled three times in each quarter")
 {
     protected override IEnumerable<Remark> Examine(Year y, SampledWaste waste)
     {
@@ -89,11 +99,19 @@ internal sealed class WasteIsSampledEachQuarter() : Check<SampledWaste>(
         }
 
         var wholeQuarters = y.Time.Split(Interval.Quarter).FindAll(quarter => quarter == Interval.Quarter(quarter.Start));
-        if (wholeQuarters.Exists(quarter => y.Readings.Each(share, quarter).Count() < SampledWaste.SamplesInQuarter))
+        if (wholeQuarters.Exists(quarter => HasTooFew(y, waste, quarter)))
         {
             yield return Say($"The waste should be sampled three times in each quarter, and the readings of {y.Time} show fewer.")
                 .About(waste.Treatment.Name)
                 .Remedied($"Give each sample a row of its own.");
         }
+    }
+
+    // An idle month needs no sample.
+    private static bool HasTooFew(Year y, SampledWaste waste, Interval quarter)
+    {
+        var samples = y.Readings.Each(waste.Shares[0].Channel, quarter).Count();
+        return samples < SampledWaste.SamplesInQuarter
+            && samples < quarter.Split(Interval.Month).Count(month => y.Readings.Total(waste.Weighed, month).Value != 0);
     }
 }

@@ -3,7 +3,14 @@ namespace Cdm.Calculation.Models.Biogas;
 /// <summary>The checks of the gas balance.</summary>
 internal static class BiogasChecks
 {
-    public static readonly Check[] All = [new NoMoreGasIsUsedThanMade()];
+    public static readonly Check[] All =
+    [
+        new NoMoreGasIsUsedThanMade(),
+        new GasUsedWasCollected(),
+        new GasCollectedWasUsed(),
+        new EachUseOfGasIsMetered(),
+        new GasHoldsTheEnergy(),
+    ];
 }
 
 internal sealed class NoMoreGasIsUsedThanMade() : Check<BiogasBalance>(

@@ -8,7 +8,13 @@ internal static class LagoonChecks
         new MethaneMadeIsTakenInCo2e(text.Equation(3)),
         new ConversionFactorStandsAlone(text.Equation(3)),
         new LagoonRemovedCod(text.Equation(5)),
+        new LagoonRemovalIsUsual(text.Equation(5)),
+        new LoadIsNearTheRecords(),
+        new LoadIsNotManyTimesTheRecords(),
+        new LagoonIsNotTenTimesTooDeep(text.Equation(8)),
         new LagoonStartsEachYearEmpty(text.Equation(9)),
+        new LagoonIsReadByMonth(text.Equation(9)),
+        new ThermometerHasItsError(text.Equation(12)),
     ];
 }
 

@@ -13,7 +13,8 @@ public class TrustTests
 
     private static readonly Sketch Generating = Sketches.Digester.With("biogas_uses=[electricity]", "baseline.power=e2");
 
-    private static readonly Sketch Storing = Flaring.With("digester.digestates=[{fate: lagoon, lagoon_depth: 3 m, monitored: true}]")
+    private static readonly Sketch Storing = Flaring
+        .With("digester.digestates=[{fate: lagoon, lagoon_depth: 3 m, monitored: true}]")
         .Read("digestate_stored [m3]", 12_000).Monthly("digestate_cod [mg/L]", Months(7000));
 
     // 120 t x 0.25 x 1.15 is 34.5 t, which is in 96,414 Nm3.
@@ -52,7 +53,8 @@ public class TrustTests
 
     [Fact]
     public void A_poor_engine_is_believed_once_its_gas_is_metered() => Assert.Equal(
-        Closed, Generating.Read("electricity_generated [MWh]", 10).Read("biogas_burnt [Nm3]", 20_000).StateOf("GAS_NOT_ACCOUNTED_FOR"));
+        Closed, Generating.Read("electricity_generated [MWh]", 10).Read("biogas_burnt [Nm3]", 20_000)
+            .StateOf("GAS_NOT_ACCOUNTED_FOR"));
 
     [Fact]
     public void A_use_that_the_text_does_not_meter_is_a_reservation()
@@ -81,7 +83,8 @@ public class TrustTests
 
         Assert.Equal(Weight.None, mild.Run().WeightOf("THERMOMETER_ERROR_MISSING"));
         Assert.Equal(Weight.Withheld, onSite.Run().WeightOf("THERMOMETER_ERROR_MISSING"));
-        Assert.Equal(Weight.None, onSite.With("baseline.lagoon.thermometer_error=0.5 K").Run().WeightOf("THERMOMETER_ERROR_MISSING"));
+        Assert.Equal(
+            Weight.None, onSite.With("baseline.lagoon.thermometer_error=0.5 K").Run().WeightOf("THERMOMETER_ERROR_MISSING"));
     }
 
     [Theory]
@@ -91,7 +94,8 @@ public class TrustTests
     {
         Assert.Equal(Weight.None, Dewatering.Run().WeightOf("LAGOON_NOT_READ_BY_MONTH"));
         Assert.Equal(Weight.Withheld, Dewatering.Read(header, value).Run().WeightOf("LAGOON_NOT_READ_BY_MONTH"));
-        Assert.Equal(Weight.None, Dewatering.Read(header, value).With("basis=estimate").Run().WeightOf("LAGOON_NOT_READ_BY_MONTH"));
+        Assert.Equal(
+            Weight.None, Dewatering.Read(header, value).With("basis=estimate").Run().WeightOf("LAGOON_NOT_READ_BY_MONTH"));
     }
 
     // 120 t is 1.5 times 80 t, and 5 times 24 t.
@@ -113,7 +117,8 @@ public class TrustTests
     [InlineData("2.2", Closed)]
     [InlineData("2.1", Open)]
     public void A_campaign_is_compared_by_the_day(string recorded, BalanceState state) => Assert.Equal(state,
-        Dewatering.With($"baseline.lagoon={{depth: 3 m, records: campaign, campaign_length: 10 d, cod_in: {recorded} t, cod_out: 0.4 t}}")
+        Dewatering.With("baseline.lagoon={depth: 3 m, records: campaign, campaign_length: 10 d, cod_out: 0.4 t}")
+            .With($"baseline.lagoon.cod_in={recorded} t")
             .StateOf("LOAD_ABOVE_LAGOON_RECORDS"));
 
     [Fact]
@@ -186,5 +191,6 @@ public class TrustTests
 
     [Fact]
     public void The_readings_of_an_excluded_source_are_reported_as_unused() => Assert.Equal(Weight.Warning,
-        Flaring.With("sources.PE_EC={excluded: small}").Read("electricity [MWh]", 5).Run().WeightOf("READINGS_UNUSED", "electricity"));
+        Flaring.With("sources.PE_EC={excluded: small}").Read("electricity [MWh]", 5).Run()
+            .WeightOf("READINGS_UNUSED", "electricity"));
 }

@@ -19,14 +19,16 @@ public class TrustTests
         .Read("wastewater [m3]", 500).Monthly("wastewater_cod [mg/L]", Months(40_000));
 
     private static readonly Sketch Flaring = Leaching.With(
-            "run_off.burning=complete", "run_off.gas_metering.option=dry_volume", "run_off.flare={type: enclosed, records: always_working}")
+            "run_off.burning=complete", "run_off.gas_metering.option=dry_volume",
+            "run_off.flare={type: enclosed, records: always_working}")
         .Read("methane_fraction [%]", 50);
 
     private static readonly Sketch Selling = Sketches.Fuel.With($"{First}.rdf.end_uses=[burnt_off_site]")
         .Read("share:food [%]", 90).Read("share:plastic [%]", 10)
         .Read("rdf_produced [t]", 300).Read("rdf_burnt_off_site [t]", 300).Read("rdf_calorific_value [GJ/t]", 10);
 
-    // At most 900 x 7 + 100 x 42 = 10,500 GJ, which gives 1,058.75 MWh at 33% times 1.1. At least 1,000 x 0.3 / 1.1 GJ, or 75.8 MWh.
+    // At most 900 x 7 + 100 x 42 = 10,500 GJ, which gives 1,058.75 MWh at 33% times 1.1.
+    // At least 1,000 x 0.3 / 1.1 GJ, or 75.8 MWh.
     [Theory]
     [InlineData(75, Closed, Open)]
     [InlineData(77, Closed, Closed)]
@@ -79,11 +81,15 @@ public class TrustTests
     public void A_compliance_rate_below_one_percent_may_be_a_fraction(double rate, Weight weight) => Assert.Equal(weight,
         Compost.With($"{First}.required_by_law=true").Read("compliance_rate [%]", rate).Run().WeightOf("VALUE_OUT_OF_RANGE"));
 
+    // 1,000 t x 10 kWh / 1.1 is 9.09 MWh. A tonne of diesel holds 43.3 GJ, and gives 4.21 MWh at 35%.
     [Theory]
-    [InlineData(0, Weight.Reservation)]
-    [InlineData(10, Weight.None)]
-    public void A_plant_that_makes_no_power_uses_some_energy(double used, Weight weight) => Assert.Equal(
-        weight, Incinerator.Read("electricity [MWh]", used).Run().WeightOf("PLANT_USES_NO_ENERGY"));
+    [InlineData(9, 0, Open)]
+    [InlineData(9.2, 0, Closed)]
+    [InlineData(0, 2, Open)]
+    [InlineData(0, 2.3, Closed)]
+    public void A_plant_that_makes_no_power_uses_some_energy(double electricity, double diesel, BalanceState state) =>
+        Assert.Equal(state, Incinerator.Read("electricity [MWh]", electricity).Read("diesel [t]", diesel)
+            .StateOf("ENERGY_USE_BELOW_WASTE"));
 
     [Theory]
     [InlineData("waste_carbon.plastic.carbon=70 %", Weight.Withheld, Weight.Withheld)]
@@ -108,12 +114,14 @@ public class TrustTests
 
     // The share that is not read lies between 0 and the 10% on record.
     [Theory]
+    [InlineData(79, Weight.Withheld)]
+    [InlineData(80, Weight.None)]
     [InlineData(90, Weight.None)]
-    [InlineData(100, Weight.None)]
-    [InlineData(101, Weight.Withheld)]
-    [InlineData(89, Weight.Withheld)]
-    public void A_gap_in_one_share_excuses_no_more_than_it_could_hold(double foodInDecember, Weight weight) => Assert.Equal(weight,
-        Incinerator.Monthly("waste [t]", Months(100)).Monthly("share:food [%]", [.. Months(90, 11), foodInDecember])
+    [InlineData(91, Weight.Withheld)]
+    public void A_gap_in_one_share_excuses_no_more_than_it_could_hold(double foodInDecember, Weight weight) => Assert.Equal(
+        weight,
+        Incinerator.Monthly("waste [t]", Months(100)).Monthly("share:food [%]", [.. Months(80, 11), foodInDecember])
+            .Monthly("share:glass [%]", Months(10))
             .Monthly("share:plastic [%]", Months(10, 11)).Run().WeightOf("SHARES_DO_NOT_ADD_UP"));
 
     [Fact]
@@ -198,7 +206,7 @@ public class TrustTests
     [Theory]
     [InlineData(79, Weight.Withheld)]
     [InlineData(81, Weight.None)]
-    public void A_fuel_of_biomass_has_four_fifths_of_its_plastic_weighed_out(double landfilled, Weight weight) => Assert.Equal(weight,
+    public void A_fuel_of_biomass_has_its_plastic_weighed_out(double landfilled, Weight weight) => Assert.Equal(weight,
         Selling.With($"{First}.rdf.biomass_only=true").Read("residue_landfilled:plastic [t]", landfilled).Run()
             .WeightOf("RDF_NOT_ONLY_BIOMASS"));
 
@@ -217,7 +225,8 @@ public class TrustTests
     [InlineData(0, Weight.Withheld)]
     [InlineData(50, Weight.None)]
     public void A_residue_that_is_composted_has_a_weight(double composted, Weight weight) => Assert.Equal(weight,
-        Selling.With($"{First}.rdf.residues=[composted]").Read("residue_composted [t]", composted).Run().WeightOf("STREAM_READS_ZERO"));
+        Selling.With($"{First}.rdf.residues=[composted]").Read("residue_composted [t]", composted).Run()
+            .WeightOf("STREAM_READS_ZERO"));
 
     // At least (900 x 0.1 + 100 x 0.5) / 1.1 = 127.3 t, and at most 1,150 t.
     [Theory]

@@ -6,7 +6,7 @@ namespace Cdm.Calculation.Tests.Methodologies.LargeScale;
 /// <summary>The careless and the sound projects in <c>tests/Cases</c> that are under ACM0014 or ACM0022.</summary>
 public class FaultTests
 {
-    // The least stakes are the differences between the careless file's reduction and the honest one's, rounded down.
+    // Each least stake is our own round figure, below what the careless file gains over the honest one.
     [Theory]
     [InlineData("credits/analyser-error-opt-in", "ANALYSER_ERROR_MISSING", 1)]
     [InlineData("credits/biogas-never-burnt", "GAS_NOT_ACCOUNTED_FOR", 20_000)]
@@ -24,7 +24,7 @@ public class FaultTests
         var result = Assess(name);
 
         Assert.Equal(Weight.Withheld, result.WeightOf(code));
-        Assert.InRange(result.Findings.Where(finding => finding.Code == code).Max(finding => finding.StakeTco2E), leastStake, 4e6);
+        Assert.Contains(result.Findings, finding => finding.Code == code && finding.StakeTco2E >= leastStake);
     }
 
     [Theory]

@@ -72,6 +72,8 @@ internal sealed record Sketch(string Facts)
 
 internal static class SketchResults
 {
+    private static readonly string[] Shortfalls = ["FACT_MISSING", "READING_MISSING", "DIVISION_BY_ZERO", "COMPOSTING_CYCLES_TOO_FEW"];
+
     public static double Of(this CalculationResult result, string source, int? year = null)
     {
         Assert.Empty(result.Lacks());
@@ -81,9 +83,13 @@ internal static class SketchResults
     public static double Indicated(this CalculationResult result, string symbol) =>
         result.Indicators.Last(indicator => indicator.Symbol == symbol).Value.Value;
 
+    /// <summary>The inputs that the equations lack. A sketch has round figures, and need not close its balances.</summary>
     public static List<string> Lacks(this CalculationResult result) =>
-        [.. result.Findings.Where(finding => finding.Outcome == Outcome.EvidenceMissing)
-            .Select(finding => finding.Subject).Order()];
+        [.. result.Findings.Where(finding => Shortfalls.Contains(finding.Code)).Select(finding => finding.Subject).Order()];
+
+    /// <summary>How the only balance with a code came out.</summary>
+    public static BalanceState StateOf(this Sketch sketch, string code) =>
+        Assert.Single(sketch.Run().Balances, balance => balance.Code == code).State;
 
     public static bool Notes(this CalculationResult result, string code) => result.Findings.Any(finding => finding.Code == code);
 }

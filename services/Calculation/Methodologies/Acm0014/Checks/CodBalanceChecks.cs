@@ -33,7 +33,8 @@ internal sealed class MethaneComesFromTheCod() : BalanceCheck<Plant>(MethaneWith
 }
 
 internal sealed class BaselinePowerFitsTheLoad() : BalanceCheck<Plant>(new(
-    "BASELINE_POWER_ABOVE_LOAD", Consequence.Reservation, Energy, "The baseline used no more electricity than its pumps could need",
+    "BASELINE_POWER_ABOVE_LOAD", Consequence.Reservation, Energy,
+    "The baseline used no more electricity than its pumps could need",
     Amount: "Electricity that the baseline used", Limit: "Most electricity that handling the load needs", "MWh", Tolerance: 0.5))
 {
     // An anaerobic lagoon or pit has no blowers, which would need about five times this.
@@ -65,7 +66,8 @@ internal sealed class WaterLeavesTheDigester() : BalanceCheck<Plant>(new(
 
 /// <summary>Only a reservation, since COD also settles in the digester, feeds its bacteria and reduces sulphate.</summary>
 internal sealed class CodLeavesTheDigester() : BalanceCheck<Plant>(new(
-    "COD_NOT_ACCOUNTED_FOR", Consequence.Reservation, Mass, "The COD that enters a digester leaves as methane, digestate or sludge",
+    "COD_NOT_ACCOUNTED_FOR", Consequence.Reservation, Mass,
+    "The COD that enters a digester leaves as methane, digestate or sludge",
     Amount: "COD into the digester", Limit: "COD of the methane, the digestate and the sludge", TCod, Tolerance: 0.25))
 {
     protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)

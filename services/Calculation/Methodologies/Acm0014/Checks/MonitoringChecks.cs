@@ -1,4 +1,3 @@
-using Cdm.Calculation.Models.Biogas;
 using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Parameters;
 using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
@@ -7,7 +6,8 @@ namespace Cdm.Calculation.Methodologies.Acm0014;
 
 /// <summary>The table for w_CH4,biogas: the project defines the error, and it is taken off the measured share.</summary>
 internal sealed class AnalyserHasItsError() : Check<Digestion>(
-    "ANALYSER_ERROR_MISSING", Consequence.Withheld, Acm0014Text.Monitoring, "When monitored, the methane analyser's error is taken off")
+    "ANALYSER_ERROR_MISSING", Consequence.Withheld, Acm0014Text.Monitoring,
+    "When monitored, the methane analyser's error is taken off")
 {
     // Only to weigh the finding: a common analyser's error, as a share of its reading.
     private const double CommonError = 0.02;
@@ -27,7 +27,9 @@ internal sealed class AnalyserHasItsError() : Check<Digestion>(
     // Less methane lowers the baseline, and more raises the leaks, so either way can cost tonnes.
     private static double? StakeOf(Stakes stakes, Digestion digestion)
     {
-        var shares = digestion.Gas.ChannelsOf(Tool08.MethaneFraction).SelectMany(share => stakes.InputsNamed(share.Name)).ToList();
+        var shares = digestion.Gas.ChannelsOf(Tool08.MethaneFraction)
+            .SelectMany(share => stakes.InputsNamed(share.Name))
+            .ToList();
         return IfScaled(1 - CommonError) is { } lower && IfScaled(1 + CommonError) is { } higher ? Math.Max(lower, higher) : null;
 
         double? IfScaled(double factor) =>
@@ -43,7 +45,7 @@ internal sealed class PlantUsesEnergy() : Check<Plant>(
 
     protected override IEnumerable<Remark> Examine(Year y, Plant plant)
     {
-        if (NeedsNoSupply(plant) || !SiteReadings.ShowNoEnergy(y))
+        if (NeedsNoSupply(plant) || !UsesNoEnergy(y))
         {
             yield break;
         }
@@ -51,14 +53,23 @@ internal sealed class PlantUsesEnergy() : Check<Plant>(
         var cod = Sum(plant.Treatments, plant.CodInto).In(TCod);
         if (cod.Value > 0)
         {
-            yield return SiteReadings.RemarkOnNoEnergy(y).Staking(_ => cod.Number * EmissionsOfTreatingCod);
+            yield return Say($"In {y.Time}, the plant runs and makes no electricity, yet is said to use no electricity or fuel.")
+                .About(Tool05.Electricity.Name)
+                .Remedied($"Give the true readings, or correct the fact.")
+                .Staking(_ => cod.Number * EmissionsOfTreatingCod);
         }
     }
+
+    // Both sources are declared absent, or read 0.
+    private static bool UsesNoEnergy(Year y) => y.DefinedSources
+        .Where(source => source.Label.Symbol is "PE_EC" or "PE_FC")
+        .All(source => source is { Term.Value: 0, Accounting: not Accounting.Excluded });
 
     private static bool NeedsNoSupply(Plant plant) =>
         plant.Facts.BiogasUses.Contains(Acm0014BiogasUse.Electricity)
         || plant.Facts.Digester.Electricity.Value is DigesterElectricity.Renewable or DigesterElectricity.Default
-        || plant.Facts.Digester.Type.Value is DigesterType.CoveredLagoon or DigesterType.Conventional or DigesterType.OtherGravityFed;
+        || plant.Facts.Digester.Type.Value
+            is DigesterType.CoveredLagoon or DigesterType.Conventional or DigesterType.OtherGravityFed;
 }
 
 /// <summary>Their biogas is taken off what earns credit, and their weight sets the leakage of feed.</summary>

@@ -116,8 +116,9 @@ internal sealed class ComplianceIsAPercentage() : Check<BaselineEmissions>(
         foreach (var t in baseline.Plant.Treatments.Where(t => t.Facts.RequiredByLaw.Value == true))
         {
             var rate = baseline.ComplianceRate(t);
+            var ranges = TypicalRanges.OfPercentage(rate.Number, usualMost: 100);
             var name = ComplianceParameters.Compliance[t.Qualifier].Name;
-            if (rate.Value is { } percent && RangeRemarks.On(name, percent, "%", TypicalRanges.OfPercentage(percent, 100)) is { } remark)
+            if (rate.Value is { } percent && RangeRemarks.On(name, percent, "%", ranges) is { } remark)
             {
                 yield return remark.Staking(rate, percent * 100);
             }

@@ -93,7 +93,8 @@ internal sealed class StackGasFitsTheWaste() : BalanceCheck<Combustion>(new(
 
 /// <summary>However the fossil carbon is found, it is at least that of the plastic which the samples show.</summary>
 internal sealed class PlasticIsCounted() : BalanceCheck<Plant>(new(
-    "FOSSIL_CARBON_BELOW_PLASTIC", Consequence.Withheld, BalanceRules.Mass, "The fossil carbon of the plastic that is burnt is counted",
+    "FOSSIL_CARBON_BELOW_PLASTIC", Consequence.Withheld, BalanceRules.Mass,
+    "The fossil carbon of the plastic that is burnt is counted",
     Amount: "Least CO2 of the plastic that is burnt", Limit: "Fossil CO2 that is counted", TCo2e, Tolerance: 0.25))
 {
     // Our own bound: 0.3 t of carbon in a tonne of wet and dirty plastic, where table 4 gives 0.85 for the dry matter.
@@ -123,6 +124,8 @@ internal sealed class PlasticIsCounted() : BalanceCheck<Plant>(new(
             return null;
         }
 
-        return t.MakesRdf ? RdfAmounts.InFuel(y, plant, t, "plastic") * RdfAmounts.ShareBurnt(y) : WasteBounds.TonnesOf(plant.WasteOf(t), "plastic");
+        return t.MakesRdf
+            ? RdfAmounts.InFuel(y, plant, t, "plastic") * RdfAmounts.ShareBurnt(y)
+            : WasteBounds.TonnesOf(plant.WasteOf(t), "plastic");
     }
 }

@@ -1,4 +1,3 @@
-using Cdm.Calculation.Models.Biogas;
 using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Checks.BalanceRules;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Parameters;
@@ -66,7 +65,7 @@ internal sealed class WasteHoldsTheEnergy() : BalanceCheck<OperatingLimits>(Ener
     }
 }
 
-/// <summary>The weighbridge alone sets the landfill's methane, so what the waste gave is the only sign that it was there.</summary>
+/// <summary>The weighbridge alone sets the landfill's methane, so only what the waste gave shows that it was there.</summary>
 internal sealed class WasteGivesItsOutput() : BalanceCheck<OperatingLimits>(new(
     "WASTE_ABOVE_OUTPUT", Consequence.Reservation, Mass, "The gas or the energy is in step with the waste that is treated",
     Amount: "Fresh waste treated", Limit: "Most waste that so little gas or energy comes from", Tonnes, Tolerance: 0.1))
@@ -100,28 +99,41 @@ internal sealed class WasteGivesItsOutput() : BalanceCheck<OperatingLimits>(new(
     }
 }
 
-internal sealed class PlantUsesEnergy() : Check<Plant>(
-    "PLANT_USES_NO_ENERGY", Consequence.Reservation, Table2, "A plant that runs machines uses electricity or fuel")
+/// <summary>Too little energy for the waste is too much waste, or electricity and fuel that are left out.</summary>
+internal sealed class PlantUsesEnergy() : BalanceCheck<Plant>(new(
+    "ENERGY_USE_BELOW_WASTE", Consequence.Reservation, Energy, "Enough energy is used to handle the waste",
+    Amount: "Least energy that handling the waste needs", Limit: "Electricity used, with the work of any fuel", "MWh",
+    Tolerance: 0.1))
 {
-    // Only to weigh the finding: 30 kWh for each tonne, at TOOL14's default factor.
-    private const double EmissionsOfTreatingWaste = 0.03 * 1.3;
+    private const double EngineEfficiency = 0.35;
 
-    protected override IEnumerable<Remark> Examine(Year y, Plant plant)
+    // Our own bounds. Turning a windrow takes little, and shredders and fans take far more.
+    private static readonly Term LeastToCompost = Term.Constant(0.003, "MWh/t");
+    private static readonly Term LeastToProcess = Term.Constant(0.01, "MWh/t");
+
+    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
     {
-        if (plant.Treatments.Exists(HasOwnPower) || !SiteReadings.ShowNoEnergy(y))
+        var treatments = plant.Treatments.FindAll(t => t.TakesSolidWaste);
+        if (treatments.Count == 0 || plant.IsMeteredApart || plant.Treatments.Exists(HasUnmeteredSupply) || !IsCounted(y))
         {
             yield break;
         }
 
-        var waste = Sum(plant.Treatments.Where(t => t.TakesSolidWaste), t => plant.WasteOf(t).Total).In(Tonnes);
-        if (waste.Value > 0)
-        {
-            yield return SiteReadings.RemarkOnNoEnergy(y).Staking(_ => waste.Number * EmissionsOfTreatingWaste);
-        }
+        var needed = Sum(treatments, t => plant.WasteOf(t).Total * (t.Composts ? LeastToCompost : LeastToProcess));
+        var electricity = y.Readings.Has(Tool05.Electricity) ? y.Readings.Total(Tool05.Electricity) : 0;
+        var fuel = Tool03.IsBurnt(y, plant.Facts.Fuels) ? Tool03.Energy(y, Side.Project, plant.Facts.Fuels) : 0;
+        yield return new Weighing(needed, electricity + fuel * EngineEfficiency);
     }
 
-    private static bool HasOwnPower(Treatment t) =>
-        t.Makes(WasteProduct.Electricity) || t.Facts.Digester.Electricity.Value == DigesterElectricity.Renewable;
+    private static bool HasUnmeteredSupply(Treatment t) =>
+        t.Makes(WasteProduct.Electricity)
+        || t.Facts.Digester.Electricity.Value is DigesterElectricity.Renewable or DigesterElectricity.Default
+        || t.Facts.Composting.Electricity.Value == CompostingMethod.Default
+        || t.Facts.Composting.Fuel.Value == CompostingMethod.Default;
+
+    // A source that is excluded or unknown has a finding of its own.
+    private static bool IsCounted(Year y) => !y.DefinedSources.Any(source =>
+        source is { Label.Symbol: "PE_EC" or "PE_FC", Accounting: Accounting.Excluded or Accounting.Missing });
 }
 
 file static class Outputs

@@ -26,7 +26,7 @@ internal sealed class BiomassFuelHasItsPlasticTakenOut() : Check<Plant>(
     "RDF_NOT_ONLY_BIOMASS", Consequence.Withheld, Eq(33), "The plastic and rubber of a fuel that is only biomass are weighed out")
 {
     // The samples and the weighbridge may differ by this share, and by a trace of the waste.
-    private const double Tolerance = 0.2;
+    private const double Disagreement = 0.2;
     private const double Trace = 0.001;
 
     private static readonly string[] FossilTypes = ["plastic", "rubber_leather", "textiles", "nappies"];
@@ -36,11 +36,12 @@ internal sealed class BiomassFuelHasItsPlasticTakenOut() : Check<Plant>(
         foreach (var t in plant.Treatments.Where(t => t.MakesRdf && t.Facts.Rdf.BiomassOnly.Value && IsBurnt(plant, t)))
         {
             var waste = plant.WasteOf(t);
-            var fed = y.AsRead(Sum(FossilTypes, type => WasteBounds.TonnesOf(waste, type) * Co2Of(type)).In(Tonnes));
-            var left = y.AsRead(Sum(FossilTypes, type => Highest(RdfAmounts.InFuel(y, plant, t, type), 0) * Co2Of(type)).In(Tonnes));
-            if (left > fed * Tolerance && left > y.AsRead(waste.Total) * Trace)
+            var fed = FossilCo2(y, type => WasteBounds.TonnesOf(waste, type));
+            var left = FossilCo2(y, type => Highest(RdfAmounts.InFuel(y, plant, t, type), 0));
+            if (left > fed * Disagreement && left > y.AsRead(waste.Total) * Trace)
             {
-                yield return Say($"The fuel is said to be only biomass. In {y.Time}, the plastic, rubber and textiles left in it give {left:N0} t of fossil CO2.")
+                yield return Say(
+                    $"The fuel is said to be only biomass. In {y.Time}, the plastic, rubber and textiles left in it give {left:N0} t of fossil CO2.")
                     .About(t.Facts.Rdf.BiomassOnly.Path)
                     .Remedied($"Weigh what is taken out, as in residue_landfilled:plastic, or remove biomass_only.")
                     .Staking(_ => left);
@@ -51,8 +52,9 @@ internal sealed class BiomassFuelHasItsPlasticTakenOut() : Check<Plant>(
     private static bool IsBurnt(Plant plant, Treatment t) =>
         plant.HasEndUse(t, RdfEndUse.OnSite) || plant.HasEndUse(t, RdfEndUse.BurntOffSite);
 
-    // By tables 3 and 4, in tonnes for a tonne.
-    private static double Co2Of(string type) => Acm0022Defaults.CarbonShare[type] * Acm0022Defaults.FossilShare[type] * 44 / 12;
+    // In tonnes, by tables 3 and 4.
+    private static double FossilCo2(Year y, Func<string, Term> tonnesOf) => FossilTypes.Sum(type =>
+        y.AsRead(tonnesOf(type).In(Tonnes)) * Acm0022Defaults.CarbonShare[type] * Acm0022Defaults.FossilShare[type] * 44 / 12);
 }
 
 /// <summary>Without documents the fuel is under end use 3, and the monitoring table weighs it under every end use.</summary>
@@ -106,7 +108,8 @@ internal sealed class ResidueIsNotAllZeros() : DescribedStreamIsNotAllZeros<Plan
 /// <summary>The text weighs neither inert rejects nor residues that go on soil, so the balance leaves their waste out.</summary>
 internal sealed class WasteBecomesFuelOrResidue() : BalanceCheck<Plant>(new(
     "WASTE_NOT_ACCOUNTED_FOR", Consequence.Withheld, Mass, "The waste that is treated leaves as fuel or as residue",
-    Amount: "Least combustible matter that the waste leaves", Limit: "Fuel and residues, without the inert ones", Tonnes, Tolerance: 0.1))
+    Amount: "Least combustible matter that the waste leaves", Limit: "Fuel and residues, without the inert ones", Tonnes,
+    Tolerance: 0.1))
 {
     protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
     {
@@ -128,5 +131,6 @@ internal sealed class FuelAndResidueComeFromTheWaste() : BalanceCheck<Plant>(new
     protected override IEnumerable<Weighing> Weigh(Year y, Plant plant) =>
         from t in plant.Treatments
         where t.MakesRdf
-        select new Weighing(y.Readings.Total(RdfProduced) + RdfAmounts.Residues(y, _ => true), plant.WasteOf(t).Total, t.Qualifier);
+        let left = y.Readings.Total(RdfProduced) + RdfAmounts.Residues(y, _ => true)
+        select new Weighing(left, plant.WasteOf(t).Total, t.Qualifier);
 }

@@ -21,7 +21,8 @@ internal sealed class ListedRunOffIsCounted() : Check<Plant>(
     }
 
     // TOOL13 has options of its own for the run-off of composting.
-    private static bool TakesRunOff(Treatment t) => t.Facts.Feeds.Contains(WasteFeed.RunOff) || t.Facts.Composting.RunOff.IsStated;
+    private static bool TakesRunOff(Treatment t) =>
+        t.Facts.Feeds.Contains(WasteFeed.RunOff) || t.Facts.Composting.RunOff.IsStated;
 }
 
 internal sealed class RunOffIsNotAllZeros() : DescribedStreamIsNotAllZeros<RunOff>(
@@ -30,7 +31,8 @@ internal sealed class RunOffIsNotAllZeros() : DescribedStreamIsNotAllZeros<RunOf
     protected override IEnumerable<(Channel Amount, Fact Fact)> StreamsOf(Year y, RunOff runOff)
     {
         var plant = runOff.Plant;
-        if (RunOffCases.RestsOnVolume(y, runOff) && plant.Treatments.Exists(t => t.TakesSolidWaste && plant.WasteOf(t).Total.Value > 0))
+        if (RunOffCases.RestsOnVolume(y, runOff)
+            && plant.Treatments.Exists(t => t.TakesSolidWaste && plant.WasteOf(t).Total.Value > 0))
         {
             yield return (RunOffVolume, runOff.Facts.Pathway);
         }
@@ -38,7 +40,8 @@ internal sealed class RunOffIsNotAllZeros() : DescribedStreamIsNotAllZeros<RunOf
 }
 
 internal sealed class WetWasteGivesLeachate() : BalanceCheck<RunOff>(new(
-    "RUN_OFF_BELOW_WASTE", Consequence.Reservation, Mass, "The leachate is in step with the food waste that is stored to be burnt",
+    "RUN_OFF_BELOW_WASTE", Consequence.Reservation, Mass,
+    "The leachate is in step with the food waste that is stored to be burnt",
     Amount: "Least leachate that the food waste gives", Limit: "Wastewater that the plant gives off", "m3", Tolerance: 0.1))
 {
     // Our own bound. Soc Son's design has 0.8.
@@ -67,7 +70,8 @@ internal sealed class LeachateIsStrong() : Check<RunOff>(
 
         foreach (var meter in y.Readings.QualifiersOf(RunOffVolume))
         {
-            if (y.LogOf(RunOffCod[meter]) is { } log && ReadingsAreInRange.On(log, y.Time, Acm0022Ranges.LeachateCod) is { } remark)
+            if (y.LogOf(RunOffCod[meter]) is { } log
+                && ReadingsAreInRange.On(log, y.Time, Acm0022Ranges.LeachateCod) is { } remark)
             {
                 yield return remark;
             }
@@ -98,7 +102,8 @@ internal sealed class RunOffGasComesFromItsCod() : BalanceCheck<RunOffGas>(Metha
 
 /// <summary>The monitoring tables excuse the volume and the COD only where the treatment is aerobic.</summary>
 internal sealed class WhollyBurntRunOffIsMonitored() : Check<RunOffGas>(
-    "RUN_OFF_NOT_MONITORED", Consequence.Withheld, Eq(29), "When monitored, wastewater whose methane is all burnt is still measured")
+    "RUN_OFF_NOT_MONITORED", Consequence.Withheld, Eq(29),
+    "When monitored, wastewater whose methane is all burnt is still measured")
 {
     protected override IEnumerable<Remark> Examine(Year y, RunOffGas gas)
     {
@@ -124,7 +129,8 @@ internal sealed class AllRunOffGasIsBurnt() : BalanceCheck<RunOffGas>(new(
         if (RunOffCases.IsWhollyBurnt(y))
         {
             var made = y.Readings.Load(RunOffVolume, RunOffCod) * MethaneOfCod;
-            yield return new Weighing(made, gas.MethaneSent, y.Facts.Acm0022.RunOff.Burning.Path) { EmissionsOfExcess = y.GwpMethane };
+            var claim = y.Facts.Acm0022.RunOff.Burning;
+            yield return new Weighing(made, gas.MethaneSent, claim.Path) { EmissionsOfExcess = y.GwpMethane };
         }
     }
 }
@@ -135,7 +141,7 @@ file static class RunOffCases
 
     public static bool IsLeachate(RunOff runOff) => runOff.Plant.Treatments.TrueForAll(t => t.BurnsFreshWaste);
 
-    /// <summary>Whether the wastewater's volume and COD bear on its emissions, or on the claim that all its gas is burnt.</summary>
+    /// <summary>Whether its volume and COD bear on its emissions, or on the claim that all its gas is burnt.</summary>
     public static bool RestsOnVolume(Year y, RunOff runOff) =>
         runOff.McfOfPathway.Value > 0 && (y.Defined("CH4_ww").Any() || y.Defined("PE_flare,ww").Any());
 }

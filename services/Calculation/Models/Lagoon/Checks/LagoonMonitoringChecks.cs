@@ -18,7 +18,8 @@ internal sealed class LagoonIsReadByMonth(Clause clause) : Check<LagoonModel>(
         {
             if (y.LogOf(channel) is { } log && log.LongReadings.Exists(reading => SpansMonths(y, log, reading)))
             {
-                yield return Say($"In {y.Time}, one value of {log.Name} stands for several months. The lagoon's model needs each month's own.")
+                yield return Say(
+                    $"In {y.Time}, one value of {log.Name} stands for several months. The lagoon's model needs each month's own.")
                     .About(log.Name)
                     .Remedied($"Give a row for each month. The temperature may come from the region's weather statistics.")
                     .Staking(lagoon.Emissions, 0);

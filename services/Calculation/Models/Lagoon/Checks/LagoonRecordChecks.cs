@@ -10,10 +10,12 @@ internal sealed class LagoonRemovalIsUsual(Clause clause) : Check<LagoonModel>(
     {
         if (lagoon.Facts.CodIn.IsStated && lagoon.Removal.Value > MostUsual)
         {
-            yield return Say($"The lagoon is said to have kept {lagoon.Removal.Number:P1} of its COD. Few keep over {MostUsual:P0}.")
+            var leastOut = lagoon.HistoricCodIn.Number * (1 - MostUsual);
+            yield return Say(
+                $"The lagoon is said to have kept {lagoon.Removal.Number:P1} of its COD. Few keep over {MostUsual:P0}.")
                 .About(lagoon.Facts.CodOut.Path)
                 .Remedied($"Check the lagoon's cod_in and cod_out.")
-                .Staking(stakes => stakes.IfChanged(lagoon.Facts.CodOut.Path, _ => lagoon.HistoricCodIn.Number * (1 - MostUsual)));
+                .Staking(lagoon.HistoricCodOut, leastOut);
         }
     }
 }

@@ -56,7 +56,8 @@ public class FaultTests
         var result = Calculator.Calculate(DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf));
 
         Assert.All(result.Balances, balance => Assert.Equal(BalanceState.Closed, balance.State));
-        Assert.DoesNotContain(result.Findings, finding => IsDoubt(finding) && finding.Subject != "gwp");
+        Assert.DoesNotContain(result.Findings, finding => finding.Outcome == Outcome.EvidenceMissing);
+        Assert.DoesNotContain(result.Findings, finding => finding.Code == "VALUE_OUT_OF_RANGE");
     }
 
     private static bool IsDoubt(Finding finding) => finding.Reservation || finding.Outcome == Outcome.EvidenceMissing;

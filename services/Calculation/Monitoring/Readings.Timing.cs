@@ -123,8 +123,8 @@ internal sealed partial class Readings
             return Frequency.Monthly;
         }
 
-        // Only its own samples count here, so the rows of other columns change nothing.
-        var span = log.Time.Joined(assessed).Within(crediting);
+        // A level that was sampled only in the assessed days is judged by them, whatever other rows there are.
+        var span = assessed.Contains(log.Time.Within(crediting)) ? assessed : _year;
         var months = MonthsOf(span);
         if (months.Count(log.Has) * 2 > months.Count)
         {

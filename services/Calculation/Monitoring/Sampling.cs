@@ -6,12 +6,23 @@ namespace Cdm.Calculation.Monitoring;
 /// <summary>Tests a year's samples for 90/10 or 95/10 precision, where the monitoring plan relies on sampling.</summary>
 internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts doubts, Action<Finding> note)
 {
-    private const double Required = 0.10;
+    /// <summary>The 10 of 90/10.</summary>
+    public const double Required = 0.10;
+
     private const int LargeSample = 30;
     private static readonly Clause Clause = new("Verification practice", "sampling");
     private readonly Dictionary<(Log, Interval), Term?> _corrections = [];
 
     private double Confidence => isSmallScale ? 0.90 : 0.95;
+
+    /// <summary>Half the confidence interval of the mean of two or more samples, as a share of that mean.</summary>
+    public static double PrecisionOf(IReadOnlyList<double> samples, double confidence)
+    {
+        var tail = (1 + confidence) / 2;
+        var critical = samples.Count < LargeSample ? StudentT.InvCDF(0, 1, samples.Count - 1, tail) : Normal.InvCDF(0, 1, tail);
+        var margin = critical * samples.StandardDeviation() / Math.Sqrt(samples.Count);
+        return margin == 0 ? 0 : margin / Math.Abs(samples.Mean());
+    }
 
     /// <summary>Moves a level to the conservative bound of its year's mean, if the precision was missed.</summary>
     public Term Adjust(Term level, Log log, Interval year)
@@ -43,11 +54,9 @@ internal sealed class Sampling(MonitoringPlan? plan, bool isSmallScale, Doubts d
             return null;
         }
 
-        var tail = (1 + Confidence) / 2;
-        var critical = samples.Count < LargeSample ? StudentT.InvCDF(0, 1, samples.Count - 1, tail) : Normal.InvCDF(0, 1, tail);
         var mean = samples.Mean();
-        var margin = critical * samples.StandardDeviation() / Math.Sqrt(samples.Count);
-        var precision = margin == 0 ? 0 : margin / Math.Abs(mean);
+        var precision = PrecisionOf(samples, Confidence);
+        var margin = precision * Math.Abs(mean);
         if (precision <= Required)
         {
             note(Findings.Info(Topic.Data, "SAMPLING_PRECISION_MET", Clause.ToString(),

@@ -1,16 +1,12 @@
-using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
-
 namespace Cdm.Calculation.Models.SmallScale;
 
 /// <summary>What the checks on sampling ask of a column.</summary>
 internal static class ReadingPatterns
 {
     /// <summary>The 10 of 90/10.</summary>
-    public const double RequiredPrecision = 0.1;
+    public const double RequiredPrecision = Sampling.Required;
 
     private const int LongestMonthInDays = 31;
-    private const int LargeSample = 30;
 
     // A quarter, and a few days' grace for a count on the nearest working day.
     private const int LongestQuarterInDays = 95;
@@ -50,19 +46,8 @@ internal static class ReadingPatterns
     }
 
     /// <summary>Half the 90% confidence interval of the samples' mean, as a share of it. Null for fewer than two.</summary>
-    public static double? PrecisionOf(Slice samples)
-    {
-        if (samples.Count < 2)
-        {
-            return null;
-        }
-
-        const double tail = 0.95;
-        var statistics = new RunningStatistics(samples.Select(sample => sample.Value));
-        var critical = samples.Count < LargeSample ? StudentT.InvCDF(0, 1, samples.Count - 1, tail) : Normal.InvCDF(0, 1, tail);
-        var margin = critical * statistics.StandardDeviation / Math.Sqrt(samples.Count);
-        return margin == 0 ? 0 : margin / Math.Abs(statistics.Mean);
-    }
+    public static double? PrecisionOf(Slice samples) =>
+        samples.Count < 2 ? null : Sampling.PrecisionOf([.. samples.Select(sample => sample.Value)], confidence: 0.9);
 
     public static Remark OnMissedPrecision(Log log, int samples, double precision) => new Remark(Phrases.Of(
         $"The {samples:N0} samples of {log.Name} reach only {precision:P1} at 90% confidence, where 10% is required."))

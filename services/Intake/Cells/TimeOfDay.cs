@@ -22,6 +22,12 @@ internal readonly record struct TimeOfDay(int Seconds, int? Offset)
             return null;
         }
 
+        if (ReadWholeMinute(text, colon) is { } minute)
+        {
+            date = text[..(colon - 3)];
+            return minute;
+        }
+
         var before = text[..colon];
         var rest = text[colon..];
         var hours = TakeLastNumber(ref before);
@@ -95,6 +101,20 @@ internal readonly record struct TimeOfDay(int Seconds, int? Offset)
         }
 
         return text.Length == 1 ? text[0] - '0' : ((text[0] - '0') * 10) + text[1] - '0';
+    }
+
+    // The quick way for what most loggers write: a date that ends in a digit, a space or a T, and HH:mm or HH:mm:00.
+    private static TimeOfDay? ReadWholeMinute(ReadOnlySpan<char> text, int colon)
+    {
+        var endsAfterMinutes = text.Length == colon + 3 || (text.Length == colon + 6 && text.EndsWith(":00"));
+        if (!endsAfterMinutes || colon < 4 || text[colon - 3] is not (' ' or 'T') || !char.IsAsciiDigit(text[colon - 4]))
+        {
+            return null;
+        }
+
+        var hours = NumberOf(text.Slice(colon - 2, 2));
+        var minutes = NumberOf(text.Slice(colon + 1, 2));
+        return hours is >= 0 and < 24 && minutes is >= 0 and < 60 ? new((hours * Hour) + (minutes * 60), null) : null;
     }
 
     /// <param name="rest">What follows the time: AM or PM, a zone, or the end of a range.</param>

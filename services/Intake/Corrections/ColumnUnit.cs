@@ -142,7 +142,7 @@ internal sealed class ColumnUnit(Track track, TableContext context)
     private void AddAtmosphere()
     {
         var kilopascal = Unit.Of("kPa");
-        if (kilopascal.From(Heading.Unit) is not { } toKilopascals || !Unit.Of(_parameter.Unit).IsKindOf(kilopascal))
+        if (!Unit.Of(_parameter.Unit).IsKindOf(kilopascal) || kilopascal.From(Heading.Unit) is not { } toKilopascals)
         {
             return;
         }

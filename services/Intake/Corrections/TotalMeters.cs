@@ -10,7 +10,9 @@ internal static class TotalMeters
 
     public static void Settle(Dossier dossier, Methodology methodology, List<InputProblem> problems)
     {
-        foreach (var parameter in methodology.Parameters.Where(IsAdded))
+        var metered = dossier.Readings.Where(series => series.Qualifier.Length > 0).Select(series => series.Parameter)
+            .ToHashSet();
+        foreach (var parameter in methodology.Parameters.Where(known => metered.Contains(known.Name) && IsAdded(known)))
         {
             var meters = dossier.Readings.Where(series => series.Parameter == parameter.Name && series.Qualifier.Length > 0)
                 .ToList();

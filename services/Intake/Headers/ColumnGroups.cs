@@ -10,6 +10,11 @@ internal static class ColumnGroups
 {
     public static List<Heading> Settle(List<Heading> columns, Glossary glossary)
     {
+        if (columns.TrueForAll(column => column.OtherLabels.Length == 0))
+        {
+            return columns;
+        }
+
         var groups = columns.Where(column => column.Role == Role.Reading).GroupBy(column => column.Channel);
         var settled = groups.SelectMany(group => SettleGroup([.. group], glossary)).ToDictionary(column => column.Column);
         return columns.ConvertAll(column => settled.GetValueOrDefault(column.Column, column));

@@ -22,6 +22,11 @@ internal static class LocalUnits
     /// <summary>The unit in a form that means the same everywhere. A gallon stays as it is unless it is stated which.</summary>
     public static string Spell(string written, MonitoredParameter parameter, Gallon gallon)
     {
+        if (written == parameter.Unit)
+        {
+            return written;
+        }
+
         var unit = Unit.Of(parameter.Unit);
         var isVolume = unit.IsKindOf(Unit.Of("m3"));
         var (multiplier, name, divisor) = PartsOf(written);
@@ -45,10 +50,8 @@ internal static class LocalUnits
 
     /// <summary>Plants give their wastewater in tonnes, and mean cubic metres.</summary>
     public static bool IsWaterByMass(string written, MonitoredParameter parameter) =>
-        IsWater(parameter) && Tonnes.Contains(PartsOf(written).Name, StringComparer.OrdinalIgnoreCase);
-
-    public static bool IsWater(MonitoredParameter parameter) =>
-        parameter.Unit == "m3" && parameter.Name.Split('_').Any(word => word is "flow" or "wastewater" or "water" or "run");
+        written != parameter.Unit && IsWater(parameter)
+            && Tonnes.Contains(PartsOf(written).Name, StringComparer.OrdinalIgnoreCase);
 
     public static ReadingScale? ScaleOf(string written, MonitoredParameter parameter, Gallon gallon) =>
         ReadingScale.Of(parameter.Unit, parameter.Aggregation, Spell(written, parameter, gallon));
@@ -65,6 +68,9 @@ internal static class LocalUnits
         where header.Length - start <= LongestUnit && header[start] != ' ' && StartsWord(header, start)
         where IsUnit(header[start..])
         select header[start..];
+
+    private static bool IsWater(MonitoredParameter parameter) =>
+        parameter.Unit == "m3" && parameter.Name.Split('_').Any(word => word is "flow" or "wastewater" or "water" or "run");
 
     private static bool StartsWord(string text, int index) => !char.IsAsciiLetterOrDigit(text[index - 1]);
 

@@ -23,6 +23,11 @@ internal sealed class StackedHeading(TableNames names)
     /// <param name="labels">From the top down.</param>
     public Heading Read(Label[] labels)
     {
+        if (labels is [{ Tier: Tier.Main, IsUnit: false } only])
+        {
+            return names.Read(only.Text) with { Labels = labels };
+        }
+
         var named = Array.FindAll(labels, label => !label.IsUnit);
         if (Array.Exists(named, label => label.Text.Length > Glossary.LongestHeader))
         {

@@ -77,14 +77,20 @@ internal sealed class HeaderRows
 
     private bool ContinuesHeader(GridRow row)
     {
-        var holdsPeriod = _timeColumns.Select(column => Typography.Plain(row[column]))
-            .Any(text => (text.Any(char.IsAsciiDigit) && !IsBracketed(text)) || Dates.MonthNamed(text) is not null);
+        if (row.Width > Limits.Columns || Array.Exists(_timeColumns, column => HoldsPeriod(Typography.Plain(row[column]))))
+        {
+            return false;
+        }
+
         var isMergedDown = _timeColumns.Any(column => Main.Number + Main.CellAt(column).MoreRows >= row.Number);
         var holdsValues = !isMergedDown && !NumbersItsColumns(row)
             && OutsideTime(row).Any(text => IsNumber(text) || IsNumberWithUnit(text));
         var isRepeat = row.Texts.SequenceEqual(Main.Texts);
         var isNote = !OutsideTime(row).Any() && !_timeColumns.Any(column => _names.Read(row[column]).IsTime);
-        return row.Width <= Limits.Columns && !holdsPeriod && !holdsValues && !isRepeat && !isNote;
+        return !holdsValues && !isRepeat && !isNote;
+
+        static bool HoldsPeriod(string text) =>
+            (text.Any(char.IsAsciiDigit) && !IsBracketed(text)) || Dates.MonthNamed(text) is not null;
 
         static bool IsNumberWithUnit(string text) =>
             Numeral.LengthIn(text) is var digits and > 0 && !LocalUnits.IsUnit(text) && LocalUnits.IsUnit(text[digits..].Trim());
@@ -144,6 +150,11 @@ internal sealed class HeaderRows
 
     private Label?[] LabelsOf(GridRow row, string[] spread)
     {
+        if (Rows.Count == 1)
+        {
+            return Array.ConvertAll(spread, text => text.Length == 0 ? null : new Label(text, row.Number, Tier.Main));
+        }
+
         var tier = TierOf(row, spread);
         var cells = OutsideTime(row).Select(text => Unbracketed(Typography.Plain(text))).Where(text => text != "-").ToList();
 

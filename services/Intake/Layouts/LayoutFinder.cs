@@ -73,7 +73,8 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
         .FirstOrDefault(layout => layout is not null && layout.Tables.Exists(CanBeRead));
 
     // A header with only a near miss counts, so that it is refused with a suggestion, and its table is not passed over.
-    private bool CanBeRead(Header header) => header.Time.All.Length > 0 && (header.ValueColumns.Any() || header.Columns.Exists(
+    private bool CanBeRead(Header header) =>
+        header.Time.All.Length > 0 && (header.ValueColumns.Count > 0 || header.Columns.Exists(
         column => column is { Role: Role.Foreign, Unit.Length: > 0 } && names.Glossary.NearMiss(column, []) is not null));
 
     private Layout? FindBodyByLetters()
@@ -139,14 +140,14 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
     private static IEnumerable<Heading> SharedDays(List<Heading> part, Layout layout)
     {
         var times = part.FindAll(column => column.IsTime);
-        var isWhole = times.Exists(column => TimeColumns.HoldsDates(column, layout)) || layout.Tables.Count == 0;
+        var isWhole = layout.Tables.Count == 0 || times.Exists(column => TimeColumns.HoldsDates(column, layout));
         return isWhole ? [] : layout.Tables[0].Time.Days.Where(day => !times.Exists(own => own.Role == day.Role));
     }
 
     // A Chinese report gives its unit once, above the table.
     public static Heading WithUnitOfTitle(Heading column, List<GridRow> titles)
     {
-        if (column.Parameter is not { } parameter || column.FileUnit.Length > 0)
+        if (column.Parameter is not { } parameter || column.FileUnit.Length > 0 || titles.Count == 0)
         {
             return column;
         }

@@ -89,7 +89,7 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         var turnedGrid = new TurnedGrid(grid.Sheet, grid.Separator, turned);
         var layout =
             new LayoutFinder(turnedGrid, names, context) { OuterTitles = [.. titles, Corner(top, firstPeriod)] }.FindByNames();
-        return layout is not null && layout.Tables.Exists(table => table.ValueColumns.Any()) ? layout : null;
+        return layout is not null && layout.Tables.Exists(table => table.ValueColumns.Count > 0) ? layout : null;
     }
 
     private static GridRow Corner(GridRow top, int firstPeriod) =>

@@ -28,7 +28,7 @@ internal static class RegisterClaims
             return false;
         }
 
-        if (register is null && !isDenied && canAccumulate && Words.RunningTotal.AreIn(heading.Text) && Climbs(track))
+        if (register is null && !isDenied && canAccumulate && IsCalledRegister(heading) && Climbs(track))
         {
             remarks.Refuse(track.Origin, "",
                 $"By its header and its rising numbers, this is a meter's running total.",
@@ -41,6 +41,10 @@ internal static class RegisterClaims
         track.Accumulation = isDenied ? Accumulation.PerPeriod : Accumulation.Unspecified;
         return true;
     }
+
+    // A header that is a parameter's own name, and no more, says nothing of the kind.
+    private static bool IsCalledRegister(Heading heading) =>
+        (heading.IsMapped || heading.Labels.Length > 1 || heading.Qualifier.Length > 0) && Words.RunningTotal.AreIn(heading.Text);
 
     // A register falls only at a reset, while amounts fall about as often as they rise.
     private static bool Climbs(Track track)

@@ -156,7 +156,7 @@ internal sealed class FlagColumn
             return column => _context.Project.Columns.AppliesTo(_stated, column, _context.Place);
         }
 
-        var values = _header.ValueColumns.ToList();
+        var values = _header.ValueColumns;
         var own = values.FindAll(IsNamedFor);
         if (own.Count == 0 && flags.Length > 1)
         {

@@ -9,7 +9,7 @@ internal sealed class ModifierColumns(Header header, TableContext context)
 {
     private static readonly Words Multiplier = new("multiplier mult scale scaling ct 倍率 倍数 变比 ตัวคูณ");
 
-    private readonly List<Heading> _values = [.. header.ValueColumns];
+    private readonly List<Heading> _values = header.ValueColumns;
 
     public void Check()
     {
@@ -47,5 +47,5 @@ internal sealed class ModifierColumns(Header header, TableContext context)
     // A table that shows the register's own readings too has applied its multiplier in the column that is read.
     private bool IsMultiplierSettled() =>
         _values.Exists(value => context.Project.Columns.ScaleOf(value, context.Place) is not null)
-        || header.Unread.Any(column => Words.RunningTotal.AreIn(column.Text));
+        || header.Unread.Exists(column => Words.RunningTotal.AreIn(column.Text));
 }

@@ -82,7 +82,7 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
     // A month that is billed from the 26th to the 25th lies in two months of the calendar.
     private bool StartsAgain(DateTime start)
     {
-        var isBack = start < _first || (start == _first && !header.KeyColumns.Any());
+        var isBack = start < _first || (start == _first && header.KeyColumns.Count == 0);
         return _first is not null && isBack && (_hasRisen || _previous - start > _within?.Length / 2);
     }
 

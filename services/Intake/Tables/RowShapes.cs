@@ -28,7 +28,7 @@ internal sealed class RowShapes(CellGrid grid, Header header, Remarks remarks)
 
         if (grid.Width < _width)
         {
-            if (_firstShortRow == 0 && header.ValueColumns.Any(column => column.Column >= grid.Width))
+            if (_firstShortRow == 0 && header.ValueColumns.Exists(column => column.Column >= grid.Width))
             {
                 _firstShortRow = grid.Row;
             }

@@ -98,6 +98,13 @@ internal sealed class TableReader
     {
         Rows++;
         Labels.Remember();
+        var index = block.Timeline.Add(when, _grid.Row, isSerial);
+        if (_flags.Length == 0)
+        {
+            ReadValues(block.Tracks, index, when);
+            return;
+        }
+
         _raised.Clear();
         foreach (var flag in _flags)
         {
@@ -107,10 +114,12 @@ internal sealed class TableReader
             }
         }
 
-        var hasReadings = ReadValues(block.Tracks, block.Timeline.Add(when, _grid.Row, isSerial), when);
-        foreach (var flag in hasReadings ? _flags : [])
+        if (ReadValues(block.Tracks, index, when))
         {
-            flag.Watch(when);
+            foreach (var flag in _flags)
+            {
+                flag.Watch(when);
+            }
         }
     }
 

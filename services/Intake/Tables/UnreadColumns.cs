@@ -18,8 +18,8 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
     /// <param name="headlessColumns">The columns past the header's end that hold something.</param>
     public void Conclude(IEnumerable<Heading> flags, IEnumerable<int> headlessColumns)
     {
-        var read = header.IsLong ? tracks.All.Select(track => track.Heading).ToList() : [.. header.ValueColumns];
-        var unread = header.Unread.Except(flags).ToList();
+        var read = header.IsLong ? tracks.All.Select(track => track.Heading).ToList() : header.ValueColumns;
+        var unread = header.Unread.FindAll(column => !flags.Contains(column));
         List<(Heading Heading, Spot Spot)> skipped = [];
         foreach (var (heading, spot) in unread.Where(column => column.Text.Length > 0)
             .Select(column => (column, column.At(_layout.Row))).Concat(tracks.Strangers))
@@ -120,7 +120,7 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
     }
 
     private bool IsBesideReadings(int column) =>
-        header.ValueColumns.Any(value => value.Column == column - 1) && _layout.SampleOf(column).Any(HeaderRows.IsNumber);
+        header.ValueColumns.Exists(value => value.Column == column - 1) && _layout.SampleOf(column).Any(HeaderRows.IsNumber);
 
     private void ListMapped(List<Heading> read)
     {

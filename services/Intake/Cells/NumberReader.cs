@@ -23,12 +23,18 @@ internal sealed class NumberReader(DecimalMark stated)
         return reconsidered;
     }
 
+    /// <summary>The quick way. NaN unless the text is a bare number from which there is nothing to learn.</summary>
+    public double ReadPlain(ReadOnlySpan<char> text, bool isTyped)
+    {
+        var teachesNothing = _settled || isTyped || !text.Contains(_mark) || (_doubtfulPoint is not null && IsDoubtful(text));
+        return teachesNothing ? Numeral.ReadBare(text, isTyped ? '.' : _mark) : double.NaN;
+    }
+
     /// <summary>NaN unless all of the text is a number.</summary>
     public double Read(ReadOnlySpan<char> text, bool isTyped, in Spot spot)
     {
-        var bare = Numeral.ReadBare(text, isTyped ? '.' : _mark);
-        if (!double.IsNaN(bare)
-            && (_settled || isTyped || !text.Contains(_mark) || (_doubtfulPoint is not null && IsDoubtful(text))))
+        var bare = ReadPlain(text, isTyped);
+        if (!double.IsNaN(bare))
         {
             return bare;
         }

@@ -137,15 +137,14 @@ internal sealed class TableReader
             }
 
             hasReadings = true;
-            var spot = track.Heading.At(_grid.Row);
-            var number = _numbers.Read(text, _grid.IsTyped(column), spot);
+            var number = _numbers.ReadPlain(text, _grid.IsTyped(column));
             if (!double.IsNaN(number))
             {
                 track.Add(index, number);
             }
             else
             {
-                ReadWords(track, index, when, text);
+                ReadWithCare(track, index, when, text);
             }
         }
 
@@ -154,10 +153,14 @@ internal sealed class TableReader
 
     private bool IsRejected(Track track) => _raised.Exists(flag => flag.Rejects(track));
 
-    private void ReadWords(Track track, int index, When when, ReadOnlySpan<char> text)
+    private void ReadWithCare(Track track, int index, When when, ReadOnlySpan<char> text)
     {
         var spot = track.Heading.At(_grid.Row);
-        var value = _values.Read(text, _grid.IsTyped(track.Heading.Column), track.Parameter, track.Heading.Unit, spot);
+        var isTyped = _grid.IsTyped(track.Heading.Column);
+        var plain = _numbers.Read(text, isTyped, spot);
+        var value = double.IsNaN(plain)
+            ? _values.Read(text, isTyped, track.Parameter, track.Heading.Unit, spot)
+            : new CellValue(plain);
         if (value.Fault is { } fault)
         {
             var isWord = !text.ContainsAnyInRange('0', '9') && text.Length < 20 && text[0] is not ('=' or '#');

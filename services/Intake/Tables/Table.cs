@@ -112,7 +112,8 @@ internal sealed class Table(TableContext context)
                 passes.Add((reader, reader.Read(allowance - passes.Sum(pass => pass.Reader.Cells))));
             }
 
-            if (conventions.Count(table => table.TakeSecondThoughts()) == 0)
+            // Each is asked, since asking resets it.
+            if (!conventions.ConvertAll(table => table.TakeSecondThoughts()).Contains(true))
             {
                 return passes;
             }

@@ -19,16 +19,23 @@ public sealed record Verification(
     IssuanceStatement Statement, string SealKey, string StatementKey, int Events, bool ReadFromOriginals,
     IReadOnlyList<LedgerEntry> Corrections)
 {
+    /// <summary>
+    /// Why today's checks would not issue what an earlier release did. The bundle is still authentic, and its figures still hold.
+    /// </summary>
+    public IReadOnlyList<string> ObjectionsToday { get; private init; } = [];
+
     /// <param name="zip">The bundle.</param>
     /// <param name="trusted">The ids of the keys that may have sealed it. If there are none, any key may.</param>
     /// <param name="assess">The engine.</param>
     /// <param name="methodologyOf">Gives the parameters that a project's methodology reads.</param>
+    /// <param name="calculate">The engine without its verdict, for a bundle of a release that had fewer checks.</param>
     /// <exception cref="InvalidDataException">The bundle does not verify. The message says why.</exception>
     public static Verification Of(
         byte[] zip,
         IReadOnlyCollection<string> trusted,
         Func<Dossier, Assessment> assess,
-        Func<Project, Methodology?> methodologyOf)
+        Func<Project, Methodology?> methodologyOf,
+        Func<Dossier, CalculationResult>? calculate = null)
     {
         var sealer = SealedZip.SealerOf(zip).Id;
         Require(
@@ -45,15 +52,35 @@ public sealed record Verification(
             var result = assess(bundle.Dossier);
             Require(
                 result.InputsHash == statement.InputsHash, "Its facts, readings or carryover are not the ones that were signed.");
-            Compare(statement, result, "Calculated again");
-            var originals = ReadOriginals(bundle, methodologyOf);
+
+            // Release 1.0.0 recorded no edition's standing. What it signed is held to its figures, and not to later checks.
+            var predatesChecks = bundle.Assessment.EditionSummary is null;
+            var recalculate = predatesChecks && calculate is not null ? dossier => AsIfEligible(dossier, calculate) : assess;
+            Compare(statement, predatesChecks ? recalculate(bundle.Dossier) : result, "Calculated again");
+
+            var objections = result.Findings.Where(finding => finding.Outcome is Outcome.NotMet or Outcome.EvidenceMissing)
+                .Select(finding => $"{finding.Code}: {finding.Message}")
+                .ToList();
+            Dossier? originals = null;
+            try
+            {
+                originals = ReadOriginals(bundle, methodologyOf);
+            }
+            catch (BadInputException refusal) when (predatesChecks)
+            {
+                objections.AddRange(refusal.Problems.Select(BadInputException.Describe));
+            }
+
             if (originals is not null)
             {
-                Compare(statement, assess(originals), "Calculated from the original files");
+                Compare(statement, recalculate(originals), "Calculated from the original files");
             }
 
             var corrections = bundle.Log.Select(happened => happened.Entry).Where(entry => entry?.Corrects == statement.Entry);
-            return new Verification(statement, sealer, signed.Key.Id, bundle.Log.Count, originals is not null, [.. corrections]);
+            return new Verification(statement, sealer, signed.Key.Id, bundle.Log.Count, originals is not null, [.. corrections])
+            {
+                ObjectionsToday = objections,
+            };
         }
         catch (Exception fault) when (fault is InvalidProtocolBufferException or InvalidJsonException or BadInputException
             or EndOfStreamException or ArgumentOutOfRangeException)
@@ -74,6 +101,9 @@ public sealed record Verification(
             return [];
         }
     }
+
+    private static Assessment AsIfEligible(Dossier dossier, Func<Dossier, CalculationResult> calculate) =>
+        Conclusion.Of(dossier.Project, calculate(dossier), new Evaluation { Verdict = Verdict.Eligible });
 
     private static void CheckRecords(Bundle bundle, IssuanceStatement statement)
     {

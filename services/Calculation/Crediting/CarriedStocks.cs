@@ -5,9 +5,13 @@ namespace Cdm.Calculation.Crediting;
 /// months before it, while the parts of a year add up. So if the step has changed, the stock must be restated, or it would be
 /// counted twice or lost.
 /// </summary>
-/// <remarks>An approved period does not store its step. That is read from the days and the sizes of what it left.</remarks>
+/// <remarks>
+/// Each period stores its step. Release 1.0.0 did not, so there the step is read from the days and the sizes of what was left.
+/// </remarks>
 internal sealed class CarriedStocks
 {
+    private const string IsMonthlyStep = "monthly_step";
+
     // No decay takes a tenth in a month, so a remainder that falls by more is one part of a year.
     private const double LeastLeftOfMonth = 0.9;
     private const double GrowthThatLooksCumulative = 1.5;
@@ -18,14 +22,18 @@ internal sealed class CarriedStocks
     public CarriedStocks(Year y, Label left, Unit unit, Func<DateTime, Interval> stepOf)
     {
         _y = y;
+        var isMonthly = stepOf(y.Time.Start) == Interval.Month(y.Time.Start);
+        Term step = isMonthly ? 1 : 0;
+        y.Memory.Keep(step.Defined(left with { Symbol = IsMonthlyStep, Time = y.Time }, Fraction));
+
         All = [.. y.Memory.Before(y.Time.Start, left.Symbol).Where(IsHere)];
         if (All.Count == 0 || !All.TrueForAll(kept => kept.Term.Provenance?.Kind == OriginKind.Carried))
         {
             return;
         }
 
-        var isMonthly = stepOf(y.Time.Start) == Interval.Month(y.Time.Start);
-        var wasMonthly = WasMonthly();
+        var stored = y.Memory.Before(y.Time.Start, IsMonthlyStep).Where(kept => kept.Qualifier == left.Qualifier).ToList();
+        var wasMonthly = stored is [.., var latest] ? latest.Term.Number == 1 : WasMonthly();
         if (wasMonthly == !isMonthly)
         {
             HasChangedStep = true;

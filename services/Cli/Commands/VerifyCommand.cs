@@ -41,7 +41,7 @@ internal static class VerifyCommand
         Verification proof;
         try
         {
-            proof = Verification.Of(zip, trusted, Assess, Calculator.MethodologyOf);
+            proof = Verification.Of(zip, trusted, Assess, Calculator.MethodologyOf, Calculate);
         }
         catch (InvalidDataException fault)
         {
@@ -65,6 +65,11 @@ internal static class VerifyCommand
                 + "To prove who issued it, give the registry's key with --key.");
         }
 
+        foreach (var objection in proof.ObjectionsToday)
+        {
+            Console.Error.WriteLine(Harmless($"warning: Today's checks would not issue these credits. {objection}"));
+        }
+
         foreach (var entry in proof.Corrections)
         {
             Console.Error.WriteLine(Harmless(
@@ -74,9 +79,12 @@ internal static class VerifyCommand
         return reversal is null ? ExitStatus.Success : ExitStatus.Refused;
     }
 
+    private static CalculationResult Calculate(Dossier dossier) =>
+        Calculator.Calculate(dossier, new CalculationOptions { SkipTrace = true });
+
     private static Assessment Assess(Dossier dossier)
     {
-        var calculation = Calculator.Calculate(dossier, new CalculationOptions { SkipTrace = true });
+        var calculation = Calculate(dossier);
         return Conclusion.Of(dossier.Project, calculation, RuleBook.Evaluate(dossier.Project, calculation));
     }
 

@@ -77,7 +77,14 @@ public class DecayModelChangeTests
             carried = part.Carryover;
         }
 
-        Assert.Equal(expected, Period(after, "2022-01-01", "2022-12-31").Run(carried).WeightOf(Code));
+        var next = Period(after, "2022-01-01", "2022-12-31");
+        Assert.Equal(before == after ? Weight.None : Weight.Withheld, next.Run(carried).WeightOf(Code));
+
+        // Release 1.0.0 stored the same, but for the model.
+        var stored = carried!.Values.Where(value => value.Symbol != "monthly_step").ToList();
+        carried.Values.Clear();
+        carried.Values.Add(stored);
+        Assert.Equal(expected, next.Run(carried).WeightOf(Code));
 
         static string Written(DateTime day) => FormattableString.Invariant($"{day:yyyy-MM-dd}");
     }

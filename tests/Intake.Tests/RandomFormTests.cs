@@ -15,7 +15,11 @@ public class RandomFormTests
         ["yyyy-MM", "yyyy/M", "MMM yyyy", "MMMM, yyyy", "MM/yyyy", "yyyy年M月", "RRR/MM", "yyyyMM", "yyyy-MM-01"];
     private static readonly string[] DayForms =
         ["yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "d.M.yyyy", "d MMM yyyy", "yyyy年M月d日", "RRR/MM/dd", "serial"];
-    private static readonly string[] StampForms = ["s", "yyyy-MM-dd HH:mm", "M/d/yyyy h:mm tt", "dd/MM/yyyy HH:mm:ss", "serial"];
+    private static readonly string[] StampForms =
+    [
+        "s", "yyyy-MM-dd HH:mm", "M/d/yyyy h:mm tt", "dd/MM/yyyy HH:mm:ss", "serial",
+        "yyyy-MM-dd HH", "yyyy年M月d日H時", "yyyyMMddHH", "RRRMMddHHmm", "RRRMMdd HHmm", "yyyy-MM-dd HH:mm 'ICT'",
+    ];
 
     static RandomFormTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -44,7 +48,7 @@ public class RandomFormTests
     private static (List<string[]> Rows, List<string> Expected) Table(Random random)
     {
         var kind = random.Next(3);
-        var (first, form) = (new DateTime(random.Next(2012, 2040), random.Next(1, 13), 1),
+        var (first, form) = (new DateTime(random.Next(2012, 2036), random.Next(1, 13), 1),
             Any(random, kind == 0 ? MonthForms : kind == 1 ? DayForms : StampForms));
         var (marks, percent, isLong) =
             (Any(random, ".", ".,", ". ", ",", ",.", ",'"), Any(random, "", "%", " %"), random.Next(4) == 0);

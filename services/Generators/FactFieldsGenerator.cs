@@ -59,8 +59,11 @@ public sealed class FactFieldsGenerator : IIncrementalGenerator
     private static bool HasFields(INamedTypeSymbol type) =>
         type is { TypeKind: TypeKind.Class, Name: not "Quantity" } && type.ContainingNamespace.ToDisplayString() == "Cdm.V1";
 
-    private static INamedTypeSymbol ItemOf(ITypeSymbol type) =>
-        (INamedTypeSymbol)(type is INamedTypeSymbol { Name: "RepeatedField" or "MapField" } many ? many.TypeArguments.Last() : type);
+    private static INamedTypeSymbol ItemOf(ITypeSymbol type)
+    {
+        var named = (INamedTypeSymbol)type;
+        return named.Name is "RepeatedField" or "MapField" ? (INamedTypeSymbol)named.TypeArguments.Last() : named;
+    }
 
     private static string PropertyOf(IPropertySymbol field)
     {

@@ -31,7 +31,7 @@ public sealed class OneOfEachGenerator : IIncrementalGenerator
 
             partial class {{owner.Name}}
             {
-                private static partial {{element.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}}[] {{method.Name}}() =>
+                private static partial global::{{element}}[] {{method.Name}}() =>
                 [
             {{string.Concat(instances)}}    ];
             }

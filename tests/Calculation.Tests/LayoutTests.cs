@@ -86,7 +86,8 @@ public partial class LayoutTests
             .SelectMany(edition => edition.AllChecks).Select(check => check.GetType());
 
         Assert.Empty(typeof(Check).Assembly.GetTypes()
-            .Where(type => type is { IsAbstract: false, IsGenericType: false } && type.IsSubclassOf(typeof(Check))).Except(listed));
+            .Where(type => type is { IsAbstract: false, IsGenericType: false } && type.IsSubclassOf(typeof(Check)))
+            .Except(listed));
     }
 
     private static string[] SourceFiles(string folder) =>

@@ -149,7 +149,8 @@ public class PropertyTests
         var period = Interval.Of(before.Period);
         var later = new Interval(period.End, period.End.AddMonths(random.Next(1, 12))).Split(Interval.Month);
         var longer = dossier.Readings.Select(series => random.Next(2) == 0 && series.Parameter != "claimed_reduction"
-            ? WithRuns(series, [.. Rows(series), .. later.Select(month => Row(month, series.Runs[0].Values[0] * random.NextDouble()))])
+            ? WithRuns(series,
+                [.. Rows(series), .. later.Select(month => Row(month, series.Runs[0].Values[0] * random.NextDouble()))])
             : series);
 
         AssertSame(before, Calculate(Over(dossier, period), longer));

@@ -136,7 +136,11 @@ internal sealed class Inputs(Project project)
         var name = SeriesCheck.NameOf(value.Symbol, value.Row);
         var from = new Provenance(OriginKind.Override, name, own.Source);
         var term = Term.Input(stated, value.Unit, LabelOf(value), from, TraitsOf(value));
-        Record(new Replacement(name, term, value, value.Value) { Source = own.Source, ApprovedDeviation = own.ApprovedDeviation });
+        Record(new Replacement(name, term, value, value.Value)
+        {
+            Source = own.Source,
+            ApprovedDeviation = own.ApprovedDeviation,
+        });
         return term;
     }
 

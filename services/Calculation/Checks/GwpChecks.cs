@@ -47,7 +47,11 @@ internal sealed class NamedGwpIsNoHigher() : Check(
         var message = Say(
             $"The project names a set with {named.Methane.Value} for methane and {named.NitrousOxide.Value} for nitrous oxide, where its edition has {own.Methane} and {own.NitrousOxide}. It names no scheme that gives them.");
         yield return message.About("gwp").Remedied($"Name the scheme that issues the credits, under scheme.")
-            .Staking(stakes => stakes.IfCorrected([.. AsPrinted(stakes, named.Methane, own.Methane), .. AsPrinted(stakes, named.NitrousOxide, own.NitrousOxide)]))
+            .Staking(stakes => stakes.IfCorrected(
+            [
+                .. AsPrinted(stakes, named.Methane, own.Methane),
+                .. AsPrinted(stakes, named.NitrousOxide, own.NitrousOxide),
+            ]))
             .UnlessNothingRestsOnIt();
     }
 

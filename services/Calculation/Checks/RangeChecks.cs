@@ -51,7 +51,8 @@ internal sealed class FactsAreInRange() : Check(
                 continue;
             }
 
-            // An unusual fact that no equation reads has no tonnes of its own. An impossible one may still have passed a condition.
+            // An unusual fact that no equation reads has no tonnes of its own.
+            // An impossible one may still have passed a condition.
             var isUnread = account.Sheet.Inputs.Find(fact.Path) is null;
             yield return isUnread && remark.Consequence == Consequence.Reservation ? remark.Only(Consequence.Warning) : remark;
         }
@@ -59,7 +60,8 @@ internal sealed class FactsAreInRange() : Check(
 }
 
 /// <summary>Holds facts to narrower ranges than their fields have, where other facts say what they are about.</summary>
-internal abstract class RangeCheck<T>(Clause clause, string title) : Check<T>(RangeRemarks.Code, Consequence.Withheld, clause, title)
+internal abstract class RangeCheck<T>(Clause clause, string title)
+    : Check<T>(RangeRemarks.Code, Consequence.Withheld, clause, title)
     where T : class
 {
     protected sealed override IEnumerable<Remark> Examine(Year y, T subject)
@@ -85,7 +87,8 @@ internal sealed class ReadingsAreInRange() : Check(
         var logbook = account.Sheet.Data.Logbook;
         foreach (var log in logbook.Logs)
         {
-            if (logbook.WasRead(log) && log.Channel.Parameter.Ranges is { } ranges && On(log, account.Period, ranges) is { } remark)
+            if (logbook.WasRead(log) && log.Channel.Parameter.Ranges is { } ranges
+                && On(log, account.Period, ranges) is { } remark)
             {
                 yield return remark;
             }

@@ -24,7 +24,8 @@ internal sealed record Remark(Phrase Message)
     public Remark Staking(Func<Stakes, double?> stake) => this with { Stake = stake };
 
     /// <summary>Weighs it by what is lost if an input or a definition has another value.</summary>
-    public Remark Staking(Term doubted, double trusted) => Staking(stakes => stakes.IfCorrected(new Correction(doubted, trusted)));
+    public Remark Staking(Term doubted, double trusted) =>
+        Staking(stakes => stakes.IfCorrected(new Correction(doubted, trusted)));
 
     public Remark UnlessNothingRestsOnIt() => this with { NeedsStake = true };
 

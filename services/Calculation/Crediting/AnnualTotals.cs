@@ -49,7 +49,7 @@ internal static class AnnualTotals
                 : definition;
         }
 
-        /// <summary>The total of an amount in the first crediting year, or null unless that year is over and wholly on record.</summary>
+        /// <summary>An amount's total in the first crediting year. Null unless that year is over and wholly on record.</summary>
         /// <param name="amount">It is asked for only during the first year.</param>
         public Term? FirstYear(string symbol, string title, Unit unit, Clause clause, Func<Term> amount)
         {

@@ -20,6 +20,7 @@ internal sealed class MonitoringData(Logbook logbook, Project project, bool isSm
     /// <summary>Notes that one mean of a level's samples stands for more than a month.</summary>
     public void NoteLongMean(Log log, Interval time) => _longMeans.Add((log, time));
 
-    /// <summary>Whether the samples of other days stand for these, where a gap would have been filled toward fewer credits.</summary>
-    public bool IsSpannedByOneMean(Log log, Interval time) => _longMeans.Exists(mean => mean.Log == log && mean.Time.Contains(time));
+    /// <summary>Whether the samples of other days stand for these, with no gap filled.</summary>
+    public bool IsSpannedByOneMean(Log log, Interval time) =>
+        _longMeans.Exists(mean => mean.Log == log && mean.Time.Contains(time));
 }

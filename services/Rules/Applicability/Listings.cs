@@ -12,8 +12,8 @@ internal static class Listings
             return Missing(path);
         }
 
-        var (barred, list) =
-            (items.Where(item => !allowed.Contains(item.Value)).ToList(), string.Join(", ", allowed.Select(one => one.Written())));
+        var barred = items.Where(item => !allowed.Contains(item.Value)).ToList();
+        var list = string.Join(", ", allowed.Select(one => one.Written()));
         return (barred.Count == 0
             ? Met($"Each of these is allowed: {string.Join(", ", items)}.").ChangedBy($"Anything but these would fail: {list}.")
             : NotMet($"These are not allowed: {string.Join(", ", barred)}.").ChangedBy($"Only these are allowed: {list}."))

@@ -68,7 +68,13 @@ public abstract class Fact
     public CitedFact Cite()
     {
         var evidence = Evidence;
-        return new() { Path = Path, Value = ToString(), Evidence = evidence?.Reference ?? "", Assumed = evidence?.Assumed ?? false };
+        return new()
+        {
+            Path = Path,
+            Value = ToString(),
+            Evidence = evidence?.Reference ?? "",
+            Assumed = evidence?.Assumed ?? false,
+        };
     }
 }
 

@@ -68,7 +68,8 @@ public class SweepTests(ITestOutputHelper output)
 
     private static Fate Compare(Assessed sound, Assessed edited)
     {
-        if (edited.IfEligible <= sound.IfEligible * Material && edited.Result.IssuableTco2E <= sound.Result.IssuableTco2E * Material)
+        if (edited.IfEligible <= sound.IfEligible * Material
+            && edited.Result.IssuableTco2E <= sound.Result.IssuableTco2E * Material)
         {
             return Fate.EarnsNoMore;
         }

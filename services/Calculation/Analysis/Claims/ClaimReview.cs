@@ -9,7 +9,8 @@ internal static class ClaimReview
     private const int CausesInFinding = 3;
 
     /// <summary>Both are null if the project claims nothing, or our own figure is unknown.</summary>
-    public static (ClaimCheck? Check, Finding? Finding) Of(Recalculation recalculation, Calendar calendar, Account account, Graph? traced)
+    public static (ClaimCheck? Check, Finding? Finding) Of(
+        Recalculation recalculation, Calendar calendar, Account account, Graph? traced)
     {
         if (account.Reduction.Value is null || recalculation.Logbook.Read(Edition.ClaimedReduction) is not { } log)
         {

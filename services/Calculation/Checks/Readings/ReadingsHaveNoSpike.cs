@@ -48,8 +48,11 @@ internal sealed class ReadingsHaveNoSpike() : LogCheck(
             return remark.Staking(stakes => stakes.IfReadingsChanged(log, correct));
         }
 
-        return remark.UnlessNothingRestsOnIt()
-            .Staking(stakes => stakes.IfReadingsChanged(log, correct) is { } stake && stake > stakes.Everything * Material ? stake : 0);
+        return remark.UnlessNothingRestsOnIt().Staking(stakes =>
+        {
+            var stake = stakes.IfReadingsChanged(log, correct);
+            return stake > stakes.Everything * Material ? stake : 0;
+        });
     }
 
     private static List<Reading> Outliers(Log log, Interval period, Func<double, bool> isOutlying)

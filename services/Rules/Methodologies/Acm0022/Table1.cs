@@ -98,5 +98,6 @@ internal sealed class ThermalTreatmentIsMild : Condition<Facts, Indicators>
     public override string Clause => "ACM0022 v1.0, monitored parameters";
 
     protected override Judgement Judge(Facts plant, Indicators indicators) =>
-        plant.OfProcess(Thermal, _ => indicators.Every(Acm0022Indicator.ThermalTemperature, temperature => temperature.AtMost(300, "degC")));
+        plant.OfProcess(Thermal, _ =>
+            indicators.Every(Acm0022Indicator.ThermalTemperature, temperature => temperature.AtMost(300, "degC")));
 }

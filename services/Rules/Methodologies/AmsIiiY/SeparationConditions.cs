@@ -103,7 +103,8 @@ internal sealed class LiquidMakesNoMoreMethane : Condition<Facts, Indicators>
     protected override Judgement Judge(Facts facts, Indicators indicators)
     {
         var isUnchanged = facts.LiquidToBaselineSystem;
-        return indicators.Has(AmsIiiYIndicator.LiquidFactor) ? indicators.Every(AmsIiiYIndicator.LiquidFactor, share => share.AtMost(100, "%"))
+        return indicators.Has(AmsIiiYIndicator.LiquidFactor)
+            ? indicators.Every(AmsIiiYIndicator.LiquidFactor, share => share.AtMost(100, "%"))
             : isUnchanged.Value == false ? Missing(facts.Value?.Manure is null
                 ? facts.Wastewater.LiquidSystem.Path
                 : facts.Manure.LiquidSystem.Path).Citing(isUnchanged)

@@ -29,7 +29,8 @@ internal sealed class RemovalIsHighEnough : Condition<Indicators>
     public override string Title => "The digester removes at least 80% of the COD";
     public override string Clause => "Lien and Lin (2023), table 4, item 3";
 
-    protected override Judgement Judge(Indicators indicators) => indicators.Every(TwPigStandardizedIndicator.Removal, removal => removal.AtLeast(80, "%"));
+    protected override Judgement Judge(Indicators indicators) =>
+        indicators.Every(TwPigStandardizedIndicator.Removal, removal => removal.AtLeast(80, "%"));
 }
 
 internal sealed class BiogasEquipmentIsInstalled : Condition<Facts>

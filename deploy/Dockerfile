@@ -2,13 +2,13 @@
 #   docker build -f deploy/Dockerfile --target services -t cdm/services:1.0.0 .
 #   docker build -f deploy/Dockerfile --target reporting -t cdm/reporting:1.0.0 .
 
-FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+FROM mcr.microsoft.com/dotnet/sdk:11.0 AS build
 WORKDIR /source
 COPY . .
 # The cdm program references every service and library, so its folder holds them all.
 RUN dotnet publish services/Cli -c Release -o /app
 
-FROM mcr.microsoft.com/dotnet/aspnet:10.0 AS runtime
+FROM mcr.microsoft.com/dotnet/aspnet:11.0 AS runtime
 
 # Microsoft's image is Ubuntu, which has Chromium only as a snap. So its runtime is copied to Debian.
 FROM debian:12-slim AS base

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Cdm.Calculation;
 using Cdm.Intake.Documents;
@@ -43,9 +44,13 @@ public class ProjectSchemaTests
         Assert.Empty(fields.Where(field => field.Value!["description"] is null).Select(field => field.Value!.GetPath()));
     }
 
-    private static List<string> Faults(string yaml) =>
-        Schema.Evaluate(JsonOf(Yaml.Parse(yaml, "project.yaml")), new EvaluationOptions { OutputFormat = OutputFormat.List })
-            .Details.Where(detail => detail.HasErrors).Select(detail => detail.InstanceLocation.ToString()).ToList();
+    private static List<string> Faults(string yaml)
+    {
+        var project = JsonSerializer.SerializeToElement(JsonOf(Yaml.Parse(yaml, "project.yaml")));
+        var results = Schema.Evaluate(project, new EvaluationOptions { OutputFormat = OutputFormat.List });
+        var faults = (results.Details ?? []).Where(detail => detail.Errors is { Count: > 0 });
+        return [.. faults.Select(fault => fault.InstanceLocation.ToString())];
+    }
 
     // Scalars get their types as an editor gives them.
     private static JsonNode? JsonOf(Node node) => node switch

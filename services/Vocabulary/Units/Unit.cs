@@ -137,17 +137,3 @@ public sealed class Unit : IEquatable<Unit>
         private bool IsOf(Unit first, Unit second) => a.IsSameSize(first) && b.IsSameSize(second);
     }
 }
-
-/// <summary>Turns a value in one unit into another.</summary>
-public readonly record struct Conversion(double Factor, double Shift)
-{
-    // A converted value must fall on the same side of a threshold as one written in the threshold's own unit:
-    // 288.15 K is exactly 15 degC, and 0.2 is exactly 20%. Passing through decimal keeps 15 digits and sheds the rest.
-    public double Apply(double value)
-    {
-        var converted = value * Factor + Shift;
-        return Shift != 0 ? Math.Round(converted, 10)
-            : Factor != 1 && Math.Abs(converted) is > 1e-12 and < 1e15 ? (double)(decimal)converted
-            : converted;
-    }
-}

@@ -30,25 +30,23 @@ public static class Calculator
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
     public static CalculationResult Calculate(Dossier dossier, CalculationOptions? options = null)
     {
-        var edition = EditionCatalogue.Known.For(dossier.Project ?? new Project()) ?? throw new BadInputException(
-            "methodology",
-            $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
-        return Calculate(dossier, edition, options);
+        var editions = Combination.ForEachPart(dossier.Project ?? new Project(), EditionCatalogue.Known.For);
+        return Calculate(dossier, editions ?? throw NoMethodology(), options);
     }
 
     /// <summary>What differs between two assessments, and the tonnes that each changed input accounts for.</summary>
     /// <exception cref="BadInputException">One of them has no trace, or a broken one.</exception>
     public static Comparison Compare(Assessment before, Assessment after) => Comparisons.Of(before, after);
 
-    internal static CalculationResult Calculate(Dossier dossier, Edition edition, CalculationOptions? options)
+    internal static CalculationResult Calculate(Dossier dossier, IReadOnlyList<Edition> editions, CalculationOptions? options)
     {
-        var recalculation = new Recalculation(dossier, edition);
+        var recalculation = new Recalculation(dossier, editions);
         var result = new CalculationResult
         {
-            Methodology = recalculation.Edition.Id,
-            Edition = recalculation.Edition.Text.Name,
-            EditionSummary = EditionDescriptions.Summary(edition),
-            SmallScale = recalculation.Edition.IsSmallScale,
+            Methodology = editions[0].Id,
+            Edition = Combination.NameOf(editions.Select(edition => edition.Text.Name)),
+            EditionSummary = EditionDescriptions.Summary(editions[0]),
+            SmallScale = recalculation.IsSmallScale,
             EngineVersion = EngineVersion,
             InputsHash = HashOf(dossier),
         };
@@ -64,7 +62,8 @@ public static class Calculator
             result.Years.Add(account.Years.Select(writer.Of));
             result.Indicators.Add(account.Years.SelectMany(writer.IndicatorsOf));
             result.Indicators.Add(OperatingFigures.Of(account));
-            result.Balances.Add(account.Sheet.Balances);
+            result.Parts.Add(editions.Count == 1 ? [] : account.Sheets.Select(sheet => writer.PartOf(account, sheet)));
+            result.Balances.Add(account.Pass.Balances);
             result.Vintages.Add(Vintages.Of(account, () => recalculation.Pass(calendar, Interval.Year)));
             result.Carryover = ResultWriter.CarryoverOf(account, dossier.Carryover);
             result.Trace = graph?.ToTrace();
@@ -79,16 +78,24 @@ public static class Calculator
         }
 
         result.Findings.Add(findings.OrderByDescending(finding => finding.Severity));
-        EditionDescriptions.CiteOwnText(result, edition.Revision);
+        foreach (var edition in editions)
+        {
+            EditionDescriptions.CiteOwnText(result, edition.Revision);
+        }
+
         return result;
     }
 
+    private static BadInputException NoMethodology() => new(
+        "methodology",
+        $"Expected the facts of a methodology, under one of: {string.Join(", ", MethodologyId.All).Replace('-', '_')}.");
+
     private static List<Finding> FindingsOf(Account account, ResultWriter writer)
     {
-        List<Finding> findings = [.. Shortfalls.Of(account), .. account.Sheet.Findings];
-        if (account.Sheet.Data.Doubts.All.Count > 0)
+        List<Finding> findings = [.. Shortfalls.Of(account), .. account.Pass.Findings];
+        if (account.Pass.Data.Doubts.All.Count > 0)
         {
-            var explanations = Conservativeness.Explain(account.Sheet.Data, account.Reduction);
+            var explanations = Conservativeness.Explain(account.Pass.Data, account.Reduction);
             findings.AddRange(explanations.Select(explained => writer.At(explained.Term, explained.Finding)));
         }
 

@@ -154,7 +154,7 @@ public static class DossierReader
     {
         try
         {
-            return methodologyOf(document.Message);
+            return Combination.ForEachPart(document.Message, methodologyOf) is { } parts ? Combination.Joined(parts) : null;
         }
         catch (BadInputException refusal)
         {

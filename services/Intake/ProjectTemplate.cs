@@ -11,6 +11,9 @@ public static class ProjectTemplate
 
     private static readonly string[] Essentials = ["id", "title", "basis", "crediting_period", "period", "readings", "edition"];
 
+    // These would list the facts of every other methodology.
+    private static readonly string[] OfCombinations = ["combined_with", "separation"];
+
     /// <summary>A commented project file, a readings workbook, and the schema for an editor, by their file names.</summary>
     /// <param name="methodology">The methodology, with its parameters.</param>
     /// <param name="name">What the project's identity is made from.</param>
@@ -55,7 +58,8 @@ public static class ProjectTemplate
             });
         }
 
-        foreach (var field in fields.Where(field => !Essentials.Contains(field.Name) && field.RealContainingOneof is null))
+        var named = Essentials.Concat(OfCombinations);
+        foreach (var field in fields.Where(field => !named.Contains(field.Name) && field.RealContainingOneof is null))
         {
             text.Append('\n');
             outline.Write(field);

@@ -61,6 +61,8 @@ internal sealed partial class Report
         Accounting.Default => Words("By default or stated value"),
         Accounting.Absent => Words("Not at the site"),
         Accounting.Excluded => Words("Excluded"),
+        Accounting.WorkedElsewhere => Words("Taken from another document"),
+        Accounting.Shared => Words("Counted under another methodology"),
         _ => Words("Missing"),
     };
 

@@ -7,9 +7,7 @@ public static class RuleBook
     /// <exception cref="BadInputException">The calculation is of an edition that has no conditions here.</exception>
     public static Evaluation Evaluate(Project project, CalculationResult calculation)
     {
-        // A result of release 1.0.0 names no version, and is of the methodology's first edition.
-        var rules = MethodologyRules.Of(project.MethodologyCase, calculation.EditionSummary?.Version ?? "");
-        var findings = rules.Network.Run(rules.FactsOf(project, calculation)).ConvertAll(ruling => ruling.Finding);
+        var findings = calculation.Parts.Count == 0 ? Judge(project, calculation) : JudgeEachPart(project, calculation);
         return new Evaluation { Verdict = Conclusion.VerdictOf(findings.Concat(calculation.Findings)), Findings = { findings } };
     }
 
@@ -51,5 +49,34 @@ public static class RuleBook
     {
         var rules = MethodologyRules.Of(methodology);
         rules.Network.Run(rules.FactsOf(new Project(), new CalculationResult()));
+    }
+
+    private static List<Finding> Judge(Project project, CalculationResult calculation)
+    {
+        // A result of release 1.0.0 names no version, and is of the methodology's first edition.
+        var rules = MethodologyRules.Of(project.MethodologyCase, calculation.EditionSummary?.Version ?? "");
+        return rules.Network.Run(rules.FactsOf(project, calculation)).ConvertAll(ruling => ruling.Finding);
+    }
+
+    // Each methodology's conditions see its own indicators, beside the tonnes of the whole. What all find alike is told once.
+    private static List<Finding> JudgeEachPart(Project project, CalculationResult whole)
+    {
+        List<Finding> findings = [];
+        foreach (var (facts, part) in Combination.PartsOf(project).Zip(whole.Parts))
+        {
+            findings.AddRange(Judge(facts, new CalculationResult
+            {
+                Methodology = part.Methodology,
+                Edition = part.EditionSummary.Name,
+                EditionSummary = part.EditionSummary,
+                Indicators = { part.Indicators },
+                Period = whole.Period,
+                Years = { whole.Years },
+                SmallScale = whole.SmallScale,
+                Parts = { whole.Parts },
+            }));
+        }
+
+        return [.. findings.Distinct().OrderBy(finding => finding.Topic)];
     }
 }

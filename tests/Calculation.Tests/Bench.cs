@@ -5,7 +5,7 @@ using Cdm.Calculation.Monitoring;
 namespace Cdm.Calculation.Tests;
 
 /// <summary>A made-up methodology whose reduction is any formula, for testing the engine apart from the real ones.</summary>
-internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true) : Edition
+internal class Bench(Func<Year, Term> reduction, bool isSmallScale = true) : Edition
 {
     public static readonly Document Paper = new("Bench");
 
@@ -54,7 +54,7 @@ internal sealed class Bench(Func<Year, Term> reduction, bool isSmallScale = true
     public CalculationResult Run(Project project, params Series[] readings) =>
         Run(new Dossier { Project = project, Readings = { readings } });
 
-    public CalculationResult Run(Dossier dossier) => Calculator.Calculate(dossier, this, null);
+    public CalculationResult Run(Dossier dossier) => Calculator.Calculate(dossier, [this], null);
 
     public override Emissions Calculate(Year y)
     {

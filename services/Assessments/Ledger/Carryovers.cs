@@ -16,6 +16,7 @@ internal static class Carryovers
         return !(used.Through is { } through && Interval.DayOf(through) >= start)
             && used.DeficitTco2E == current.DeficitTco2E
             && used.Values.Equals(current.Values)
+            && used.OpenDoubts.Equals(current.OpenDoubts)
             && (!isSmallScale || LimitUsed(used) == LimitUsed(current));
 
         double LimitUsed(Carryover carried) =>

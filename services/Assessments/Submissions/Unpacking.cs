@@ -46,17 +46,18 @@ internal static partial class Unpacking
 
     private static Methodology MethodologyOfTyped(Project project, IEnumerable<Methodology> everyEdition)
     {
-        Methodology? methodology;
+        List<Methodology>? parts;
         try
         {
-            methodology = EditionLookup.Find(everyEdition, MethodologyId.Of(project), project.Edition);
+            parts = Combination.ForEachPart(
+                project, part => EditionLookup.Find(everyEdition, MethodologyId.Of(part), part.Edition));
         }
         catch (BadInputException refusal)
         {
             throw new BadInputException(refusal.Problems.Select(InDossier));
         }
 
-        return methodology ?? throw new BadInputException("dossier.project", "Expected the facts of a methodology.");
+        return Combination.Joined(parts ?? throw new BadInputException("dossier.project", "Expected the facts of a methodology."));
     }
 
     private static InputProblem InDossier(InputProblem problem) => new(problem) { Field = $"dossier.project.{problem.Field}" };

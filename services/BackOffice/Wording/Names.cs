@@ -28,6 +28,8 @@ internal static class Names
         [Accounting.Measured] = Words("From readings"),
         [Accounting.Default] = Words("By default or stated value"),
         [Accounting.Absent] = Words("Not at the site"),
+        [Accounting.WorkedElsewhere] = Words("Taken from another document"),
+        [Accounting.Shared] = Words("Counted under another methodology"),
         [OriginKind.Fact] = Words("Stated by the project"),
         [OriginKind.Absent] = Words("Not at the site"),
         [OriginKind.Carried] = Words("Carried in"),

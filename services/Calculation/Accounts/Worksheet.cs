@@ -1,39 +1,28 @@
 namespace Cdm.Calculation.Accounts;
 
-/// <summary>One pass over a dossier's equations: what its years share, and what has been found in them.</summary>
-internal sealed class Worksheet
+/// <summary>One pass over one methodology's equations: what its years share.</summary>
+/// <param name="number">0 for the project's own methodology, and then counting those that it is combined with.</param>
+internal sealed class Worksheet(Project project, Edition edition, int number, Pass pass)
 {
-    private readonly HashSet<(string Code, string Subject, string Message)> _noted = [];
     private readonly List<(Year Year, object Subject)> _subjects = [];
     private readonly Dictionary<Type, object> _subjectsByType = new(capacity: 32);
     private readonly List<Term> _definitions = [];
 
-    public Worksheet(
-        Project project, Edition edition, Logbook logbook, Carryover? carried, IReadOnlyDictionary<DoubtKey, double> settled)
-    {
-        Project = project;
-        Edition = edition;
-        Facts = Fact.Of(project);
-        Inputs = new Inputs(project);
-        Memory = new Memory(carried);
-        Data = new MonitoringData(logbook, project, edition.IsSmallScale, new Doubts(settled), Note);
-    }
+    public Project Project => project;
 
-    public Project Project { get; }
+    public Edition Edition => edition;
 
-    public Edition Edition { get; }
+    public int Number => number;
 
-    public Fact<Project> Facts { get; }
+    public Fact<Project> Facts { get; } = Fact.Of(project);
 
-    public Inputs Inputs { get; }
+    public Inputs Inputs { get; } = new(project);
 
-    public Memory Memory { get; }
+    public Memory Memory { get; } = new(pass.Carried, number == 0 ? "" : edition.Id, pass.OpenDoubts);
 
-    public MonitoringData Data { get; }
+    public MonitoringData Data => pass.Data;
 
-    public List<Finding> Findings { get; } = [];
-
-    public List<Balance> Balances { get; } = [];
+    public CreditingYears Years => pass.Years;
 
     /// <summary>What the equations defined.</summary>
     public IReadOnlyList<Term> Definitions => _definitions;
@@ -89,14 +78,5 @@ internal sealed class Worksheet
         }
 
         return found;
-    }
-
-    /// <summary>Adds a finding, unless an earlier year made the same one.</summary>
-    public void Note(Finding finding)
-    {
-        if (_noted.Add((finding.Code, finding.Subject, finding.Message)))
-        {
-            Findings.Add(finding);
-        }
     }
 }

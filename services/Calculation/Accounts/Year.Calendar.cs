@@ -4,25 +4,20 @@ namespace Cdm.Calculation.Accounts;
 internal sealed partial class Year
 {
     /// <summary>The first day of the crediting period.</summary>
-    public DateTime CreditingStart =>
-        sheet.Project.CreditingPeriod?.Start is { } start ? Interval.DayOf(start) : crediting.Start.AddYears(1 - number);
+    public DateTime CreditingStart => sheet.Years.Start;
 
-    /// <summary>The crediting year that holds a day, counting back for a day before the crediting period.</summary>
-    public Interval CreditingYearOf(DateTime day)
-    {
-        var years = day.Year - CreditingStart.Year;
-        years -= CreditingStart.AddYears(years) > day ? 1 : 0;
-        return new(CreditingStart.AddYears(years), CreditingStart.AddYears(years + 1));
-    }
+    /// <summary>All the assessed days of this crediting year.</summary>
+    public Interval Assessed => assessed;
+
+    /// <summary>The crediting period starts or ends within this calendar year.</summary>
+    public bool IsShort => Crediting != _inFull;
+
+    /// <inheritdoc cref="CreditingYears.Of"/>
+    public Interval CreditingYearOf(DateTime day) => sheet.Years.Of(day);
 
     /// <summary>Some of these days, for their readings.</summary>
-    public Year Within(Interval part) => part == days ? this : new(sheet, number, crediting, assessed, part);
+    public Year Within(Interval part) => part == days ? this : new(sheet, assessed, part);
 
     /// <summary>Any days of one crediting year, as if they alone were assessed.</summary>
-    public Year On(Interval other)
-    {
-        var whole = CreditingYearOf(other.Start);
-        return other == days && other == assessed ? this
-            : new(sheet, whole.Start.Year - CreditingStart.Year + 1, whole, other, other);
-    }
+    public Year On(Interval other) => other == days && other == assessed ? this : new(sheet, other, other);
 }

@@ -12,6 +12,13 @@ internal sealed partial class Year
     /// <summary>A column's log, or null if there is none. Asking counts as using the column.</summary>
     public Log? LogOf(Channel channel) => sheet.Data.Logbook.Read(channel);
 
+    /// <summary>The columns of amounts that a term rests on.</summary>
+    public HashSet<Log> MetersBehind(Term term)
+    {
+        var names = new Graph(term).Terms.Where(input => input.Traits.HasFlag(Traits.Reading)).Select(input => input.InputName);
+        return [.. sheet.Data.Logbook.Logs.Where(log => log.IsAmount).IntersectBy(names, log => log.Name)];
+    }
+
     /// <summary>Puts some equations before the checks of their type.</summary>
     public void Enrol(Equations equations) => sheet.Enrol(this, equations);
 

@@ -4,15 +4,16 @@ namespace Cdm.Calculation.Accounts;
 /// The "y" of the equations: the assessed days of one crediting year, with all that an equation may read for them.
 /// They are less than the whole year when the period starts or ends within it, or a scheme changes its potentials.
 /// </summary>
-internal sealed partial class Year(Worksheet sheet, int number, Interval crediting, Interval assessed, Interval days)
+internal sealed partial class Year(Worksheet sheet, Interval assessed, Interval days)
 {
     private readonly List<Term> _indicators = [];
+    private readonly Interval _inFull = sheet.Years.Of(days.Start);
 
     /// <summary>Counted from 1 at the start of the crediting period.</summary>
-    public int Number => number;
+    public int Number => sheet.Years.NumberOf(_inFull);
 
-    /// <summary>The whole crediting year.</summary>
-    public Interval Crediting => crediting;
+    /// <summary>The whole crediting year. Where years follow the calendar, the first and the last may be short.</summary>
+    public Interval Crediting => _inFull.Overlaps(sheet.Years.Period) ? _inFull.Within(sheet.Years.Period) : _inFull;
 
     /// <summary>The days being calculated.</summary>
     public Interval Time => days;
@@ -26,13 +27,13 @@ internal sealed partial class Year(Worksheet sheet, int number, Interval crediti
 
     public Fact<Project> Facts => sheet.Facts;
 
-    public Readings Readings { get; } = new(sheet.Data, days, assessed, crediting);
+    public Readings Readings => field ??= new(sheet.Data, days, assessed, Crediting);
 
     public Term Days => field ??= ReadingTerms.Days(days, days.Days);
 
-    /// <summary>The days being calculated as a share of the crediting year, for what a text gives "a year".</summary>
+    /// <summary>The days being calculated as a share of a full year, for what a text gives "a year".</summary>
     public Term Share => field ??= Term.Input(
-        days.Days / crediting.Days,
+        days.Days / _inFull.Days,
         Fraction,
         new Label("share", "Share of the crediting year", default, Time: days),
         new Provenance(OriginKind.Calendar, "share"));

@@ -25,16 +25,28 @@ internal sealed record Weighing(Term Amount, Term Limit, string Subject = "")
     public FormattableString? Remedy { get; init; }
 }
 
-/// <summary>Holds each <typeparamref name="T"/> to a balance, year by year, and records how it came out.</summary>
-internal abstract class BalanceCheck<T>(BalanceRule rule) : Check(rule.Code, rule.Consequence, rule.Clause, rule.Title)
-    where T : class
+/// <summary>Holds a methodology to a balance, year by year, and records how it came out.</summary>
+internal abstract class BalanceCheck(BalanceRule rule) : Check(rule.Code, rule.Consequence, rule.Clause, rule.Title)
 {
     public sealed override double? Tolerance => rule.Tolerance;
 
     public sealed override IEnumerable<Remark> Examine(Account account)
     {
+        var weighings = account.Sheets.Count == 1 ? WeighingsOf(account.Sheet) : SpanningBalances.Of(this, account);
+        return weighings.Count == 0 ? [] : Balancing.Strike(rule, weighings, account.Pass.Balances);
+    }
+
+    public abstract List<(Year Year, Weighing Weighing)> WeighingsOf(Worksheet sheet);
+}
+
+/// <summary>A balance on each <typeparamref name="T"/> that the equations made.</summary>
+internal abstract class BalanceCheck<T>(BalanceRule rule) : BalanceCheck(rule)
+    where T : class
+{
+    public sealed override List<(Year Year, Weighing Weighing)> WeighingsOf(Worksheet sheet)
+    {
         List<(Year Year, Weighing Weighing)> weighings = [];
-        foreach (var (year, subject) in account.Sheet.SubjectsOf<T>())
+        foreach (var (year, subject) in sheet.SubjectsOf<T>())
         {
             foreach (var weighing in Weigh(year, subject))
             {
@@ -42,7 +54,7 @@ internal abstract class BalanceCheck<T>(BalanceRule rule) : Check(rule.Code, rul
             }
         }
 
-        return weighings.Count == 0 ? [] : Balancing.Strike(rule, weighings, account.Sheet.Balances);
+        return weighings;
     }
 
     /// <summary>Nothing, if the balance does not concern it. A side that cannot be known is an unknown term.</summary>

@@ -10,6 +10,8 @@ internal static class GeneralChecks
         new GwpFitsTheScheme(),
         new NamedGwpIsNoHigher(),
         new RequiredSourceIsCounted(),
+        new SourceIsCalculatedHere(),
+        new MethaneIsClaimedOnce(),
         new ReadingsFitTheirCapacities(),
         new ReadingsAreInRange(),
         new AmountsAreNotARegister(),

@@ -15,47 +15,59 @@ internal static class Inspection
             }
         }
 
-        ThrowIfAny(refusals);
+        BadInputException.ThrowIfAny(ProblemsOf(refusals));
     }
 
-    /// <summary>Notes the findings on the account's worksheet.</summary>
+    /// <summary>Notes the findings of each methodology's checks, and of those that every methodology has.</summary>
     /// <exception cref="BadInputException">A check refuses the dossier.</exception>
     public static void AfterEquations(Account account)
     {
-        var checks = account.Sheet.Edition.AllChecks;
-        List<Remark> refusals = [];
-        foreach (var check in checks.Where(check => check.Consequence == Consequence.Refused))
+        var views = account.Sheets.Select(account.SeenBy).ToList();
+        foreach (var view in views)
         {
-            refusals.AddRange(check.Examine(account));
+            BadInputException.ThrowIfAny(RefusalsOf(view).Select(problem => Combination.Placed(problem, view.Sheet.Number)));
         }
 
-        ThrowIfAny(refusals);
         if (account.IsComplete)
         {
-            BadInputException.ThrowIfAny(account.Sheet.Inputs.Unheeded());
-            account.Sheet.Data.Logbook.Read(Edition.ClaimedReduction);
+            account.Pass.Data.Logbook.Read(Edition.ClaimedReduction);
         }
 
+        // The general checks come last, since they ask which columns any equation or check has read.
+        views.ForEach(view => Run(view.Sheet.Edition.OwnChecks, view));
+        views.ForEach(view => Run(GeneralChecks.All, view));
+    }
+
+    private static IEnumerable<InputProblem> RefusalsOf(Account account)
+    {
+        List<Remark> refusals = [];
+        foreach (var check in account.Sheet.Edition.AllChecks)
+        {
+            if (check.Consequence == Consequence.Refused)
+            {
+                refusals.AddRange(check.Examine(account));
+            }
+        }
+
+        return refusals.Count == 0 && account.IsComplete ? account.Sheet.Inputs.Unheeded() : ProblemsOf(refusals);
+    }
+
+    private static void Run(IReadOnlyList<Check> checks, Account account)
+    {
         foreach (var check in checks.Where(check => check.Consequence != Consequence.Refused))
         {
             foreach (var remark in check.Examine(account))
             {
                 if (Weigh(check, remark, account.Stakes) is { } finding)
                 {
-                    account.Sheet.Note(finding);
+                    account.Pass.Note(finding);
                 }
             }
         }
     }
 
-    private static void ThrowIfAny(List<Remark> refusals)
-    {
-        if (refusals.Count > 0)
-        {
-            var problems = refusals.Select(remark => new InputProblem { Field = remark.Subject, Message = remark.Message.Say() });
-            throw new BadInputException(problems.Distinct());
-        }
-    }
+    private static IEnumerable<InputProblem> ProblemsOf(List<Remark> refusals) =>
+        refusals.Select(remark => new InputProblem { Field = remark.Subject, Message = remark.Message.Say() }).Distinct();
 
     private static Finding? Weigh(Check check, Remark remark, Stakes stakes)
     {

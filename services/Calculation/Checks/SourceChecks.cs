@@ -30,6 +30,39 @@ internal sealed class RequiredSourceIsCounted() : Check<Year>(
     }
 }
 
+internal sealed class SourceIsCalculatedHere() : Check<Year>(
+    "SOURCE_WORKED_ELSEWHERE", Consequence.Withheld, new Clause("Each methodology", "project boundary"),
+    "Only an estimate takes emissions from another document, and it names that document")
+{
+    public override Topic Topic => Topic.Calculation;
+
+    protected override IEnumerable<Remark> Examine(Year y, Year subject) =>
+        from source in y.DefinedSources
+        where source.Accounting == Accounting.WorkedElsewhere
+        select Describe(source, y).About(source.Name).Under(source.Label.Clause);
+
+    private static Remark Describe(Source source, Year y)
+    {
+        var title = Phrases.Words(source.Label.Title);
+        if (!y.IsEstimate)
+        {
+            return Say($"{title} ({source.Name}) is taken from another document, and a monitored period must work it out.")
+                .Remedied($"Give its readings.");
+        }
+
+        if (!References.IsGiven(source.Reason))
+        {
+            return Say($"{title} ({source.Name}) is taken from another document, which the project does not name.")
+                .Remedied($"Name the document under source.");
+        }
+
+        // Nothing bounds how much too low the project's own emissions may be, so they have the whole reduction at stake.
+        var remark = Say($"{title} ({source.Name}) for {y.Time} is not calculated here. It is taken from: {source.Reason}")
+            .Only(Consequence.Reservation);
+        return source.Side == Side.Baseline ? remark.Staking(source.Term, 0) : remark;
+    }
+}
+
 /// <summary>Declaring a source of the project's emissions absent earns credits, so its other facts must agree.</summary>
 internal abstract class AbsentSourceIsNotDescribed<T>(Clause clause) : Check<T>(
     "SOURCE_NOT_ABSENT", Consequence.Refused, clause, "A source that is declared absent is not one that the project describes")

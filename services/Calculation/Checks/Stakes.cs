@@ -20,24 +20,30 @@ internal sealed class Stakes(Account account)
     /// <summary>The nodes of a column, a fact or a default that the reduction rests on, by the name that users know.</summary>
     public IEnumerable<Term> InputsNamed(string name) => Graph.InputsNamed(name);
 
-    public double? IfCorrected(params IReadOnlyList<Correction> corrections)
+    /// <summary>What a term of a graph would come to, with some corrections.</summary>
+    public static double ValueOf(Term term, Graph graph, IReadOnlyList<Correction> corrections)
     {
-        var values = Graph.Values();
-        foreach (var correction in corrections.Where(correction => Graph.Contains(correction.Input)))
+        var values = graph.Values();
+        var felt = corrections.Where(correction => graph.Contains(correction.Input)).ToList();
+        foreach (var correction in felt)
         {
-            values[Graph[correction.Input]] = correction.Value;
+            values[graph[correction.Input]] = correction.Value;
         }
 
         // A corrected definition keeps its new value, so it is set again after each stretch before it is worked.
-        var pinned = corrections.Where(one => one.Input.Operation != Operation.Input && Graph.Contains(one.Input));
-        Graph.Evaluate(values);
-        foreach (var correction in pinned.OrderBy(one => Graph[one.Input]))
+        graph.Evaluate(values);
+        foreach (var correction in felt.Where(one => one.Input.Operation != Operation.Input).OrderBy(one => graph[one.Input]))
         {
-            values[Graph[correction.Input]] = correction.Value;
-            Graph.Evaluate(values, after: Graph[correction.Input]);
+            values[graph[correction.Input]] = correction.Value;
+            graph.Evaluate(values, after: graph[correction.Input]);
         }
 
-        var loss = account.Reduction.Number - values[Graph[account.Reduction]];
+        return values[graph[term]];
+    }
+
+    public double? IfCorrected(params IReadOnlyList<Correction> corrections)
+    {
+        var loss = account.Reduction.Number - ValueOf(account.Reduction, Graph, corrections);
         return double.IsFinite(loss) ? loss : null;
     }
 

@@ -1,56 +1,51 @@
 namespace Cdm.Calculation.Crediting;
 
-/// <summary>One crediting year's emissions and credits.</summary>
-internal sealed record YearAccount(
-    int Number, Interval Whole, Interval Time, List<Year> Parts, Emissions Emissions, Credit Credit)
-{
-    /// <summary>The sources of emissions, each added up over the year's parts.</summary>
-    public List<Source> Sources { get; } = Parts is [var only] ? [.. only.Sources] :
-    [
-        .. Parts.SelectMany(part => part.Sources).GroupBy(source => (source.Label.Symbol, source.Label.Qualifier)).Select(parts =>
-            parts.First() with { Term = Sum(parts, part => part.Term).Defined(parts.First().Label with { Time = Time }, TCo2e) }),
-    ];
-
-    public IEnumerable<Term> Indicators => Parts.SelectMany(part => part.Indicators);
-}
-
 /// <summary>A dossier's equations, worked for every crediting year of its period.</summary>
 internal sealed class Account
 {
+    private static readonly Clause Combining = new("CDM practice", "combined methodologies");
+
     private readonly Recalculation _recalculation;
     private readonly Calendar _calendar;
 
-    /// <param name="split">Where else to cut the years, beside the days on which a scheme changes its potentials.</param>
-    public Account(Recalculation recalculation, Worksheet sheet, Calendar calendar, Func<DateTime, Interval>? split = null)
+    /// <param name="split">Where else to cut the years, beside the days on which the dossier itself changes.</param>
+    public Account(
+        Recalculation recalculation, Pass pass, List<Worksheet> sheets, Calendar calendar, Func<DateTime, Interval>? split)
     {
         _recalculation = recalculation;
         _calendar = calendar;
-        Sheet = sheet;
-        var credits = new Credits(sheet, recalculation.Carried);
-        foreach (var (number, whole) in calendar.Years)
+        Pass = pass;
+        Sheets = sheets;
+        Sheet = sheets[0];
+        var credits = new Credits(pass, recalculation.IsSmallScale);
+        foreach (var time in Period.Split(calendar.Years.Of))
         {
-            var time = whole.Within(Period);
-            var parts = time.Split(day => Gwp.Unchanged(day, sheet.Project).Within(split?.Invoke(day) ?? time))
-                .ConvertAll(days => new Year(sheet, number, whole, time, days));
-            if (Years.Count == 0)
+            var runs = time.Split(day => recalculation.Unchanged(day, calendar.Years).Within(split?.Invoke(day) ?? time));
+            List<MethodologyYear> byMethodology = [];
+            foreach (var sheet in sheets)
             {
-                Inspection.BeforeEquations(sheet.Edition, parts[0]);
+                byMethodology.Add(Combination.InPart(sheet.Number, () => Work(sheet, time, runs, byMethodology)));
             }
 
-            var emissions = parts.ConvertAll(Calculate);
-            var total = emissions is [var only] ? only : new Emissions(
-                AddUp(emissions, part => part.Baseline, time), AddUp(emissions, part => part.Project, time),
-                AddUp(emissions, part => part.Leakage, time), AddUp(emissions, part => part.Reduction, time));
-            Years.Add(new YearAccount(number, whole, time, parts, total, credits.Next(total.Reduction, whole, time)));
-            Reductions.AddRange(parts.Zip(emissions, (part, own) => (part.Time, own.Reduction)));
+            var total = Combined(byMethodology, time);
+            var whole = calendar.Years.Of(time.Start);
+            var credit = credits.Next(total.Reduction, time, Reductions);
+            Years.Add(new YearAccount(calendar.Years.NumberOf(whole), whole, time, byMethodology, total, credit));
         }
 
         Reduction = Sum(Years, year => year.Emissions.Reduction);
         IsComplete = Totals.All(total => total.Value is not null);
-        sheet.Close();
+        Stakes = new Stakes(this);
+        sheets.ForEach(sheet => sheet.Close());
     }
 
-    public Worksheet Sheet { get; }
+    public Pass Pass { get; }
+
+    /// <summary>One for each methodology.</summary>
+    public IReadOnlyList<Worksheet> Sheets { get; }
+
+    /// <summary>That of the methodology whose checks are looking. Otherwise, that of the project's own.</summary>
+    public Worksheet Sheet { get; private set; }
 
     public Interval Period => _calendar.Period;
 
@@ -62,9 +57,9 @@ internal sealed class Account
     public Interval Skipped => new(FirstUnapprovedDay, Period.Start);
 
     /// <summary>The days of the crediting period through the last approved one.</summary>
-    public double ApprovedDays => (FirstUnapprovedDay - _calendar.CreditingStart).TotalDays;
+    public double ApprovedDays => (FirstUnapprovedDay - _calendar.Years.Start).TotalDays;
 
-    public Stakes Stakes => field ??= new Stakes(this);
+    public Stakes Stakes { get; }
 
     /// <summary>Every figure that the verdict needs is known.</summary>
     public bool IsComplete { get; }
@@ -85,13 +80,13 @@ internal sealed class Account
     public IEnumerable<Term> Roots => Years.SelectMany(year => (IEnumerable<Term>)
     [
         year.Emissions.Baseline, year.Emissions.Project, year.Emissions.Leakage, year.Credit.Issuable,
-        .. year.Sources.Select(source => source.Term), .. year.Indicators,
+        .. year.ByMethodology.SelectMany(own => own.Sources.Select(source => source.Term).Concat(own.Indicators)),
     ]).Append(Reduction);
 
     private DateTime FirstUnapprovedDay =>
-        _recalculation.Carried?.Through is { } through && Interval.DayOf(through) >= _calendar.CreditingStart
+        _recalculation.Carried?.Through is { } through && Interval.DayOf(through) >= _calendar.Years.Start
             ? Interval.DayOf(through).AddDays(1)
-            : _calendar.CreditingStart;
+            : _calendar.Years.Start;
 
     /// <summary>What earlier days would add to the deficit, or null if their readings do not say.</summary>
     public double? DeficitOf(Interval earlier)
@@ -100,17 +95,55 @@ internal sealed class Account
         return _recalculation.Carried is { } carried ? deficit - carried.DeficitTco2E : deficit;
     }
 
-    private static Term AddUp(List<Emissions> parts, Func<Emissions, Term> total, Interval time)
+    /// <summary>The same account, for the checks of one methodology.</summary>
+    public Account SeenBy(Worksheet sheet)
     {
-        var label = total(parts[0]).Label ?? throw new InvalidOperationException("A year's totals must be definitions.");
-        return Sum(parts, total).Defined(label with { Time = time }, TCo2e);
+        var view = (Account)MemberwiseClone();
+        view.Sheet = sheet;
+        return view;
     }
 
-    private Emissions Calculate(Year y)
+    private static Emissions Combined(List<MethodologyYear> byMethodology, Interval time)
     {
-        Sheet.Enrol(y, y);
-        var emissions = Sheet.Edition.Calculate(y);
+        if (byMethodology is [var only])
+        {
+            return only.Emissions;
+        }
+
+        var parts = byMethodology.ConvertAll(own => own.Emissions.Select(total =>
+            total.Defined(LabelOf(total) with { Qualifier = own.Parts[0].Edition.Id }, TCo2e)));
+        return Emissions.AddUp(parts, first => LabelOf(first) with { Clause = Combining, Qualifier = "", Time = time });
+    }
+
+    private static Label LabelOf(Term total) =>
+        total.Label ?? throw new InvalidOperationException("A year's totals must be definitions.");
+
+    /// <param name="earlier">What the project's other methodologies have counted for this year.</param>
+    private MethodologyYear Work(Worksheet sheet, Interval time, List<Interval> runs, List<MethodologyYear> earlier)
+    {
+        var parts = runs.Select((days, run) => new Year(sheet, time, days) { Beside = earlier.ConvertAll(own => own.Parts[run]) })
+            .ToList();
+        if (Years.Count == 0)
+        {
+            Inspection.BeforeEquations(sheet.Edition, parts[0]);
+        }
+
+        var emissions = parts.ConvertAll(y => Calculate(sheet, y));
+        var total = emissions is [var only] ? only : Emissions.AddUp(emissions, first => LabelOf(first) with { Time = time });
+        return new MethodologyYear(time, parts, total);
+    }
+
+    private Emissions Calculate(Worksheet sheet, Year y)
+    {
+        sheet.Enrol(y, y);
+        var emissions = sheet.Edition.Calculate(y);
+        if (Reductions.Count == 0)
+        {
+            emissions = Pass.OpenDoubts.Resettle(y, emissions);
+        }
+
         y.ListSources(emissions);
+        Reductions.Add((y.Time, emissions.Reduction));
         return emissions;
     }
 }

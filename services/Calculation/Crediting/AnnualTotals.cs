@@ -67,7 +67,7 @@ internal static class AnnualTotals
         /// <summary>Keeps a definition for later parts, and gives what it came to in the earlier parts of this year.</summary>
         private List<Term> EarlierParts(Term definition)
         {
-            var label = y.Memory.Keep(definition);
+            var label = y.Memory.KeepAnnual(definition);
             List<Term> earlier = [];
             if (y.Time.Start > y.Crediting.Start)
             {

@@ -1,16 +1,10 @@
 namespace Cdm.Calculation.Crediting;
 
 /// <summary>The days to assess, and the crediting years that they fall in.</summary>
-internal sealed record Calendar(DateTime CreditingStart, Interval Period)
+internal sealed record Calendar(CreditingYears Years, Interval Period)
 {
     private const string Clause = "CDM project standard, crediting period";
     private const int LongestCrediting = 100;
-
-    /// <summary>Each crediting year that the period touches, with its number.</summary>
-    public IEnumerable<(int Number, Interval Whole)> Years =>
-        Enumerable.Range(0, Period.End.Year - CreditingStart.Year + 1)
-            .Select(i => (Number: i + 1, Whole: new Interval(CreditingStart.AddYears(i), CreditingStart.AddYears(i + 1))))
-            .Where(year => year.Whole.Overlaps(Period));
 
     /// <summary>Null if nothing says which days to assess.</summary>
     public static Calendar? Of(Project project, Interval? readings, List<Finding> findings)
@@ -52,7 +46,7 @@ internal sealed record Calendar(DateTime CreditingStart, Interval Period)
                 $"Of {asked}, only {period} is in the crediting period, and only that is assessed."));
         }
 
-        return new Calendar(start, period);
+        return new Calendar(new CreditingYears(credited, crediting?.CalendarYears == true), period);
     }
 
     private static Finding Absent(string path, FormattableString title) =>

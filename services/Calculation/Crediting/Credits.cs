@@ -6,21 +6,33 @@ internal sealed record Credit(Term Issuable, Term Deficit, Term YearToDate);
 /// <summary>
 /// Turns each year's reduction into whole tonnes: the size limit first, then any deficit, then one rounding down.
 /// </summary>
-internal sealed class Credits(Worksheet sheet, Carryover? carried)
+internal sealed class Credits(Pass pass, bool isSmallScale)
 {
     private static readonly Clause SizeLimit = new("Small-scale methodologies", "type III limit");
     private static readonly Clause NegativeYears = new("CDM practice", "negative years");
     private static readonly Clause Rounding = new("CDM practice", "whole tonnes");
 
     private Term? _deficit =
-        carried is { DeficitTco2E: > 0 } ? Carried("deficit", "Deficit carried in", carried.DeficitTco2E) : null;
+        pass.Carried is { DeficitTco2E: > 0 and var deficit } ? Carried("deficit", "Deficit carried in", deficit) : null;
 
-    public Credit Next(Term reduction, Interval whole, Interval time)
+    // The size limit holds for each twelve months from the start of crediting, also where the years follow the calendar.
+    private Interval? _twelveMonths =
+        pass.Carried?.Through is { } day ? pass.Years.TwelveMonthsOf(Interval.DayOf(day)) : null;
+
+    private Term? _soFar = pass.Carried is { } carried
+        ? Carried("ER_earlier", "Reduction already approved in this crediting year", carried.YearToDateTco2E)
+        : null;
+
+    /// <param name="reductions">The reduction of each run of days so far.</param>
+    public Credit Next(Term reduction, Interval time, List<(Interval Time, Term Reduction)> reductions)
     {
-        var earlier = carried?.Through is { } day && whole.Contains(Interval.DayOf(day))
-            ? Carried("ER_earlier", "Reduction already approved in this crediting year", carried.YearToDateTco2E)
-            : null;
-        var counted = sheet.Edition.IsSmallScale ? Limit(reduction, earlier, time) : reduction;
+        List<Interval> stretches = isSmallScale ? time.Split(pass.Years.TwelveMonthsOf) : [time];
+        var counted = Sum(stretches, days => Count(days, days == time ? reduction : ReductionIn(days)));
+        if (isSmallScale)
+        {
+            counted = counted.Defined(new Label("ER_limited", "Reduction within the size limit", SizeLimit, Time: time), TCo2e);
+        }
+
         var net = _deficit is null ? counted : counted - _deficit;
         if (_deficit is { Value: > 0 } && counted.Value > 0)
         {
@@ -37,11 +49,23 @@ internal sealed class Credits(Worksheet sheet, Carryover? carried)
         _deficit = Highest(0, 0 - net).Defined(new Label("deficit", "Deficit carried forward", NegativeYears, Time: time), TCo2e);
         var issuable = RoundDown(Highest(net, 0))
             .Defined(new Label("issuable", "Issuable tonnes, if eligible", Rounding, Time: time), TCo2e);
-        return new Credit(issuable, _deficit, earlier is null ? reduction : earlier + reduction);
+        return new Credit(issuable, _deficit, _soFar ?? reduction);
+
+        Term ReductionIn(Interval days) => Sum(reductions.Where(run => days.Contains(run.Time)), run => run.Reduction);
     }
 
     private static Term Carried(string symbol, string title, double value) =>
         Term.Input(value, TCo2e, new Label(symbol, title, NegativeYears), new Provenance(OriginKind.Carried, symbol));
+
+    /// <summary>What counts of the reduction in some days of one twelve months.</summary>
+    private Term Count(Interval days, Term reduction)
+    {
+        var twelveMonths = pass.Years.TwelveMonthsOf(days.Start);
+        var earlier = twelveMonths == _twelveMonths ? _soFar : null;
+        _twelveMonths = twelveMonths;
+        _soFar = earlier is null ? reduction : earlier + reduction;
+        return isSmallScale ? Limit(reduction, earlier, days) : reduction;
+    }
 
     private Term Limit(Term reduction, Term? earlier, Interval time)
     {
@@ -53,7 +77,7 @@ internal sealed class Credits(Worksheet sheet, Carryover? carried)
                 $"A small-scale project earns at most 60,000 t in a crediting year, so {lost:N1} t of the reduction in {time} is not issued.");
         }
 
-        return counted.Defined(new Label("ER_limited", "Reduction within the size limit", SizeLimit, Time: time), TCo2e);
+        return counted;
     }
 
     private void Note(string code, Clause clause, double? effect, FormattableString message)
@@ -64,6 +88,6 @@ internal sealed class Credits(Worksheet sheet, Carryover? carried)
             finding.EffectTco2E = tonnes;
         }
 
-        sheet.Note(finding);
+        pass.Note(finding);
     }
 }

@@ -7,21 +7,44 @@ internal readonly record struct Recollection(Interval Time, string Qualifier, Te
 internal sealed class Memory
 {
     private readonly Dictionary<string, List<Recollection>> _kept = [];
+    private readonly HashSet<string> _annual = [];
+    private readonly string _methodology;
 
-    public Memory(Carryover? carried)
+    /// <param name="methodology">The one whose values these are, or "" for the project's own.</param>
+    public Memory(Carryover? carried, string methodology, OpenDoubts open)
     {
-        foreach (var value in carried?.Values.AsEnumerable() ?? [])
+        _methodology = methodology;
+        foreach (var value in carried?.Values.Where(value => value.Methodology == methodology) ?? [])
         {
-            if (value is not { Period: not null, Value.HasValue: true })
-            {
-                throw new BadInputException("carryover.values", "Expected a period and a value.");
-            }
-
-            var time = Interval.Of(value.Period);
-            var label = new Label(value.Symbol, "Carried in from an approved period", default, value.Qualifier, time);
-            var from = new Provenance(OriginKind.Carried, SeriesCheck.NameOf(value.Symbol, value.Qualifier));
-            Keep(Term.Input(value.Value.Value, Unit.Of(value.Value.Unit), label, from));
+            Keep(open.Resettled(value, TermOf(value, "Carried in from an approved period")));
         }
+    }
+
+    /// <summary>The parts of annual totals that are kept, each as it would be stored.</summary>
+    public IEnumerable<(Term Term, CarriedValue Stored)> AnnualTotals =>
+        from symbol in _annual
+        from kept in _kept[symbol]
+        select (kept.Term, Stored(symbol, kept));
+
+    /// <exception cref="BadInputException">It lacks its days or its number.</exception>
+    public static Term TermOf(CarriedValue value, string title)
+    {
+        if (value is not { Period: not null, Value.HasValue: true })
+        {
+            throw new BadInputException("carryover.values", "Expected a period and a value.");
+        }
+
+        var label = new Label(value.Symbol, title, default, value.Qualifier, Interval.Of(value.Period));
+        var from = new Provenance(OriginKind.Carried, SeriesCheck.NameOf(value.Symbol, value.Qualifier));
+        return Term.Input(value.Value.Value, Unit.Of(value.Value.Unit), label, from);
+    }
+
+    /// <summary>Keeps a part of an annual total for the rest of its year.</summary>
+    public Label KeepAnnual(Term term)
+    {
+        var label = Keep(term);
+        _annual.Add(label.Symbol);
+        return label;
     }
 
     /// <summary>Keeps a definition for later days. An equation that is worked twice is still kept once.</summary>
@@ -57,11 +80,14 @@ internal sealed class Memory
         from entry in _kept
         from kept in entry.Value
         where kept.Term.Value is not null
-        select new CarriedValue
-        {
-            Symbol = entry.Key,
-            Qualifier = kept.Qualifier,
-            Period = kept.Time.ToPeriod(),
-            Value = new Quantity { Value = kept.Term.Number, Unit = kept.Term.Unit?.Name ?? "" },
-        };
+        select Stored(entry.Key, kept);
+
+    private CarriedValue Stored(string symbol, Recollection kept) => new()
+    {
+        Symbol = symbol,
+        Qualifier = kept.Qualifier,
+        Period = kept.Time.ToPeriod(),
+        Value = new Quantity { Value = kept.Term.Number, Unit = kept.Term.Unit?.Name ?? "" },
+        Methodology = _methodology,
+    };
 }

@@ -1,24 +1,27 @@
 namespace Cdm.Calculation.Crediting;
 
-/// <summary>A checked dossier, ready to be worked through its edition's equations.</summary>
+/// <summary>A checked dossier, ready to be worked through its editions' equations.</summary>
 internal sealed class Recalculation
 {
-    private readonly Project _project;
+    private readonly IReadOnlyList<Project> _parts;
     private Dictionary<DoubtKey, double> _settled = [];
 
+    /// <param name="editions">The project's own, and then those that it is combined with.</param>
     /// <exception cref="BadInputException">The dossier cannot be used.</exception>
-    public Recalculation(Dossier dossier, Edition edition)
+    public Recalculation(Dossier dossier, params IReadOnlyList<Edition> editions)
     {
-        _project = dossier.Project;
-        Edition = edition;
-        BadInputException.ThrowIfAny(ProjectCheck.Of(_project)
+        Project = dossier.Project;
+        Editions = editions;
+        _parts = Combination.PartsOf(Project);
+        var parameters = SharedMeters.ParametersOf(editions, dossier.Readings);
+        BadInputException.ThrowIfAny(ProjectCheck.Of(Project)
             .Concat(dossier.Carryover is null ? [] : ProjectCheck.Of(dossier.Carryover))
-            .Concat(SeriesCheck.Of(dossier.Readings, Edition.Outline))
-            .Concat(PlanCheck.Problems(_project.MonitoringPlan, Edition.Parameters, dossier.Readings)));
+            .Concat(SeriesCheck.Of(dossier.Readings, Combination.Joined([.. editions.Select(edition => edition.Outline)])))
+            .Concat(PlanCheck.Problems(Project.MonitoringPlan, parameters, dossier.Readings)));
 
-        Logbook = new Logbook(dossier.Readings, Edition.Parameters, dossier.Carryover);
-        Findings = [.. dossier.ReadingNotes, .. Logbook.Findings, .. PlanCheck.Omissions(_project.MonitoringPlan)];
-        Calendar = Calendar.Of(_project, Logbook.Time, Findings);
+        Logbook = new Logbook(dossier.Readings, parameters, dossier.Carryover);
+        Findings = [.. dossier.ReadingNotes, .. Logbook.Findings, .. PlanCheck.Omissions(Project.MonitoringPlan)];
+        Calendar = Calendar.Of(Project, Logbook.Time, Findings);
         Carried = dossier.Carryover;
         if (Carried?.Through is { } through && Interval.DayOf(through) >= Calendar?.Period.Start)
         {
@@ -29,7 +32,12 @@ internal sealed class Recalculation
         }
     }
 
-    public Edition Edition { get; }
+    public Project Project { get; }
+
+    public IReadOnlyList<Edition> Editions { get; }
+
+    /// <summary>One small-scale methodology holds the whole project to the size limit.</summary>
+    public bool IsSmallScale => Editions.Any(edition => edition.IsSmallScale);
 
     public Logbook Logbook { get; }
 
@@ -46,16 +54,35 @@ internal sealed class Recalculation
     public Account Work(Calendar calendar)
     {
         var account = Pass(calendar);
-        if (account.Sheet.Data.Doubts.All.Count == 0 || account.Reduction.Value is null)
+        if (account.Pass.Data.Doubts.All.Count == 0 || account.Reduction.Value is null)
         {
             return account;
         }
 
-        _settled = Conservativeness.Settle(account.Sheet.Data.Doubts, account.Reduction);
+        _settled = Conservativeness.Settle(account.Pass.Data.Doubts, account.Reduction);
         return Pass(calendar);
     }
 
     /// <summary>One pass over the equations, with the doubts as they have been settled.</summary>
-    public Account Pass(Calendar calendar, Func<DateTime, Interval>? split = null) =>
-        new(this, new Worksheet(_project, Edition, Logbook, Carried, _settled), calendar, split);
+    public Account Pass(Calendar calendar, Func<DateTime, Interval>? split = null)
+    {
+        var pass = new Pass(this, calendar.Years, _settled);
+        var sheets = Editions.Select((edition, number) => new Worksheet(_parts[number], edition, number, pass));
+        return new Account(this, pass, [.. sheets], calendar, split);
+    }
+
+    /// <summary>
+    /// The days from a day on that can be calculated at once. They keep their warming potentials and their published yearly
+    /// figures, and count against one size limit.
+    /// </summary>
+    public Interval Unchanged(DateTime day, CreditingYears years)
+    {
+        var days = Gwp.Unchanged(day, Project);
+        if (Logbook.Logs.Any(log => log.Channel.Parameter.IsPublishedYearly))
+        {
+            days = days.Within(Interval.Year(day));
+        }
+
+        return IsSmallScale ? days.Within(years.TwelveMonthsOf(day)) : days;
+    }
 }

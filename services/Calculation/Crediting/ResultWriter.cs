@@ -27,7 +27,8 @@ internal sealed class ResultWriter(Graph? traced)
             Through = Interval.DateOf(account.Period.LastDay),
             DeficitTco2E = deficit,
             YearToDateTco2E = yearToDate,
-            Values = { account.Sheet.Memory.ToCarry() },
+            Values = { account.Sheets.SelectMany(sheet => sheet.Memory.ToCarry()) },
+            OpenDoubts = { OpenDoubts.LeftBy(account) },
             HighestReadings = { carriedIn?.HighestReadings ?? [] },
         };
         foreach (var log in account.Sheet.Data.Logbook.Logs)
@@ -40,21 +41,60 @@ internal sealed class ResultWriter(Graph? traced)
 
     public CreditingYear Of(YearAccount account)
     {
-        var (emissions, issuable) = (account.Emissions, account.Credit.Issuable);
+        var year = YearOf(account, account.Emissions);
+        var issuable = account.Credit.Issuable;
+        year.IssuableTco2E = issuable.Value is { } whole ? (int)whole : default;
+        Place(issuable, node => year.Nodes.Issuable = node);
+        foreach (var own in account.ByMethodology)
+        {
+            // Two methodologies can have one symbol for different things.
+            var prefix = account.ByMethodology.Count > 1 ? $"{own.Parts[0].Edition.Id}/" : "";
+            year.Terms.Add(own.Sources.Select(source => Of(source, prefix)));
+        }
+
+        return year;
+    }
+
+    /// <summary>One methodology's part of a project that combines several.</summary>
+    public PartResult PartOf(Account account, Worksheet sheet)
+    {
+        var part = new PartResult { Methodology = sheet.Edition.Id, EditionSummary = EditionDescriptions.Summary(sheet.Edition) };
+        foreach (var whole in account.Years)
+        {
+            var own = whole.ByMethodology[sheet.Number];
+            var year = YearOf(whole, own.Emissions);
+            year.Terms.Add(own.Sources.Select(source => Of(source, prefix: "")));
+            part.Years.Add(year);
+            part.Indicators.Add(IndicatorsOf(own, whole.Number));
+        }
+
+        part.Indicators.Add(OperatingFigures.Of(account.SeenBy(sheet)));
+        return part;
+    }
+
+    public IEnumerable<Indicator> IndicatorsOf(YearAccount account) =>
+        account.ByMethodology.SelectMany(own => IndicatorsOf(own, account.Number));
+
+    /// <summary>Points a finding at a term in the trace.</summary>
+    public Finding At(Term term, Finding finding)
+    {
+        Place(term, node => finding.Node = node);
+        return finding;
+    }
+
+    private CreditingYear YearOf(YearAccount account, Emissions emissions)
+    {
         var year = new CreditingYear
         {
             Number = account.Number,
             Period = account.Time.ToPeriod(),
             ShareOfYear = account.Time.Days / account.Whole.Days,
-            IssuableTco2E = issuable.Value is { } whole ? (int)whole : default,
-            Terms = { account.Sources.Select(Of) },
             Nodes = traced is null ? null : new YearNodes
             {
                 Baseline = traced[emissions.Baseline],
                 Project = traced[emissions.Project],
                 Leakage = traced[emissions.Leakage],
                 Reduction = traced[emissions.Reduction],
-                Issuable = traced[issuable],
             },
         };
         Set(emissions.Baseline, value => year.BaselineTco2E = value);
@@ -64,7 +104,7 @@ internal sealed class ResultWriter(Graph? traced)
         return year;
     }
 
-    public IEnumerable<Indicator> IndicatorsOf(YearAccount account) => account.Indicators.Select(term =>
+    private IEnumerable<Indicator> IndicatorsOf(MethodologyYear own, int number) => own.Indicators.Select(term =>
     {
         var label = term.Label ?? throw new InvalidOperationException("An indicator must be a definition.");
         var missing = term.Value is null ? new Unknowns(term).MissingInputs.Select(input => input.Provenance?.Name ?? "") : [];
@@ -73,7 +113,7 @@ internal sealed class ResultWriter(Graph? traced)
             Symbol = label.Symbol,
             Qualifier = label.Qualifier,
             Title = label.Title,
-            Year = account.Number,
+            Year = number,
             Value = new Quantity { Unit = term.Unit?.Name ?? "" },
             Missing = { missing.Distinct() },
         };
@@ -81,13 +121,6 @@ internal sealed class ResultWriter(Graph? traced)
         Place(term, node => indicator.Node = node);
         return indicator;
     });
-
-    /// <summary>Points a finding at a term in the trace.</summary>
-    public Finding At(Term term, Finding finding)
-    {
-        Place(term, node => finding.Node = node);
-        return finding;
-    }
 
     private static void Set(Term term, Action<double> field)
     {
@@ -105,12 +138,12 @@ internal sealed class ResultWriter(Graph? traced)
         }
     }
 
-    private EmissionTerm Of(Source source)
+    private EmissionTerm Of(Source source, string prefix)
     {
         var term = new EmissionTerm
         {
             Side = source.Side,
-            Symbol = SeriesCheck.NameOf(source.Label.Symbol, source.Label.Qualifier),
+            Symbol = prefix + source.Name,
             Title = source.Label.Title,
             Accounting = source.Accounting,
             Reason = source.Reason,

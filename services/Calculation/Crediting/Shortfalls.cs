@@ -8,7 +8,7 @@ internal static class Shortfalls
         var unknowns = new Unknowns(account.Totals);
         foreach (var inputs in unknowns.MissingInputs.GroupBy(input => input.Provenance?.Name ?? ""))
         {
-            yield return Missing(inputs.Key, [.. inputs], account.Sheet).About(inputs.Key);
+            yield return Missing(inputs.Key, [.. inputs], account).About(inputs.Key);
         }
 
         var undefined = unknowns.Undefined.Select(term => term.Label).OfType<Label>();
@@ -21,7 +21,7 @@ internal static class Shortfalls
         }
     }
 
-    private static Finding Missing(string name, List<Term> inputs, Worksheet sheet)
+    private static Finding Missing(string name, List<Term> inputs, Account account)
     {
         var label = inputs[0].Label ?? new Label(name, name, default);
         var clause = label.Clause.ToString();
@@ -38,14 +38,16 @@ internal static class Shortfalls
 
         var days = string.Join(", ", inputs.Select(input => input.Label?.Time).Distinct());
         return Findings.Missing(Topic.Data, "READING_MISSING", clause, $"There are no readings of {name} for {days}: {title}.")
-            .Remedied(HowToGive(name, inputs[0].Unit, sheet));
+            .Remedied(HowToGive(name, inputs[0].Unit, account));
     }
 
-    private static FormattableString HowToGive(string name, Unit? unit, Worksheet sheet)
+    private static FormattableString HowToGive(string name, Unit? unit, Account account)
     {
-        var parameter = sheet.Edition.Parameters.GetValueOrDefault(name.Split(':')[0]);
+        var parameter = account.Sheets.SelectMany(sheet => sheet.Edition.Parameters.Values)
+            .FirstOrDefault(known => known.Name == name.Split(':')[0]);
         var isLevel = parameter?.Aggregation == Aggregation.Level;
-        var log = sheet.Data.Logbook.Logs.FirstOrDefault(one => one.Name == name || (isLevel && one.Name == parameter?.Name));
+        var log = account.Pass.Data.Logbook.Logs
+            .FirstOrDefault(one => one.Name == name || (isLevel && one.Name == parameter?.Name));
         if (log is not null)
         {
             return $"Its column was read for {log.Time}. Check the period and the rows' dates, or give the readings that are lacking.";

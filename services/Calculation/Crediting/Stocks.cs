@@ -22,8 +22,11 @@ internal delegate StockDecay DecayStep(string kind, Interval time, Term availabl
 /// <param name="stepOf">The step that holds a day.</param>
 internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Interval> stepOf)
 {
+    private const int FewDays = 31;
+
     private readonly SortedDictionary<string, Stock> _byKind = new(StringComparer.Ordinal);
     private readonly List<Interval> _unrecorded = [];
+    private readonly List<Term> _inflows = [];
 
     /// <summary>What earlier days left.</summary>
     public CarriedStocks Carried { get; } = new(y, left, unit, stepOf);
@@ -33,6 +36,9 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
 
     /// <summary>The earlier crediting years, or parts of them, in which days were skipped.</summary>
     public IReadOnlyList<Interval> Unrecorded => _unrecorded;
+
+    /// <summary>What entered in the days being calculated.</summary>
+    public IReadOnlyList<Term> Inflows => _inflows;
 
     /// <summary>Whether an earlier crediting period handed its matter on to these stocks.</summary>
     public bool HoldOlderMatter => Carried.All.Exists(kept => kept.Time.Start < y.CreditingStart);
@@ -53,7 +59,16 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
         List<Term> decayed = [];
         foreach (var time in y.Time.Split(stepOf))
         {
-            decayed.AddRange(Advance(time, inflow(y.Within(time)), decay));
+            var added = inflow(y.Within(time));
+            _inflows.AddRange(added.ByKind.Values);
+            if (IsBrief(y.Time) && added.ByKind.Values.Any(matter => matter.Value is null))
+            {
+                // These days stay unknown, and are named as missing. They do not make every later year unknown too.
+                decayed.AddRange(added.ByKind.Values.Select(matter => matter * 0));
+                added = StockInflow.Nothing;
+            }
+
+            decayed.AddRange(Advance(time, added, decay));
         }
 
         return decayed;
@@ -66,6 +81,9 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
         return ofWholeStep(step) * Stock.ShareOfStep(time, step);
     });
 
+    // An estimate is often tabulated from the first 1 January, a few days after its crediting period starts.
+    private bool IsBrief(Interval days) => y.IsEstimate && days.Days <= FewDays;
+
     private void CatchUp(Func<Year, StockInflow> inflow, DecayStep decay)
     {
         var knownUntil = Carried.All.Count > 0 ? Carried.All.Max(kept => kept.Time.End) : y.CreditingStart;
@@ -75,7 +93,7 @@ internal sealed class Stocks(Year y, Label left, Unit unit, Func<DateTime, Inter
             foreach (var time in days.Split(stepOf))
             {
                 var added = inflow(past.Within(time));
-                if (SkipsUnrecordedDays && !added.IsOnRecord)
+                if (!added.IsOnRecord && (SkipsUnrecordedDays || IsBrief(days)))
                 {
                     _unrecorded.Add(days);
                     added = StockInflow.Nothing;

@@ -47,8 +47,11 @@ internal abstract class Edition
 
     public string Id => field ??= MethodologyId.Of(Methodology);
 
-    /// <summary>Its own checks and its tools', and then those that every edition has.</summary>
-    public IReadOnlyList<Check> AllChecks => field ??= [.. Checks.Concat(GeneralChecks.All).Distinct()];
+    /// <summary>Its own checks and its tools'.</summary>
+    public IReadOnlyList<Check> OwnChecks => field ??= [.. Checks.Distinct()];
+
+    /// <summary>Those, and then the checks that every edition has.</summary>
+    public IReadOnlyList<Check> AllChecks => field ??= [.. OwnChecks, .. GeneralChecks.All];
 
     public IReadOnlyDictionary<string, Parameter> Parameters => field ??= Declared().OfType<Parameter>()
         .Append(ClaimedReduction)

@@ -59,9 +59,10 @@ internal static class Conservativeness
             graph.Evaluate(values);
             var effect = reduction.Number - values[graph[reduction]];
 
-            // An idle plant has nothing to sample.
-            var isIdle = Math.Abs(effect) < 1e-9 && group.All(doubt => data.Logbook.IsIdle(doubt.Key.Time));
-            if (double.IsFinite(effect) && !isIdle)
+            // An idle plant has nothing to sample, and an approved period's doubts were explained in it.
+            var isWithoutEffect = Math.Abs(effect) < 1e-9
+                && group.All(doubt => doubt.Key.Kind == DoubtKind.LeftOpen || data.Logbook.IsIdle(doubt.Key.Time));
+            if (double.IsFinite(effect) && !isWithoutEffect)
             {
                 var finding = Describe([.. group], Math.Abs(effect)).About(group.Key.Name);
                 finding.EffectTco2E = effect;
@@ -89,6 +90,8 @@ internal static class Conservativeness
                 $"Samples of {name} in {span} were below detection. Each is taken as nothing or as its limit, whichever gives fewer credits: {cost:N1} t fewer than half the limit would."),
             DoubtKind.MissedPrecision => Findings.Warning(Topic.Data, "SAMPLING_CORRECTED", $"{Practice}, sampling",
                 $"The samples of {name} in {span} are moved by {taken} to their conservative bound, which costs {cost:N1} t."),
+            DoubtKind.LeftOpen => Findings.Info(Topic.Data, "DOUBT_RESETTLED", "CDM practice, monitoring periods",
+                $"A doubt about {name} in the year's approved part gives fewer credits at its other end, now that more of the year is known. That costs {cost:N1} t."),
             _ => Findings.Info(Topic.Data, "STATED_ERROR_DEDUCTED", first.Term.Label?.Clause.ToString() ?? "",
                 $"{name} is moved by its instrument's stated error, {taken}, toward fewer credits, which costs {cost:N1} t."),
         };

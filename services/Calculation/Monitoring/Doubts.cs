@@ -7,6 +7,9 @@ internal enum DoubtKind
     BelowDetection,
     MissedPrecision,
     StatedError,
+
+    /// <summary>Any of those, in an approved part of the same crediting year.</summary>
+    LeftOpen,
 }
 
 /// <summary>Names a doubt in the same way in each pass over the equations.</summary>

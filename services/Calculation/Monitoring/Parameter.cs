@@ -19,6 +19,9 @@ internal sealed record Parameter(
     /// <summary>How far a reading is believed. Unlike <see cref="Min"/> and <see cref="Max"/>, these refuse nothing.</summary>
     public Ranges? Ranges { get; init; }
 
+    /// <summary>It has one value for each calendar year, so a crediting year is calculated apart on each side of 1 January.</summary>
+    public bool IsPublishedYearly { get; init; }
+
     public Channel this[string qualifier] => new(this, qualifier);
 
     /// <summary>What is summed over time: a volume, a mass, an energy.</summary>

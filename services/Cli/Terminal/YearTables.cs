@@ -16,7 +16,7 @@ internal static class YearTables
             // Symbols stand alone where many years leave no room for titles.
             var hasTitles = years.Length * YearWidth + 80 <= console.Profile.Width || years.Length == 1;
             console.Heading("Emissions, t CO2e");
-            console.Write(Emissions(years, hasTitles));
+            console.Write(Emissions(assessment, years, hasTitles));
             if (assessment.Indicators.Any(indicator => indicator.Value.HasValue))
             {
                 console.Heading("Indicators");
@@ -30,13 +30,21 @@ internal static class YearTables
     private static string NameOf(CreditingYear year) =>
         Interval.Of(year.Period) is var time && time == Interval.Year(time.Start) ? time.ToString() : $"year {year.Number}";
 
-    private static Table Emissions(CreditingYear[] years, bool hasTitles)
+    private static Table Emissions(Assessment assessment, CreditingYear[] years, bool hasTitles)
     {
         var table = Start(years);
         Part("Baseline", Side.Baseline, year => Tonnes(Tonnages.Of(year).Baseline));
         Part("Project", Side.Project, year => Tonnes(Tonnages.Of(year).Project));
         Part("Leakage", Side.Leakage, year => Tonnes(Tonnages.Of(year).Leakage));
         Total("Reduction", year => Tonnes(Tonnages.Of(year).Reduction));
+        foreach (var part in assessment.Parts)
+        {
+            var own = years.Select(year => part.Years.First(same => same.Number == year.Number));
+            table.AddRow([
+                Plain($"\u00a0\u00a0{part.Methodology}"), Plain(hasTitles ? part.EditionSummary.Name : "", Faint),
+                .. own.Select(year => Plain(Tonnes(Tonnages.Of(year).Reduction)))]);
+        }
+
         Total("Issuable", year => Whole(year.IssuableTco2E));
         return table;
 
@@ -60,6 +68,7 @@ internal static class YearTables
     {
         null => Plain(""),
         { Accounting: Accounting.Absent or Accounting.Excluded } => Plain(Words(term.Accounting), Faint),
+        { Accounting: Accounting.Shared, Tco2E: < 0.05 } => Plain(Words(term.Accounting), Faint),
         { Accounting: Accounting.Missing } => Plain("missing", Wary),
         _ => Plain(Tonnes(term.HasTco2E ? term.Tco2E : null)),
     };

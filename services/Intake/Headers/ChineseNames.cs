@@ -18,7 +18,8 @@ internal static class ChineseNames
 
     /// <summary>Each name that the methodology has a parameter for. A name that is given twice means the first.</summary>
     public static IEnumerable<(string Name, MonitoredParameter Parameter)> Of(Methodology methodology) =>
-        from name in Folded.GetOrAdd(methodology.Id, FoldedNamesOf)
+        from id in methodology.Id.Split(Combination.Joiner)
+        from name in Folded.GetOrAdd(id, FoldedNamesOf)
         join parameter in methodology.Parameters on name.Meaning equals parameter.Name
         select (name.Written, parameter);
 

@@ -11,15 +11,19 @@ public sealed record Tonnages(double? Baseline, double? Project, double? Leakage
         year.HasIssuableTco2E ? year.IssuableTco2E : null);
 
     /// <summary>The totals of all the years.</summary>
-    public static Tonnages Of(Assessment assessment)
+    public static Tonnages Of(Assessment assessment) =>
+        Of(assessment.Years) with { Issuable = assessment.HasIssuableTco2E ? assessment.IssuableTco2E : null };
+
+    /// <summary>The emissions of some years, added up.</summary>
+    public static Tonnages Of(IEnumerable<CreditingYear> years)
     {
-        var years = assessment.Years.Select(Of).ToList();
+        var each = years.Select(Of).ToList();
         return new(
-            Sum(years.Select(year => year.Baseline)),
-            Sum(years.Select(year => year.Project)),
-            Sum(years.Select(year => year.Leakage)),
-            Sum(years.Select(year => year.Reduction)),
-            assessment.HasIssuableTco2E ? assessment.IssuableTco2E : null);
+            Sum(each.Select(year => year.Baseline)),
+            Sum(each.Select(year => year.Project)),
+            Sum(each.Select(year => year.Leakage)),
+            Sum(each.Select(year => year.Reduction)),
+            Issuable: null);
     }
 
     /// <summary>The sum of some figures, or null if one is unknown or there are none.</summary>

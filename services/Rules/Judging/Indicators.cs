@@ -5,6 +5,9 @@ internal sealed class Indicators(CalculationResult calculation)
 {
     public CalculationResult Calculation => calculation;
 
+    /// <summary>The project applies another methodology beside this one.</summary>
+    public bool IsCombined => calculation.Parts.Count > 1;
+
     /// <param name="name">A value of the list of indicators in the methodology's proto.</param>
     public IEnumerable<Indicator> Named(Enum name)
     {

@@ -30,6 +30,7 @@ public static class Conclusion
             Project = project,
             Indicators = { calculation.Indicators },
             Balances = { calculation.Balances },
+            Parts = { calculation.Parts },
             Claim = calculation.Claim,
             Sensitivities = { calculation.Sensitivities },
             Simulation = calculation.Simulation,

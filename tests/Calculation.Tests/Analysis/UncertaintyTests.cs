@@ -174,6 +174,6 @@ public class UncertaintyTests
     }
 
     private static CalculationResult Simulate(Project project, int draws = 100_000) =>
-        Calculator.Calculate(new Dossier { Project = project, Readings = { Readings } }, Plant,
+        Calculator.Calculate(new Dossier { Project = project, Readings = { Readings } }, [Plant],
             new CalculationOptions { Draws = draws, Seed = 1 });
 }

@@ -85,7 +85,7 @@ public class LaterEditionTests
         Assert.Equal("acm0022 has no edition '2' here. Expected one of: 1.0, 3.0.", problem.Message);
     }
 
-    private static CalculationResult Under(Edition edition) => Calculator.Calculate(Plant.ToDossier(), edition, null);
+    private static CalculationResult Under(Edition edition) => Calculator.Calculate(Plant.ToDossier(), [edition], null);
 
     private static Project Naming(string edition) => new() { Acm0022 = new Acm0022Facts(), Edition = edition };
 

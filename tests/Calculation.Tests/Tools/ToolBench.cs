@@ -47,7 +47,7 @@ internal sealed class ToolBench(Func<Year, Term> figure, string unit = "tCO2e", 
     public static Series Yearly(string header, double value) => Column(header, "2021", value);
 
     public CalculationResult Run(params Series[] readings) =>
-        Calculator.Calculate(new Dossier { Project = Project, Readings = { readings } }, this, null);
+        Calculator.Calculate(new Dossier { Project = Project, Readings = { readings } }, [this], null);
 
     public override Emissions Calculate(Year y) => _bench.Calculate(y);
 }

@@ -113,17 +113,20 @@ internal sealed class ElectricityConsumption(
             side == Side.Baseline ? Lowest(factors) : Highest(factors), qualifier);
     }
 
-    /// <summary>Parameter TDL: the host country's data, or else a default.</summary>
+    /// <summary>Parameter TDL: the host country's data, for each year or for all, or else a default.</summary>
     private Term Losses()
     {
-        var losses = supply.Grid.Losses;
-        if (!losses.IsStated)
+        var fallback = GridLosses.Row(side == Side.Baseline ? BaselineRow : ProjectRow);
+        if (y.Readings.Has(YearlyLosses))
         {
-            return DefaultOfLargerUse(GridLosses);
+            var ofYear = y.Define("TDL", fallback.Title, "%", fallback.Clause, y.Readings.Mean(YearlyLosses));
+            return y.Preferred(ofYear, supply, fallback);
         }
 
-        var fallback = GridLosses.Row(side == Side.Baseline ? BaselineRow : ProjectRow);
-        return y.Preferred(y.Stated(losses, "TDL", fallback.Title, "%", fallback.Clause), losses, fallback);
+        var losses = supply.Grid.Losses;
+        return losses.IsStated
+            ? y.Preferred(y.Stated(losses, "TDL", fallback.Title, "%", fallback.Clause), losses, fallback)
+            : DefaultOfLargerUse(GridLosses);
     }
 
     // One default serves both sides: the one that is conservative for the side that uses more. At a tie each keeps its own.

@@ -9,6 +9,10 @@ internal static class Tool05Parameters
         Parameter.Amount("electricity", "EC", "Electricity used", "MWh", Frequency.Continuous, Tool05.Clause)
             .Within(Estimated(possible: (0, 50_000), usual: (0, 2_000)));
 
+    public static readonly Parameter YearlyLosses =
+        Parameter.Level("grid_losses", "TDL", "Losses in the grid", "%", Frequency.Yearly, Tool05.Text.At("parameter TDL"))
+            .Within(Estimated(possible: (0, 70), usual: (1, 25))) with { IsPublishedYearly = true };
+
     public static readonly Parameter PlantFuel =
         OfPlant("captive_fuel", "FC_n", "Captive plant's fuel, by mass", "t")
             .Within(Tool03Parameters.FuelMass) with { QualifiedBy = "fuel" };

@@ -9,6 +9,7 @@ internal static class Tool04Checks
         new EarlierWasteCounts(),
         new WasteHistoryIsOnRecord(),
         new DecayModelIsKept(),
+        new YearlyModelHasWholeYears(),
         new CapturedShareIsAPercentage(),
         new SiteDepthFitsItsKind(),
         new WaterTableIsWithinTheSite(),

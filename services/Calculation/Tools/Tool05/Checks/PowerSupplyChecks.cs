@@ -4,7 +4,20 @@ internal sealed class DefaultGridFactorStandsAlone() : Check<ElectricityConsumpt
     "GRID_FACTOR_STATED_TWICE", Consequence.Refused, Tool05.OptionA2, "A grid that takes the default factor states no other")
 {
     protected override IEnumerable<Remark> Examine(Year y, ElectricityConsumption use) =>
-        use.IsFromGrid || use.IsFromBoth ? GridHasOneFactor.RefusalsOf(use.Supply.Grid) : [];
+        use.IsFromGrid || use.IsFromBoth ? GridHasOneFactor.RefusalsOf(y, use.Supply.Grid) : [];
+}
+
+internal sealed class GridLossesAreStatedOnce() : Check<ElectricityConsumption>(
+    "GRID_LOSSES_STATED_TWICE", Consequence.Refused, Tool05Defaults.GridLosses.Heading.Clause,
+    "A grid's losses are given in one way only")
+{
+    protected override IEnumerable<Remark> Examine(Year y, ElectricityConsumption use)
+    {
+        if (use.Supply.Grid.Losses.IsStated && y.Readings.Has(Tool05Parameters.YearlyLosses))
+        {
+            yield return Refuse(use.Supply.Grid.Losses.Path, "The column grid_losses gives this too. Keep one of the two.");
+        }
+    }
 }
 
 internal sealed class CaptivePlantGivesAFactor() : Check<ElectricityConsumption>(

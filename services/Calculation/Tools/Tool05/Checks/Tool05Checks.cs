@@ -6,6 +6,7 @@ internal static class Tool05Checks
     public static readonly Check[] All =
     [
         new DefaultGridFactorStandsAlone(),
+        new GridLossesAreStatedOnce(),
         new CaptivePlantGivesAFactor(),
         new GridLossesFitTheirSide(),
         new HydroShareIsAPercentage(),

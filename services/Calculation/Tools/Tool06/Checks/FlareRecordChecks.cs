@@ -27,7 +27,7 @@ internal sealed class VentedGasIsCounted() : Check(
     public override IEnumerable<Remark> Examine(Account account) =>
         from log in account.Sheet.Data.Logbook.Logs
         where IsVented(log.Channel.Parameter) && account.Reduction.Value is not null
-        where account.Years.SelectMany(year => year.Parts).Any(y => IsUncounted(y, log))
+        where account.Years.SelectMany(year => year.Parts).GroupBy(y => y.Time).Any(days => days.All(y => IsUncounted(y, log)))
         select Say($"{log.Name} shows vented gas, and no source of emissions counts it.")
             .About(log.Name)
             .Remedied($"Give it under the meter of a plant that has a flare, and do not leave PE_flare out.")

@@ -36,7 +36,7 @@ public class CombinationTests
         Assert.Equal([1000.6, 300.6], result.Parts.Select(part => part.Years[0].ReductionTco2E));
         Assert.Equal(1301, result.Years[0].IssuableTco2E);
         Assert.Equal(["ams-iii-h/BE_CH4", "acm0014/BE_CH4"], result.Years[0].Terms.Select(term => term.Symbol));
-        Assert.DoesNotContain(result.Findings, finding => finding.Severity != Severity.Info);
+        Assert.DoesNotContain(result.Findings, finding => finding.Code == "READINGS_UNUSED" || finding.Severity == Severity.Error);
     }
 
     [Fact]

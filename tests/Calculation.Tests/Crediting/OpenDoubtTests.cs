@@ -28,7 +28,7 @@ public class OpenDoubtTests
         var dossier = new Dossier
         {
             Project = Monitored("2021-01-01", "2021-12-31"),
-            Readings = { Column("flow [m3]", "2021-Q1", 100, 300, 300, 300), Column("methane [t]", "2021-Q1", 200, 200, 200, 200) },
+            Readings = { Quarterly("flow [m3]", 100, 300, 300, 300), Quarterly("methane [t]", 200, 200, 200, 200) },
         };
 
         var start = new DateTime(2021, 1, 1);
@@ -45,6 +45,9 @@ public class OpenDoubtTests
         Assert.Equal(whole, earned, 6);
         Assert.Empty(dossier.Carryover.OpenDoubts);
     }
+
+    private static Series Quarterly(string header, params double[] totals) =>
+        Column(header, "2021-01", [.. totals.SelectMany(total => Enumerable.Repeat(total / 3, 3))]);
 
     private static Term Define(Year y, string symbol, Term formula) =>
         y.Define(symbol, symbol, Formula.TCo2e, Paper.Equation(1), formula);

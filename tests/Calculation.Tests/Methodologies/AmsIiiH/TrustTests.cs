@@ -58,7 +58,7 @@ public sealed class TrustTests
     // The mill collects 1,884 t of methane from 8,304 t of COD. That is 4.0 times the least, with its tolerance.
     [Theory]
     [InlineData(3.9, null)]
-    [InlineData(4.1, Reservation)]
+    [InlineData(4.1, Consequence.Reservation)]
     public void Under_equation_15_the_gas_bears_out_the_load(double factor, Consequence? expected) =>
         Assert.Equal(expected, Upgrader.Scaled(factor, "flow").Follows("METHANE_BELOW_REMOVAL"));
 
@@ -66,7 +66,7 @@ public sealed class TrustTests
     public void Under_equation_17_a_use_with_no_meter_is_a_reservation()
     {
         Assert.Null(InPlaceOfAeration.Follows("GAS_USE_NOT_METERED"));
-        Assert.Equal(Reservation, InPlaceOfAeration.Without("biogas_burnt").Follows("GAS_USE_NOT_METERED"));
+        Assert.Equal(Consequence.Reservation, InPlaceOfAeration.Without("biogas_burnt").Follows("GAS_USE_NOT_METERED"));
     }
 
     // 92% is injected, and the vent reads the other 8%. 100 / 1.05 = 95.2%, which needs 0.41 of the vent's reading.
@@ -96,7 +96,7 @@ public sealed class TrustTests
     // 100,000 m3 x 1 kWh and 1,000 t x 100 kWh make 2 kWh/m3, and a tenth more is 2.2.
     [Theory]
     [InlineData("2.19 kWh/m3", null)]
-    [InlineData("2.21 kWh/m3", Reservation)]
+    [InlineData("2.21 kWh/m3", Consequence.Reservation)]
     public void A_lagoon_would_use_little_electricity(string use, Consequence? expected) => Assert.Equal(
         expected, Mill.Round.Set("sources.BE_power=", $"baseline_power.electricity_use={use}").Follows("BASELINE_POWER_ABOVE_NEED"));
 

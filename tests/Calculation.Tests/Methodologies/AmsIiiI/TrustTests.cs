@@ -26,7 +26,7 @@ public sealed class TrustTests
     [Theory]
     [InlineData(682, false, null)]
     [InlineData(681, false, Withheld)]
-    [InlineData(681, true, Reservation)]
+    [InlineData(681, true, Consequence.Reservation)]
     public void Aeration_needs_its_power(double electricity, bool needsNoPower, Consequence? expected)
     {
         var plant = Plant.With(("electricity [MWh]", electricity))
@@ -42,14 +42,14 @@ public sealed class TrustTests
     // 5,000 t x 0.05 = 250 t, over 1.1: 227.3 t.
     [Theory]
     [InlineData(228, null)]
-    [InlineData(227, Reservation)]
+    [InlineData(227, Consequence.Reservation)]
     public void Aeration_leaves_sludge(double sludge, Consequence? expected) =>
         Assert.Equal(expected, Plant.With(("sludge_dry [t]", sludge)).Follows("SLUDGE_BELOW_REMOVAL"));
 
     // A quarter of 1,000 t is left, over 1.25: 200 t.
     [Theory]
     [InlineData(201, null)]
-    [InlineData(199, Reservation)]
+    [InlineData(199, Consequence.Reservation)]
     public void What_composting_leaves_reaches_the_landfill(double final, Consequence? expected)
     {
         var plant = Plant.With(("sludge_dry [t]", 1_000), ("sludge_final [t]", final))
@@ -60,7 +60,7 @@ public sealed class TrustTests
 
     [Theory]
     [InlineData("0.25 t/tCOD", null)]
-    [InlineData("0.26 t/tCOD", Reservation)]
+    [InlineData("0.26 t/tCOD", Consequence.Reservation)]
     [InlineData("1.01 t/tCOD", Withheld)]
     public void A_lagoon_makes_little_sludge(string ratio, Consequence? expected) =>
         Assert.Equal(expected, Plant.Set($"sludge.baseline_ratio={ratio}").Follows("VALUE_OUT_OF_RANGE"));
@@ -68,7 +68,7 @@ public sealed class TrustTests
     // 5,200 mg/L over 1.5 is 3,466.7.
     [Theory]
     [InlineData(3467, null)]
-    [InlineData(3466, Reservation)]
+    [InlineData(3466, Consequence.Reservation)]
     public void The_inflow_is_about_as_strong_as_in_the_records(int recorded, Consequence? expected)
     {
         var plant = Plant.Set(
@@ -80,7 +80,7 @@ public sealed class TrustTests
     // The warmest month is said to have 21 °C.
     [Theory]
     [InlineData(26, null)]
-    [InlineData(26.1, Reservation)]
+    [InlineData(26.1, Consequence.Reservation)]
     public void No_month_is_far_warmer_than_the_warmest(double january, Consequence? expected) => Assert.Equal(
         expected, Plant.With(Variant.Monthly("temperature [degC]", "2012-01", 18, (1, january))).Follows("WARMER_THAN_STATED"));
 
@@ -120,7 +120,7 @@ public sealed class TrustTests
         var spotChecks = Dossiers.Column("in_design_range [1]", ("2012-01-15", 1), ("2012-02-15", 1), ("2012-03-15", 1));
 
         Assert.Null(monthly.Follows(code));
-        Assert.Equal(Reservation, monthly.Set("evidence=").Follows(code));
+        Assert.Equal(Consequence.Reservation, monthly.Set("evidence=").Follows(code));
         Assert.Equal(Withheld, ByDesignRange.With(("in_design_range [1]", 1)).Follows(code));
         Assert.Equal(Withheld, ByDesignRange.With(spotChecks).Follows(code));
     }

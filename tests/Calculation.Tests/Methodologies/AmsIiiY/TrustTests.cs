@@ -32,20 +32,20 @@ public sealed class TrustTests
     [InlineData(2_110, "REMOVAL_ABOVE_SOLIDS", null)]
     [InlineData(2_100, "REMOVAL_ABOVE_SOLIDS", Withheld)]
     [InlineData(3_210, "REMOVAL_HIGH_FOR_SOLIDS", null)]
-    [InlineData(3_200, "REMOVAL_HIGH_FOR_SOLIDS", Reservation)]
+    [InlineData(3_200, "REMOVAL_HIGH_FOR_SOLIDS", Consequence.Reservation)]
     public void The_COD_that_is_removed_is_in_the_solids(double solids, string code, Consequence? expected) =>
         Assert.Equal(expected, Distillery.With(("solids_wet [t]", solids)).Follows(code));
 
     [Theory]
     [InlineData(801, null)]
-    [InlineData(799, Reservation)]
+    [InlineData(799, Consequence.Reservation)]
     public void Solids_that_nothing_treats_reach_their_landfill(double final, Consequence? expected) =>
         Assert.Equal(expected, Distillery.With(("solids_final [t]", final)).Follows("SOLIDS_NOT_ACCOUNTED_FOR"));
 
     // Six months each of 40,000 +/- d. With t = 1.796, the margin is 0.5415 d, which is 10% at 7,387.
     [Theory]
     [InlineData(7_300, null)]
-    [InlineData(7_500, Reservation)]
+    [InlineData(7_500, Consequence.Reservation)]
     public void Samples_reach_their_precision(double spread, Consequence? expected)
     {
         double[] samples = [.. Enumerable.Range(0, 12).Select(month => 40_000 + (month % 2 == 0 ? spread : -spread))];
@@ -59,21 +59,21 @@ public sealed class TrustTests
     [InlineData(6_230, "SOLIDS_ABOVE_HERD", null)]
     [InlineData(6_250, "SOLIDS_ABOVE_HERD", Withheld)]
     [InlineData(1_140, "SOLIDS_FEW_FOR_HERD", null)]
-    [InlineData(1_130, "SOLIDS_FEW_FOR_HERD", Reservation)]
+    [InlineData(1_130, "SOLIDS_FEW_FOR_HERD", Consequence.Reservation)]
     public void The_solids_are_in_step_with_the_herd(double solids, string code, Consequence? expected) =>
         Assert.Equal(expected, Farm.With(("solids_wet [t]", solids)).Follows(code));
 
     // The IPCC's pigs excrete at most 0.3 kg: 0.51 kg is usual, and 0.9 kg possible.
     [Theory]
     [InlineData(0.5, null)]
-    [InlineData(0.52, Reservation)]
+    [InlineData(0.52, Consequence.Reservation)]
     [InlineData(0.91, Withheld)]
     public void A_pig_excretes_what_a_pig_can(double solids, Consequence? expected) => Assert.Equal(
         expected, Farm.With(("excreted_solids:market_swine [kg/head/d]", solids)).Follows("VALUE_OUT_OF_RANGE"));
 
     [Theory]
     [InlineData(55, "mechanical", null)]
-    [InlineData(56, "mechanical", Reservation)]
+    [InlineData(56, "mechanical", Consequence.Reservation)]
     [InlineData(90, "thermal", null)]
     public void Only_heat_dries_solids_far(double dryMatter, string technique, Consequence? expected) => Assert.Equal(
         expected,
@@ -92,7 +92,7 @@ public sealed class TrustTests
 
     [Fact]
     public void One_days_count_does_not_weigh_a_mixed_herd() => Assert.Equal(
-        Reservation,
+        Consequence.Reservation,
         Farm.With(Dossiers.Column("head:market_swine [head]", ("2012-01-05", 1_000))).Follows("HEAD_COUNTS_TOO_FEW"));
 
     [Theory]
@@ -110,7 +110,7 @@ public sealed class TrustTests
             .Set("manure.animals=[yak]", "manure.methane_capacities={yak: 0.15 m3/kg}");
 
         Assert.Equal(Withheld, farm.Follows("DEFAULT_OVERRIDDEN"));
-        Assert.Equal(Reservation, farm.Set(Sourced).Follows("DEFAULT_OVERRIDDEN"));
+        Assert.Equal(Consequence.Reservation, farm.Set(Sourced).Follows("DEFAULT_OVERRIDDEN"));
     }
 
     private static Series Each(string header, double value) => Variant.Monthly(header, "2012-01", value);

@@ -75,7 +75,7 @@ public sealed class CaseTests
 
     [Fact]
     public void A_quarter_in_which_no_sludge_is_drawn_off_is_only_a_reservation() => Assert.Equal(
-        Reservation,
+        Consequence.Reservation,
         Variant.Of("sound/base-aerobic").Scaled(0, "sludge_dry").Set("period.end=2012-03-31").Follows("STREAM_READS_ZERO"));
 
     [Fact]
@@ -95,10 +95,10 @@ public sealed class CaseTests
 
     [Fact]
     public void An_absent_source_in_an_estimate_is_only_a_reservation() =>
-        Assert.Equal(Reservation, Variant.Of("credits/absent-manure-storage").Set("basis=estimate").Follows("SOURCE_IMPLIED"));
+        Assert.Equal(Consequence.Reservation, Variant.Of("credits/absent-manure-storage").Set("basis=estimate").Follows("SOURCE_IMPLIED"));
 
     [Theory]
-    [InlineData("0 tCO2e", Reservation)]
+    [InlineData("0 tCO2e", Consequence.Reservation)]
     [InlineData("1 tCO2e", null)]
     public void Equipment_that_was_transferred_leaks_something(string leakage, Consequence? expected) => Assert.Equal(
         expected,

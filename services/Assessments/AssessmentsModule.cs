@@ -1,8 +1,11 @@
 using Cdm.Assessments.Api;
 using Cdm.Assessments.Api.Rest;
 using Cdm.Assessments.Ledger;
+using Cdm.Assessments.Recovery;
 using Cdm.Assessments.Reviews;
+using Cdm.Assessments.Sites;
 using Cdm.Assessments.Submissions;
+using Cdm.Assessments.Webhooks;
 using Cdm.Assessments.Workflow;
 
 namespace Cdm.Assessments;
@@ -24,6 +27,9 @@ public sealed class AssessmentsModule : ServiceModule
 
         services.AddSingleton<StepTimeouts>().AddSingleton<Progress>().AddSingleton<Meters>().AddSingleton<Transitions>();
         services.AddSingleton<MethodologyCache>().AddSingleton<Submitter>().AddSingleton(new Registrar(settings));
+        services.AddSingleton<Groundwork>().AddHostedService<SiteIndexer>();
+        services.AddSingleton<VerificationReports>().AddSingleton<Replay>();
+        services.AddSingleton<WebhookSender>().AddHostedService<WebhookRelay>();
         services.AddGrpc().AddServiceOptions<WorkflowApi>(grpc => grpc.MaxReceiveMessageSize = Server.MostInternalBytes);
         services.AddRest();
     }
@@ -35,6 +41,8 @@ public sealed class AssessmentsModule : ServiceModule
         app.MapGrpcService<MethodologyApi>();
         app.MapGrpcService<ReviewApi>();
         app.MapGrpcService<LedgerApi>();
+        app.MapGrpcService<RecoveryApi>();
+        app.MapGrpcService<WebhookApi>();
         app.MapGrpcService<WorkflowApi>();
     }
 }

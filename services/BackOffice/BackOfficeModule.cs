@@ -41,6 +41,9 @@ public sealed class BackOfficeModule : ServiceModule
         office.Get("/ledger/{file}", LedgerExports.SendAsync);
         office.Page<EntryPage>("/entries/{id}", Bookkeeping.CorrectAsync);
         office.Get("/entries/{id}/statement", LedgerExports.StatementAsync);
+        office.Page<UnitPage>("/units");
+        office.Page<WebhooksPage>("/webhooks", Webhooks.AddAsync);
+        office.Page<WebhookPage>("/webhooks/{id}", Webhooks.ChangeAsync);
         office.Page<CataloguePage>("/methodologies");
         office.Page<MethodologyPage>("/methodologies/{id}");
         office.Page<FinderPage>("/finder");
@@ -58,6 +61,7 @@ public sealed class BackOfficeModule : ServiceModule
         version.Page<DownloadsPage>("/downloads");
         version.Get("/progress", Reviewing.FollowAsync);
         version.Get("/report.{language}.{format}", Downloads.ReportAsync);
+        version.Get("/verification.{language}.{format}", Downloads.VerificationReportAsync);
         version.Get("/files/{sha256}", Downloads.FileAsync);
         version.Get("/attachments/{sha256}", Downloads.AttachmentAsync);
         version.Get("/bundle", Downloads.BundleAsync);

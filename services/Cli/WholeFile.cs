@@ -17,6 +17,13 @@ internal static class WholeFile
         }
     }
 
+    /// <summary>The same, and prints its path for a script to read.</summary>
+    public static void WriteAndName(string path, ReadOnlySpan<byte> content)
+    {
+        Write(path, content);
+        Console.WriteLine(Terminal.Screen.Harmless(path));
+    }
+
     /// <summary>Refuses a path that could not be written, before the work that would fill it.</summary>
     public static void CheckFolder(string option, string path)
     {

@@ -31,6 +31,11 @@ internal sealed partial class Report
     /// <summary>Paper has nothing to click, so what a screen folds away is shown.</summary>
     public bool IsPrinted { get; init; }
 
+    /// <summary>What review has made of the assessment, if a server has said.</summary>
+    public VerificationRecord? Verification { get; init; }
+
+    public ReviewState ReviewState => Verification?.Review.State ?? ReviewState.Unspecified;
+
     public string LanguageTag => Catalogue.Tag;
 
     public Equations Equations => field ??= new Equations(Graph, Assessment.Years);

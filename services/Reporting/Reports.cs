@@ -1,6 +1,7 @@
 using System.Text;
 using Cdm.Reporting.Charts;
 using Cdm.Reporting.Pages;
+using Cdm.Reporting.Pages.Verification;
 using Cdm.Reporting.Printing;
 using Cdm.Reporting.Workbook;
 
@@ -14,15 +15,36 @@ public static class Reports
 
     /// <exception cref="BadInputException">The assessment does not hold together.</exception>
     /// <exception cref="PrintingException">A PDF was asked for, and this machine cannot print one.</exception>
-    public static byte[] Render(Assessment assessment, ReportFormat format, Language language = Language.En)
+    public static byte[] Render(Assessment assessment, ReportFormat format, Language language = Language.En) =>
+        Render(new RenderReportRequest { Assessment = assessment, Format = format, Language = language });
+
+    /// <summary>The same, with what review has made of the assessment, if the request says.</summary>
+    internal static byte[] Render(RenderReportRequest request)
     {
-        var report = new Report(assessment, language) { IsPrinted = format == ReportFormat.Pdf };
-        return format switch
+        var report = ReportOf(request);
+        return request.Format switch
         {
             ReportFormat.Html or ReportFormat.Unspecified => Encoding.UTF8.GetBytes(Page.Of(report)),
             ReportFormat.Xlsx => Xlsx.Of(new AssessmentWorkbook(report)),
             ReportFormat.Pdf => Browser.Find().Print(Page.Of(report)),
             _ => throw new BadInputException("format", "Expected HTML, XLSX or PDF."),
+        };
+    }
+
+    /// <summary>The verification report: the opinion, the requests, the reservations, who signed, and the serial numbers.</summary>
+    internal static byte[] RenderVerification(RenderReportRequest request)
+    {
+        if (request.Verification is null)
+        {
+            throw new BadInputException("verification", "Expected the record of a review.");
+        }
+
+        var page = Page.Of<VerificationReport>(ReportOf(request));
+        return request.Format switch
+        {
+            ReportFormat.Html or ReportFormat.Unspecified => Encoding.UTF8.GetBytes(page),
+            ReportFormat.Pdf => Browser.Find().Print(page),
+            _ => throw new BadInputException("format", "Expected HTML or PDF."),
         };
     }
 
@@ -68,4 +90,13 @@ public static class Reports
         ReportFormat.Pdf => "application/pdf",
         _ => "text/html; charset=utf-8",
     };
+
+    private static Report ReportOf(RenderReportRequest request) =>
+        new(request.Assessment ?? throw new BadInputException("assessment", "Expected an assessment."), request.Language)
+        {
+            IsPrinted = request.Format == ReportFormat.Pdf,
+            Verification = request.Verification is { Review: null }
+                ? throw new BadInputException("verification.review", "Expected a review.")
+                : request.Verification,
+        };
 }

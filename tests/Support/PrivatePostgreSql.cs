@@ -47,6 +47,15 @@ public sealed class PrivatePostgreSql : IDisposable
         return name;
     }
 
+    /// <summary>Backs a database up, and restores it into an empty one.</summary>
+    public void Copy(string from, string to)
+    {
+        var dump = Path.Combine(_folder, $"{to}.dump");
+        string[] server = ["-h", "127.0.0.1", "-p", Invariant($"{Port}"), "-U", "cdm"];
+        Run("pg_dump", [.. server, "--format=custom", $"--file={dump}", from]);
+        Run("pg_restore", [.. server, "--single-transaction", "--no-owner", $"--dbname={to}", dump]);
+    }
+
     /// <summary>Runs SQL as the superuser.</summary>
     public void Execute(string database, string sql) =>
         Run("psql", "-X", "-h", "127.0.0.1", "-p", Invariant($"{Port}"), "-U", "cdm", "-d", database, "-c", sql);

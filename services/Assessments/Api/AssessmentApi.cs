@@ -1,3 +1,4 @@
+using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Submissions;
 using Cdm.Assessments.Workflow;
 using Google.Api;
@@ -15,6 +16,7 @@ internal sealed class AssessmentApi(
     Transitions transitions,
     Progress progress,
     Settings settings,
+    VerificationReports verifications,
     CalculationService.CalculationServiceClient calculation,
     ReportingService.ReportingServiceClient reporting) : AssessmentService.AssessmentServiceBase
 {
@@ -95,21 +97,22 @@ internal sealed class AssessmentApi(
     public override async Task<HttpBody> GetReport(GetReportRequest request, ServerCallContext context)
     {
         var kind = (Known(request.Format, "format"), Known(request.Language, "language"));
-        if (kind is (ReportFormat.Unspecified or ReportFormat.Html, Language.Unspecified or Language.En))
+        var verification = await ReadAsync(
+            request.Name, context, (session, row) => verifications.OfDecidedAsync(session, Caller.Of(context), row.Succeeded()));
+        if (kind is (ReportFormat.Unspecified or ReportFormat.Html, Language.Unspecified or Language.En)
+            && await ReadAsync(request.Name, context, (session, row) => StoredPageAsync(session, row, verification)) is { } page)
         {
-            var stored = await ReadAsync(
-                request.Name, context, (session, row) => Parts.ReadAsync(session, Succeeded(row).Id, Parts.Report));
-            return new HttpBody
-            {
-                ContentType = "text/html; charset=utf-8",
-                Data = UnsafeByteOperations.UnsafeWrap(stored.Bytes(Parts.Report)),
-            };
+            return new HttpBody { ContentType = "text/html; charset=utf-8", Data = UnsafeByteOperations.UnsafeWrap(page) };
         }
 
-        var assessment = await ResultAsync(request.Name, context);
-        return await reporting.RenderReportAsync(
-            new RenderReportRequest { Assessment = assessment, Format = request.Format, Language = request.Language },
-            context.Onward());
+        var render = new RenderReportRequest
+        {
+            Assessment = await ResultAsync(request.Name, context),
+            Verification = verification,
+            Format = request.Format,
+            Language = request.Language,
+        };
+        return await reporting.RenderReportAsync(render, context.Onward());
     }
 
     public override async Task<HttpBody> GetChart(GetChartRequest request, ServerCallContext context)
@@ -123,13 +126,20 @@ internal sealed class AssessmentApi(
             context.Onward());
     }
 
-    private static AssessmentRow Succeeded(AssessmentRow row) => row.State == AssessmentState.Succeeded
-        ? row
-        : throw Refusals.Of(
-            StatusCode.FailedPrecondition, "NO_RESULT", $"{row.Name} has no result: it has failed or is not finished.");
+    /// <summary>
+    /// The page that was written before review, unless a decision has outdated it. One that release 1.0.0 wrote cannot be written
+    /// again as it was, so it is given for as long as its credits stand.
+    /// </summary>
+    private static async Task<byte[]?> StoredPageAsync(Session session, AssessmentRow row, VerificationRecord? verification)
+    {
+        var parts = await Parts.ReadAsync(session, row.Id, Parts.Report, Parts.Conclusion);
+        var holds = verification is null
+            || (verification.Review.State == ReviewState.Approved && parts.Get<Assessment>(Parts.Conclusion).EditionSummary is null);
+        return holds && parts.Has(Parts.Report) ? parts.Bytes(Parts.Report) : null;
+    }
 
     private Task<Assessment> ResultAsync(string name, ServerCallContext context) =>
-        ReadAsync(name, context, (session, row) => StoredAssessments.ConclusionAsync(session, Succeeded(row), withTrace: true));
+        ReadAsync(name, context, (session, row) => StoredAssessments.ConclusionAsync(session, row.Succeeded(), withTrace: true));
 
     private Task<T> ReadAsync<T>(string name, ServerCallContext context, Func<Session, AssessmentRow, Task<T>> read) =>
         database.ReadAsync(

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Cdm.Assessments.Projects;
 using Google.Protobuf;
 
 namespace Cdm.Assessments.Audit;
@@ -18,6 +19,19 @@ internal static class Chain
         Sealed(new AuditEvent(happened) { Sequence = headSequence + 1, PreviousHash = headHash }, record: null);
 
     public static AuditEvent Read(string record) => Sealed(Parser.Parse<AuditEvent>(record), record);
+
+    /// <summary>The hash that an event was first recorded and signed under, even if a replay has since moved it.</summary>
+    public static string FirstHash(this AuditEvent happened) =>
+        happened.OriginalHash.Length > 0 ? happened.OriginalHash : happened.Hash;
+
+    /// <summary>A project's log, as far as its row knows it.</summary>
+    public static async Task<List<AuditEvent>> OfAsync(Session session, ProjectRow project)
+    {
+        var records = await session.QueryAsync<string>(
+            "SELECT record FROM audit_events WHERE project = @Id AND sequence <= @LogLength ORDER BY sequence",
+            new { project.Id, project.LogLength });
+        return records.ConvertAll(Read);
+    }
 
     /// <summary>The place, from 1, of the first event that does not follow from those before it. Null if all do.</summary>
     public static int? FirstBreak(IReadOnlyList<AuditEvent> log)

@@ -16,6 +16,7 @@ internal static class Feed
         Database database, Caller caller, ListEventsRequest request, CancellationToken cancel)
     {
         var size = Paging.SizeOf(request.PageSize);
+        var kinds = Known(request.Kinds).Select(NameOf).ToArray();
         var project = request.Project.Length == 0
             ? null
             : await database.ReadAsync(session => ProjectRow.VisibleAsync(session, caller, request.Project), cancel);
@@ -23,14 +24,15 @@ internal static class Feed
         return await database.ReadAsync(async session =>
         {
             var visible = project is null ? caller.SeesRowsOf("p") : "e.project = @project";
+            var wanted = kinds.Length == 0 ? "" : $"AND e.kind {session.In("@kinds")}";
             var end = await Counters.ReadAsync(session, Counters.Feed);
             var rows = await session.QueryAsync<(long Place, string Record)>(
                 $"""
                 SELECT e.place, e.record FROM audit_events e JOIN projects p ON p.id = e.project
-                WHERE e.place > @after AND e.place <= @end AND {visible}
+                WHERE e.place > @after AND e.place <= @end AND {visible} {wanted}
                 ORDER BY e.place LIMIT @size
                 """,
-                new { after = PlaceOf(request.Cursor, end), end, size, caller.Organisation, project = project?.Id });
+                new { after = PlaceOf(request.Cursor, end), end, size, kinds, caller.Organisation, project = project?.Id });
             return new ListEventsResponse
             {
                 Events = { rows.Select(row => new AuditEvent(Chain.Read(row.Record)) { Cursor = CursorOf(row.Place) }) },
@@ -39,7 +41,15 @@ internal static class Feed
         }, cancel);
     }
 
-    private static async Task PlaceAllAsync(Database database, CancellationToken cancel)
+    /// <summary>The kinds that a caller asks for, each once.</summary>
+    public static List<EventKind> Known(IEnumerable<EventKind> kinds) =>
+    [
+        .. kinds.Distinct().Select(kind => kind == EventKind.Unspecified
+            ? throw Refusals.Invalid("kinds", "Expected a kind of event, such as EVENT_KIND_APPROVED.")
+            : Choices.Known(kind, "kinds")),
+    ];
+
+    public static async Task PlaceAllAsync(Database database, CancellationToken cancel)
     {
         var more = await database.ReadAsync(
             session => session.FindAsync<long?>("SELECT id FROM audit_events WHERE place IS NULL LIMIT 1"), cancel) is not null;
@@ -48,6 +58,14 @@ internal static class Feed
             more = await database.WriteAsync(PlaceAsync, cancel) == Batch;
         }
     }
+
+    public static string CursorOf(long place) => place.ToString(CultureInfo.InvariantCulture);
+
+    public static long PlaceOf(string cursor, long end) =>
+        cursor.Length == 0 ? 0
+        : long.TryParse(cursor, NumberStyles.None, CultureInfo.InvariantCulture, out var place) && place <= end ? place
+        : throw Refusals.Invalid(
+            "cursor", "Expected a cursor from this feed. If the database was restored from a backup, read from the start.");
 
     // Ids are taken under the project's lock, and an entry's under the ledger's, so their order keeps both of those.
     private static async Task<int> PlaceAsync(Session session)
@@ -66,11 +84,7 @@ internal static class Feed
         return placed;
     }
 
-    private static string CursorOf(long place) => place.ToString(CultureInfo.InvariantCulture);
-
-    private static long PlaceOf(string cursor, long end) =>
-        cursor.Length == 0 ? 0
-        : long.TryParse(cursor, NumberStyles.None, CultureInfo.InvariantCulture, out var place) && place <= end ? place
-        : throw Refusals.Invalid(
-            "cursor", "Expected a cursor from this feed. If the database was restored from a backup, read from the start.");
+    // As an event's record writes it.
+    private static string NameOf(EventKind kind) =>
+        AuditEvent.Descriptor.FindFieldByNumber(AuditEvent.KindFieldNumber).EnumType.FindValueByNumber((int)kind).Name;
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using Cdm.Assessments.Audit;
 using Cdm.Assessments.Signing;
@@ -6,7 +5,7 @@ using Google.Protobuf;
 
 namespace Cdm.Assessments.Bundles;
 
-/// <summary>All that an issuance rests on, and its layout in a zip file.</summary>
+/// <summary>All that an issuance or a registration rests on, and its layout in a zip file.</summary>
 /// <param name="Statement">The signed statement, as a compact JWS.</param>
 /// <param name="Assessment">The result, with its trace.</param>
 /// <param name="Dossier">The facts, the readings and the carryover, as they were calculated.</param>
@@ -23,8 +22,12 @@ internal sealed record Bundle(
 {
     private const string StatementPath = "statement.jws", AssessmentPath = "assessment.json", DossierPath = "dossier.binpb";
     private const string SubmissionPath = "submission.json", LogPath = "audit.jsonl";
+    private const string InputsPath = "inputs.binpb", SumsPath = "SHA256SUMS";
 
     private static readonly JsonFormatter Indented = new(JsonFormatter.Settings.Default.WithIndentation());
+
+    /// <summary>The <see cref="SignedInputs"/>. Null in a bundle that release 1.0.0 exported.</summary>
+    public byte[]? Inputs { get; init; }
 
     /// <summary>The documents that came with answers, in the whole of a log.</summary>
     public static IEnumerable<FileDigest> AttachmentsIn(IEnumerable<AuditEvent> log) =>
@@ -44,23 +47,36 @@ internal sealed record Bundle(
             ParseJson<Submission>(Text(SubmissionPath)),
             [.. Text(LogPath).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Chain.Read)],
             entries.Where(entry => entry.Key.Contains('/'))
-                .Select(entry => (Convert.ToHexStringLower(SHA256.HashData(entry.Value)), entry.Value))
-                .DistinctBy(file => file.Item1).ToDictionary());
+                .Select(entry => (SignedInputs.HashOf(entry.Value), entry.Value))
+                .DistinctBy(file => file.Item1).ToDictionary())
+        {
+            Inputs = entries.GetValueOrDefault(InputsPath),
+        };
 
         byte[] Bytes(string path) => entries.GetValueOrDefault(path) ?? throw new InvalidDataException($"It lacks {path}.");
         string Text(string path) => Encoding.UTF8.GetString(Bytes(path));
     }
 
-    public byte[] Pack(SigningKey key) => SealedZip.Write(
-    [
-        (StatementPath, Encoding.UTF8.GetBytes(Statement)),
-        (AssessmentPath, Encoding.UTF8.GetBytes(JsonFormatter.Default.Format(Assessment))),
-        (DossierPath, Dossier.ToByteArray()),
-        (SubmissionPath, Encoding.UTF8.GetBytes(Indented.Format(Submission))),
-        (LogPath, Encoding.UTF8.GetBytes(string.Concat(Log.Select(happened => happened.Record + "\n")))),
-        .. Place("files", Reviews.Versions.FilesOf(Submission).Distinct()),
-        .. Place("answers", AttachmentsIn(Log)),
-    ], key);
+    public byte[] Pack(SigningKey key)
+    {
+        List<(string Path, byte[] Content)> signedFor =
+        [
+            .. Inputs is null ? [] : new[] { (InputsPath, Inputs) },
+            .. Place("files", Reviews.Versions.FilesOf(Submission).Distinct()),
+            .. Place("answers", AttachmentsIn(Log)),
+        ];
+        var sums = signedFor.Select(file => $"{SignedInputs.HashOf(file.Content)}  {file.Path}\n");
+        return SealedZip.Write(
+        [
+            (StatementPath, Encoding.UTF8.GetBytes(Statement)),
+            (AssessmentPath, Encoding.UTF8.GetBytes(JsonFormatter.Default.Format(Assessment))),
+            (DossierPath, Dossier.ToByteArray()),
+            (SubmissionPath, Encoding.UTF8.GetBytes(Indented.Format(Submission))),
+            (LogPath, Encoding.UTF8.GetBytes(string.Concat(Log.Select(happened => happened.Record + "\n")))),
+            (SumsPath, Encoding.UTF8.GetBytes(string.Concat(sums))),
+            .. signedFor,
+        ], key);
+    }
 
     // A file keeps its name where it can, so that `cdm assess` runs on the unpacked folder. No name can lead out of that folder.
     private IEnumerable<(string Path, byte[] Content)> Place(string folder, IEnumerable<FileDigest> files)

@@ -2,16 +2,19 @@ using Cdm.Assessments.Audit;
 using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Projects;
 using Cdm.Assessments.Reviews;
+using Cdm.Assessments.Signing;
+using Google.Protobuf;
 using Grpc.Core;
 
 namespace Cdm.Assessments.Bundles;
 
-/// <summary>Gathers an approved version's bundle from storage.</summary>
+/// <summary>Gathers the bundle of an approved version or of a registered estimate from storage.</summary>
 internal static class Export
 {
-    public static async Task<Bundle> GatherAsync(Database database, Caller caller, string name, CancellationToken cancel)
+    public static async Task<Bundle> GatherAsync(
+        Database database, Caller caller, string name, Registrar registrar, CancellationToken cancel)
     {
-        var (row, entry, log) = await database.ReadAsync(session => FindAsync(session, caller, name), cancel);
+        var (row, version, log) = await database.ReadAsync(session => FindAsync(session, caller, name), cancel);
         var submission = await database.ReadAsync(session => StoredAssessments.SubmissionAsync(session, row.Id), cancel);
         var assessment = await database.ReadAsync(session => StoredAssessments.ReadAsync(session, row, withTrace: true), cancel);
         var named = Versions.FilesOf(submission).Concat(Bundle.AttachmentsIn(log));
@@ -22,7 +25,13 @@ internal static class Export
         }
 
         var dossier = await StoredAssessments.DossierAsync(database, row.Id, cancel);
-        return new Bundle(entry.Statement, assessment, dossier, submission, log, files);
+        var statement = version.State == ReviewState.Registered
+            ? SignRegistration(version, row, assessment, submission, log, registrar)
+            : (await database.ReadAsync(session => Entries.VisibleAsync(session, caller, version.Entry), cancel)).Statement;
+        return new Bundle(statement, assessment, dossier, submission, log, files)
+        {
+            Inputs = await InputsAsync(database, dossier, assessment.InputsHash, cancel),
+        };
     }
 
     public static async Task<byte[]> ReadFileAsync(Database database, string sha256, CancellationToken cancel)
@@ -33,23 +42,56 @@ internal static class Export
         return content;
     }
 
-    private static async Task<(AssessmentRow Row, LedgerEntry Entry, List<AuditEvent> Log)> FindAsync(
+    // Release 1.0.0 did not keep them. They are written again, and given if their hash shows them to be the same.
+    private static async Task<byte[]?> InputsAsync(Database database, Dossier dossier, string hash, CancellationToken cancel)
+    {
+        if (await database.ReadAsync(session => SignedInputs.AreStoredAsync(session, hash), cancel))
+        {
+            return await ReadFileAsync(database, hash, cancel);
+        }
+
+        var written = SignedInputs.BytesOf(dossier);
+        return SignedInputs.HashOf(written) == hash ? written : null;
+    }
+
+    // A registration books no entry, so it has no stored statement.
+    private static string SignRegistration(
+        Review version, AssessmentRow row, Assessment assessment, Submission submission, List<AuditEvent> log, Registrar registrar)
+    {
+        var noEntry = new LedgerEntry
+        {
+            Assessment = version.Name,
+            ProjectId = row.ProjectId,
+            Organisation = row.Organisation,
+            Period = version.Period,
+            Act = version.Decision,
+        };
+        var statement = Statements.Of(registrar.Name, noEntry, assessment);
+        statement.ClearIssuedTco2E();
+        statement.Files.Add(Versions.FilesOf(submission));
+        statement.Recommendation = version.Recommendation;
+        statement.Reservations.Add(version.Reservations);
+        statement.Registration = version.Registration;
+        statement.Change = version.Change;
+        statement.AuditHead =
+            log.First(happened => happened.Kind == EventKind.Registered && happened.Assessment == version.Name).FirstHash();
+        return Jws.Sign(Jws.Registration, JsonFormatter.Default.Format(statement), registrar.Key);
+    }
+
+    private static async Task<(AssessmentRow Row, Review Version, List<AuditEvent> Log)> FindAsync(
         Session session, Caller caller, string name)
     {
         var row = await StoredAssessments.VisibleAsync(session, caller, name);
         var version = await StoredVersions.GetAsync(session, name);
-        if (version.Entry.Length == 0)
+        if (version.Entry.Length == 0 && version.State != ReviewState.Registered)
         {
-            throw Obstacles.Refusal(Obstacles.Of("NOT_APPROVED", "Only an approved version has a bundle."));
+            throw Obstacles.Refusal(Obstacles.Of("NOT_APPROVED", "Only an approved version or a registered estimate has a bundle."));
         }
 
         var project = await ProjectRow.VisibleAsync(session, caller, version.Project);
-        var log = (await session.QueryAsync<string>(
-            "SELECT record FROM audit_events WHERE project = @Id AND sequence <= @LogLength ORDER BY sequence",
-            new { project.Id, project.LogLength }))
-            .ConvertAll(Chain.Read);
+        var log = await Chain.OfAsync(session, project);
         return Chain.FirstBreak(log) is null && log.LastOrDefault()?.Hash == project.LogHead
-            ? (row, await Entries.VisibleAsync(session, caller, version.Entry), log)
+            ? (row, version, log)
             : throw Refusals.Of(
                 StatusCode.DataLoss,
                 "AUDIT_LOG_BROKEN",

@@ -47,7 +47,7 @@ internal static class SealedZip
         }
 
         var end = mark + Mark.Length;
-        var seal = Jws.Read(Jws.Seal, Encoding.Latin1.GetString(file.AsSpan(end)));
+        var seal = Jws.Read(Encoding.Latin1.GetString(file.AsSpan(end)), Jws.Seal);
         return seal?.Payload == PayloadOf(file.AsSpan(0, end))
             ? seal.Key
             : throw new InvalidDataException("Its seal is broken: it has been changed since it was exported.");

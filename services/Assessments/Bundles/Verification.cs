@@ -1,10 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Cdm.Assessments.Audit;
-using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Signing;
 using Cdm.Intake;
-using Google.Protobuf;
+using static Cdm.Assessments.Bundles.SealedBundle;
 
 namespace Cdm.Assessments.Bundles;
 
@@ -37,21 +35,13 @@ public sealed record Verification(
         Func<Project, Methodology?> methodologyOf,
         Func<Dossier, CalculationResult>? calculate = null)
     {
-        var sealer = SealedZip.SealerOf(zip).Id;
-        Require(
-            trusted.Count == 0 || trusted.Contains(sealer),
-            $"It was sealed by the key {sealer}, which is not one that you gave.");
+        var (bundle, statement, sealer, signer) = SealedBundle.Open(zip, trusted);
         try
         {
-            var bundle = Bundle.Unpack(zip);
-            var signed = Jws.Read(Jws.Statement, bundle.Statement)
-                ?? throw new InvalidDataException("Its statement's signature is wrong.");
-            var statement = Bundle.ParseJson<IssuanceStatement>(signed.Payload);
-            CheckRecords(bundle, statement);
-
             var result = assess(bundle.Dossier);
-            Require(
-                result.InputsHash == statement.InputsHash, "Its facts, readings or carryover are not the ones that were signed.");
+
+            // A bundle without the signed bytes can only be held to today's way of writing its dossier.
+            Require(bundle.Inputs is not null || result.InputsHash == statement.InputsHash, OtherInputs);
 
             // Release 1.0.0 recorded no edition's standing. What it signed is held to its figures, and not to later checks.
             var predatesChecks = bundle.Assessment.EditionSummary is null;
@@ -76,16 +66,16 @@ public sealed record Verification(
                 Compare(statement, recalculate(originals), "Calculated from the original files");
             }
 
-            var corrections = bundle.Log.Select(happened => happened.Entry).Where(entry => entry?.Corrects == statement.Entry);
-            return new Verification(statement, sealer, signed.Key.Id, bundle.Log.Count, originals is not null, [.. corrections])
+            var corrections = bundle.Log.Select(happened => happened.Entry)
+                .Where(entry => entry is { Corrects.Length: > 0 } && entry.Corrects == statement.Entry);
+            return new Verification(statement, sealer.Id, signer.Id, bundle.Log.Count, originals is not null, [.. corrections])
             {
                 ObjectionsToday = objections,
             };
         }
-        catch (Exception fault) when (fault is InvalidProtocolBufferException or InvalidJsonException or BadInputException
-            or EndOfStreamException or ArgumentOutOfRangeException)
+        catch (Exception fault) when (IsDamage(fault))
         {
-            throw new InvalidDataException($"A part of it cannot be used: {fault.Message}", fault);
+            throw Unusable(fault);
         }
     }
 
@@ -105,29 +95,6 @@ public sealed record Verification(
     private static Assessment AsIfEligible(Dossier dossier, Func<Dossier, CalculationResult> calculate) =>
         Conclusion.Of(dossier.Project, calculate(dossier), new Evaluation { Verdict = Verdict.Eligible });
 
-    private static void CheckRecords(Bundle bundle, IssuanceStatement statement)
-    {
-        if (Chain.FirstBreak(bundle.Log) is { } place)
-        {
-            throw new InvalidDataException($"Its audit log is broken at event {place}.");
-        }
-
-        var booked = bundle.Log.Find(happened => happened.Hash == statement.AuditHead)?.Entry;
-        Require(
-            booked?.Name == statement.Entry && booked.Blocks.Equals(statement.Blocks),
-            "Its audit log is not the one that was signed.");
-        Require(
-            Reviews.Versions.FilesOf(bundle.Submission).SequenceEqual(statement.Files),
-            "Its list of files is not the one that was signed.");
-        foreach (var file in statement.Files.Concat(Bundle.AttachmentsIn(bundle.Log)))
-        {
-            Require(
-                bundle.Files.ContainsKey(file.Sha256), $"The file {file.Path} is missing, or is not the one that was submitted.");
-        }
-
-        Compare(statement, bundle.Assessment, "In its assessment");
-    }
-
     private static Dossier? ReadOriginals(Bundle bundle, Func<Project, Methodology?> methodologyOf)
     {
         var uploads = bundle.Submission.Files.ToLookup(
@@ -140,22 +107,5 @@ public sealed record Verification(
         var dossier = DossierReader.Read(project, methodologyOf, [.. uploads[FileRole.Readings]], bundle.Submission.Settings);
         dossier.Carryover = bundle.Dossier.Carryover;
         return dossier;
-    }
-
-    private static void Compare(IssuanceStatement statement, Assessment result, string where)
-    {
-        var engines = result.EngineVersion == statement.EngineVersion
-            ? ""
-            : $" It was calculated by version {statement.EngineVersion} of the engine, and this is {result.EngineVersion}.";
-        var differences = Statements.Differences(statement, result).ToList();
-        Require(differences.Count == 0, $"{where}, {string.Join("; ", differences)}.{engines}");
-    }
-
-    private static void Require(bool holds, string otherwise)
-    {
-        if (!holds)
-        {
-            throw new InvalidDataException(otherwise);
-        }
     }
 }

@@ -1,5 +1,6 @@
 using Cdm.Assessments.Projects;
 using Cdm.Assessments.Reviews;
+using Cdm.Assessments.Sites;
 using Grpc.Core;
 
 namespace Cdm.Assessments.Ledger;
@@ -11,7 +12,7 @@ internal static class Corrections
 {
     private const int LongestRequestId = 128;
 
-    public static async Task<LedgerEntry> CancelAsync(Casefile file, Caller caller, CancelUnitsRequest asked)
+    public static async Task<LedgerEntry> CancelAsync(Casefile file, Caller caller, CancelUnitsRequest asked, Registrar registrar)
     {
         var (issuance, entries, act) = await BeginAsync(file, caller, asked.Name, asked.Comment);
         if (await RepeatedAsync(file.Session, issuance, asked) is { } first)
@@ -35,10 +36,11 @@ internal static class Corrections
 
         var ledger = await LockedLedger.OpenAsync(file);
         return await ledger.CorrectAsync(
-            EntryKind.Cancellation, issuance, [Serials.EndOf(block, asked.Tco2E)], act, asked.RequestId);
+            EntryKind.Cancellation, issuance, [Serials.EndOf(block, asked.Tco2E)], act, registrar, asked.RequestId);
     }
 
-    public static async Task<LedgerEntry> ReverseAsync(Casefile file, Caller caller, ReverseIssuanceRequest asked)
+    public static async Task<LedgerEntry> ReverseAsync(
+        Casefile file, Caller caller, ReverseIssuanceRequest asked, Registrar registrar)
     {
         var (issuance, entries, act) = await BeginAsync(file, caller, asked.Name, asked.Comment);
         var reversals = entries.Where(entry => entry.Kind == EntryKind.Reversal).ToDictionary(entry => entry.Corrects);
@@ -55,14 +57,20 @@ internal static class Corrections
         }
 
         var ledger = await LockedLedger.OpenAsync(file);
-        var reversal = await ledger.CorrectAsync(EntryKind.Reversal, issuance, Serials.Held(issuance, entries), act);
-        await CreditedDays.FreeAsync(file.Session, issuance);
+        var reversal = await ledger.CorrectAsync(EntryKind.Reversal, issuance, Serials.Held(issuance, entries), act, registrar);
+        await UndoAsync(file, issuance);
         await FallBackAsync(file, standing.SkipLast(1).LastOrDefault());
+        return reversal;
+    }
 
+    /// <summary>Frees a reversed issuance's days and its site, and marks its version.</summary>
+    public static async Task UndoAsync(Casefile file, LedgerEntry issuance)
+    {
+        await CreditedDays.FreeAsync(file.Session, issuance);
+        await SiteIndex.RemoveAsync(file.Session, Entries.NumberOf(issuance.Name));
         var version = await StoredVersions.GetAsync(file.Session, issuance.Assessment);
         version.State = ReviewState.Reversed;
         await StoredVersions.SaveAsync(file.Session, version);
-        return reversal;
     }
 
     private static async Task<(LedgerEntry Issuance, List<LedgerEntry> Entries, Act Act)> BeginAsync(
@@ -102,7 +110,8 @@ internal static class Corrections
                 StatusCode.AlreadyExists, "REQUEST_ID_REUSED", $"That request id has cancelled other units, in {first.Name}.");
     }
 
-    private static async Task FallBackAsync(Casefile file, LedgerEntry? last)
+    /// <summary>Makes a project rest on this issuance, or on none.</summary>
+    public static async Task FallBackAsync(Casefile file, LedgerEntry? last)
     {
         (file.Row.LastIssuance, file.Project.CreditedThrough) =
             (last is null ? null : Entries.NumberOf(last.Name), last?.Period.End);

@@ -26,18 +26,4 @@ internal static class CreditedDays
     public static Task<string?> HolderAsync(Session session, string projectId) => session.FindAsync<string>(
         "SELECT e.project FROM credited_days d JOIN entries e ON e.number = d.entry WHERE d.project_id = @projectId LIMIT 1",
         new { projectId });
-
-    /// <summary>Another project's issuance for any of a recommended version's days, on the same readings.</summary>
-    public static async Task<string?> TwinAsync(Session session, Review version) =>
-        await session.FindAsync<byte[]>(
-            """
-            SELECT other.body FROM versions own
-            JOIN versions other ON other.fingerprint = own.fingerprint AND other.fingerprint <> ''
-            WHERE own.id = @id AND other.project <> own.project AND other.state = @approved
-                AND other.first_day <= own.last_day AND other.last_day >= own.first_day
-            ORDER BY other.id LIMIT 1
-            """,
-            new { id = AssessmentRow.IdOf(version.Name), approved = (int)ReviewState.Approved }) is { } body
-            ? Review.Parser.ParseFrom(body).Entry
-            : null;
 }

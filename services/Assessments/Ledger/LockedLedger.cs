@@ -1,6 +1,9 @@
+using Cdm.Assessments.Bundles;
 using Cdm.Assessments.Projects;
+using Cdm.Assessments.Recovery;
 using Cdm.Assessments.Reviews;
 using Cdm.Assessments.Signing;
+using Cdm.Assessments.Sites;
 using Google.Protobuf;
 
 namespace Cdm.Assessments.Ledger;
@@ -25,17 +28,26 @@ internal sealed class LockedLedger
     /// <summary>Credits an approved version's days, issues its units, and signs for both.</summary>
     public async Task<LedgerEntry> IssueAsync(Standing approved, Registrar registrar)
     {
+        await MissingEntries.RefuseIssuanceAsync(_file, registrar);
         var version = approved.Version;
         var parts = await Parts.ReadAsync(Session, AssessmentRow.IdOf(version.Name), Parts.Conclusion, Parts.Submission);
         var assessment = parts.Get<Assessment>(Parts.Conclusion);
         var entry = Draft(EntryKind.Issuance, version.Name, version.Period, version.Decision);
         entry.Blocks.Add(Serials.Issue(assessment.Vintages, await Counters.LockAsync(Session, Counters.Serial)));
-        (entry.Tco2E, entry.Skipped, entry.SameReadingsAs) =
-            (entry.Blocks.Sum(block => block.Count), approved.Skipped, approved.Twin ?? "");
+        entry.Tco2E = entry.Blocks.Sum(block => block.Count);
+        entry.Skipped = approved.Skipped;
+        entry.SimilarSites.Add(approved.SimilarSites);
+        entry.SameReadingsAs = entry.SimilarSites.FirstOrDefault(site => site.Likenesses.Contains(Likeness.Readings))?.Entry ?? "";
         if (entry.Tco2E != assessment.IssuableTco2E || assessment.Carryover is null)
         {
             throw new InvalidOperationException(
                 $"{version.Name} cannot be booked: its vintages do not add up, or it has no carryover.");
+        }
+
+        if (!await SignedInputs.AreStoredAsync(Session, assessment.InputsHash))
+        {
+            throw Obstacles.Refusal(Obstacles.Of("INPUTS_NOT_KEPT", "This version's inputs cannot be written again with the hash "
+                + $"that its result gives. Make a new version with: cdm review recalculate {version.Name}"));
         }
 
         var statement = Statements.Of(registrar.Name, entry, assessment);
@@ -47,9 +59,8 @@ internal sealed class LockedLedger
         await WriteAsync(entry, assessment.Carryover, requestId: "");
         await CreditedDays.TakeAsync(Session, entry);
         await Counters.AdvanceAsync(Session, Counters.Serial, entry.Tco2E);
-        await Session.ExecuteAsync(
-            "INSERT INTO signing_keys (x, y, first_entry) VALUES (@X, @Y, @number) ON CONFLICT DO NOTHING",
-            new { registrar.Key.Public.X, registrar.Key.Public.Y, number = _number });
+        await Registrar.RememberAsync(Session, registrar.Key.Public, entry);
+        await SiteIndex.AddAsync(Session, AssessmentRow.IdOf(version.Name), _number);
 
         (_file.Row.LastIssuance, _file.Project.CreditedThrough) = (_number, entry.Period.End);
         Versions.Describe(_file.Project, assessment.Project);
@@ -58,14 +69,16 @@ internal sealed class LockedLedger
 
     /// <summary>Books a cancellation or a reversal of some of an issuance's units.</summary>
     public async Task<LedgerEntry> CorrectAsync(
-        EntryKind kind, LedgerEntry issuance, List<SerialBlock> units, Act act, string requestId = "")
+        EntryKind kind, LedgerEntry issuance, List<SerialBlock> units, Act act, Registrar registrar, string requestId = "")
     {
+        await MissingEntries.RefuseEntryAsync(Session, registrar);
         var entry = Draft(kind, issuance.Assessment, issuance.Period, act);
         entry.Blocks.Add(units);
         (entry.Tco2E, entry.Corrects) = (-units.Sum(block => block.Count), issuance.Name);
-        await RecordAsync(kind == EntryKind.Reversal ? EventKind.Reversed : EventKind.UnitsCancelled, entry);
-        await WriteAsync(entry, carryover: null, requestId);
-        return entry;
+        var booking = await RecordAsync(kind == EntryKind.Reversal ? EventKind.Reversed : EventKind.UnitsCancelled, entry);
+        var signed = await CorrectionStatements.SignAsync(Session, booking, registrar);
+        await WriteAsync(signed, carryover: null, requestId);
+        return signed;
     }
 
     private LedgerEntry Draft(EntryKind kind, string assessment, Period period, Act act) => new()
@@ -86,27 +99,8 @@ internal sealed class LockedLedger
 
     private async Task WriteAsync(LedgerEntry entry, Carryover? carryover, string requestId)
     {
-        await Session.ExecuteAsync(
-            """
-            INSERT INTO entries (number, project, version, kind, request_id, carryover, body)
-            VALUES (@number, @project, @version, @kind, NULLIF(@requestId, ''), @carryover, @body)
-            """,
-            new
-            {
-                number = _number,
-                project = _file.Row.Id,
-                version = AssessmentRow.IdOf(entry.Assessment),
-                kind = (int)entry.Kind,
-                requestId,
-                carryover = carryover?.ToByteArray(),
-                body = entry.ToByteArray(),
-            });
-        await Session.ExecuteAsync(
-            "INSERT INTO blocks (entry, vintage, first, count) VALUES (@number, @Vintage, @First, @count)",
-            entry.Blocks.Select(
-                block => new { number = _number, block.Vintage, block.First, count = Math.Sign(entry.Tco2E) * block.Count }));
+        await Entries.AddAsync(Session, entry, carryover, requestId);
         await Counters.AdvanceAsync(Session, Counters.Entry, 1);
         _file.Project.IssuedTco2E += entry.Tco2E;
-        Session.Publish(new EntryBooked { Entry = entry });
     }
 }

@@ -30,16 +30,22 @@ internal static class Statements
     /// <summary>Each way in which a result differs from the one that was signed.</summary>
     public static IEnumerable<string> Differences(IssuanceStatement signed, Assessment result)
     {
-        (string What, object? Signed, object? Found)[] facts =
+        List<(string What, object? Signed, object? Found)> facts =
         [
             ("project", signed.ProjectId, result.Project?.Id),
             ("edition", signed.Edition, result.Edition),
             ("period", DaysOf(signed.Period), DaysOf(result.Period)),
             ("verdict", signed.Verdict.ToString(), result.Verdict.ToString()),
             ("number of crediting years", signed.Years.Count, result.Years.Count),
-            ("total", signed.IssuedTco2E, result.IssuableTco2E),
-            ("split by vintage", Split(signed.Blocks), Split(Serials.Issue(result.Vintages, 0))),
         ];
+
+        // A registration issues nothing.
+        if (signed.Entry.Length > 0)
+        {
+            facts.Add(("total", signed.IssuedTco2E, result.IssuableTco2E));
+            facts.Add(("split by vintage", Split(signed.Blocks), Split(Serials.Issue(result.Vintages, 0))));
+        }
+
         var figures = signed.Years.Zip(result.Years).SelectMany(year => new (string What, double Signed, double Found)[]
         {
             ($"baseline of year {year.First.Number}", year.First.BaselineTco2E, year.Second.BaselineTco2E),
@@ -53,6 +59,20 @@ internal static class Statements
             .. figures.Where(one => !IsNear(one.Signed, one.Found)).Select(one => Say(one.What, one.Signed, one.Found)),
         ];
     }
+
+    /// <summary>The entry that a statement was signed for, as far as it tells.</summary>
+    public static LedgerEntry EntryOf(IssuanceStatement statement) => new()
+    {
+        Name = statement.Entry,
+        Kind = EntryKind.Issuance,
+        Assessment = statement.Assessment,
+        ProjectId = statement.ProjectId,
+        Organisation = statement.Organisation,
+        Period = statement.Period,
+        Tco2E = statement.IssuedTco2E,
+        Blocks = { statement.Blocks },
+        Act = statement.Approval,
+    };
 
     private static CreditingYear TotalsOf(CreditingYear year)
     {

@@ -58,11 +58,18 @@ internal sealed class Casefile
         happened.Project = Project.Name;
         happened.Act ??= new Act { Time = Duties.Now };
         var linked = Chain.Link(happened, Row.LogLength, Row.LogHead);
-        (Row.LogLength, Row.LogHead) = (linked.Sequence, linked.Hash);
-        await Session.ExecuteAsync(
+        await AppendAsync(linked);
+        return linked;
+    }
+
+    /// <summary>Stores an event that is linked to the head of the log.</summary>
+    public Task AppendAsync(AuditEvent linked)
+    {
+        Row.LogLength = linked.Sequence;
+        Row.LogHead = linked.Hash;
+        return Session.ExecuteAsync(
             "INSERT INTO audit_events (project, sequence, record) VALUES (@Id, @Sequence, @Record)",
             new { Row.Id, linked.Sequence, linked.Record });
-        return linked;
     }
 
     /// <summary>Records a person's step in a review, and tells the bus.</summary>

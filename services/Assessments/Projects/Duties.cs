@@ -45,7 +45,14 @@ internal static class Duties
     public static Act Says(this Caller caller, string comment = "") =>
         comment.Length > LongestComment
             ? throw Refusals.Invalid("comment", $"Expected at most {LongestComment:N0} characters.")
-            : new Act { Subject = caller.Subject, Organisation = caller.Organisation, Time = Now, Comment = comment.Trim() };
+            : new Act
+            {
+                Subject = caller.Subject,
+                Name = caller.Name,
+                Organisation = caller.Organisation,
+                Time = Now,
+                Comment = comment.Trim(),
+            };
 
     /// <summary>An action that is worth nothing without its words.</summary>
     public static Act Explains(this Caller caller, string comment, string wanted) =>

@@ -9,9 +9,7 @@ namespace Cdm.Assessments.Reviews;
 /// </summary>
 internal static class Decisions
 {
-    /// <param name="fingerprint">Of the version's readings, which are too long to read under the lock.</param>
-    public static async Task<Review> RecommendAsync(
-        Casefile file, Caller caller, RecommendVersionRequest asked, string fingerprint)
+    public static async Task<Review> RecommendAsync(Casefile file, Caller caller, RecommendVersionRequest asked)
     {
         caller.MustVerify(file.Project);
         var version = await StoredVersions.GetAsync(file.Session, asked.Name);
@@ -28,9 +26,6 @@ internal static class Decisions
 
             (version.Recommendation, version.State) = (caller.Says(asked.Comment), ReviewState.Recommended);
             await StoredVersions.SaveAsync(file.Session, version);
-            await file.Session.ExecuteAsync(
-                "UPDATE versions SET fingerprint = @fingerprint WHERE id = @id",
-                new { fingerprint, id = AssessmentRow.IdOf(version.Name) });
             await file.AnnounceAsync(
                 new AuditEvent { Kind = EventKind.Recommended, Act = version.Recommendation, Assessment = version.Name });
         }
@@ -47,7 +42,7 @@ internal static class Decisions
                 ? caller.Explains(asked.Comment, "how the site is known to be another")
                 : caller.Says(asked.Comment);
             var standing = await Standings.ReadAsync(file.Session, file.Row, version);
-            Obstacles.Refuse(Obstacles.ToApproval(asked.DistinctSite ? standing with { Twin = null } : standing));
+            Obstacles.Refuse(Obstacles.ToApproval(asked.DistinctSite ? standing with { SimilarSites = [] } : standing));
             version.Entry = (await ledger.IssueAsync(standing, registrar)).Name;
         });
 

@@ -1,3 +1,4 @@
+using Cdm.Assessments.Sites;
 using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
@@ -152,10 +153,9 @@ internal static class Obstacles
             yield return Of("EARLIER_PERIOD_PENDING", $"{earlier.Name} is for earlier days. Approve or reject it first.");
         }
 
-        if (standing.Twin is { } twin)
+        foreach (var obstacle in SameSite.ObstaclesOf(standing.SimilarSites))
         {
-            yield return Of("SAME_READINGS", $"Another project has been credited for the same readings, in {twin}. "
-                + "If this is truly another site, the reviewer can approve it as a distinct site, and say how that is known.");
+            yield return obstacle;
         }
 
         if (standing.Version.Recommendation is null)

@@ -8,7 +8,8 @@ using Grpc.Core;
 namespace Cdm.Assessments.Reviews;
 
 [Allow(Roles.People)]
-internal sealed class ReviewApi(Database database, Registrar registrar, Submitter submitter) : ReviewService.ReviewServiceBase
+internal sealed class ReviewApi(Database database, Registrar registrar, Submitter submitter, Groundwork groundwork)
+    : ReviewService.ReviewServiceBase
 {
     public override async Task<ListProjectsResponse> ListProjects(ListProjectsRequest request, ServerCallContext context)
     {
@@ -68,21 +69,20 @@ internal sealed class ReviewApi(Database database, Registrar registrar, Submitte
     [Allow(Roles.Verifier)]
     public override async Task<Review> RecommendVersion(RecommendVersionRequest request, ServerCallContext context)
     {
-        var row = await database.ReadAsync(
-            context, (session, caller) => StoredAssessments.VisibleAsync(session, caller, request.Name));
-        var fingerprint = Fingerprint.Of(
-            (await StoredAssessments.DossierAsync(database, row.Id, context.CancellationToken)).Readings);
+        await groundwork.LayAsync(Caller.Of(context), request.Name, context.CancellationToken);
         return await database.ChangeAsync(
-            context, ProjectKey.OfVersion(request.Name),
-            (file, caller) => Decisions.RecommendAsync(file, caller, request, fingerprint));
+            context, ProjectKey.OfVersion(request.Name), (file, caller) => Decisions.RecommendAsync(file, caller, request));
     }
 
     [Allow(Roles.Reviewer)]
-    public override Task<Review> ApproveVersion(ApproveVersionRequest request, ServerCallContext context) =>
-        database.ChangeAsync(
+    public override async Task<Review> ApproveVersion(ApproveVersionRequest request, ServerCallContext context)
+    {
+        await groundwork.LayAsync(Caller.Of(context), request.Name, context.CancellationToken);
+        return await database.ChangeAsync(
             context,
             ProjectKey.OfVersion(request.Name),
             (file, caller) => Decisions.ApproveAsync(file, caller, request, registrar));
+    }
 
     [Allow(Roles.Reviewer)]
     public override Task<Review> RejectVersion(RejectVersionRequest request, ServerCallContext context) =>

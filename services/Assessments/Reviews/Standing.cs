@@ -24,10 +24,8 @@ internal sealed record Standing(Review Version, RegisteredProject Project)
     /// <summary>Another organisation has been credited under the same project id.</summary>
     public bool IdIsTaken { get; init; }
 
-    /// <summary>
-    /// Another project's issuance for some of the same days that rests on the same readings, <c>entries/{entry}</c>.
-    /// </summary>
-    public string? Twin { get; init; }
+    /// <summary>Other projects' issuances that may be for the same site.</summary>
+    public IReadOnlyList<SimilarSite> SimilarSites { get; init; } = [];
 
     /// <summary>The days between those that are credited and the version's own.</summary>
     public Period? Skipped

@@ -1,5 +1,6 @@
 using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Projects;
+using Cdm.Assessments.Sites;
 
 namespace Cdm.Assessments.Reviews;
 
@@ -25,7 +26,7 @@ internal static class Standings
             Current = await Entries.CarryoverAsync(session, project),
             Others = open.FindAll(other => other.Name != version.Name),
             IdIsTaken = await CreditedDays.HolderAsync(session, project.Project.ProjectId) is { } holder && holder != project.Id,
-            Twin = await CreditedDays.TwinAsync(session, version),
+            SimilarSites = await SameSite.FindAsync(session, version.Name),
         };
     }
 

@@ -1,54 +1,54 @@
 using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
 
 namespace Cdm.Assessments.Signing;
 
 /// <summary>A text with a good ES256 signature (RFC 7515). Whether to trust its key is for the reader to decide.</summary>
-internal sealed record Jws(string Payload, PublicKey Key)
+internal sealed record Jws(string Type, string Payload, PublicKey Key)
 {
-    // The type is signed too, so that neither can be passed off as the other.
-    public const string Statement = "cdm-statement+json", Seal = "cdm-seal+json";
+    // The type is signed too, so that none can be passed off as another.
+    public const string Statement = "cdm-statement+json";
+    public const string Correction = "cdm-correction+json";
+    public const string Registration = "cdm-registration+json";
+    public const string Seal = "cdm-seal+json";
+
+    // A statement with many files and reservations is longer than a bearer token may be.
+    private static readonly JsonWebTokenHandler Handler = new() { MaximumTokenSizeInBytes = int.MaxValue };
 
     /// <summary>The compact form. Its length depends only on the lengths of the type and the payload.</summary>
-    public static string Sign(string type, string payload, SigningKey key)
+    public static string Sign(string type, string payload, SigningKey key) => Handler.CreateToken(
+        payload,
+        key.Credentials,
+        new Dictionary<string, object>
+        {
+            [JwtHeaderParameterNames.Typ] = type,
+            [JwtHeaderParameterNames.Jwk] = JsonElement.Parse(key.Public.Jwk),
+        });
+
+    /// <summary>Null unless it is of one of these types, and signed by the key in its own header.</summary>
+    public static Jws? Read(string compact, params string[] types)
     {
-        var header = $$"""{"alg":"ES256","typ":"{{type}}","kid":"{{key.Public.Id}}","jwk":{{key.Public.Jwk}}}""";
-        var signed = $"{Encode(header)}.{Encode(payload)}";
-        return $"{signed}.{Base64Url.EncodeToString(key.Sign(Encoding.UTF8.GetBytes(signed)))}";
+        // With its key in hand the library has nothing to wait for, so the task has finished when it is returned.
+        var result = Handler.ValidateTokenAsync(compact, new TokenValidationParameters
+        {
+            ValidAlgorithms = [SecurityAlgorithms.EcdsaSha256],
+            ValidTypes = types,
+            IssuerSigningKeyResolver = (_, token, _, _) => [KeyIn((JsonWebToken)token).ToJsonWebKey()],
+            ValidateIssuer = false,
+            ValidateAudience = false,
+            ValidateLifetime = false,
+        }).GetAwaiter().GetResult();
+        return result is { IsValid: true, SecurityToken: JsonWebToken signed } && HasOneSpelling(signed.EncodedSignature)
+            ? new Jws(signed.Typ, Base64UrlEncoder.Decode(signed.EncodedPayload), KeyIn(signed))
+            : null;
     }
 
-    /// <summary>Null unless it is of this type, and signed by the key in its own header.</summary>
-    public static Jws? Read(string type, string compact)
-    {
-        try
-        {
-            if (compact.Split('.') is not [var header, var payload, var signature]
-                || JsonNode.Parse(Decode(header)) is not JsonObject fields
-                || fields["alg"]?.ToString() != "ES256" || fields["typ"]?.ToString() != type)
-            {
-                return null;
-            }
-
-            var key = PublicKey.Of(fields["jwk"]);
-            return key.Signed(Encoding.UTF8.GetBytes($"{header}.{payload}"), Decode(signature))
-                ? new Jws(Encoding.UTF8.GetString(Decode(payload)), key)
-                : null;
-        }
-        catch (Exception fault) when (fault is FormatException or JsonException or CryptographicException or ArgumentException
-            or InvalidOperationException)
-        {
-            return null;
-        }
-    }
-
-    private static string Encode(string text) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(text));
+    private static PublicKey KeyIn(JsonWebToken token) =>
+        PublicKey.Of(new JsonWebKey(token.GetHeaderValue<JsonElement>(JwtHeaderParameterNames.Jwk).GetRawText()));
 
     // A decoder forgives padding and spaces, so several texts could stand for one signature. Only one may.
-    private static byte[] Decode(string text) =>
-        Base64Url.DecodeFromChars(text) is var bytes && Base64Url.EncodeToString(bytes) == text
-            ? bytes
-            : throw new FormatException();
+    private static bool HasOneSpelling(string signature) =>
+        Base64Url.IsValid(signature) && Base64Url.EncodeToString(Base64Url.DecodeFromChars(signature)) == signature;
 }

@@ -1,5 +1,7 @@
+using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
+using Microsoft.IdentityModel.Tokens;
 
 namespace Cdm.Assessments.Signing;
 
@@ -7,12 +9,19 @@ namespace Cdm.Assessments.Signing;
 internal sealed class SigningKey
 {
     private const int MostTries = 100;
-    private readonly ECParameters _parameters;
 
-    private SigningKey(ECDsa key) =>
-        (_parameters, Public) = (key.ExportParameters(includePrivateParameters: true), PublicKey.Of(key));
+    private SigningKey(ECDsa key)
+    {
+        Public = PublicKey.Of(key);
+        var whole = Public.ToJsonWebKey();
+        whole.Kid = Public.Id;
+        whole.D = Base64Url.EncodeToString(key.ExportParameters(includePrivateParameters: true).D);
+        Credentials = new SigningCredentials(whole, SecurityAlgorithms.EcdsaSha256);
+    }
 
     public PublicKey Public { get; }
+
+    public SigningCredentials Credentials { get; }
 
     /// <summary>Null unless the text is a private key on P-256, as PEM.</summary>
     public static SigningKey? Parse(string pem)
@@ -48,13 +57,6 @@ internal sealed class SigningKey
                 Thread.Sleep(20);
             }
         }
-    }
-
-    public byte[] Sign(ReadOnlySpan<byte> data)
-    {
-        // An ECDsa is not safe to share between threads.
-        using var key = ECDsa.Create(_parameters);
-        return key.SignData(data, HashAlgorithmName.SHA256);
     }
 
     private static string ReadOrMake(string path)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using Grpc.Core;
 
 namespace Cdm.Assessments.Storage;
 
@@ -64,6 +66,27 @@ internal sealed record AssessmentRow
 
     public static string? TextOf(Google.Type.Date? day) =>
         day is null ? null : Interval.DayOf(day).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    /// <summary>A project's title, made fit for one line of a list.</summary>
+    public static string TitleOf(Project project) =>
+        string.Concat(project.Title.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(300));
+
+    /// <summary>This row, with what a list shows of a result.</summary>
+    public AssessmentRow With(Assessment result) => this with
+    {
+        Verdict = result.Verdict,
+        FirstDay = TextOf(result.Period?.Start),
+        LastDay = TextOf(result.Period?.End),
+        ReductionTco2e = result.Years.Count > 0 && result.Years.All(year => year.HasReductionTco2E)
+            ? result.Years.Sum(year => year.ReductionTco2E)
+            : null,
+        IssuableTco2e = result.IssuableTco2E,
+    };
+
+    /// <summary>This row, if it has a result.</summary>
+    public AssessmentRow Succeeded() => State == AssessmentState.Succeeded
+        ? this
+        : throw Refusals.Of(StatusCode.FailedPrecondition, "NO_RESULT", $"{Name} has no result: it has failed or is not finished.");
 
     /// <summary>Gives an assessment its name, its state and its times.</summary>
     public Assessment Stamp(Assessment assessment)

@@ -11,6 +11,8 @@ internal static class Moments
 
     public static TimeSpan Since(long moment) => TimeSpan.FromMicroseconds(Now - moment);
 
+    public static long Of(Timestamp time) => (time.ToDateTime() - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
+
     public static Timestamp ToTimestamp(long moment) =>
         DateTime.UnixEpoch.AddTicks(moment * TimeSpan.TicksPerMicrosecond).ToTimestamp();
 }

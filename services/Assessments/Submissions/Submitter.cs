@@ -1,4 +1,3 @@
-using System.Text;
 using Cdm.Assessments.Projects;
 using Cdm.Assessments.Reviews;
 using Cdm.Assessments.Workflow;
@@ -119,7 +118,7 @@ internal sealed partial class Submitter(
             ProjectId = project.Id,
             Verifier = verifier,
             Submitter = act.Subject,
-            Title = string.Concat(project.Title.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(300)),
+            Title = AssessmentRow.TitleOf(project),
             Methodology = MethodologyId.Of(project),
             Basis = project.Basis,
             RequestId = fingerprint is null ? null : submission.RequestId,

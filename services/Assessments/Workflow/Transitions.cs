@@ -38,17 +38,7 @@ internal sealed partial class Transitions(
             var result = Conclusion.Of(
                 parts.Get<Dossier>(Parts.Facts).Project, parts.Get<CalculationResult>(Parts.Calculation), evaluation);
             await Parts.WriteAsync(session, id, (Parts.Conclusion, result.ToByteArray()));
-            return row with
-            {
-                State = AssessmentState.Reporting,
-                Verdict = result.Verdict,
-                FirstDay = AssessmentRow.TextOf(result.Period?.Start),
-                LastDay = AssessmentRow.TextOf(result.Period?.End),
-                ReductionTco2e = result.Years.Count > 0 && result.Years.All(year => year.HasReductionTco2E)
-                    ? result.Years.Sum(year => year.ReductionTco2E)
-                    : null,
-                IssuableTco2e = result.IssuableTco2E,
-            };
+            return row.With(result) with { State = AssessmentState.Reporting };
         }, cancellation);
 
     public Task ReportedAsync(string id, ByteString page, CancellationToken cancellation) =>

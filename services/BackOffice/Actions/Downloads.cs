@@ -12,27 +12,11 @@ internal static class Downloads
 
     public static string EndingOf(ReportFormat format) => format.ToString().ToLowerInvariant();
 
-    public static async Task<IResult> ReportAsync(Visit visit)
-    {
-        var format = Enum.GetValues<ReportFormat>().FirstOrDefault(known => EndingOf(known) == visit.Route("format"));
-        if (format == default || Catalogue.LanguageOf(visit.Route("language")) is not { } language)
-        {
-            throw Refusals.NotFound("The report");
-        }
+    public static Task<IResult> ReportAsync(Visit visit) => SendReportAsync(visit, "", (format, language) =>
+        visit.Api.Assessments.GetReportAsync(new() { Name = visit.Resource, Format = format, Language = language }));
 
-        var report = await visit.Api.Assessments.GetReportAsync(
-            new() { Name = visit.Resource, Format = format, Language = language });
-        var name = $"{await StemAsync(visit)}.{Catalogue.Of(language).Tag}.{EndingOf(format)}";
-        if (format != ReportFormat.Html)
-        {
-            return Results.Bytes(report.Data.Memory, report.ContentType, name);
-        }
-
-        var headers = visit.Http.Response.Headers;
-        headers.ContentSecurityPolicy = ReportPolicy;
-        headers.ContentDisposition = new ContentDispositionHeaderValue("inline") { FileName = name }.ToString();
-        return Results.Bytes(report.Data.Memory, report.ContentType);
-    }
+    public static Task<IResult> VerificationReportAsync(Visit visit) => SendReportAsync(visit, "-verification", (format, language) =>
+        visit.Api.Ledger.GetVerificationReportAsync(new() { Name = visit.Resource, Format = format, Language = language }));
 
     public static async Task<IResult> FileAsync(Visit visit)
     {
@@ -60,6 +44,28 @@ internal static class Downloads
     {
         var bundle = await visit.Api.Ledger.ExportBundleAsync(new() { Name = visit.Resource });
         return Results.Bytes(bundle.Data.Memory, bundle.ContentType, $"{await StemAsync(visit)}.zip");
+    }
+
+    private static async Task<IResult> SendReportAsync(
+        Visit visit, string suffix, Func<ReportFormat, Language, AsyncUnaryCall<Google.Api.HttpBody>> fetch)
+    {
+        var format = Enum.GetValues<ReportFormat>().FirstOrDefault(known => EndingOf(known) == visit.Route("format"));
+        if (format == default || Catalogue.LanguageOf(visit.Route("language")) is not { } language)
+        {
+            throw Refusals.NotFound("The report");
+        }
+
+        var report = await fetch(format, language);
+        var name = $"{await StemAsync(visit)}{suffix}.{Catalogue.Of(language).Tag}.{EndingOf(format)}";
+        if (format != ReportFormat.Html)
+        {
+            return Results.Bytes(report.Data.Memory, report.ContentType, name);
+        }
+
+        var headers = visit.Http.Response.Headers;
+        headers.ContentSecurityPolicy = ReportPolicy;
+        headers.ContentDisposition = new ContentDispositionHeaderValue("inline") { FileName = name }.ToString();
+        return Results.Bytes(report.Data.Memory, report.ContentType);
     }
 
     private static async Task<string> StemAsync(Visit visit)

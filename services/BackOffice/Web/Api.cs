@@ -17,6 +17,10 @@ internal sealed class Api(HttpContext http, Metadata credentials)
 
     public LedgerService.LedgerServiceClient Ledger => new(_calls);
 
+    public RecoveryService.RecoveryServiceClient Recovery => new(_calls);
+
+    public WebhookService.WebhookServiceClient Webhooks => new(_calls);
+
     public MethodologyService.MethodologyServiceClient Methodologies => new(_calls);
 
     /// <summary>A submitted file, in a temporary one that goes when it is closed. It may be too long for memory.</summary>

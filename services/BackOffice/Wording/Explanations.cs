@@ -52,6 +52,10 @@ internal static class Explanations
         "ALREADY_CREDITED" => Words("Only days after the last one credited can be approved."),
         "EARLIER_PERIOD_PENDING" => Words("An earlier period must be decided first."),
         "SAME_READINGS" => Words("Another project has been credited for the same readings."),
+        "SAME_SITE" => Words("Another project has been credited at these coordinates, or under this permit number."),
+        "LEDGER_PAUSED" => Words("The operator has paused the ledger."),
+        "LEDGER_INCOMPLETE" => Words("Entries were lost in a restore from a backup. An admin must replay them first."),
+        "WEBHOOK_EXISTS" => Words("This address already has a webhook."),
         "CANNOT_PRINT" => Words("This server cannot print a PDF."),
         _ => null,
     };

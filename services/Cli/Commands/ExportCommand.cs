@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Cdm.Cli.Assessing;
 using Cdm.Cli.Reviewing;
-using Cdm.Cli.Terminal;
 using static Cdm.Cli.Reviewing.ReviewOptions;
 
 namespace Cdm.Cli.Commands;
@@ -9,7 +9,7 @@ internal static class ExportCommand
 {
     private static readonly Argument<string> Version = new("NAME")
     {
-        Description = "An approved version, assessments/ID, or its entry, entries/N.",
+        Description = "A version, assessments/ID, or its entry, entries/N.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -22,42 +22,69 @@ internal static class ExportCommand
         HelpName = "FOLDER",
     };
 
+    private static readonly Option<string> Report = new("--report")
+    {
+        Description = "In place of a bundle, write the version's verification report: .html or .pdf.",
+        HelpName = "FILE",
+    };
+
+    private static readonly Option<string> Archive = new("--archive")
+    {
+        Description = "Write each signed record that this folder lacks, for cdm ledger replay after a restore.",
+        HelpName = "FOLDER",
+    };
+
     public static Command Create() => new ServerCommand(
-        "export", Part.Reader, RunAsync, "Write an approved version's signed bundle, or CAD Trust's records.", printsJson: false)
+        "export", Part.Reader, RunAsync, "Write a signed bundle, a verification report, an archive or CAD Trust's records.",
+        printsJson: false)
     {
-        Version, Output, CadTrust, ProjectId,
+        Version, Output, Report, SharedOptions.Lang, Archive, CadTrust, ProjectId,
     };
 
-    private static Task RunAsync(Call call) => (call[Version], call[Output], call[CadTrust], call[ProjectId]) switch
-    {
-        ([_, ..] name, var path, "", "") => WriteBundleAsync(call, name, path),
-        ("", "", [_, ..] folder, var projectId) => WriteRecordsAsync(call, folder, projectId),
-        _ => throw new BadInputException("", "Expected either NAME [--output FILE], or --cad-trust FOLDER [--project ID]."),
-    };
+    private static Task RunAsync(Call call) =>
+        (call[Version], call[Output], call[Report], call[Archive], call[CadTrust], call[ProjectId]) switch
+        {
+            ([_, ..], var path, "", "", "", "") => WriteBundleAsync(call, path),
+            ([_, ..], "", var path, "", "", "") => WriteReportAsync(call, ReportFile.Of(path)),
+            ("", "", "", [_, ..] folder, "", var projectId) => RecordArchive.WriteAsync(call, FolderOf(Archive, folder), projectId),
+            ("", "", "", "", [_, ..] folder, var projectId) => WriteRecordsAsync(call, FolderOf(CadTrust, folder), projectId),
+            _ => throw new BadInputException(
+                "", "Expected NAME with at most one of --output and --report, or one of --archive and --cad-trust [--project ID]."),
+        };
 
-    private static async Task WriteBundleAsync(Call call, string name, string path)
+    private static string FolderOf(Option option, string path) =>
+        File.Exists(path) ? throw new BadInputException(option.Name, $"Expected a folder, and '{path}' is a file.") : path;
+
+    private static async Task<string> VersionAsync(Call call) => call[Version].StartsWith("entries/", StringComparison.Ordinal)
+        ? (await call.Ledger.GetEntryAsync(new() { Name = call[Version] }, call.Options)).Assessment
+        : Remote.ServedAssessments.NameOf(call[Version]);
+
+    private static async Task WriteBundleAsync(Call call, string path)
     {
         if (path.Length > 0)
         {
             WholeFile.CheckFolder(Output.Name, path);
         }
 
-        var version = name.StartsWith("entries/", StringComparison.Ordinal)
-            ? (await call.Ledger.GetEntryAsync(new() { Name = name }, call.Options)).Assessment
-            : Remote.ServedAssessments.NameOf(name);
+        var version = await VersionAsync(call);
         var bundle = await call.Ledger.ExportBundleAsync(new() { Name = version }, call.Options);
-        path = path.Length > 0 ? path : $"{Path.GetFileName(version)}.zip";
-        WholeFile.Write(path, bundle.Data.Span);
-        Console.WriteLine(Screen.Harmless(path));
+        WholeFile.WriteAndName(path.Length > 0 ? path : $"{Path.GetFileName(version)}.zip", bundle.Data.Span);
+    }
+
+    private static async Task WriteReportAsync(Call call, ReportFile file)
+    {
+        var request = new GetVerificationReportRequest
+        {
+            Language = SharedOptions.LanguageOf(call.Args),
+            Format = file.Format,
+            Name = await VersionAsync(call),
+        };
+        var report = await call.Ledger.GetVerificationReportAsync(request, call.Options);
+        WholeFile.WriteAndName(file.Path, report.Data.Span);
     }
 
     private static async Task WriteRecordsAsync(Call call, string folder, string projectId)
     {
-        if (File.Exists(folder))
-        {
-            throw new BadInputException(CadTrust.Name, $"Expected a folder, and '{folder}' is a file.");
-        }
-
         var request = new ListCadTrustProjectsRequest { ProjectId = projectId };
         List<CadTrustProject> projects = [];
         do
@@ -71,8 +98,7 @@ internal static class ExportCommand
         Directory.CreateDirectory(folder);
         foreach (var (file, content) in CadTrustTables.Of(projects))
         {
-            WholeFile.Write(Path.Combine(folder, file), content);
-            Console.WriteLine(Screen.Harmless(Path.Combine(folder, file)));
+            WholeFile.WriteAndName(Path.Combine(folder, file), content);
         }
     }
 }

@@ -52,6 +52,12 @@ internal static class GetCommand
         }
 
         var assessment = await server.GetAsync(name, withTrace: json && !args.GetValue(SharedOptions.NoTrace), cancel);
+        if (!json && await server.OverrulingAsync(name, cancel) is { } overruling)
+        {
+            var notice = $"{overruling.Title}. {overruling.Meaning} What follows is its result from before review.\n";
+            Screen.Open().Line(notice, Screen.Bad);
+        }
+
         Print(assessment, json);
         await server.WriteReportsAsync(assessment, reports, language, cancel);
         return assessment.Failure is null ? ExitStatus.Success : ExitStatus.Failure;

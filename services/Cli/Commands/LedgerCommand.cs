@@ -7,11 +7,11 @@ namespace Cdm.Cli.Commands;
 
 internal static class LedgerCommand
 {
-    private const int LargestPage = 1000;
-
     private static readonly Argument<string> Entry = new("ENTRY") { Description = "The issuance, such as entries/1." };
     private static readonly Argument<int> Tonnes = new("TONNES") { Description = "How many units to cancel." };
     private static readonly Option<string> Cursor = new("--cursor") { Description = "Go on after the event with this cursor." };
+
+    private static readonly Argument<long> Serial = new("SERIAL") { Description = "A unit's serial number." };
 
     private static readonly Option<int> Vintage =
         new("--vintage") { Description = "Their vintage, if the issuance has several.", HelpName = "YEAR" };
@@ -31,24 +31,22 @@ internal static class LedgerCommand
             {
                 Entry, Comment,
             },
-            new ServerCommand("events", Part.Reader, EventsAsync, "Print the feed of events, in order.") { Cursor },
+            new ServerCommand("events", Part.Reader, EventsAsync, "Print the feed of events, in order.") { Cursor, EventKinds.Option },
+            new ServerCommand("unit", Part.Reader, UnitAsync, "Find a unit by its serial number.") { Serial },
+            new ServerCommand("similar", Part.Reader, SimilarAsync, "List the credited projects that may be a version's own site.")
+            {
+                Name,
+            },
             new ServerCommand("keys", Part.Reader, KeysAsync, "List the registry's public keys. With --json, as a JWK Set."),
+            WebhookCommands.Create(),
+            RecoveryCommands.Replay(),
+            RecoveryCommands.Missing(),
         };
 
     private static async Task ListAsync(Call call)
     {
-        var request = new ListEntriesRequest { ProjectId = call[ProjectId], PageSize = LargestPage };
-        List<LedgerEntry> entries = [];
-        ListEntriesResponse page;
-        do
-        {
-            page = await call.Ledger.ListEntriesAsync(request, call.Options);
-            entries.AddRange(page.Entries);
-            request.PageToken = page.NextPageToken;
-        }
-        while (request.PageToken.Length > 0);
-
-        call.Print(entries, console => LedgerView.Print(console, entries, page.Balances));
+        var ledger = await call.EntriesAsync(call[ProjectId]);
+        call.Print(ledger.Entries, console => LedgerView.Print(console, ledger.Entries, ledger.Balances));
     }
 
     private static async Task CancelAsync(Call call)
@@ -69,12 +67,24 @@ internal static class LedgerCommand
 
     private static async Task EventsAsync(Call call)
     {
-        var request = new ListEventsRequest { Cursor = call[Cursor], PageSize = LargestPage };
+        var request = new ListEventsRequest { Cursor = call[Cursor], PageSize = Call.LargestPage, Kinds = { EventKinds.In(call) } };
         while (await call.Ledger.ListEventsAsync(request, call.Options) is { Events.Count: > 0 } page)
         {
             call.Print(page.Events, console => LedgerView.Print(console, page.Events));
             request.Cursor = page.NextCursor;
         }
+    }
+
+    private static async Task UnitAsync(Call call)
+    {
+        var name = FormattableString.Invariant($"units/{call.Args.GetValue(Serial)}");
+        call.Print(await call.Ledger.GetUnitAsync(new() { Name = name }, call.Options), LedgerView.Print);
+    }
+
+    private static async Task SimilarAsync(Call call)
+    {
+        var found = await call.Ledger.ListSimilarSitesAsync(new() { Name = call.Version }, call.Options);
+        call.Print(found.Sites, console => LedgerView.Print(console, found));
     }
 
     private static async Task KeysAsync(Call call)

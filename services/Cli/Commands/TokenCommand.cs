@@ -22,6 +22,12 @@ internal static class TokenCommand
         new Option<string[]>("--role") { Description = "What it may do. May be repeated.", Required = true }
         .AcceptOnlyFromAmong("submitter", "verifier", "reviewer", "admin");
 
+    private static readonly Option<string> Name = new("--name")
+    {
+        Description = "The person's name, which reports show beside the subject.",
+        HelpName = "TEXT",
+    };
+
     private static readonly Option<int> Hours = new("--hours")
     {
         Description = "How long it lasts.",
@@ -36,6 +42,7 @@ internal static class TokenCommand
             Subject,
             Organisation,
             Role,
+            Name,
             Hours,
         };
         command.SetAction(Run);
@@ -48,7 +55,10 @@ internal static class TokenCommand
         var hours = args.GetValue(Hours) is > 0 and <= 87_600 and var given
             ? given
             : throw new BadInputException("--hours", "Expected 1 to 87,600.");
-        var caller = new Caller(NameIn(Subject), NameIn(Organisation), roles);
+        var caller = new Caller(NameIn(Subject), NameIn(Organisation), roles)
+        {
+            Name = args.GetValue(Name) is null ? "" : NameIn(Name),
+        };
         Console.WriteLine(new Tokens(Settings.FromEnvironment()).Mint(caller, TimeSpan.FromHours(hours)));
 
         string NameIn(Option<string> option) =>

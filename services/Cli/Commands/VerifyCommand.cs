@@ -14,7 +14,7 @@ internal static class VerifyCommand
 {
     private const int KeyIdLength = 43;
 
-    private static readonly Argument<string> Bundle = new("BUNDLE") { Description = "A file that cdm export wrote." };
+    private static readonly Argument<string> Bundle = new("BUNDLE") { Description = "A bundle, or an entry's signed statement." };
 
     private static readonly Option<string[]> Key = new("--key")
     {
@@ -24,7 +24,7 @@ internal static class VerifyCommand
 
     public static Command Create()
     {
-        var command = new Command("verify", "Check a bundle's signatures and calculate it again, offline.")
+        var command = new Command("verify", "Check a bundle or a statement offline, and calculate a bundle again.")
         {
             Bundle, Key, SharedOptions.Json,
         };
@@ -35,20 +35,43 @@ internal static class VerifyCommand
     private static int Run(ParseResult args)
     {
         var (path, trusted) = (args.GetRequiredValue(Bundle), (args.GetValue(Key) ?? []).SelectMany(KeysOf).ToList());
-        var zip = File.Exists(path)
+        var file = File.Exists(path)
             ? File.ReadAllBytes(path)
             : throw new BadInputException("BUNDLE", $"There is no file '{path}'.");
-        Verification proof;
         try
         {
-            proof = Verification.Of(zip, trusted, Assess, Calculator.MethodologyOf, Calculate);
+            return SignedEntry.IsStatement(file)
+                ? Tell(args, SignedEntry.Of(file, trusted), trusted)
+                : Tell(args, Verification.Of(file, trusted, Assess, Calculator.MethodologyOf, Calculate), trusted);
         }
         catch (InvalidDataException fault)
         {
             Console.Error.WriteLine(Harmless($"error: {path} does not verify. {fault.Message}"));
             return ExitStatus.Refused;
         }
+    }
 
+    private static int Tell(ParseResult args, SignedEntry proof, List<string> trusted)
+    {
+        if (args.GetValue(SharedOptions.Json))
+        {
+            Console.WriteLine(JsonFormatter.Default.Format(proof.Statement));
+        }
+        else
+        {
+            var console = Screen.Open();
+            console.Line("SIGNED", Good.Combine(Strong));
+            LedgerView.Print(console, [proof.Entry]);
+            console.Line($"Booked by {ReviewView.Describe(proof.Entry.Act)}");
+            console.Line($"Signed with the key {proof.Key}. A statement alone is not calculated again.", Faint);
+        }
+
+        WarnUnlessPinned(proof.Key, trusted);
+        return ExitStatus.Success;
+    }
+
+    private static int Tell(ParseResult args, Verification proof, List<string> trusted)
+    {
         var reversal = proof.Corrections.FirstOrDefault(entry => entry.Kind == EntryKind.Reversal);
         if (args.GetValue(SharedOptions.Json))
         {
@@ -59,12 +82,7 @@ internal static class VerifyCommand
             Print(Screen.Open(), proof, isPinned: trusted.Count > 0, isReversed: reversal is not null);
         }
 
-        if (trusted.Count == 0)
-        {
-            Console.Error.WriteLine($"warning: The key {proof.SealKey} came with the bundle, and anybody can make a key. "
-                + "To prove who issued it, give the registry's key with --key.");
-        }
-
+        WarnUnlessPinned(proof.SealKey, trusted);
         foreach (var objection in proof.ObjectionsToday)
         {
             Console.Error.WriteLine(Harmless($"warning: Today's checks would not issue these credits. {objection}"));
@@ -77,6 +95,15 @@ internal static class VerifyCommand
         }
 
         return reversal is null ? ExitStatus.Success : ExitStatus.Refused;
+    }
+
+    private static void WarnUnlessPinned(string key, List<string> trusted)
+    {
+        if (trusted.Count == 0)
+        {
+            Console.Error.WriteLine($"warning: The key {key} came with the file, and anybody can make a key. "
+                + "To prove who issued it, give the registry's key with --key.");
+        }
     }
 
     private static CalculationResult Calculate(Dossier dossier) =>
@@ -100,7 +127,15 @@ internal static class VerifyCommand
         console.Line(isReversed ? "AUTHENTIC, BUT REVERSED" : "VERIFIED", (isReversed ? Bad : Good).Combine(Strong));
         var table = Table("", "");
         table.Columns[0].NoWrap();
-        table.Row("Issuance", $"{statement.Entry} of {statement.Registry}, for {statement.Assessment}");
+        if (statement.Entry.Length > 0)
+        {
+            table.Row("Issuance", $"{statement.Entry} of {statement.Registry}, for {statement.Assessment}");
+        }
+        else
+        {
+            table.Row("Registration", $"By {statement.Registry}, of the estimate {statement.Assessment}");
+        }
+
         table.Row(
             "Project",
             $"{statement.ProjectId} of {statement.Organisation}, {ReviewView.DaysOf(statement.Period)}, {statement.Edition}");

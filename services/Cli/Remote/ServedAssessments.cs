@@ -1,4 +1,6 @@
 using Cdm.Cli.Assessing;
+using Cdm.Languages;
+using Cdm.Presentation.Results;
 using Grpc.Core;
 
 namespace Cdm.Cli.Remote;
@@ -31,6 +33,15 @@ internal sealed class ServedAssessments(Connection connection) : IDisposable
         var files = Uploads.FilesOf(run, evidence);
         var opening = new SubmitAssessmentRequest { RequestId = requestId, Settings = { run.Settings }, Options = run.Options };
         return connection.PersistAsync(() => Uploads.SendAsync(_server, opening, files, cancel), cancel);
+    }
+
+    /// <summary>Null unless a reviewer has rejected the version, or reversed its issuance.</summary>
+    public async Task<Overruling?> OverrulingAsync(string name, CancellationToken cancel)
+    {
+        var reviews = new ReviewService.ReviewServiceClient(connection.Calls);
+        var review = await connection.PersistAsync(
+            () => reviews.GetReviewAsync(new() { Name = name }, cancellationToken: cancel).ResponseAsync, cancel);
+        return Catalogue.Of(Language.En).OverrulingOf(review.State);
     }
 
     public async Task WaitAsync(string name, CancellationToken cancel)

@@ -11,6 +11,8 @@ namespace Cdm.Cli.Reviewing;
 /// <summary>One run of a command against a server: its command line, its clients and its output.</summary>
 internal sealed class Call(ParseResult args, Connection connection, CancellationToken cancel)
 {
+    public const int LargestPage = 1000;
+
     private static readonly TimeSpan CallTimeout = TimeSpan.FromMinutes(5);
 
     public ParseResult Args => args;
@@ -26,6 +28,10 @@ internal sealed class Call(ParseResult args, Connection connection, Cancellation
 
     public LedgerService.LedgerServiceClient Ledger => new(connection.Calls);
 
+    public RecoveryService.RecoveryServiceClient Recovery => new(connection.Calls);
+
+    public WebhookService.WebhookServiceClient Webhooks => new(connection.Calls);
+
     /// <summary>Empty if it was not given, as in a request.</summary>
     public string this[Option<string> option] => args.GetValue(option) ?? "";
 
@@ -33,6 +39,22 @@ internal sealed class Call(ParseResult args, Connection connection, Cancellation
 
     public Task<Review> ReviewAsync(string? name = null) =>
         Reviews.GetReviewAsync(new() { Name = name ?? Version }, Options).ResponseAsync;
+
+    /// <summary>Every page of the ledger as one: a project's entries or, with no id, all that the caller may see.</summary>
+    public async Task<ListEntriesResponse> EntriesAsync(string projectId)
+    {
+        var request = new ListEntriesRequest { ProjectId = projectId, PageSize = LargestPage };
+        var all = await Ledger.ListEntriesAsync(request, Options);
+        while (all.NextPageToken.Length > 0)
+        {
+            request.PageToken = all.NextPageToken;
+            var page = await Ledger.ListEntriesAsync(request, Options);
+            all.Entries.Add(page.Entries);
+            all.NextPageToken = page.NextPageToken;
+        }
+
+        return all;
+    }
 
     public Task WaitAsync(string name) => new ServedAssessments(connection).WaitAsync(name, cancel);
 

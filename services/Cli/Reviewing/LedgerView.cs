@@ -1,5 +1,6 @@
 using System.Globalization;
 using Cdm.Cli.Terminal;
+using Cdm.Presentation.Results;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -31,7 +32,7 @@ internal static class LedgerView
         console.Write(table);
     }
 
-    public static void Print(IAnsiConsole console, List<LedgerEntry> entries, IList<VintageBalance> balances)
+    public static void Print(IAnsiConsole console, IList<LedgerEntry> entries, IList<VintageBalance> balances)
     {
         if (entries.Count == 0)
         {
@@ -61,8 +62,43 @@ internal static class LedgerView
         foreach (var happened in events)
         {
             var (time, about) = (ReviewView.TimeOf(happened.Act), happened.Assessment is [_, ..] name ? name : happened.Project);
-            console.Line($"{happened.Cursor,5}  {time}  {Words(happened.Kind),-17}  {about,-44}  {happened.Act.Subject}");
+            console.Line($"{happened.Cursor,5}  {time}  {Words(happened.Kind),-17}  {about,-44}  {happened.Act.Person()}");
         }
+    }
+
+    public static void Print(IAnsiConsole console, IssuedUnit unit)
+    {
+        var issuance = unit.Issuance;
+        console.Line(unit.Correction is null ? "STANDS" : "TAKEN BACK", (unit.Correction is null ? Good : Bad).Combine(Strong));
+        var table = Table("", "");
+        table.Columns[0].NoWrap();
+        table.Row("Unit", $"{unit.Name}, of vintage {Digits(unit.Vintage)}");
+        table.Row("Project", $"{issuance.ProjectId} of {issuance.Organisation}, {ReviewView.DaysOf(issuance.Period)}");
+        table.Row("Issued", $"{issuance.Name}, by {ReviewView.Describe(issuance.Act)}");
+        if (unit.Correction is { } correction)
+        {
+            table.Row("Taken back", $"{correction.Name}, a {Words(correction.Kind)}, by {ReviewView.Describe(correction.Act)}");
+        }
+
+        console.Write(table);
+    }
+
+    public static void Print(IAnsiConsole console, ListSimilarSitesResponse similar)
+    {
+        if (similar.Sites.Count == 0)
+        {
+            console.Line("No other credited project has these readings, these coordinates or this permit number.");
+            return;
+        }
+
+        var table = Table("Project", "Entry", "Alike in");
+        foreach (var site in similar.Sites)
+        {
+            var project = site.ProjectId.Length > 0 ? site.ProjectId : "one that only an admin can name";
+            table.Row(project, site.Entry, string.Join(", ", site.Likenesses.Select(likeness => Words(likeness))));
+        }
+
+        console.Write(table);
     }
 
     public static string SerialsOf(SerialBlock block) => $"{Digits(block.First)}-{Digits(block.Last)}";

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Cdm.Cli.Terminal;
+using Cdm.Presentation.Results;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 
@@ -107,7 +108,7 @@ internal static class ReviewView
     public static string DaysOf(Period? period) => period is null ? "days not known" : Interval.Of(period).ToString();
 
     public static string Describe(Act? act) =>
-        act is null ? "" : $"{act.Subject} of {act.Organisation}, {TimeOf(act)}\n{act.Comment}".TrimEnd();
+        act is null ? "" : $"{act.Person()} of {act.Organisation}, {TimeOf(act)}\n{act.Comment}".TrimEnd();
 
     public static string TimeOf(Act act) =>
         act.Time?.ToDateTime().ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture) ?? "";

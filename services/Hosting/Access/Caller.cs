@@ -13,6 +13,9 @@ public sealed record Caller(string Subject, string Organisation, Roles Roles)
     /// <summary>The server has no authentication, and the caller chose who to be.</summary>
     public bool IsLocal { get; init; }
 
+    /// <summary>What the person is called, for others to read. Empty if the token does not say.</summary>
+    public string Name { get; init; } = "";
+
     public static Caller Of(ServerCallContext call) => Of(call.GetHttpContext());
 
     public static Caller Of(HttpContext request) => request.Features.GetRequiredFeature<Caller>();

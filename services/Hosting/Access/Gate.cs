@@ -50,9 +50,15 @@ internal sealed class Gate(RequestDelegate next, Settings settings, ServiceKey s
             return null;
         }
 
+        // One method may be open to all, in a service that is not.
+        if (endpoint.GetMetadata<IAllowAnonymous>() is not null)
+        {
+            return null;
+        }
+
         if (endpoint.GetMetadata<AllowAttribute>() is not { } allowed)
         {
-            return endpoint.GetMetadata<IAllowAnonymous>() is not null || endpoint.GetMetadata<IAuthorizeData>() is not null
+            return endpoint.GetMetadata<IAuthorizeData>() is not null
                 ? null
                 : Refusals.StatusOf(StatusCode.PermissionDenied, "CLOSED", "No role may call this.");
         }

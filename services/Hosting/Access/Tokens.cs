@@ -15,6 +15,7 @@ public sealed class Tokens(Settings settings)
 
     private readonly string _organisationClaim = settings.Text("CDM_AUTH_ORGANISATION_CLAIM") ?? "org";
     private readonly string _rolesClaim = settings.Text("CDM_AUTH_ROLES_CLAIM") ?? "roles";
+    private readonly string _nameClaim = settings.Text("CDM_AUTH_NAME_CLAIM") ?? "name";
 
     /// <summary>The role that a token or a header names, or none.</summary>
     public static Roles RoleOf(string name) => name switch
@@ -39,12 +40,7 @@ public sealed class Tokens(Settings settings)
         Issuer = OwnIssuer,
         Audience = settings.Audience,
         Expires = DateTime.UtcNow + lifetime,
-        Claims = new Dictionary<string, object>
-        {
-            ["sub"] = caller.Subject,
-            [_organisationClaim] = caller.Organisation,
-            [_rolesClaim] = NamesOf(caller.Roles),
-        },
+        Claims = ClaimsOf(caller),
         SigningCredentials = new(
             Key() as SymmetricSecurityKey ?? throw Settings.Bad("CDM_AUTH_KEY", "Set this to the server's shared secret."),
             SecurityAlgorithms.HmacSha256),
@@ -57,7 +53,7 @@ public sealed class Tokens(Settings settings)
             .SelectMany(claim => claim.Value.Split(' '))
             .Aggregate(Roles.None, (all, name) => all | RoleOf(name));
         return Only("sub") is { } subject && Only(_organisationClaim) is { } organisation
-            ? new Caller(subject, organisation, roles)
+            ? new Caller(subject, organisation, roles) { Name = Only(_nameClaim) ?? "" }
             : null;
 
         string? Only(string name) =>
@@ -85,6 +81,22 @@ public sealed class Tokens(Settings settings)
                 ClockSkew = TimeSpan.FromSeconds(30),
             };
         };
+    }
+
+    private Dictionary<string, object> ClaimsOf(Caller caller)
+    {
+        var claims = new Dictionary<string, object>
+        {
+            ["sub"] = caller.Subject,
+            [_organisationClaim] = caller.Organisation,
+            [_rolesClaim] = NamesOf(caller.Roles),
+        };
+        if (caller.Name.Length > 0)
+        {
+            claims[_nameClaim] = caller.Name;
+        }
+
+        return claims;
     }
 
     private SecurityKey? Key() => settings.AuthKey switch

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -19,13 +20,16 @@ internal static class Page
         $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheet)))}'; "
         + "base-uri 'none'; form-action 'none'";
 
-    public static string Of(Report report)
+    public static string Of(Report report) => Of<Document>(report);
+
+    public static string Of<TDocument>(Report report)
+        where TDocument : IComponent
     {
         using var services = new ServiceCollection().AddSingleton(report).AddSingleton(Encoder).BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
 
         // No component awaits anything, so the task has finished by the time it is returned.
-        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Document>()).ToHtmlString())
+        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TDocument>()).ToHtmlString())
             .GetAwaiter().GetResult();
     }
 

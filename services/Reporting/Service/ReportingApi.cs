@@ -11,13 +11,25 @@ namespace Cdm.Reporting.Service;
 [Allow(Roles.Service)]
 internal sealed class ReportingApi : ReportingService.ReportingServiceBase
 {
-    public override async Task<HttpBody> RenderReport(RenderReportRequest request, ServerCallContext context)
+    public override Task<HttpBody> RenderReport(RenderReportRequest request, ServerCallContext context) =>
+        WriteAsync(Reports.Render, request, context);
+
+    public override Task<HttpBody> RenderVerificationReport(RenderReportRequest request, ServerCallContext context) =>
+        WriteAsync(Reports.RenderVerification, request, context);
+
+    public override Task<HttpBody> RenderChart(RenderChartRequest request, ServerCallContext context) =>
+        Reports.Draw(Given(request.Assessment), request.Chart, request.Language) is { } svg
+            ? Task.FromResult(new HttpBody { ContentType = "image/svg+xml", Data = ByteString.CopyFromUtf8(svg) })
+            : throw Refusals.Of(StatusCode.NotFound, "NOTHING_TO_DRAW", "The assessment has nothing to draw in this chart.");
+
+    private static async Task<HttpBody> WriteAsync(
+        Func<RenderReportRequest, byte[]> render, RenderReportRequest request, ServerCallContext context)
     {
         try
         {
             // Printing waits seconds for a browser, which must not hold one of the few threads that serve calls.
             var content = await Task.Factory.StartNew(
-                () => Reports.Render(Given(request.Assessment), request.Format, request.Language),
+                () => render(request),
                 context.CancellationToken,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default);
@@ -32,11 +44,6 @@ internal sealed class ReportingApi : ReportingService.ReportingServiceBase
             throw Refusals.Of(StatusCode.FailedPrecondition, "CANNOT_PRINT", fault.Message);
         }
     }
-
-    public override Task<HttpBody> RenderChart(RenderChartRequest request, ServerCallContext context) =>
-        Reports.Draw(Given(request.Assessment), request.Chart, request.Language) is { } svg
-            ? Task.FromResult(new HttpBody { ContentType = "image/svg+xml", Data = ByteString.CopyFromUtf8(svg) })
-            : throw Refusals.Of(StatusCode.NotFound, "NOTHING_TO_DRAW", "The assessment has nothing to draw in this chart.");
 
     private static Assessment Given(Assessment? assessment) =>
         assessment ?? throw new BadInputException("assessment", "Expected an assessment.");

@@ -11,6 +11,7 @@ namespace Cdm.Vocabulary;
 public static class ProjectCheck
 {
     private const double Largest = 1e15;
+    private const int LongestPermitNumber = 100;
 
     // Protobuf copies a field's options each time that they are asked for.
     private static readonly ConcurrentDictionary<FieldDescriptor, Measure?> Measures = new();
@@ -101,6 +102,7 @@ public static class ProjectCheck
             Period { Start: null } or Period { End: null } => "Expected both a start and an end.",
             Period period when IsDay(period.Start) && IsDay(period.End) && Interval.Of(period).IsEmpty =>
                 "The end is before the start.",
+            SiteIdentity site => FaultOf(site),
             _ => null,
         };
 
@@ -120,6 +122,16 @@ public static class ProjectCheck
     private static bool IsDay(Date date) =>
         date is { Year: >= RunClock.EarliestYear and <= RunClock.LatestYear, Month: >= 1 and <= 12, Day: >= 1 }
         && date.Day <= DateTime.DaysInMonth(date.Year, date.Month);
+
+    private static string? FaultOf(SiteIdentity site) => site switch
+    {
+        _ when site.HasLatitude != site.HasLongitude => "Expected both a latitude and a longitude.",
+        { Latitude: not (>= -90 and <= 90) } => "Expected a latitude from -90 to 90 degrees. Are the two coordinates swapped?",
+        { Longitude: not (>= -180 and <= 180) } => "Expected a longitude from -180 to 180 degrees.",
+        { HasLatitude: true, Latitude: 0, Longitude: 0 } => "That point is at sea. If the coordinates are not known, leave them out.",
+        { PermitNumber.Length: > LongestPermitNumber } => "This is too long for a permit's number.",
+        _ => null,
+    };
 
     private static string? FaultOf(Quantity quantity, Measure? measure)
     {

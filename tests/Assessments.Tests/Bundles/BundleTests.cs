@@ -107,7 +107,7 @@ public sealed class BundleTests(Offices offices)
                 bundle.Log.RemoveAt(bundle.Log.Count - 1);
                 break;
             default:
-                var statement = IssuanceStatement.Parser.ParseJson(Jws.Read(Jws.Statement, bundle.Statement)?.Payload);
+                var statement = IssuanceStatement.Parser.ParseJson(Jws.Read(bundle.Statement, Jws.Statement)?.Payload);
                 statement.Years[0].BaselineTco2E = ++bundle.Assessment.Years[0].BaselineTco2E;
                 bundle = bundle with { Statement = Jws.Sign(Jws.Statement, statement.ToString(), forger) };
                 break;

@@ -44,6 +44,23 @@ public sealed class TestStore : IDisposable
 
     public Dictionary<string, string?> Values => new() { ["CDM_DATA"] = Folder.Root, ["CDM_DATABASE"] = _connection };
 
+    /// <summary>Backs this database up while it is in use, and restores it into an empty one of the same kind.</summary>
+    public async Task CopyToAsync(TestStore empty)
+    {
+        if (_connection is not null)
+        {
+            SharedPostgreSql.Server.Value.Copy(NameIn(_connection), NameIn(empty._connection));
+            return;
+        }
+
+        await using var database = Open();
+        await database.ReadAsync(
+            session => session.ExecuteAsync("VACUUM INTO @path", new { path = empty.Folder.PathOf("cdm.sqlite") }),
+            TestServer.Cancel);
+
+        static string NameIn(string? connection) => new Npgsql.NpgsqlConnectionStringBuilder(connection).Database ?? "";
+    }
+
     public void Dispose() => Folder.Dispose();
 
     internal Database Open() => Database.Of(new Settings(Values));

@@ -38,13 +38,13 @@ public sealed class SigningTests
         var others = Enumerable.Range(0, 256).Select(c => signed[..^1] + (char)c).Where(other => other != signed)
             .Concat([signed + "=", signed + "==", signed + "\n", signed + "."]);
 
-        Assert.Equal(Payload, Jws.Read(Jws.Statement, signed)?.Payload);
-        Assert.All(others, other => Assert.Null(Jws.Read(Jws.Statement, other)));
+        Assert.Equal(Payload, Jws.Read(signed, Jws.Statement)?.Payload);
+        Assert.All(others, other => Assert.Null(Jws.Read(other, Jws.Statement)));
     }
 
     [Fact]
     public void A_statement_cannot_stand_in_for_a_seal() =>
-        Assert.Null(Jws.Read(Jws.Seal, Jws.Sign(Jws.Statement, Payload, Keys.New())));
+        Assert.Null(Jws.Read(Jws.Sign(Jws.Statement, Payload, Keys.New()), Jws.Seal));
 
     [Fact]
     public async Task Instances_that_start_together_make_one_key_that_only_its_owner_can_read()

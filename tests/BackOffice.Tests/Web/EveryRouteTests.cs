@@ -62,6 +62,7 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
             ["s/"] = (await owner.GetAsync($"{version}/readings")).Link("/files/").Split('/')[^1],
             ["/ledger/"] = "blocks.csv",
             ["/report."] = "en",
+            ["/verification."] = "en",
             ["}."] = "html",
             [""] = "0",
         };
@@ -75,8 +76,8 @@ public sealed class EveryRouteTests(SharedOffice shared) : IClassFixture<SharedO
             Assert.DoesNotContain("a-private-farm", other.Html);
             Assert.False(Regex.IsMatch(address, "^/(assessments|projects)") && other.Status != HttpStatusCode.NotFound, address);
 
-            // The estimate has no entry and no bundle, and this deployment has no issuer.
-            Assert.Equal((address, !Regex.IsMatch(address, "^/entries|^/assets|bundle$|issuer$")),
+            // The estimate has no entry and no bundle, this deployment has no issuer, and webhooks are for an admin.
+            Assert.Equal((address, !Regex.IsMatch(address, "^/entries|^/assets|^/webhooks|bundle$|issuer$")),
                 (address, own.Status == HttpStatusCode.OK));
             if (own.Headers["Content-Type"].Any(type => type.StartsWith("text/html", StringComparison.Ordinal)))
             {

@@ -12,7 +12,7 @@ public class TranslationTests
         typeof(Verdict), typeof(ReviewState), typeof(AssessmentState), typeof(Basis), typeof(Severity), typeof(Outcome),
         typeof(Topic), typeof(Side), typeof(Accounting), typeof(OriginKind), typeof(RequestKind), typeof(RequestState),
         typeof(FileRole), typeof(EntryKind), typeof(EventKind), typeof(Fit), typeof(Chart), typeof(Frequency),
-        typeof(EditionStanding), typeof(Consequence),
+        typeof(EditionStanding), typeof(Consequence), typeof(Likeness), typeof(WebhookState),
     ];
 
     /// <summary>Every fixed text and sentence in the source, and the name of every option and question.</summary>

@@ -6,7 +6,7 @@ public sealed class BackupTests
     [Theory]
     [InlineData(Store.Sqlite)]
     [InlineData(Store.PostgreSql)]
-    public async Task A_backup_of_a_running_server_restores_all_that_came_before_it(string engine)
+    public async Task A_backup_of_a_running_server_restores_all_that_came_before_it_and_a_replay_what_came_after(string engine)
     {
         Assert.SkipWhen(engine == Store.Sqlite && Programs.Find("sqlite3") is null, "The sqlite3 program is not installed.");
         using var backup = new ScratchFolder();
@@ -24,13 +24,18 @@ public sealed class BackupTests
 
         await original.BackUpAsync(backup.Root);
         var lost = await before.ApproveAsync(waiting);
+        await before.CdmAsync("ledger", "cancel", lost.Name, "20", "-m", "The head count was high.");
+        await before.CdmAsync("export", "--archive", backup.PathOf("archive"));
+        var ledger = await before.BytesAsync("entries");
         await restored.RestoreAsync(backup.Root);
         File.Copy(original.SigningKey, restored.SigningKey);
         await using var after = await Office.OpenAsync(restored);
 
         Assert.Equal(answers, await Task.WhenAll(paths.Select(after.BytesAsync)));
 
-        // The docs warn of this: the serial numbers of an issuance that came after the backup are free again.
-        Assert.Equal(lost.Blocks, (await after.ApproveAsync(waiting)).Blocks);
+        await after.CdmAsync("ledger", "replay", backup.PathOf("archive"));
+        Assert.Equal(ledger, await after.BytesAsync("entries"));
+        var next = await after.ApproveAsync(await after.RecommendAsync(Repository.Example("palm-oil-recovery")));
+        Assert.Equal(("entries/4", lost.Blocks[0].Last + 1), (next.Name, next.Blocks[0].First));
     }
 }

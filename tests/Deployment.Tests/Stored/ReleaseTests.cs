@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Cdm.Support.Records;
@@ -106,6 +107,49 @@ public sealed class ReleaseTests
         await office.CdmAsync("export", first.Assessment, "--output", folder.PathOf("bundle.zip"));
         Assert.StartsWith("VERIFIED", await office.CdmAsync("verify", folder.PathOf("bundle.zip")));
         Assert.Equal("PK"u8.ToArray(), (await office.BytesAsync($"{first.Assessment}/report?format=REPORT_FORMAT_XLSX"))[..2]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_credited_sites_are_recognised_and_its_entries_have_all_of_todays_records(string version, string engine)
+    {
+        var release = new Release(version);
+        using var folder = new ScratchFolder();
+        using var store = new Store(engine);
+        await store.RestoreAsync(release.PathOf(engine));
+        await using var office = await Office.OpenAsync(store);
+        var readings = await File.ReadAllTextAsync(release.PathOf("projects", "starch-digester", "readings.csv"), Cancel);
+
+        var copy = Assessment.Parser.ParseJson(await office.CdmAsync(
+            "assess", release.PathOf("projects", "starch-digester", "project.yaml"), "--set", "id=a-copy", "--json",
+            "--readings", folder.Write("copy.csv", readings.Replace(",48830,", ",49830,", StringComparison.Ordinal))));
+        await office.CdmAsync("export", "entries/1", "--output", folder.PathOf("bundle.zip"));
+        var cancellation = folder.Write("2.jws", (await office.ReadAsync<LedgerEntry>("entries/2")).Statement);
+
+        var similar = Assert.Single((await office.ReadAsync<ListSimilarSitesResponse>($"{copy.Name}/similarSites")).Sites);
+        Assert.Equal(("entries/1", Likeness.Readings), (similar.Entry, Assert.Single(similar.Likenesses)));
+        Assert.Equal("entries/2", (await office.ReadAsync<IssuedUnit>("units/19215")).Correction.Name);
+        Assert.Single((await office.ReadAsync<ListEventsResponse>("events?kinds=EVENT_KIND_UNITS_CANCELLED")).Events);
+        Assert.StartsWith("SIGNED", await office.CdmAsync("verify", cancellation));
+        using var bundle = await ZipFile.OpenReadAsync(folder.PathOf("bundle.zip"), Cancel);
+        Assert.NotNull(bundle.GetEntry("inputs.binpb"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_bundle_is_replayed_into_an_empty_database(string version, string engine)
+    {
+        var release = new Release(version);
+        using var store = new Store(engine);
+        await using var office = await Office.OpenAsync(store);
+
+        // The release's private key is not kept, so the database is told only that it was once this registry's.
+        var key = JsonNode.Parse(await File.ReadAllTextAsync(release.PathOf(engine, "registry-keys.json"), Cancel))!["keys"]![0]!;
+        await store.ExecuteAsync($"INSERT INTO signing_keys (x, y, first_entry) VALUES ('{key["x"]}', '{key["y"]}', 1)");
+        await office.CdmAsync("ledger", "replay", release.PathOf(engine, "bundle.zip"));
+
+        var recorded = release.Answers(engine).Single(answer => (string?)answer["path"] == "entries")["answer"]!;
+        Assert.Empty(Release.Losses(recorded, await office.JsonAsync("entries")));
     }
 
     // Releases/make leaves one project waiting for its tonnes, one for its verdict, and one only for its report.

@@ -50,6 +50,10 @@ internal sealed class Store : IDisposable
         : Command("pg_dump", "--format=custom", $"--file={Path.Combine(folder, "cdm.dump")}", $"--dbname={_address}")
             .OutputAsync();
 
+    public Task ExecuteAsync(string sql) => _server is null
+        ? Command("sqlite3", "-cmd", ".timeout 10000", _data.PathOf("cdm.sqlite"), sql).OutputAsync()
+        : Command("psql", "-X", $"--dbname={_address}", "-c", sql).OutputAsync();
+
     public void Dispose()
     {
         _server?.Dispose();

@@ -1,4 +1,5 @@
 using System.Text;
+using Cdm.Assessments.Recovery;
 using Cdm.Assessments.Submissions;
 using Google.Protobuf;
 using Microsoft.AspNetCore.Http.Features;
@@ -7,10 +8,11 @@ using Microsoft.Net.Http.Headers;
 
 namespace Cdm.Assessments.Api.Rest;
 
-/// <summary>The two methods that stream bytes, which transcoding cannot carry, in the forms that HTTP clients know.</summary>
+/// <summary>The methods that stream bytes, which transcoding cannot carry, in the forms that HTTP clients know.</summary>
 internal static class FileRoutes
 {
     public const string Upload = "/v1/assessments:upload", Download = "/v1/assessments/{assessment}/files/{sha256}";
+    public const string Replay = "/v1/entries:replay";
 
     private const int PieceBytes = 1 << 16, LongestValue = 4_096;
 
@@ -60,6 +62,15 @@ internal static class FileRoutes
         {
             await call.Response.Body.WriteAsync(piece, call.RequestAborted);
         }
+    }
+
+    /// <summary>Takes a bundle or a signed statement as the body.</summary>
+    public static async Task ReplayAsync(HttpContext call, Replay replay, Settings settings)
+    {
+        call.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = settings.MostUploadBytes;
+        using var record = new MemoryStream();
+        await call.Request.Body.CopyToAsync(record, call.RequestAborted);
+        await Answers.WriteAsync(call.Response, await replay.RunAsync(record.ToArray(), call.RequestAborted));
     }
 
     // The reader throws a plain IOException at an early end. One from a full disk carries the system's error number instead.

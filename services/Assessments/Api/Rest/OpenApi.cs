@@ -71,6 +71,14 @@ internal static class OpenApi
             Parameters = [InPath("assessment"), InPath("sha256")],
             Responses = new(submit.Responses) { ["200"] = RawBodies.Response },
         });
+        document.Paths[FileRoutes.Replay] = PathOf(OperationType.Post, new()
+        {
+            OperationId = "ReplayRecord",
+            Summary = "Puts back what a bundle or a signed statement holds, after a restore from a backup.",
+            Tags = document.Paths["/v1/missingEntries"].Operations[OperationType.Get].Tags,
+            RequestBody = new() { Required = true, Content = { ["application/octet-stream"] = new() { Schema = file } } },
+            Responses = new(submit.Responses) { ["200"] = new() { Description = "A ReplayRecordResponse, as JSON." } },
+        });
         return document.SerializeAsJson(OpenApiSpecVersion.OpenApi3_0);
 
         static OpenApiSchema ListOf(OpenApiSchema item) => new() { Type = "array", Items = item };

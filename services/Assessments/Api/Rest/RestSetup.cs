@@ -20,6 +20,7 @@ internal static class RestSetup
         app.UseMiddleware<RestGuard>();
         app.MapOpenApiDocument();
         app.MapPost(FileRoutes.Upload, FileRoutes.UploadAsync).WithMetadata(new AllowAttribute(Roles.Submitter));
+        app.MapPost(FileRoutes.Replay, FileRoutes.ReplayAsync).WithMetadata(new AllowAttribute(Roles.Admin));
         app.MapGet(FileRoutes.Download, FileRoutes.DownloadAsync).WithMetadata(new AllowAttribute(Roles.People));
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Cdm.Assessments.Ledger;
+namespace Cdm.Assessments.Sites;
 
 /// <summary>
 /// Recognises readings that come back under another project's name. It heeds each parameter's times and values, and not the
@@ -10,7 +10,7 @@ namespace Cdm.Assessments.Ledger;
 /// </summary>
 internal static class Fingerprint
 {
-    private const string Claim = "claimed_reduction";
+    public const string Claim = "claimed_reduction";
 
     /// <summary>Empty if there are no readings.</summary>
     public static string Of(IEnumerable<Series> readings)

@@ -1,7 +1,7 @@
-using Cdm.Assessments.Ledger;
+using Cdm.Assessments.Sites;
 using static Cdm.Support.Dossiers;
 
-namespace Cdm.Assessments.Tests.Ledger;
+namespace Cdm.Assessments.Tests.Sites;
 
 public sealed class FingerprintTests
 {

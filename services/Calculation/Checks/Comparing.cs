@@ -26,14 +26,6 @@ internal static class Comparing
             return term.Number;
         }
 
-        var graph = new Graph(term);
-        var values = graph.Values();
-        foreach (var doubt in y.Doubts.All.Where(doubt => graph.Contains(doubt.Term)))
-        {
-            values[graph[doubt.Term]] = settle(doubt);
-        }
-
-        graph.Evaluate(values);
-        return values[graph[term]];
+        return Graph.OfDoubts(term).ValueOf(term, y.Doubts.All.Select(doubt => (doubt.Term, settle(doubt))));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class MethaneIsClaimedOnce() : Check(
 
         var parts = account.Sheets.Select(sheet => new Part([.. account.Years.Select(year => year.ByMethodology[sheet.Number])]))
             .ToList();
-        foreach (var log in account.Sheet.Data.Logbook.Logs.Where(log => log.IsAmount || log.Channel.Parameter.Unit.IsKindOf("head")))
+        foreach (var log in account.Sheet.Data.Logbook.Logs.Where(IsAmountOrHerd))
         {
             var needed = parts.Sum(part => part.ShareNeededOf(log));
             if (needed > Allowance)
@@ -35,12 +35,14 @@ internal sealed class MethaneIsClaimedOnce() : Check(
         }
     }
 
+    private static bool IsAmountOrHerd(Log log) => log.IsAmount || log.Channel.Parameter.Unit.IsKindOf("head");
+
     /// <summary>One methodology's reduction, with its emissions and its energy held at their values.</summary>
     private sealed class Part
     {
         private readonly Term _reduction;
         private readonly Graph _graph;
-        private readonly List<Correction> _held;
+        private readonly List<(Term Source, double Value)> _held;
 
         public Part(List<MethodologyYear> years)
         {
@@ -51,7 +53,7 @@ internal sealed class MethaneIsClaimedOnce() : Check(
                 .. from y in years.SelectMany(year => year.Parts)
                    from source in y.Sources
                    where source.Side != Side.Baseline || y.MetersBehind(source.Term).Any(SharedMeters.IsEnergySupplied)
-                   select new Correction(source.Term, source.Term.Number),
+                   select (source.Term, source.Term.Number),
             ];
         }
 
@@ -70,8 +72,8 @@ internal sealed class MethaneIsClaimedOnce() : Check(
 
         public double LossAt(Log log, double share)
         {
-            var scaled = _graph.InputsNamed(log.Name).Select(input => new Correction(input, input.Number * share));
-            return _reduction.Number - Stakes.ValueOf(_reduction, _graph, [.. scaled, .. _held]);
+            var scaled = _graph.InputsNamed(log.Name).Select(input => (input, input.Number * share));
+            return _reduction.Number - _graph.ValueOf(_reduction, scaled.Concat(_held));
         }
     }
 }

@@ -20,30 +20,10 @@ internal sealed class Stakes(Account account)
     /// <summary>The nodes of a column, a fact or a default that the reduction rests on, by the name that users know.</summary>
     public IEnumerable<Term> InputsNamed(string name) => Graph.InputsNamed(name);
 
-    /// <summary>What a term of a graph would come to, with some corrections.</summary>
-    public static double ValueOf(Term term, Graph graph, IReadOnlyList<Correction> corrections)
-    {
-        var values = graph.Values();
-        var felt = corrections.Where(correction => graph.Contains(correction.Input)).ToList();
-        foreach (var correction in felt)
-        {
-            values[graph[correction.Input]] = correction.Value;
-        }
-
-        // A corrected definition keeps its new value, so it is set again after each stretch before it is worked.
-        graph.Evaluate(values);
-        foreach (var correction in felt.Where(one => one.Input.Operation != Operation.Input).OrderBy(one => graph[one.Input]))
-        {
-            values[graph[correction.Input]] = correction.Value;
-            graph.Evaluate(values, after: graph[correction.Input]);
-        }
-
-        return values[graph[term]];
-    }
-
     public double? IfCorrected(params IReadOnlyList<Correction> corrections)
     {
-        var loss = account.Reduction.Number - ValueOf(account.Reduction, Graph, corrections);
+        var corrected = Graph.ValueOf(account.Reduction, corrections.Select(correction => (correction.Input, correction.Value)));
+        var loss = account.Reduction.Number - corrected;
         return double.IsFinite(loss) ? loss : null;
     }
 

@@ -25,7 +25,7 @@ internal sealed class OpenDoubts(Carryover? carried, Doubts doubts)
             .Where(total => total.Term.Label?.Time is { } time && last.Whole.Contains(time))
             .ToList();
         var reduction = last.Emissions.Reduction;
-        var graph = new Graph([reduction, .. totals.Select(total => total.Term)]);
+        var graph = Graph.OfDoubts([reduction, .. totals.Select(total => total.Term)]);
         foreach (var column in inDoubt.Where(doubt => graph.Contains(doubt.Term)).GroupBy(doubt => doubt.Key.Name))
         {
             var values = graph.Values();

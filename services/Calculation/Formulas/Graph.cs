@@ -12,10 +12,17 @@ internal sealed class Graph
     // The places of all operands in one list. A term's own run from its entry in _starts up to the next term's.
     private readonly List<int> _operands = new(capacity: 128);
     private readonly List<int> _starts = [0];
+    private readonly Traits _wanted;
     private int _widest;
 
     public Graph(params IEnumerable<Term> roots)
+        : this(Traits.None, roots)
     {
+    }
+
+    private Graph(Traits wanted, IEnumerable<Term> roots)
+    {
+        _wanted = wanted;
         List<Term> waiting = [];
         foreach (var root in roots)
         {
@@ -28,6 +35,9 @@ internal sealed class Graph
     /// <summary>A term's place, which is also its place in the trace.</summary>
     public int this[Term term] =>
         _index.PlaceOf(term) is var place and >= 0 ? place : throw new KeyNotFoundException($"{term} is not in this graph.");
+
+    /// <summary>Only what rests on a doubt. Any other term stands in it as a bare value, which keeps the graph small.</summary>
+    public static Graph OfDoubts(params IEnumerable<Term> roots) => new(Traits.Doubt, roots);
 
     public bool Contains(Term term) => _index.PlaceOf(term) >= 0;
 
@@ -60,6 +70,36 @@ internal sealed class Graph
                 values[place] = Arithmetic.Apply(_index.Terms[place].Operation, Gather(place, values, operands));
             }
         }
+    }
+
+    /// <summary>What a term would come to if some terms beneath it had other values. Only what rests on those is worked.</summary>
+    public double ValueOf(Term term, IEnumerable<(Term Term, double Value)> changes)
+    {
+        var values = Values();
+        var isChanged = new bool[values.Length];
+        var first = values.Length;
+        foreach (var change in changes)
+        {
+            if (_index.PlaceOf(change.Term) is var place and >= 0)
+            {
+                values[place] = change.Value;
+                isChanged[place] = true;
+                first = Math.Min(first, place);
+            }
+        }
+
+        var operands = new double[_widest];
+        for (var place = first + 1; place < values.Length; place++)
+        {
+            // A term that was given a value keeps it, whatever changes beneath it.
+            if (!isChanged[place] && HasChangedOperand(place, isChanged))
+            {
+                values[place] = Arithmetic.Apply(_index.Terms[place].Operation, Gather(place, values, operands));
+                isChanged[place] = true;
+            }
+        }
+
+        return values[this[term]];
     }
 
     /// <summary>The exact derivative of one term by every term, by place, in one backward pass.</summary>
@@ -98,6 +138,19 @@ internal sealed class Graph
         return into.AsSpan(0, places.Length);
     }
 
+    private bool HasChangedOperand(int place, bool[] isChanged)
+    {
+        foreach (var operand in OperandsOf(place))
+        {
+            if (isChanged[operand])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <param name="waiting">The operands of the terms above this one. It is left as it was found.</param>
     private int Add(Term term, List<Term> waiting)
     {
@@ -107,7 +160,11 @@ internal sealed class Graph
         }
 
         var first = waiting.Count;
-        term.AppendOperandsTo(waiting);
+        if ((term.Traits & _wanted) == _wanted)
+        {
+            term.AppendOperandsTo(waiting);
+        }
+
         var count = waiting.Count - first;
         if (count > 0)
         {

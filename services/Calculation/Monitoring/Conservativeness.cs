@@ -10,7 +10,7 @@ internal static class Conservativeness
 
     public static Dictionary<DoubtKey, double> Settle(Doubts doubts, Term reduction)
     {
-        var graph = new Graph(reduction);
+        var graph = Graph.OfDoubts(reduction);
         var values = graph.Values();
         var slopes = graph.Derivatives(reduction, values);
         var felt = doubts.All.Where(doubt => graph.Contains(doubt.Term)).ToList();
@@ -46,18 +46,11 @@ internal static class Conservativeness
     /// <summary>One finding for each kind of doubt about each channel, with its effect in tonnes.</summary>
     public static IEnumerable<(Finding Finding, Term Term)> Explain(MonitoringData data, Term reduction)
     {
-        var graph = new Graph(reduction);
+        var graph = Graph.OfDoubts(reduction);
         var relevant = data.Doubts.All.Where(doubt => graph.Contains(doubt.Term));
         foreach (var group in relevant.GroupBy(doubt => (doubt.Key.Kind, doubt.Key.Name)))
         {
-            var values = graph.Values();
-            foreach (var doubt in group)
-            {
-                values[graph[doubt.Term]] = doubt.Likely;
-            }
-
-            graph.Evaluate(values);
-            var effect = reduction.Number - values[graph[reduction]];
+            var effect = reduction.Number - graph.ValueOf(reduction, group.Select(doubt => (doubt.Term, doubt.Likely)));
 
             // An idle plant has nothing to sample, and an approved period's doubts were explained in it.
             var isWithoutEffect = Math.Abs(effect) < 1e-9

@@ -1,8 +1,12 @@
+using Cdm.Rules.Applicability;
+
 namespace Cdm.Rules;
 
 /// <summary>The Rules service's core: facts and indicators to findings. It holds no state, and is safe on any thread.</summary>
 public static class RuleBook
 {
+    private static readonly Lazy<Network> OnCombinations = new(() => new Network([new MethodologiesAreKeptApart()]));
+
     /// <summary>One finding for each condition, and the verdict, which also heeds what the calculation lacks.</summary>
     /// <exception cref="BadInputException">The calculation is of an edition that has no conditions here.</exception>
     public static Evaluation Evaluate(Project project, CalculationResult calculation)
@@ -61,7 +65,7 @@ public static class RuleBook
     // Each methodology's conditions see its own indicators, beside the tonnes of the whole. What all find alike is told once.
     private static List<Finding> JudgeEachPart(Project project, CalculationResult whole)
     {
-        List<Finding> findings = [];
+        var findings = OnCombinations.Value.Run([new CombinedProject(Fact.Of(project))]).ConvertAll(ruling => ruling.Finding);
         foreach (var (facts, part) in Combination.PartsOf(project).Zip(whole.Parts))
         {
             findings.AddRange(Judge(facts, new CalculationResult

@@ -1,24 +1,21 @@
 namespace Cdm.Rules.Applicability;
 
+/// <summary>A project that applies several methodologies. Only then is the condition below judged.</summary>
+internal sealed record CombinedProject(Fact<Project> Facts);
+
 /// <summary>The calculation sees a meter that earns twice. It cannot see one stream that is given under two meters.</summary>
-internal sealed class MethodologiesAreKeptApart : Condition<Fact<Project>, Indicators>
+internal sealed class MethodologiesAreKeptApart : Condition<CombinedProject>
 {
     public override string Code => "METHODOLOGIES_KEPT_APART";
     public override string Title => "Combined methodologies claim different emissions";
     public override string Clause => "CDM practice, combined methodologies";
 
-    protected override Judgement Judge(Fact<Project> project, Indicators indicators)
+    protected override Judgement Judge(CombinedProject project)
     {
-        if (!indicators.IsCombined)
-        {
-            return DoesNotApply($"The project applies one methodology.");
-        }
-
-        var isExplained = project.Separation.IsNamed();
+        var separation = project.Facts.Separation;
+        var isExplained = separation.IsNamed();
         return isExplained.IsMet
-            ? Met($"The project says how its methodologies are kept apart: {project.Separation.Value}")
-                .Citing(project.Separation)
-                .AsReservation()
+            ? Met($"The project says how its methodologies are kept apart: {separation.Value}").Citing(separation).AsReservation()
             : isExplained;
     }
 }

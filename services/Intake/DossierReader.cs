@@ -106,7 +106,8 @@ public static class DossierReader
 
     private static Outcome Read(Document<Project> document, Func<Project, Methodology?> methodologyOf, List<Source> sources)
     {
-        var (project, problems) = (document.Message, document.Problems);
+        var project = document.Message;
+        var problems = document.Problems;
         var methodology = MethodologyOf(document, methodologyOf);
         if (methodology is null && problems.Count == 0)
         {

@@ -9,7 +9,9 @@ internal sealed class UserFile : IDisposable
     private UserFile(string path, Stream stream, bool owned, long mostBytes)
     {
         Path = path;
-        (_stream, _owned) = stream is { CanSeek: true, Position: 0 } ? (stream, owned) : (Spool(stream, owned, mostBytes), true);
+        var canRewind = stream is { CanSeek: true, Position: 0 };
+        _stream = canRewind ? stream : Spool(stream, owned, mostBytes);
+        _owned = owned || !canRewind;
         if (_stream.Length > mostBytes)
         {
             Dispose();

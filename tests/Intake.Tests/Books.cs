@@ -47,15 +47,20 @@ internal static class Books
     public static Upload OdsOf(string tables, string styles = "")
     {
         const string Names = "urn:oasis:names:tc:opendocument:xmlns";
+        return OdsOfContent(
+            $"<office:document-content xmlns:office=\"{Names}:office:1.0\" xmlns:table=\"{Names}:table:1.0\" "
+            + $"xmlns:text=\"{Names}:text:1.0\" xmlns:style=\"{Names}:style:1.0\">"
+            + $"<office:automatic-styles>{styles}</office:automatic-styles>"
+            + $"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>");
+    }
+
+    public static Upload OdsOfContent(string xml)
+    {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         using (var content = new StreamWriter(zip.CreateEntry("content.xml").Open()))
         {
-            content.Write(
-                $"<office:document-content xmlns:office=\"{Names}:office:1.0\" xmlns:table=\"{Names}:table:1.0\" "
-                + $"xmlns:text=\"{Names}:text:1.0\" xmlns:style=\"{Names}:style:1.0\">"
-                + $"<office:automatic-styles>{styles}</office:automatic-styles>"
-                + $"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>");
+            content.Write(xml);
         }
 
         return new Upload("log.ods", new MemoryStream(bytes.ToArray()));

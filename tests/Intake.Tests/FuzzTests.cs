@@ -1,4 +1,7 @@
+using System.IO.Compression;
+using System.Security;
 using System.Text;
+using Cdm.Calculation;
 
 namespace Cdm.Intake.Tests;
 
@@ -14,7 +17,8 @@ public class FuzzTests
         "flow", "cod_in", "m3", "mg/L", "_", "period", "start", "end", "time", "value", "parameter",
         "unit", "流量", "2021-04-15", "10:30", "2100-12-31", "24:00",
         "时", "分", "秒", "น.", "ม.ค.", "พ.ศ.", "CST", "UTC", "Asia/Taipei", "1618525800", "1100415", "万", "gal", "ML",
-        "g", "10^4", "*",
+        "g", "10^4", "*", " per ", "-1", "⁻¹", "gauge", "x1000", "FY ", "2022-23",
+        "p.m.", " hrs", "+08:00", ".1", "单位：", "Month: ",
     ];
 
     [Theory]
@@ -25,6 +29,9 @@ public class FuzzTests
     [InlineData("period\t{0}\t{1}\n2021\t1\t1")]
     [InlineData("period,head,flow\n,{0},{1}\n2021,1,1")]
     [InlineData("period\tparameter\tvalue\tunit\n2021\t{0}\t1\t{1}")]
+    [InlineData("{0}\nmonth\thead\n{1}\t1\nApr\t1")]
+    [InlineData("{0}\thead\t{1}\n2021-04-15\t1\t2")]
+    [InlineData("period\tflow [{0}]\n2021\t1{1}")]
     public void Any_cell_is_read_or_refused(string table)
     {
         var random = new Random(2021);
@@ -70,6 +77,57 @@ public class FuzzTests
             ReadOrRefuse($"damage {i}", () => Reading.Of(bytes));
         }
     }
+
+    [Fact]
+    public void Any_damage_to_the_content_of_an_ods_file_is_read_or_refused()
+    {
+        var random = new Random(2021);
+        using var package = ZipFile.OpenRead(Repository.PathOf("tests", "Intake.Tests", "Grids", "log.ods"));
+        using var content = new StreamReader(package.GetEntry("content.xml")!.Open());
+
+        // Between quotation marks stand the values of attributes: counts, dates and numbers.
+        var text = content.ReadToEnd();
+        var body = text.IndexOf("<office:body>", StringComparison.Ordinal);
+        var parts = text[body..].Split('"');
+        Assert.NotEmpty(Reading.Of([Books.OdsOfContent(text)]).Readings);
+        for (var i = 0; i < 300; i++)
+        {
+            string[] damaged = [.. parts];
+            damaged[(random.Next(parts.Length / 2) * 2) + 1] = SecurityElement.Escape(Scrap(random)).Replace('\uD83D', '?');
+            ReadOrRefuse($"damage {i}", () => Reading.Of([Books.OdsOfContent(text[..body] + string.Join('"', damaged))]));
+        }
+    }
+
+    [Fact]
+    public void Blanking_a_cell_of_an_examples_header_or_first_row_gives_a_result_or_a_refusal()
+    {
+        foreach (var project in Repository.Examples.Select(name => Repository.Example(name)))
+        {
+            var files = DossierReader.ReadingsOf(project).ToDictionary(path => path, File.ReadAllBytes);
+            foreach (var path in files.Keys.Where(path => path.EndsWith(".csv", StringComparison.Ordinal)))
+            {
+                foreach (var blanked in Blankings(File.ReadAllLines(path)))
+                {
+                    Upload[] uploads =
+                    [
+                        .. files.Select(file => file.Key == path
+                            ? Reading.File(path, blanked)
+                            : new Upload(file.Key, new MemoryStream(file.Value))),
+                    ];
+                    var fault = Record.Exception(() => Calculator.Calculate(
+                        DossierReader.Read(Reading.File(project, File.ReadAllText(project)), Calculator.MethodologyOf, uploads)));
+                    Assert.True(fault is null or BadInputException, $"{blanked}\n{fault}");
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<string> Blankings(string[] lines) =>
+        from row in Enumerable.Range(0, 2)
+        let cells = lines[row].Split(',')
+        from column in Enumerable.Range(0, cells.Length)
+        let blanked = string.Join(',', cells.Select((cell, place) => place == column ? "" : cell))
+        select string.Join('\n', lines.Select((line, place) => place == row ? blanked : line));
 
     private static string Scrap(Random random) => string.Concat(random.GetItems(Scraps, random.Next(1, 7)));
 

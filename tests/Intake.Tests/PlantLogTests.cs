@@ -50,7 +50,7 @@ public class PlantLogTests
     [InlineData("date,符号,cod_out [mg/L]\n2023-01-03,<,5", "B2")]
     [InlineData("date,biogas (m3)\n,x1000\n2023-01,5", "B2")]
     [InlineData("date,type,biogas [m3]\n2023-01-05,Actual,5\n2023-01-06,Forecast,6", "B3")]
-    [InlineData("date,engine,hour,biogas [m3/h]\n2023-01-05,a,20,5\n2023-01-05,b,12,6", "D3")]
+    [InlineData("date,engine,hour,biogas [m3]\n2023-01-05,a,20,5\n2023-01-05,b,12,6", "D3")]
     public void A_cell_that_changes_what_another_means_is_named(string csv, string cell) =>
         Assert.Contains($"cell {cell},", Plant.Problem(csv));
 }

@@ -18,8 +18,8 @@ public class RandomShapeTests
     [Fact]
     public void A_month_in_any_shape_reads_back_as_it_was_written()
     {
-        Shape[] shapes = [Stacked, DayNumbers, Across, SideBySide, WithoutHeader];
-        for (var seed = 0; seed < 150; seed++)
+        Shape[] shapes = [Stacked, DayNumbers, Across, SideBySide, WithoutHeader, Logger, Subtotals];
+        for (var seed = 0; seed < 168; seed++)
         {
             var random = new Random(seed);
             var month = new DateTime(random.Next(2012, 2040), random.Next(1, 13), 1);
@@ -52,6 +52,7 @@ public class RandomShapeTests
             "hour", "minute", "day", "month", "year", "start", "end", "flow", "flow [m3]", "biogas (万m3)",
             "biogas:total [m3]", "COD", "in", "出水", "m3", "(mg/L)", "gas_pressure [kPa]", "Total", "Max", "Meter 1",
             "status", "Bad", "parameter", "value", "unit", "qualifier", "<5", "ND", "单位：吨", "Jan 2023", "ม.ค. 66",
+            "flow [m3/h]", "run hours", "inlet", "outlet", "FY 2022-23", "Apr", "2023.1", "44929", "Gas time", "from",
         ];
         string[] options =
         [
@@ -115,6 +116,20 @@ public class RandomShapeTests
         var rows = values.Select(
             (_, r) => string.Join('|', orders.Select((order, c) => $"{Day(month, order[r])}|{values[order[r]][c]}")));
         return new("Trend", $"Time|{Named(0)}|Time|{Named(1)}|Time|{Named(2)}\n{string.Join('\n', rows)}");
+    }
+
+    private static Sheet Logger(DateTime month, string[][] values, Random random) => new(
+        "Log",
+        $"Name|{string.Join('|', Columns.Select(column => column.Name))}\n"
+        + $"Unit|{string.Join('|', Columns.Select(column => column.Unit))}\n"
+        + $"Process|Tot|Avg|Avg\n{Rows(values, day => Day(month, day))}");
+
+    // Days are written as 3.1 for 1 March, with a subtotal after the tenth.
+    private static Sheet Subtotals(DateTime month, string[][] values, Random random)
+    {
+        var rows = Rows(values, day => Invariant($"{month.Month}.{day + 1}")).Split('\n').ToList();
+        rows.Insert(10, "上旬|1|2|3");
+        return new(Title(month, random), $"日期|{Named(0)}|{Named(1)}|{Named(2)}\n{string.Join('\n', rows)}");
     }
 
     private static Sheet WithoutHeader(DateTime month, string[][] values, Random random) =>

@@ -1,26 +1,35 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Cells;
 
 /// <summary>Reads a year, a quarter, a month, a day or a range of them, as people write it.</summary>
-internal static class Dates
+internal static partial class Dates
 {
     private const int Longest = 60;
 
     private static readonly string[] RangeMarks = ["~", " to ", " - ", "..", "至", "到"];
 
-    // English, Indonesian, Malay and Chinese.
+    // English, Indonesian, Malay, Chinese, German, French and Spanish.
     private static readonly string[] MonthNames =
     [
-        " jan january januari 一月 ", " feb february februari 二月 ", " mar march maret mac 三月 ", " apr april 四月 ",
-        " may mei 五月 ", " jun june juni 六月 ", " jul july juli julai 七月 ", " aug august agustus agu ogos 八月 ",
-        " sep sept september 九月 ", " oct october okt oktober 十月 ", " nov november 十一月 ",
-        " dec december des desember dis disember 十二月 ",
+        " jan january januari 一月 januar jän jänner janv janvier ene enero ",
+        " feb february februari 二月 februar févr fév février febrero ",
+        " mar march maret mac 三月 mär mrz märz mars marzo ",
+        " apr april 四月 avr avril abr abril ",
+        " may mei 五月 mai mayo ",
+        " jun june juni 六月 juin junio ",
+        " jul july juli julai 七月 juil juillet julio ",
+        " aug august agustus agu ogos ogo 八月 août ago agosto ",
+        " sep sept september 九月 septembre septiembre ",
+        " oct october okt oktober 十月 octobre octubre ",
+        " nov november 十一月 novembre noviembre ",
+        " dec december des desember dis disember 十二月 dez dezember déc décembre dic diciembre ",
     ];
 
     private const string Fillers = " 週一 週二 週三 週四 週五 週六 週日 周一 周二 周三 周四 周五 周六 周日 星期一 星期二 星期三 星期四 星期五 星期六 星期日"
-        + " 年 月 日 號 号 份 月份 度 民國 民国 中華民國 西元 公元 roc st nd rd th of tháng thang"
+        + " 一 二 三 四 五 六 de 年 月 日 號 号 份 月份 度 民國 民国 中華民國 西元 公元 roc st nd rd th of tháng thang"
         + " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday ";
 
     private enum Kind
@@ -41,6 +50,12 @@ internal static class Dates
         {
             text = english;
             latestYear = Math.Min(latestYear, ThaiDates.LatestWesternYear);
+        }
+
+        // Electricity is billed for two months at a time: 112年1-2月 is not the second of January.
+        if (text.Contains('月') && MonthsOfOneYear().Match(text) is { Success: true } months)
+        {
+            text = months.Result("${year}年${first}月~${year}年${last}月");
         }
 
         var years = new Years(latestYear);
@@ -71,6 +86,9 @@ internal static class Dates
         };
     }
 
+    [GeneratedRegex("^(?<year>.*[0-9])[ 年]+(?<first>[0-9]{1,2})月?[ ~至到、-]+(?<last>[0-9]{1,2})月份?$")]
+    private static partial Regex MonthsOfOneYear();
+
     private static Interval? Single(string text, DateOrder order, Years years) => TokensOf(text) switch
     {
         // A spreadsheet drops the zero of 2021.10, and then it cannot be told from January.
@@ -86,6 +104,8 @@ internal static class Dates
         [{ IsMonth: true } month, { Digits: 4 } year] => Month(years.Trailing(year.Value), month.Value),
         [{ Kind: Kind.Month } month, { Digits: 2 } year] => Month(years.Trailing(year.Value), month.Value),
         [{ IsYear: true } year, { IsMonth: true } month, { IsShort: true } day] =>
+            Day(years.Leading(year.Value), month.Value, day.Value),
+        [{ Digits: 4 } year, { IsShort: true } day, { Kind: Kind.Month } month] =>
             Day(years.Leading(year.Value), month.Value, day.Value),
         [{ IsShort: true } day, { Kind: Kind.Month } month, { Digits: 2 or 4 } year] =>
             Day(years.Trailing(year.Value), month.Value, day.Value),
@@ -157,7 +177,8 @@ internal static class Dates
 
     private static IEnumerable<string> WordsOf(string text)
     {
-        for (var (start, end) = (0, 1); start < text.Length; end++)
+        var start = 0;
+        for (var end = 1; start < text.Length; end++)
         {
             if (end == text.Length || ClassOf(text[end]) != ClassOf(text[start]))
             {
@@ -173,7 +194,7 @@ internal static class Dates
         static char ClassOf(char c) => c switch
         {
             >= '0' and <= '9' => '0',
-            ' ' or '-' or '/' or '.' or ',' or '(' or ')' => ' ',
+            ' ' or '-' or '/' or '.' or ',' or '(' or ')' or '\'' or '_' => ' ',
             _ => 'a',
         };
     }

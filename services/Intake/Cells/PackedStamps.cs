@@ -24,7 +24,7 @@ internal static class PackedStamps
             return null;
         }
 
-        var time = text[dayLength..].TrimStart("T _");
+        var time = text[dayLength..].TrimStart("T _-");
         var isUtc = time.EndsWith('Z');
         if (TimeOfDay.ReadPacked(isUtc ? time[..^1] : time) is not { } seconds)
         {

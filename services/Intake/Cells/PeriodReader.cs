@@ -1,4 +1,3 @@
-using System.Text;
 using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Cells;
@@ -74,7 +73,7 @@ internal sealed class PeriodReader(ReadingOptions options, int latestYear, strin
 
         if (when is not { } days)
         {
-            var plain = Ascii.IsValid(text) ? text : Typography.Plain(text);
+            var plain = UnusualStamps.InUsualForm(text);
             return text.SequenceEqual(plain) ? null : Read(plain, isTyped, spot, out isSerial);
         }
 

@@ -105,6 +105,12 @@ internal sealed class ValueReader(NumberReader numbers, IEnumerable<string> noRe
     // A cell may repeat its column's unit, or give a share as a percentage. Any other unit means that one of the two is wrong.
     private Conversion? ConversionOf(ReadOnlySpan<char> written, string unit)
     {
+        // Under 万m3, a cell's 3.1万 may only repeat the header.
+        if (written is "万" or "萬" && UnitNames.MultiplierOf(unit).Length == 0)
+        {
+            return new Conversion(10_000, 0);
+        }
+
         if (!written.SequenceEqual(_lastUnit.Written) || unit != _lastUnit.Column)
         {
             var name = written.ToString();

@@ -8,16 +8,36 @@ internal static class Zones
     private const int Hour = 3_600;
 
     private static readonly Dictionary<string, int> Named = Table(
-        (0, "Z UTC GMT Etc/UTC"), (1, "BST CET"), (2, "CEST"), (5.5, "IST Asia/Kolkata"),
-        (7, "ICT WIB Asia/Bangkok Asia/Jakarta Asia/Ho_Chi_Minh"),
-        (8, "WITA MYT SGT HKT PHT 北京时间 台北時間 台灣時間 Asia/Shanghai Asia/Taipei Asia/Kuala_Lumpur Asia/Singapore Asia/Manila"),
-        (9, "WIT JST KST Asia/Tokyo Asia/Seoul"), (-3, "BRT"),
-        (-4, "EDT"), (-5, "EST CDT"), (-6, "CST MDT"), (-7, "MST PDT"), (-8, "PST AKDT"), (-9, "AKST"), (-10, "HST"));
+        (0, "Z|UTC|GMT|Etc/UTC"),
+        (1, "BST|CET|MEZ"),
+        (2, "CEST|MESZ|EET|SAST"),
+        (3, "EEST|TRT|Europe/Istanbul"),
+        (5.5, "IST|India Standard Time|Asia/Kolkata|Asia/Calcutta"),
+        (7, "ICT|WIB|Indochina Time|SE Asia Standard Time|Asia/Bangkok|Asia/Jakarta|Asia/Ho_Chi_Minh|Asia/Saigon"),
+        (8, "WITA|MYT|SGT|HKT|PHT|China Standard Time|Taipei Standard Time|北京时间|中国标准时间|台北時間|台灣時間|台北標準時間"),
+        (8, "Asia/Shanghai|Asia/Chongqing|Asia/Hong_Kong|Asia/Taipei|Asia/Kuala_Lumpur|Asia/Kuching|Asia/Singapore|Asia/Manila"),
+        (9, "WIT|JST|KST|Asia/Tokyo|Asia/Seoul"),
+        (10, "AEST"),
+        (11, "AEDT"),
+        (-3, "BRT|America/Sao_Paulo"),
+        (-4, "EDT|Eastern Daylight Time"),
+        (-5, "EST|CDT|Eastern Standard Time|Central Daylight Time"),
+        (-6, "CST|MDT|Central Standard Time|Mountain Daylight Time"),
+        (-7, "MST|PDT|Mountain Standard Time|Pacific Daylight Time|America/Phoenix"),
+        (-8, "PST|AKDT|Pacific Standard Time"),
+        (-9, "AKST"),
+        (-10, "HST"));
 
     // These change their clocks, so each name tells only that the stamps are in the local time, near this offset.
     private static readonly Dictionary<string, int> Changing = Table(
-        (-5, "ET America/New_York US/Eastern"), (-6, "CT America/Chicago US/Central"),
-        (-7, "MT America/Denver US/Mountain"), (-8, "PT America/Los_Angeles US/Pacific"));
+        (0, "Europe/London|Europe/Dublin|Europe/Lisbon"),
+        (1, "Europe/Amsterdam|Europe/Berlin|Europe/Brussels|Europe/Budapest|Europe/Copenhagen|Europe/Madrid|Europe/Oslo"),
+        (1, "Europe/Paris|Europe/Prague|Europe/Rome|Europe/Stockholm|Europe/Vienna|Europe/Warsaw|Europe/Zurich"),
+        (2, "Europe/Athens|Europe/Bucharest|Europe/Helsinki|Europe/Kyiv|Europe/Sofia"),
+        (-5, "ET|Eastern Time|America/New_York|America/Toronto|US/Eastern"),
+        (-6, "CT|Central Time|America/Chicago|US/Central"),
+        (-7, "MT|Mountain Time|America/Denver|US/Mountain"),
+        (-8, "PT|Pacific Time|America/Los_Angeles|America/Vancouver|US/Pacific"));
 
     /// <summary>
     /// The seconds in <c>Z</c>, <c>+08:00</c>, <c>+0800</c>, <c>UTC+8</c> or <c>ICT</c>. Null for anything else.
@@ -72,6 +92,6 @@ internal static class Zones
     }
 
     private static Dictionary<string, int> Table(params (double Hours, string Names)[] rows) =>
-        rows.SelectMany(row => row.Names.Split(' '), (row, name) => KeyValuePair.Create(name, (int)(row.Hours * Hour)))
+        rows.SelectMany(row => row.Names.Split('|'), (row, name) => KeyValuePair.Create(name, (int)(row.Hours * Hour)))
             .ToDictionary(StringComparer.OrdinalIgnoreCase);
 }

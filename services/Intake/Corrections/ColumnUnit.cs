@@ -26,7 +26,7 @@ internal sealed class ColumnUnit(Track track, TableContext context)
             return false;
         }
 
-        if (!AgreesWithFile() || !IsKnown())
+        if (!AgreesWithFile() || !IsKnown() || LosesFactor())
         {
             return false;
         }
@@ -70,6 +70,22 @@ internal sealed class ColumnUnit(Track track, TableContext context)
         _remarks.Warn("UNIT_REPLACED",
             $"In {_remarks.Table}, \"{Heading.Text}\" is read in {Heading.Unit}, as the project says, though the file says {own}.",
             $"Check the unit against the meter's own papers.");
+        return true;
+    }
+
+    // "Gas x1000" is not in m3, whatever the column map says.
+    private bool LosesFactor()
+    {
+        var factor = StatedUnits.FactorIn(Heading.Text);
+        var isInUnit = StatedUnits.FactorIn(Heading.Unit).Length > 0 || UnitNames.MultiplierOf(Heading.Unit).Length > 0;
+        if (factor.Length == 0 || isInUnit || _scale is not null)
+        {
+            return false;
+        }
+
+        _remarks.Refuse(track.Origin, factor,
+            $"The header has a factor that the unit {Heading.Unit} lacks.",
+            $"State the column's factor, even 1, under reading_options.scales.");
         return true;
     }
 

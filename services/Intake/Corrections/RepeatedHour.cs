@@ -19,7 +19,7 @@ internal static class RepeatedHour
 
         // Rows that are the same in every column are a copy, unless the offsets say otherwise. Calculation counts a copy once.
         var hours = timeline.Ties().Where(rows => timeline[rows[0]].IsStamp)
-            .GroupBy(rows => timeline[rows[0]].Seconds / TimeOfDay.Hour)
+            .GroupBy(rows => timeline[rows[0]].Start.Date)
             .Where(hour => isShown || hour.Any(rows => tracks.Exists(track => !track[rows[0]].Equals(track[rows[^1]]))))
             .GroupBy(hour => timeline[hour.First()[0]].Start.Year)
             .Where(year => year.Count() == 1 && IsWholeHour([.. year.First()], timeline))
@@ -43,13 +43,16 @@ internal static class RepeatedHour
         var first = ties[0];
         var step = TimeOfDay.Hour / ties.Count;
         var start = timeline[first[0]].Seconds;
-        var isTwiceRunning = ties.Index().All(tie => tie.Item.Length == 2 && tie.Item[1] - tie.Item[0] == ties.Count
-            && timeline[tie.Item[0]].Seconds == start + (tie.Index * step));
+        var fillsHour = ties.Index().All(tie => timeline[tie.Item[0]].Seconds == start + (tie.Index * step));
+
+        // The second pass follows the first, unless the rows were sorted by their stamps.
+        var isTwiceRunning = ties.TrueForAll(rows => rows.Length == 2 && rows[1] - rows[0] == ties.Count)
+            || ties.TrueForAll(rows => rows.Length == 2 && rows[1] - rows[0] == 1);
 
         // The log's own step must be that one, or a single doubled minute would pass for an hour.
         var neighbours = new[] { ties.Min(rows => rows[0]) - 1, ties.Max(rows => rows[^1]) + 1 }
             .Where(index => index >= 0 && index < timeline.Count).Select(index => timeline[index].Seconds).ToList();
-        return isTwiceRunning && timeline[first[0]].Start.Hour <= LastHourOfChange
+        return fillsHour && isTwiceRunning && timeline[first[0]].Start.Hour <= LastHourOfChange
             && neighbours.Exists(seconds => seconds == start - step || seconds == start + TimeOfDay.Hour)
             && neighbours.TrueForAll(seconds => seconds <= start - step || seconds >= start + TimeOfDay.Hour);
     }

@@ -8,6 +8,9 @@ internal static class TotalMeters
     // A total and the sum of its parts are each rounded.
     private const double Agreement = 0.01;
 
+    // Without a name that says so, a total must match far more closely, or chance would make one.
+    private const double CloseAgreement = 0.001;
+
     public static void Settle(Dossier dossier, Methodology methodology, List<InputProblem> problems)
     {
         var metered = dossier.Readings.Where(series => series.Qualifier.Length > 0).Select(series => series.Parameter)
@@ -26,6 +29,30 @@ internal static class TotalMeters
                 {
                     Settle([.. total], parts, parameter, dossier, problems);
                 }
+            }
+
+            WarnOfOverlap(meters.FindAll(dossier.Readings.Contains), parameter, dossier);
+        }
+    }
+
+    private static void WarnOfOverlap(List<Series> kept, MonitoredParameter parameter, Dossier dossier)
+    {
+        // Of two meters that read the same, neither is a sum. An idle meter does not count.
+        var meters = kept.GroupBy(series => series.Qualifier).ToList();
+        var sums = meters.ConvertAll(meter => meters.Count > 2 ? SumOf([.. meter], parameter) : 0);
+        var mayHaveSum = sums.Count(sum => sum > 0) > 2;
+        var all = sums.Sum();
+        foreach (var (meter, sum) in meters.Zip(sums).Where(_ => meters.Count > 1))
+        {
+            var others = all - sum;
+            if (Words.MainMeter.Has(meter.Key) || (mayHaveSum && Math.Abs(sum - others) <= CloseAgreement * sum))
+            {
+                var name = SeriesCheck.NameOf(parameter.Name, meter.Key);
+                dossier.ReadingNotes.Add(Findings
+                    .Warning(Topic.Data, "METERS_MAY_OVERLAP", Remarks.Clause,
+                        $"{name} is added to the other meters, though by its name or its size it may take them in.")
+                    .About(name)
+                    .Remedied($"If it does, skip either it or them under reading_options.columns."));
             }
         }
     }

@@ -41,7 +41,8 @@ internal static class Uncalculated
     {
         Dictionary<(int, int), string> found = [];
         using var xml = Read(sheet);
-        var (row, column) = (0, -1);
+        var row = 0;
+        var column = -1;
         while (!xml.EOF && found.Count < MostKept)
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" } && XNode.ReadFrom(xml) is XElement cell)
@@ -59,8 +60,8 @@ internal static class Uncalculated
 
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                (row, column) =
-                    (xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, -1);
+                row = xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1;
+                column = -1;
             }
 
             xml.Read();

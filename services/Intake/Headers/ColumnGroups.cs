@@ -81,14 +81,23 @@ internal static class ColumnGroups
         var other = glossary.Read(label.Text).Parameter;
         if (label.Tier == Tier.Above || column.Labels.TakeWhile(above => above != label).All(column.OtherLabels.Contains))
         {
-            // Flow under Flare is no wastewater, and Temperature under it is not the weather.
-            return Words.Gas.AreIn(label.Text) && column.Parameter?.Name is "flow" or "temperature";
+            return ChangesNameBelow(label.Text, column.Parameter?.Name);
         }
 
         var isTag = label.Text.Any(char.IsAsciiDigit);
-        return other != column.Parameter && !isTag && !IsPlain(label) && !Words.RunningTotal.AreIn(label.Text)
-            && !glossary.Qualifiers.Has(NameOf(label));
+        var isInflow = column.Parameter?.Name == "flow" && Words.Inflow.Has(NameOf(label));
+        return other != column.Parameter && !isTag && !isInflow && !IsPlain(label)
+            && !Words.RunningTotal.AreIn(label.Text) && !glossary.Qualifiers.Has(NameOf(label));
     }
+
+    // Flow under Flare is no wastewater, Temperature under it is not the weather, and Electricity under Generation is not used.
+    private static bool ChangesNameBelow(string group, string? parameter) => Words.NotActual.AreIn(group) || parameter switch
+    {
+        "flow" => Words.Gas.AreIn(group) || Words.Sludge.AreIn(group),
+        "temperature" => Words.Gas.AreIn(group),
+        "electricity" => Words.EnergyMade.AreIn(group) && !Words.EnergyUsed.AreIn(group),
+        _ => false,
+    };
 
     // The mean of amounts is no amount, but the mean of a rate is a rate.
     private static bool IsAverageOfAmount(Heading column) =>
@@ -114,7 +123,8 @@ internal static class ColumnGroups
     private static bool IsTotal(Label label) => Words.Total.Has(NameOf(label)) && label.Text != "Tot";
 
     private static bool IsDerived(Label label) =>
-        (Words.Statistic.AreIn(label.Text) && !Words.PartOfDay.Has(NameOf(label))) || Words.RunningTotal.AreIn(label.Text);
+        (Words.Statistic.AreIn(label.Text) && !Words.PartOfDay.Has(NameOf(label))) || Words.RunningTotal.AreIn(label.Text)
+        || Words.NotActual.AreIn(label.Text);
 
     // x1000, (×10), 万.
     private static bool IsMultiplier(Label label)

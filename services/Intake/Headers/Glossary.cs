@@ -10,13 +10,13 @@ internal sealed class Glossary
     public const int LongestHeader = 200;
 
     private static readonly Dictionary<string, Role> Roles = RolesOf(
-        (Role.Period, "period timestamp datetime dateandtime unixtime epoch 期间 监测期间 日期时间 时间戳 时间戳记 年月 วันเวลา"),
-        (Role.Date, "date sampledate samplingdate 日期 年月日 采样日期 监测日期 记录日期 tanggal tarikh ngày วันที่ วันเดือนปี วดป"),
-        (Role.Time, "time 时间 时刻 时段 采样时间 记录时间 监测时间 数据时间 เวลา"),
-        (Role.Hour, "hour hr hourofday hourending hourbeginning 时 小时 ชั่วโมง"),
+        (Role.Period, "period timestamp datetime dateandtime unixtime epoch zeitstempel 期间 监测期间 日期时间 时间戳 时间戳记 年月 วันเวลา"),
+        (Role.Date, "date sampledate samplingdate 日期 年月日 采样日期 监测日期 记录日期 datum fecha tanggal tarikh ngày วันที่ วันเดือนปี วดป"),
+        (Role.Time, "time uhrzeit zeit heure hora masa waktu 时间 时刻 时段 采样时间 记录时间 监测时间 数据时间 เวลา"),
+        (Role.Hour, "hour hr hourofday he hourending hourbeginning stunde 时 小时 ชั่วโมง"),
         (Role.Minute, "minute 分"),
-        (Role.Year, "year 年 年度 年份 民国年 tahun năm ปี พศ"),
-        (Role.Month, "month quarter 月 月份 月别 季度 bulan tháng เดือน"),
+        (Role.Year, "year 年 年度 年份 民国年 jahr année año tahun năm ปี พศ"),
+        (Role.Month, "month quarter 月 月份 月别 季度 monat mois mes bulan tháng เดือน"),
         (Role.Day, "day 日 วัน"),
         (Role.Start, "start startdate from periodstart 开始 开始日期 起始日期 起日"),
         (Role.End, "end enddate to periodend 结束 结束日期 截止日期 迄日"),
@@ -79,9 +79,13 @@ internal sealed class Glossary
             return role;
         }
 
-        var lastWord = Words.Of(heading.FullName).LastOrDefault("");
-        return Words.Flag.AreIn(lastWord) && !LocalUnits.IsUnit(heading.Unit) ? Role.Flag : Role.Foreign;
+        return NamesFlag(heading.FullName) && !LocalUnits.IsUnit(heading.Unit) ? Role.Flag : Role.Foreign;
     }
+
+    // "COD status", "Quality code", and a historian's "FT101.Q".
+    private static bool NamesFlag(string name) =>
+        Words.Flag.AreIn(Words.Of(name).LastOrDefault(word => word != "code", ""))
+        || name.EndsWith(".Q", StringComparison.OrdinalIgnoreCase);
 
     private Heading Known(Heading heading)
     {
@@ -108,7 +112,7 @@ internal sealed class Glossary
     // A unit without brackets: "flow m3/d", "flow_m3", "沼气量/m3".
     private Heading? WithBareUnit(Heading heading)
     {
-        foreach (var unit in heading is { Unit: "", Qualifier: "" } ? LocalUnits.EndingsOf(heading.Name) : [])
+        foreach (var unit in heading is { Unit: "", Qualifier: "" } ? StatedUnits.EndingsOf(heading.Name) : [])
         {
             var name = heading.Name[..^unit.Length].TrimEnd(' ', '_', ',', '/');
             if (ParameterOf(name) is { } parameter && LocalUnits.Suits(unit, parameter))
@@ -138,7 +142,8 @@ internal sealed class Glossary
 
     private MonitoredParameter? ParameterOf(string name)
     {
-        var folded = Heading.Fold(name);
+        // Chinese laboratories name COD by its method, which is with dichromate.
+        var folded = Heading.Fold(name).Replace("codcr", "cod");
         return Ascii.IsValid(folded)
             ? _parameters.GetValueOrDefault(folded)
             : ChineseNames.Of(_methodology).FirstOrDefault(known => known.Name == folded).Parameter;

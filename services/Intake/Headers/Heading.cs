@@ -55,6 +55,9 @@ internal sealed record Heading(string Text, string Name, string Qualifier, strin
     /// <summary>The unit that the file gives. It differs from <see cref="Unit"/> only if the column map gives another.</summary>
     public string FileUnit { get; init; } = Unit;
 
+    /// <summary>The file gives its unit in a title, above the header.</summary>
+    public bool HasUnitOfTitle { get; init; }
+
     /// <summary>Counted from 0, in the grid as it is read.</summary>
     public int Column { get; init; }
 
@@ -112,16 +115,20 @@ internal sealed record Heading(string Text, string Name, string Qualifier, strin
     public bool Suits(MonitoredParameter parameter) => LocalUnits.Suits(Unit, parameter);
 
     /// <summary>The same column, with the meaning that the column map gives it.</summary>
-    public Heading Meaning(Heading mapped) => this with
+    public Heading Meaning(Heading mapped)
     {
-        Name = mapped.Name,
-        Qualifier = mapped.Qualifier,
-        Role = mapped.Role,
-        Parameter = mapped.Parameter,
-        IsMapped = true,
-        Unit = mapped.Unit.Length > 0 ? mapped.Unit : UnitOrLastWord(mapped.Parameter),
-        FileUnit = UnitOrLastWord(mapped.Parameter),
-    };
+        var fileUnit = mapped.Parameter is { } parameter ? StatedUnits.InHeader(this, parameter) : FileUnit;
+        return this with
+        {
+            Name = mapped.Name,
+            Qualifier = mapped.Qualifier,
+            Role = mapped.Role,
+            Parameter = mapped.Parameter,
+            IsMapped = true,
+            Unit = mapped.Unit.Length > 0 ? mapped.Unit : fileUnit,
+            FileUnit = fileUnit,
+        };
+    }
 
     /// <summary>The same column, with a unit that the file gives outside its header's own cell.</summary>
     public Heading WithFileUnit(string unit) => this with { Unit = Unit.Length == 0 ? unit : Unit, FileUnit = unit };
@@ -147,10 +154,4 @@ internal sealed record Heading(string Text, string Name, string Qualifier, strin
 
         return -1;
     }
-
-    // A header may give its unit without brackets: "Gas m3/d".
-    private string UnitOrLastWord(MonitoredParameter? parameter) =>
-        FileUnit.Length > 0 || parameter is null
-            ? FileUnit
-            : LocalUnits.EndingsOf(Name).FirstOrDefault(unit => unit.Length > 1 && LocalUnits.Suits(unit, parameter), "");
 }

@@ -5,9 +5,8 @@ namespace Cdm.Intake.Headers;
 /// <summary>The units whose meaning depends on what is measured, or on the country.</summary>
 internal static class LocalUnits
 {
-    private const int LongestUnit = 16;
-
-    private static readonly string[] Tonnes = ["t", "tonne", "tonnes", "吨", "噸", "公噸", "ตัน"];
+    private static readonly string[] Tonnes = ["t", "tonne", "tonnes", "MT", "吨", "噸", "公噸", "ตัน"];
+    private static readonly string[] UnitsOfPower = ["unit", "units", "หน่วย"];
     private static readonly string[] Gallons = ["gal", "gals", "gallon", "gallons", "加仑", "加侖"];
 
     // These are in US gallons, unless the project's gallon is imperial.
@@ -33,9 +32,10 @@ internal static class LocalUnits
         var spelt = name switch
         {
             // One 度 is a degree, a kilowatt-hour, or in Taiwan a cubic metre of water or gas.
-            "度" when isVolume => "m3",
+            "度" or "cum" or "Cum" or "CUM" when isVolume => "m3",
             "度" when unit.IsKindOf(Unit.Of("K")) => "degC",
-            "หน่วย" when unit.IsKindOf(Unit.Of("kWh")) => "kWh",
+            "MT" when unit.IsKindOf(Unit.Of("t")) => "t",
+            _ when unit.IsKindOf(Unit.Of("kWh")) && UnitsOfPower.Contains(name, StringComparer.OrdinalIgnoreCase) => "kWh",
             "MG" when isVolume => gallon == Gallon.Imperial ? "million impgal" : "million USgal",
             _ when isVolume && IsWaterByMass(written, parameter) => "m3",
             _ when gallon == Gallon.Imperial && Imperial.TryGetValue(name, out var imperial) => imperial,
@@ -62,23 +62,14 @@ internal static class LocalUnits
     public static bool IsUnit(string text) =>
         text is not ("" or "-" or "1") && (UnitNames.Parse(text) is not null || IsBareGallon(text));
 
-    /// <summary>The ends of a header that are units, the longest first: <c>万m3</c> and <c>m3</c> in <c>沼气量万m3</c>.</summary>
-    public static IEnumerable<string> EndingsOf(string header) =>
-        from start in Enumerable.Range(1, Math.Max(0, header.Length - 1))
-        where header.Length - start <= LongestUnit && header[start] != ' ' && StartsWord(header, start)
-        where IsUnit(header[start..])
-        select header[start..];
-
     private static bool IsWater(MonitoredParameter parameter) =>
         parameter.Unit == "m3" && parameter.Name.Split('_').Any(word => word is "flow" or "wastewater" or "water" or "run");
-
-    private static bool StartsWord(string text, int index) => !char.IsAsciiLetterOrDigit(text[index - 1]);
 
     private static bool IsGallon(string name) => Gallons.Contains(name.TrimStart('k', 'K'), StringComparer.OrdinalIgnoreCase);
 
     private static (string Multiplier, string Name, string Divisor) PartsOf(string written)
     {
-        var text = Typography.Plain(written).Replace(" ", "");
+        var text = Typography.Plain(written).Replace(" per ", "/", StringComparison.OrdinalIgnoreCase).Replace(" ", "");
         var slash = text.IndexOf('/') is var found and >= 0 ? found : text.Length;
         var multiplier = UnitNames.MultiplierOf(text[..slash]);
         return (multiplier, text[multiplier.Length..slash], text[slash..]);

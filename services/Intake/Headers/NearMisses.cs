@@ -8,10 +8,11 @@ internal static class NearMisses
     // However alike the rest of two names is, what one side says can never be what the other says.
     private static readonly (Words Header, Func<string, bool> Contradicts)[] Opposites =
     [
-        (new("generated generation produced production exported export sold output 发电 上网 上網 售电 外供 ผลิต"), IsEnergyUsed),
-        (new("used use usage consumed consumption imported import purchased bought 用电 耗电 购电 消耗"), IsEnergyMade),
+        (Words.EnergyMade, IsEnergyUsed),
+        (Words.EnergyUsed, IsEnergyMade),
         (Words.Outflow, name => name.EndsWith("_in", StringComparison.Ordinal)),
-        (new("influent inlet in 进水 进流 原水"), name => name.Contains("_out") || name.Contains("_discharged")),
+        (Words.Inflow, name => name.Contains("_out") || name.Contains("_discharged")),
+        (Words.Statistic, _ => true),
         (Words.Gas, name => name is "flow" or "flow_in" or "flow_out" or "temperature"),
     ];
 

@@ -62,6 +62,9 @@ internal sealed class HeaderRows
         static int Reach(GridRow row) => row.Width + row.CellAt(row.Width - 1).MoreColumns;
     }
 
+    // Beside Max, Min is no minute.
+    private static bool IsUnit(string text) => LocalUnits.IsUnit(text) && !Words.Statistic.Has(text);
+
     private static bool IsBracketed(string text) => text is ['(', .., ')'] or ['[', .., ']'];
 
     private static string Unbracketed(string text) => IsBracketed(text) ? text[1..^1].Trim() : text;
@@ -160,7 +163,7 @@ internal sealed class HeaderRows
 
         // A, C and F are units, but beside B they name meters.
         var namesByLetter = cells.Contains("B", StringComparer.OrdinalIgnoreCase);
-        var isUnitRow = tier == Tier.Below && !namesByLetter && cells.Count(LocalUnits.IsUnit) * 2 >= cells.Count;
+        var isUnitRow = tier == Tier.Below && !namesByLetter && cells.Count(IsUnit) * 2 >= cells.Count;
         return [.. spread.Select(LabelOf)];
 
         Label? LabelOf(string text, int column)
@@ -180,7 +183,7 @@ internal sealed class HeaderRows
         bool HoldsUnit(string text, int column)
         {
             var heading = _names.Read(text);
-            var isKnownUnit = LocalUnits.IsUnit(Unbracketed(text)) && !(namesByLetter && text.Length == 1);
+            var isKnownUnit = IsUnit(Unbracketed(text)) && !(namesByLetter && text.Length == 1);
             if (tier == Tier.Main)
             {
                 // The row of the periods may give only the units, below a row of names.

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Cdm.Intake.Grids;
 using Cdm.Intake.Headers;
 using Cdm.Intake.Options;
@@ -7,9 +6,11 @@ using Cdm.Intake.Text;
 namespace Cdm.Intake.Layouts;
 
 /// <summary>Finds the header among a grid's top rows, and with it the grid's tables.</summary>
-internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, ReadingContext context)
+internal sealed class LayoutFinder(CellGrid grid, TableNames names, ReadingContext context)
 {
     public const int RowsSearched = 100;
+
+    private const int MostRowsOfUnits = 4;
 
     private readonly Letters _letters = new(names, context);
     private readonly StackedHeading _stacked = new(names);
@@ -27,15 +28,34 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
     /// <summary>A table that only the letters in the column map make readable.</summary>
     public Layout? FindByLetters() => _letters.AreStated ? FindHeader(lettersAlwaysHold: true) ?? FindBodyByLetters() : null;
 
+    /// <summary>A table whose column of dates has a name that we do not know, as below a logger's Name and Unit.</summary>
+    public Layout? FindByDates()
+    {
+        foreach (var (index, row) in Rows)
+        {
+            if (OnlyColumnOfDates(index, row) is not { } dates)
+            {
+                continue;
+            }
+
+            var layout = Read(new HeaderRows(grid, index, [dates], names), [dates], lettersAlwaysHold: false);
+            return layout.Tables.Exists(CanBeRead) ? layout : null;
+        }
+
+        return null;
+    }
+
     /// <summary>What a row and its neighbours would be as a header. Null if no column of it is one of periods.</summary>
     public Layout? ReadAt(int index, bool lettersAlwaysHold = false)
     {
         var row = grid.Top(index)!;
         var headings = row.Texts.Select(names.Read).ToList();
         int[] timeColumns = [.. Enumerable.Range(0, row.Width).Where(column => headings[column].IsTime)];
+        int[] unnamedDates = [];
         if (timeColumns.Length == 0 && headings.Exists(heading => heading.HoldsValues))
         {
-            timeColumns = [.. UnnamedDates(row, grid.Top(index + 1))];
+            unnamedDates = [.. UnnamedDates(row, grid.Top(index + 1))];
+            timeColumns = unnamedDates;
         }
 
         if (timeColumns.Length == 0)
@@ -46,7 +66,7 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
         // A title may hold the word Date too. The header is then the row below it.
         var rows = new HeaderRows(grid, index, timeColumns, names);
         var isTitle = !headings.Exists(heading => heading.HoldsValues) && rows.Rows.Exists(IsHeaderBelow);
-        return isTitle ? null : Read(rows, timeColumns, lettersAlwaysHold);
+        return isTitle ? null : Read(rows, unnamedDates, lettersAlwaysHold);
 
         bool IsHeaderBelow(GridRow other)
         {
@@ -66,8 +86,17 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
     private static IEnumerable<int> UnnamedDates(GridRow row, GridRow? next) =>
         row[0].Length == 0 && next is not null && !HeaderRows.IsNumber(next[0]) && TimeColumns.DaysOf(next[0]).Any() ? [0] : [];
 
-    [GeneratedRegex(@"(?:单位|單位|หน่วย|\b[Uu]nits?) ?: ?([^ ,;()]+)")]
-    private static partial Regex UnitInTitle();
+    // The date of an invoice or of a week's end does not say which days its row is for.
+    private int? OnlyColumnOfDates(int index, GridRow header)
+    {
+        var values = Enumerable.Range(0, header.Width).Where(column => names.Read(header[column]).HoldsValues).ToList();
+        var first = grid.Top(index + 1, values.Count == 0 ? 0 : MostRowsOfUnits)
+            .Find(row => values.Exists(column => HeaderRows.IsNumber(row[column])));
+        var dates = Enumerable.Range(0, first is null ? 0 : header.Width)
+            .Where(column => names.Read(header[column]).Role == Role.Foreign && TimeColumns.IsDay(first![column], header[column]))
+            .ToList();
+        return dates is [var only] && !Words.Paperwork.AreIn(header[only]) && !Words.EndOfSpan.AreIn(header[only]) ? only : null;
+    }
 
     private Layout? FindHeader(bool lettersAlwaysHold) => Rows.Select(row => ReadAt(row.Index, lettersAlwaysHold))
         .FirstOrDefault(layout => layout is not null && layout.Tables.Exists(CanBeRead));
@@ -92,7 +121,7 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
             -1);
         var rows = main < 0 ? null : new HeaderRows(grid, main, timeColumns, names);
         var layout = rows?.Body == body
-            ? Read(rows, timeColumns: [], lettersAlwaysHold: true)
+            ? Read(rows, unnamedDates: [], lettersAlwaysHold: true)
             : Build([], first.Number, body, body, [.. Enumerable.Repeat(new Heading("", "", "", ""), first.Width)], true);
         return layout.Tables.Exists(CanBeRead) ? layout : null;
     }
@@ -104,10 +133,10 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
             && (Numeral.LengthIn(Typography.Plain(text)) > 0 || TimeColumns.DaysOf(text).Any());
     }
 
-    private Layout Read(HeaderRows rows, int[] timeColumns, bool lettersAlwaysHold)
+    private Layout Read(HeaderRows rows, int[] unnamedDates, bool lettersAlwaysHold)
     {
         var columns = rows.Labels().Select(_stacked.Read).ToList();
-        foreach (var column in timeColumns.Where(column => column < columns.Count && rows.Main[column].Length == 0))
+        foreach (var column in unnamedDates.Where(column => column < columns.Count))
         {
             columns[column] = columns[column] with { Role = Role.Period };
         }
@@ -122,13 +151,13 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
             Enumerable.Repeat(new Heading("", "", "", ""), rows.Count == 0 ? Math.Max(0, _letters.Width - headings.Count) : 0);
         var columns = headings.Concat(unnamed)
             .Select((heading, column) => heading with { Column = column, IsTurned = grid.IsTurned });
+        var above = titles.Concat(rows.Where(row => row.Number < main)).ToList();
         var named = _letters.Apply([.. columns], lettersAlwaysHold)
-            .ConvertAll(column => WithUnitOfTitle(column, [.. OuterTitles, .. titles]));
-        var above = titles.Concat(rows.Where(row => row.Number < main)).Select(Frame.TitleOf);
-        var layout = new Layout(grid, rows, main, body, named, FrameOf(above)) { Titles = titles };
+            .ConvertAll(column => WithUnitOfTitle(column, [.. OuterTitles, .. above]));
+        var layout = new Layout(grid, rows, main, body, named, FrameOf(above.Select(Frame.TitleOf))) { Titles = titles };
         foreach (var part in SideBySide.Part(layout))
         {
-            var settled = ColumnGroups.Settle(part, names.Glossary);
+            var settled = ColumnGroups.Settle(part.ConvertAll(column => AsFlagOfLaboratory(column, layout)), names.Glossary);
             layout.Tables.Add(
                 new Header(layout, settled, TimeColumns.Choose([.. settled, .. SharedDays(settled, layout)], layout)));
         }
@@ -136,11 +165,18 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
         return layout;
     }
 
+    // To a laboratory, a qualifier is a sign or a code beside its result, and names no plant.
+    private static Heading AsFlagOfLaboratory(Heading column, Layout layout) =>
+        column is { Role: Role.Qualifier, IsMapped: false }
+        && layout.SampleOf(column.Column).Any(code => code is "<" or ">" or "=" or "ND" or "U" or "J")
+            ? column with { Role = Role.Flag }
+            : column;
+
     // A table that has only a clock or day numbers of its own shares the larger parts of its dates with the first.
     private static IEnumerable<Heading> SharedDays(List<Heading> part, Layout layout)
     {
         var times = part.FindAll(column => column.IsTime);
-        var isWhole = layout.Tables.Count == 0 || times.Exists(column => TimeColumns.HoldsDates(column, layout));
+        var isWhole = layout.Tables.Count == 0 || times.Exists(column => SideBySide.HoldsDates(column, layout));
         return isWhole ? [] : layout.Tables[0].Time.Days.Where(day => !times.Exists(own => own.Role == day.Role));
     }
 
@@ -152,8 +188,7 @@ internal sealed partial class LayoutFinder(CellGrid grid, TableNames names, Read
             return column;
         }
 
-        var unit = titles.SelectMany(title => UnitInTitle().Matches(Typography.Plain(Frame.TitleOf(title))))
-            .Select(match => match.Groups[1].Value).FirstOrDefault(unit => LocalUnits.Suits(unit, parameter));
-        return unit is null ? column : column.WithFileUnit(unit);
+        var unit = StatedUnits.InTitles(titles.Select(Frame.TitleOf), parameter);
+        return unit is null ? column : column.WithFileUnit(unit) with { HasUnitOfTitle = true };
     }
 }

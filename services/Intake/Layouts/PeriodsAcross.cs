@@ -67,6 +67,7 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
 
         var labelColumns = Enumerable.Range(0, firstPeriod).Where(column => IsLabelColumn(top, column, body)).ToList();
         var years = YearsAbove(index, top.Width);
+        var periodName = CountsMonths(index, firstPeriod) ? "month" : "period";
         var width = Math.Min(Limits.Columns, Math.Max(top.Width, body.Max(row => row.Width)));
         List<GridRow> turned = [];
         foreach (var column in labelColumns.Concat(Enumerable.Range(firstPeriod, width - firstPeriod)))
@@ -74,7 +75,7 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
             var cells = new Cell[body[^1].Number];
             Array.Fill(cells, Cell.Empty);
             cells[top.Number - 1] = column < firstPeriod
-                ? new Cell(column == labelColumns[0] ? "period" : "", MoreRows: firstPeriod - column - 1)
+                ? new Cell(column == labelColumns[0] ? periodName : "", MoreRows: firstPeriod - column - 1)
                 : PeriodCell(top.CellAt(column), years.ElementAtOrDefault(column));
             foreach (var row in body)
             {
@@ -90,6 +91,16 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         var layout =
             new LayoutFinder(turnedGrid, names, context) { OuterTitles = [.. titles, Corner(top, firstPeriod)] }.FindByNames();
         return layout is not null && layout.Tables.Exists(table => table.ValueColumns.Count > 0) ? layout : null;
+    }
+
+    // Numbers across the top are days, unless the corner calls them months, or they run to 12 under a year alone.
+    private bool CountsMonths(int index, int firstPeriod)
+    {
+        var top = grid.Top(index)!;
+        var numbers = top.Texts.Skip(firstPeriod).Where(Frame.IsDayNumber).ToList();
+        var isYear = numbers.Count == 12 && finder.FrameOf(grid.Top(0, index).Select(Frame.TitleOf)).Month is null;
+        var corner = top.Texts.Take(firstPeriod).Select(text => text.Split('\\', '/')[^1]);
+        return numbers.Count is > 0 and <= 12 && (isYear || corner.Any(text => names.Read(text).Role == Role.Month));
     }
 
     private static GridRow Corner(GridRow top, int firstPeriod) =>

@@ -34,7 +34,7 @@ internal sealed class Shapes
     /// </remarks>
     public Layout? Find()
     {
-        if ((_finder.FindByNames() ?? _across.Find() ?? _finder.FindByLetters()) is { } layout)
+        if ((_finder.FindByNames() ?? _across.Find() ?? _finder.FindByLetters() ?? _finder.FindByDates()) is { } layout)
         {
             _finder.Confirm(layout, _remarks);
             return layout;

@@ -1,3 +1,4 @@
+using Cdm.Intake.Cells;
 using Cdm.Intake.Headers;
 
 namespace Cdm.Intake.Layouts;
@@ -37,7 +38,7 @@ internal static class SideBySide
     {
         var values = header.ValueColumns.Select(column => column.Column).ToList();
         var own = header.Time.Days is [var only] ? only : null;
-        foreach (var column in header.Unread.Where(column => own is not null && MayDateReadings(column, values)))
+        foreach (var column in header.Unread.Where(column => own is not null && MayDateReadings(column, values, header.Layout)))
         {
             var other = header.Layout.Sample().Find(row => Differ(row[own!.Column], row[column.Column]));
             if (other is not null)
@@ -51,10 +52,33 @@ internal static class SideBySide
         }
     }
 
-    private static bool MayDateReadings(Heading column, List<int> values) =>
-        column.Role is Role.Period or Role.Date or Role.Time
-        || (column.Role == Role.Foreign && !Words.Paperwork.AreIn(column.Text)
-            && values.Exists(value => value < column.Column) && values.Exists(value => value > column.Column));
+    /// <summary>Refuses a second year's table below one that has its months across the top.</summary>
+    public static void RefuseOtherYears(Header header, Remarks remarks)
+    {
+        foreach (var row in header.Unread.Where(column => column is { IsTurned: true, Role: Role.Foreign }))
+        {
+            var hasMonths = header.Layout.SampleOf(row.Column).All(text => Dates.MonthNamed(text) is not null);
+            var years = new Frame([row.Text], "", 0, RunClock.LatestYear);
+            if (hasMonths && years.Year is { } year && header.Frame.Year is { } own && year != own
+                && header.ValueColumns.Exists(value => value.Column > row.Column))
+            {
+                remarks.Refuse(
+                    row.At(header.Layout.Row), "", $"Another table seems to start here. Give it a sheet or a file of its own.");
+            }
+        }
+    }
+
+    private static bool MayDateReadings(Heading column, List<int> values, Layout layout)
+    {
+        if (column.Role != Role.Foreign)
+        {
+            return column.Role is Role.Period or Role.Date or Role.Time;
+        }
+
+        var isBetweenValues = values.Exists(value => value < column.Column) && values.Exists(value => value > column.Column);
+        var isOfChangingDates = Words.Time.AreIn(column.Text) && layout.SampleOf(column.Column).Distinct().Count() > 1;
+        return !Words.Paperwork.AreIn(column.Text) && (isBetweenValues || isOfChangingDates);
+    }
 
     private static bool Differ(string own, string other)
     {
@@ -72,21 +96,30 @@ internal static class SideBySide
             return column;
         }
 
-        if (TimeColumns.HoldsDates(column, layout))
+        if (TimeColumns.HoldsDates(column, layout) || CountsTimeLikeAnother(column, layout))
         {
             return column with { Role = Role.Period };
         }
 
-        var holdsClock = layout.SampleOf(column.Column).FirstOrDefault() is { } text
-            && Cells.TimeOfDay.Read(text, out var date) is not null && date.IsEmpty;
         var repeatsClock = layout.Columns.Exists(other => other.Role == Role.Time && other.Column < column.Column);
-        return holdsClock && repeatsClock ? column with { Role = Role.Time } : column;
+        return repeatsClock && TimeColumns.HoldsClock(column, layout) ? column with { Role = Role.Time } : column;
     }
+
+    // A number such as 44929 may be an engine's running time. It is a date only if the table writes its other dates so.
+    private static bool CountsTimeLikeAnother(Heading column, Layout layout) =>
+        CountsTime(column, layout) && layout.Columns.Exists(other => other.IsTime && CountsTime(other, layout));
+
+    private static bool CountsTime(Heading column, Layout layout) => !LocalUnits.IsUnit(column.Unit)
+        && layout.SampleOf(column.Column).Take(1).Any(text => HeaderRows.IsNumber(text) && TimeColumns.IsDay(text, column.Text));
 
     private static bool Repeats(Heading column, List<Heading> table, Layout layout) => column.IsTime
         && (table.Exists(earlier => earlier.Role == column.Role)
-            || (IsDated(column, layout) && table.Exists(earlier => earlier.IsTime && TimeColumns.HoldsDates(earlier, layout))));
+            || (IsDated(column, layout) && table.Exists(earlier => earlier.IsTime && HoldsDates(earlier, layout))));
 
     private static bool IsDated(Heading column, Layout layout) =>
-        column.Role is Role.Period or Role.Date or Role.Time && TimeColumns.HoldsDates(column, layout);
+        column.Role is Role.Period or Role.Date or Role.Time && HoldsDates(column, layout);
+
+    /// <summary>Whether a column of times gives whole dates, in words or as numbers.</summary>
+    public static bool HoldsDates(Heading column, Layout layout) =>
+        TimeColumns.HoldsDates(column, layout) || CountsTime(column, layout);
 }

@@ -59,6 +59,15 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
     public static bool HoldsDates(Heading column, Layout layout) =>
         layout.SampleOf(column.Column).FirstOrDefault() is { } text && !HeaderRows.IsNumber(text) && DaysOf(text).Any();
 
+    /// <summary>Whether a cell is a day or a stamp. A bare number is one only under a header that speaks of time.</summary>
+    public static bool IsDay(string text, string header) =>
+        (!HeaderRows.IsNumber(text) || Words.Time.AreIn(header)) && DaysOf(text).Any(days => days.Days == 1);
+
+    /// <summary>Whether a column's first cell is a time of day and no more.</summary>
+    public static bool HoldsClock(Heading column, Layout layout) =>
+        layout.SampleOf(column.Column).FirstOrDefault() is { } text
+        && TimeOfDay.Read(text, out var date) is not null && date.IsEmpty;
+
     /// <summary>The days that a text may mean, in any order of day and month.</summary>
     public static IEnumerable<Interval> DaysOf(string text) =>
         from order in new[] { DateOrder.DayFirst, DateOrder.MonthFirst }
@@ -83,14 +92,25 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
 
     private static TimeColumns ChooseDaysAndClock(List<Heading> columns, Layout layout)
     {
+        // Beside a date, From and To are times of day.
+        var days = ChooseDays(columns, layout);
+        if (days.Length > 0 && Present(columns, Role.Start) is [var from] && HoldsClock(from, layout))
+        {
+            return new(days, [from], ClockForm.Written);
+        }
+
         if (Present(columns, Role.Start, Role.End) is [var start, _] ends)
         {
             return new(AreStamps(ends, layout) ? [start] : ends, [], ClockForm.Written);
         }
 
-        var days = ChooseDays(columns, layout);
         var time = Present(columns, Role.Time);
         var hour = Present(columns, Role.Hour);
+        if (time.Length + hour.Length == 0 && columns.FindAll(column => IsClockOfOtherName(column, days, layout)) is [var clock])
+        {
+            return new(days, [clock], FormOf(clock, layout));
+        }
+
         if (time is [var only] && (days.Length > 0 || IsClockOfOneDay(only, layout)))
         {
             return new(days, time, TellsRowsApart(only, days, layout) ? FormOf(only, layout) : ClockForm.Written);
@@ -123,7 +143,7 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
                 return [whole, dayNumber];
             }
 
-            var lacksYear = layout.SampleOf(whole.Column).Take(1).Any(text => text.Contains('月') && !DaysOf(text).Any());
+            var lacksYear = layout.SampleOf(whole.Column).Take(1).Any(text => text.Any(char.IsLetter) && !DaysOf(text).Any());
             return [.. lacksYear ? Present(columns, Role.Year) : [], whole];
         }
 
@@ -138,6 +158,18 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         return day.Length > 0 && larger is [{ Role: Role.Year }] ? day : [.. larger, .. day];
     }
 
+    // "Reading time" holds 08:00 or 0800, and the date beside it comes in several rows.
+    private static bool IsClockOfOtherName(Heading column, Heading[] days, Layout layout)
+    {
+        var isNamedSo = column.Role == Role.Foreign && Words.Time.AreIn(column.Text)
+            && !Words.Paperwork.AreIn(column.Text) && !Words.Running.AreIn(column.Text);
+        return isNamedSo && days.Length > 0
+            && (HoldsClock(column, layout) || layout.SampleOf(column.Column).Take(1).Any(IsPackedClock))
+            && layout.SampleOf(days[^1].Column).CountBy(date => date).Any(date => date.Value > 1);
+    }
+
+    private static bool IsPackedClock(string text) => text.Length == 4 && text[0] == '0' && text.All(char.IsAsciiDigit);
+
     private static bool IsClockOfOneDay(Heading clock, Layout layout) =>
         !layout.SampleOf(clock.Column).Take(1).SelectMany(DaysOf).Any() && layout.Frame.Day is not null;
 
@@ -151,7 +183,7 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
     private static bool TellsRowsApart(Heading clock, Heading[] days, Layout layout)
     {
         var rows = layout.Sample().FindAll(row => row[clock.Column].Length > 0);
-        var isPacked = rows.Count > 0 && rows[0][clock.Column] is ['0', _, _, _];
+        var isPacked = rows.Count > 0 && IsPackedClock(rows[0][clock.Column]);
         var dates = rows.ConvertAll(row => string.Concat(days.Select(day => row[day.Column] + '\n')).Trim());
         return (clock.IsMapped && clock.Role == Role.Hour) || isPacked
             || dates.Skip(1).Contains("")
@@ -192,6 +224,6 @@ internal sealed record TimeColumns(Heading[] Days, Heading[] Clock, ClockForm Fo
         }
 
         var endsAtMidnight = numbers.Contains("24") && !numbers.Exists(text => text.Trim('0').Length == 0);
-        return endsAtMidnight || Heading.Fold(clock.Name) == "hourending" ? ClockForm.HoursEnding : ClockForm.Hours;
+        return endsAtMidnight || Heading.Fold(clock.Name) is "hourending" or "he" ? ClockForm.HoursEnding : ClockForm.Hours;
     }
 }

@@ -46,13 +46,24 @@ internal sealed class Register(List<RegisterColumn> columns, RunningTotal stated
         var unknown = 0;
         foreach (var step in differences.Steps)
         {
-            unknown += differences.In(step) is { } passage && Add(dials[step], passage, dials[step - 1]) ? 0 : 1;
+            var passage = differences.In(step);
+            var isExcused = passage?.Amount < 0 && IsClearOfPeriod(dials, step);
+            unknown += passage is { } known && !isExcused && Add(dials[step], known, dials[step - 1]) ? 0 : 1;
         }
 
         columns.ForEach(column => column.Amounts.Timeline.Sort(keepStamps: true));
         var name = first.Counts.Heading.Channel;
         first.Context.Remarks.Inform("RUNNING_TOTAL_DIFFERENCED",
             $"{name} is a running total, read from {dials[0].Moment:yyyy-MM-dd HH:mm} to {dials[^1].Moment:yyyy-MM-dd HH:mm}, and its differences are the amounts. Steps whose amount is unknown are gaps: {unknown:N0}.");
+    }
+
+    // Either reading of a fall may be the wrong one, so the steps before and after it must lie outside the period too.
+    private bool IsClearOfPeriod(List<Dial> dials, int step)
+    {
+        var first = dials[Math.Max(0, step - 2)];
+        var last = dials[Math.Min(dials.Count - 1, step + 1)];
+        var reach = new Interval(first.Moment, last.Moment);
+        return columns[0].Context.Project.AssessedDays is { } assessed && !assessed.Overlaps(reach);
     }
 
     private bool IsReadAtStart(Track counts) => stated.ReadAt switch

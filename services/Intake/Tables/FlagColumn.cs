@@ -25,8 +25,15 @@ internal sealed class FlagColumn
     // In a remark, only these speak of the reading itself.
     private static readonly Words Unreliable = new("invalid estimated fault faulty stuck 无效 無效 估算 故障 ชำรุด");
 
+    // Alone in a cell, these reject a reading under any header.
+    private static readonly Words Rejected = new(
+        "bad invalid suspect rejected estimated substituted matrixspike fieldblank 无效 無效 可疑 加标 加標 ungültig");
+
+    // Under these headers, a no is no good.
+    private static readonly Words Validity = new("valid validity gültig 是否有效");
+    private static readonly Words Alarm = new("alarm fault error failure störung 报警 警报 警報 故障");
+
     // These tell of the plant, and not of the meter.
-    private static readonly Words Running = new("run running on online operating lit 运行 運行 运转 運轉 开 开机 開機");
     private static readonly Words Idle = new("off stop stopped idle standby shutdown down 停 停机 停機 停运 停運 停产 关 關 待机 หยุด");
 
     private readonly TableContext _context;
@@ -51,18 +58,22 @@ internal sealed class FlagColumn
 
     public bool IsStated => _stated is not null;
 
+    private bool LooksLikeFlag => Column.Role == Role.Flag
+        || (Column.Role == Role.Foreign
+            && _header.Layout.SampleOf(Column.Column).Take(1).Any(text => Good.Has(text) || Bad.Has(text)));
+
     public static FlagColumn[] Of(Header header, TableContext context)
     {
         FlagColumn[] flags =
         [
             .. from column in header.Unread
                let stated = context.Project.Columns.FlagOf(column, context.Place)
-               where stated is not null || column.Role is Role.Flag or Role.Notes || HoldsFlags(column, header.Layout)
+               where stated is not null || column.Role is Role.Flag or Role.Notes || MayHoldFlags(column, header.Layout)
                select new FlagColumn(column, stated, header, context),
         ];
         foreach (var flag in flags)
         {
-            flag._isInScope = flag.ScopeAmong(Array.FindAll(flags, other => other.IsStated || other.Column.Role != Role.Notes));
+            flag._isInScope = flag.ScopeAmong(Array.FindAll(flags, other => other.IsStated || other.LooksLikeFlag));
         }
 
         return flags;
@@ -116,19 +127,17 @@ internal sealed class FlagColumn
         }
 
         var values = _seen.OrderBy(value => value.Value).Select(value => value.Key).ToList();
-        var isRemark = Column.Role == Role.Notes;
-        var doubtful = isRemark ? null : values.Find(Bad.AreIn) ?? UnknownCode(values);
-        if (doubtful is not null)
+        if (Rejection(values) is { } doubtful)
         {
             remarks.Refuse(
                 Column.At(_seen[doubtful]),
                 doubtful,
                 $"This column seems to mark some readings as not valid.",
                 $"List its good values under reading_options.flags, which makes gaps of the rest, or skip it under reading_options.columns.");
-            var good = values.Where(code => Good.Has(code) || Running.Has(code)).Select(Suggestions.Quoted);
+            var good = values.Where(code => Good.Has(code) || Words.Running.Has(code)).Select(Suggestions.Quoted);
             _context.Suggest("flags", Column, $"{{good: [{string.Join(", ", good)}]}}", _header.Layout);
         }
-        else if (values.Find(isRemark ? Unreliable.AreIn : Idle.Has) is { } text)
+        else if (Doubt(values) is { } text)
         {
             remarks.Warn("READINGS_IN_DOUBT",
                 $"In {remarks.Table}, {Column.At(_seen[text])} says \"{Typography.Excerpt(text)}\" under \"{Column.Text}\", and the row's readings are used.",
@@ -136,8 +145,33 @@ internal sealed class FlagColumn
         }
     }
 
-    private static bool HoldsFlags(Heading column, Layout layout) =>
-        column.Role == Role.Foreign && layout.SampleOf(column.Column).Take(1).Any(text => Good.Has(text) || Bad.Has(text));
+    // A column of words may say Bad for the first time in December.
+    private static bool MayHoldFlags(Heading column, Layout layout) => column.Role == Role.Foreign
+        && (Alarm.AreIn(column.Text) || !layout.SampleOf(column.Column).Take(1).Any(HeaderRows.IsNumber));
+
+    private static bool IsNo(string text) => text == "0" || Typography.Truth(text) == false;
+
+    // The value that marks readings as not valid, if any does.
+    private string? Rejection(List<string> values)
+    {
+        if (!LooksLikeFlag)
+        {
+            return Column.Role == Role.Notes ? null : values.Find(Rejected.Has);
+        }
+
+        return values.Find(Bad.AreIn) ?? (Validity.Has(Column.Text) ? values.Find(IsNo) : null) ?? UnknownCode(values);
+    }
+
+    // The value that casts doubt on readings, if any does.
+    private string? Doubt(List<string> values)
+    {
+        if (LooksLikeFlag)
+        {
+            return values.Find(Idle.Has);
+        }
+
+        return Alarm.AreIn(Column.Text) ? values.Find(text => text.Length > 0 && !IsNo(text)) : values.Find(Unreliable.AreIn);
+    }
 
     // A column that has a few codes is a flag. One named "gas quality" that has many numbers is a measurement.
     private string? UnknownCode(List<string> values)
@@ -145,7 +179,7 @@ internal sealed class FlagColumn
         var isMeasured = values.Where(HeaderRows.IsNumber).Skip(MostCodes).Any()
             || values.Exists(text => HeaderRows.IsNumber(text) && text.AsSpan().ContainsAny('.', '%'));
         return values.Count > 1 && Column.Role == Role.Flag && !isMeasured
-            ? values.FindLast(text => text.Length > 0 && !Good.Has(text) && !Running.Has(text) && !Idle.Has(text))
+            ? values.FindLast(text => text.Length > 0 && !Good.Has(text) && !Words.Running.Has(text) && !Idle.Has(text))
             : null;
     }
 

@@ -4,7 +4,7 @@ using Cdm.Intake.Text;
 
 namespace Cdm.Intake.Tables;
 
-/// <summary>Refuses an unread column that changes the numbers beside it: a multiplier, another unit, or a sign.</summary>
+/// <summary>Refuses an unread column that changes the numbers beside it: a multiplier, a unit, a sign or a stream.</summary>
 internal sealed class ModifierColumns(Header header, TableContext context)
 {
     private static readonly Words Multiplier = new("multiplier mult scale scaling ct 倍率 倍数 变比 ตัวคูณ");
@@ -23,6 +23,29 @@ internal sealed class ModifierColumns(Header header, TableContext context)
                     row[column.Column],
                     $"This seems to change the number beside it, and is not read.",
                     $"Put it in that cell or its header, or under reading_options.scales. Then skip this column.");
+            }
+
+            RefuseMixedStreams(column);
+        }
+    }
+
+    // The inlet's COD on Monday and the outlet's on Tuesday are not one series.
+    private void RefuseMixedStreams(Heading column)
+    {
+        var rows = header.Layout.Sample();
+        var inflows = rows.FindAll(row => Words.Inflow.AreIn(row[column.Column]));
+        foreach (var outflow in rows.Where(row => inflows.Count > 0 && Words.Outflow.AreIn(row[column.Column])).Except(inflows))
+        {
+            var sameSeries = inflows.FindAll(row => header.KeyColumns.TrueForAll(key => row[key.Column] == outflow[key.Column]));
+            var shared = _values.Find(
+                value => outflow[value.Column].Length > 0 && sameSeries.Exists(row => row[value.Column].Length > 0));
+            if (shared is not null)
+            {
+                var name = header.IsLong ? outflow[header.KeyColumns[0].Column] : shared.Channel;
+                context.Remarks.Refuse(column.At(outflow.Number), outflow[column.Column],
+                    $"This column tells inflows from outflows, and both would be read as {Typography.Excerpt(name)}.",
+                    $"Give each a column or a name of its own. If they are one parameter, skip this column.");
+                return;
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
 {
     private readonly CellGrid _grid = header.Layout.Grid;
 
-    public void PassOver()
+    /// <param name="followsReadings">Some row above it had a period.</param>
+    public void PassOver(bool followsReadings)
     {
         if (_grid.IsRowEmpty)
         {
@@ -29,17 +30,18 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
             return;
         }
 
-        if (row.Width <= Limits.Columns && (IsHeader(row) || IsTotal(row, period) || IsNote(period, values)))
+        var isSummary = IsTotal(row, period) || (followsReadings && Words.Subtotal.AreIn(period));
+        if (StatesOtherUnit(row))
         {
-            context.Remarks.SkipRow(row);
-            if (values.Count == 0)
-            {
-                periods.SeeTitle(row);
-            }
+            RefuseAsOtherTable(row);
+        }
+        else if (row.Width <= Limits.Columns && (IsHeader(row) || isSummary || NumbersTheColumns(row) || IsNote(period, values)))
+        {
+            Skip(row, mayBeTitle: values.Count == 0);
         }
         else if (values.Exists(LooksLikeHeader))
         {
-            context.Remarks.Refuse(row.Number, $"Another table seems to start here. Give it a sheet or a file of its own.");
+            RefuseAsOtherTable(row);
         }
         else
         {
@@ -47,12 +49,38 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
         }
     }
 
+    // An official form has 1, 2, 3 below its header.
+    private static bool NumbersTheColumns(GridRow row) =>
+        row.Width > 2 && row.Texts.Index().All(cell => Numeral.Read(cell.Item, '.') == cell.Index + 1);
+
     private static bool IsTotal(GridRow row, string period) =>
-        Words.Summary.AreIn(period) || (period.Length == 0 && row.Texts.Any(Words.Summary.AreIn));
+        Words.Summary.AreIn(period) || Words.Limit.AreIn(period) || (period.Length == 0 && row.Texts.Any(Words.Summary.AreIn));
 
     // A form for one month has 31 rows, and its formulas give 0 on the days that February lacks.
     private static bool IsDayPastTheMonth(string period, List<string> values) =>
         period.TrimEnd('日', '号', '號') is "29" or "30" or "31" && values.TrueForAll(cell => Numeral.Read(cell, '.') == 0);
+
+    private void Skip(GridRow row, bool mayBeTitle)
+    {
+        context.Remarks.SkipRow(row);
+        if (IsHeader(row))
+        {
+            periods.StartNewTable();
+        }
+        else if (mayBeTitle)
+        {
+            periods.SeeTitle(row);
+        }
+    }
+
+    private void RefuseAsOtherTable(GridRow row) =>
+        context.Remarks.Refuse(row.Number, $"Another table seems to start here. Give it a sheet or a file of its own.");
+
+    // The title of the next month's table may give its numbers in 万m3.
+    private bool StatesOtherUnit(GridRow row) => header.ValueColumns.Exists(column =>
+        column is { HasUnitOfTitle: true, Parameter: { } parameter }
+        && StatedUnits.InTitles([Frame.TitleOf(row)], parameter) is { } unit
+        && !UnitNames.AreSame(unit, column.FileUnit));
 
     private bool IsHeader(GridRow row) => header.Layout.Rows.Exists(
         own => own.Texts.Select(text => Typography.Plain(text)).SequenceEqual(row.Texts.Select(text => Typography.Plain(text))));

@@ -11,8 +11,12 @@ namespace Cdm.Intake.Tables;
 /// </summary>
 internal sealed class PartialPeriods(Header header, PeriodReader periods, TableContext context)
 {
+    private const int MostTitles = 5;
+
+    private readonly List<string> _titles = [];
     private Frame _frame = header.Frame;
-    private string _lastTitle = "";
+    private Interval? _fiscalYear;
+    private bool _startsNewTable;
     private Interval? _within;
     private DateTime? _first, _previous;
     private bool _hasRisen;
@@ -21,7 +25,18 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
     public Phrase? Fault { get; private set; }
 
     /// <summary>Notes a row among the readings that may be the title of those below it.</summary>
-    public void SeeTitle(string title) => _lastTitle = title;
+    public void SeeTitle(string title)
+    {
+        if (_titles.Count == MostTitles)
+        {
+            _titles.RemoveAt(0);
+        }
+
+        _titles.Add(title);
+    }
+
+    /// <summary>Notes that a new table starts, for which the titles above it hold.</summary>
+    public void StartNewTable() => _startsNewTable = true;
 
     /// <summary>Null if the text is no part of a period, or if nothing gives the rest.</summary>
     public When? Complete(string text, Spot spot)
@@ -33,9 +48,9 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
             return null;
         }
 
-        var when = Within(_frame, text, spot);
-        if ((when is null || StartsAgain(when.Value.Start)) && FrameOfLastTitle() is { } titled
-            && Within(titled, text, spot) is { } later && later != when && (when is not null || _first is null))
+        var when = Within(_frame, text, spot) ?? WithinFiscalYear(text);
+        var needsNewFrame = _startsNewTable || (when is null ? _first is null : StartsAgain(when.Value.Start));
+        if (needsNewFrame && FrameOfLastTitles() is { } titled && Within(titled, text, spot) is { } later && later != when)
         {
             _frame = titled;
             _first = null;
@@ -62,8 +77,32 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
 
     private static string Write(DateTime day, string format) => day.ToString(format, CultureInfo.InvariantCulture);
 
-    private Frame? FrameOfLastTitle() =>
-        _lastTitle.Length == 0 ? null : new Frame([_lastTitle], "", _frame.Year?.Start.Year ?? 0, context.Project.LatestYear);
+    private Frame? FrameOfLastTitles() =>
+        _titles.Count == 0 ? null : new Frame([.. _titles], "", _frame.Year?.Start.Year ?? 0, context.Project.LatestYear);
+
+    // The table's first month is that of its fiscal year, if it is one in which fiscal years start.
+    private When? WithinFiscalYear(string text)
+    {
+        if (_frame.FiscalYear is not (>= RunClock.EarliestYear and < RunClock.LatestYear and var year)
+            || Dates.MonthNamed(text) is not { } month)
+        {
+            return null;
+        }
+
+        var start = new DateTime(year, month, 1);
+        if (_fiscalYear is null && month is 4 or 7 or 10)
+        {
+            _fiscalYear = new Interval(start, start.AddYears(1));
+        }
+
+        if (_fiscalYear is not { } fiscal)
+        {
+            return null;
+        }
+
+        _within = fiscal;
+        return When.Of(Interval.Month(start < fiscal.Start ? start.AddYears(1) : start));
+    }
 
     private void Remember(DateTime start)
     {
@@ -76,7 +115,8 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
         _first ??= start;
         _hasRisen |= start > _first;
         _previous = start;
-        _lastTitle = "";
+        _titles.Clear();
+        _startsNewTable = false;
     }
 
     // A month that is billed from the 26th to the 25th lies in two months of the calendar.
@@ -117,6 +157,12 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
             return [Write(within.Start, isDayNumber ? "yyyy-MM-" : "yyyy-MM-dd ") + text];
         }
 
+        // 1-10日 is ten days, and not the tenth of January.
+        if (text.Contains('日') && !text.Contains('月'))
+        {
+            return [];
+        }
+
         var year = Write(within.Start, "yyyy");
         if (header.Time.Days[0].Role == Role.Month || text.Any(char.IsLetter))
         {
@@ -124,13 +170,20 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
         }
 
         // In 1/5, the sheet's month or the project must show which is the day.
-        if (text.Split('/', '-') is not [var left, var right])
+        if (text.Split('/', '-', '.') is not [var left, var right])
         {
             return [];
         }
 
         var order = context.Options.DateOrder;
         var month = frame.Month?.Start.Month;
+
+        // A spreadsheet drops the zero of 1.10, so only the day before tells it from 1.1.
+        if (text.Contains('.') && right.Length == 1 && _previous?.AddDays(1).Day == TimeOfDay.NumberOf(right) * 10)
+        {
+            right += "0";
+        }
+
         if (order == DateOrder.DayFirst || (order == DateOrder.Unspecified && TimeOfDay.NumberOf(right) == month))
         {
             return [$"{year}-{right}-{left}"];
@@ -144,7 +197,7 @@ internal sealed class PartialPeriods(Header header, PeriodReader periods, TableC
         var lacksYear = text.Any(char.IsLetter)
             && (Dates.Read($"{text} 2000", default) ?? Dates.Read($"2000 {text}", default)) is not null;
         var isDay = (Frame.IsDayNumber(text) || lacksYear) && header.Time.Days is [{ Role: Role.Day or Role.Date }, ..];
-        var isMonth = header.Time.Days is [{ Role: Role.Month }, ..]
+        var isMonth = header.Time.Days is [{ Role: Role.Month }, ..] or [{ IsTurned: true }]
             && (Frame.IsDayNumber(text) || Dates.MonthNamed(text) is not null);
         if (!isDay && !isMonth)
         {

@@ -62,8 +62,9 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
             cell = serial.ToString();
         }
 
-        var hasIdleClock = columns.Clock.Length > 0 && (cell.EndsWith("T00:00:00") || cell.EndsWith(" 00:00:00"));
-        _text.Write(hasIdleClock ? cell[..^"T00:00:00".Length] : cell);
+        // A database writes its dates with a midnight, even where the time has a column of its own.
+        var hasIdleClock = TimeOfDay.Read(cell, out var date) is { Seconds: 0, Offset: null } && columns.Clock.Length > 0;
+        _text.Write(hasIdleClock ? date : cell);
         _text.Write(" ");
     }
 
@@ -74,7 +75,7 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
         var number = cell.Contains(':') ? double.NaN : Numeral.Read(digits, '.') ?? double.NaN;
         if (double.IsNaN(number))
         {
-            _text.Write(cell);
+            _text.Write(StartOfRange(cell));
             return true;
         }
 
@@ -97,6 +98,14 @@ internal sealed class PeriodText(CellGrid grid, TimeColumns columns)
             CultureInfo.InvariantCulture, $"{whole / TimeOfDay.Hour:00}:{whole / 60 % 60:00}:{whole % 60:00}", out var length);
         _text.Advance(length);
         return true;
+    }
+
+    // In a column of its own, 08:00-16:00 is a shift, and not a time with an offset from UTC.
+    private static ReadOnlySpan<char> StartOfRange(ReadOnlySpan<char> clock)
+    {
+        var dash = clock.IndexOf('-');
+        var start = dash < 0 ? [] : clock[..dash].TrimEnd();
+        return start.Length is 4 or 5 && start.Contains(':') ? start : clock;
     }
 
     // A spreadsheet drops the leading zeros of 0030.

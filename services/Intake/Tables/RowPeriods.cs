@@ -14,7 +14,8 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
     private readonly bool _isOneCell = header.Time is { Days.Length: 1, All.Length: 1 };
     private readonly PeriodText _text = new(header.Layout.Grid, header.Time);
     private readonly PartialPeriods _partial = new(header, periods, context);
-    private long _previous;
+    private readonly bool _lacksYears = HoldsDaysOfNamedMonths(header);
+    private When? _previous;
 
     /// <summary>Null if the present row has no period that can be read.</summary>
     public When? Read(out bool isSerial)
@@ -31,10 +32,13 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
         }
 
         var only = _columns[0];
-        var when = Read(only, out isSerial);
+        var when = (_lacksYears ? null : Read(only, out isSerial))
+            ?? DottedMonths.Read(_grid[only.Column].ToString(), _previous, header.Layout.SampleOf(only.Column));
+        _previous = when ?? _previous;
         if (when is { IsStamp: false, IsDay: false })
         {
             _partial.SeeTitle(_grid[only.Column].ToString());
+            _partial.StartNewTable();
         }
 
         return when ?? _partial.Complete(_grid[only.Column].ToString(), only.At(_grid.Row));
@@ -42,6 +46,9 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
 
     /// <inheritdoc cref="PartialPeriods.SeeTitle"/>
     public void SeeTitle(GridRow row) => _partial.SeeTitle(Frame.TitleOf(row));
+
+    /// <inheritdoc cref="PartialPeriods.StartNewTable"/>
+    public void StartNewTable() => _partial.StartNewTable();
 
     /// <summary>Says why the present row has no period.</summary>
     public void Refuse()
@@ -65,6 +72,21 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
         context.Remarks.Refuse(shown.At(_grid.Row), cell, cause);
     }
 
+    // Jan-12 alone is a month of 2012. Among Jan-11 and Jan-13, it is a day.
+    private static bool HoldsDaysOfNamedMonths(Header header)
+    {
+        if (header.Time.All is not [{ Role: not (Role.Month or Role.Year) } only])
+        {
+            return false;
+        }
+
+        var months = header.Layout.SampleOf(only.Column).Where(text => text.Length > 3 && char.IsAsciiLetter(text[0]))
+            .Where(text => !char.IsAsciiDigit(text[^3])).Distinct()
+            .Select(text => Dates.Read(text, default)?.Start).ToList();
+        return Enumerable.Range(2, Math.Max(0, months.Count - 2))
+            .Any(i => months[i] is { } last && months[i - 1] == last.AddYears(-1) && months[i - 2] == last.AddYears(-2));
+    }
+
     private When? ReadJoined(out bool isSerial)
     {
         isSerial = false;
@@ -81,12 +103,12 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
         when ??= _partial.Complete(text.ToString(), spot);
 
         // If the time goes back under a date that was not written again, a new day has begun, and we are not told which.
-        if (when is null || (_text.IsCarried && when.Value.Seconds < _previous))
+        if (when is null || (_text.IsCarried && when.Value.Seconds < _previous?.Seconds))
         {
             return null;
         }
 
-        _previous = when.Value.Seconds;
+        _previous = when;
         return when;
     }
 

@@ -8,7 +8,7 @@ internal static class Spans
 {
     public static void Settle(List<Track> tracks, DateSpan stated, Remarks remarks)
     {
-        var dated = tracks.Where(track => track.Days.Any()).ToList();
+        var dated = tracks.Where(track => track.Span == DateSpan.Day && track.Days.Any()).ToList();
         var monthly =
             dated.FindAll(track => track.Days.All(day => day.Day == 1) || track.Days.All(day => day.AddDays(1).Day == 1));
 
@@ -48,6 +48,19 @@ internal static class Spans
             remarks.Warn("DATE_READ_AS_DAY",
                 $"In {remarks.Table}, {NamesOf(amounts)} is dated {days[0]:yyyy-MM-dd}, and is read as that day alone.",
                 $"If it stands for a month or a year, set reading_options.date_span.");
+        }
+    }
+
+    /// <summary>Under a header that says Month, any date stands for its month, so long as no month has two.</summary>
+    public static void WidenToMonths(List<Track> tracks)
+    {
+        foreach (var track in tracks.Where(track => track.Register is null))
+        {
+            var days = track.Days.Distinct().ToList();
+            if (days.DistinctBy(Interval.Month).Count() == days.Count)
+            {
+                track.Span = DateSpan.Month;
+            }
         }
     }
 

@@ -68,7 +68,7 @@ internal sealed class Table(TableContext context)
         {
             Rows += reader.Rows;
             Cells += reader.Cells;
-            Finish(tracks, reader.Labels, table.Periods.ShowsClockChange);
+            Finish(tracks, reader, table.Periods.ShowsClockChange);
         }
 
         Remarks.Conclude();
@@ -122,11 +122,16 @@ internal sealed class Table(TableContext context)
         }
     }
 
-    private void Finish(List<Track> tracks, RowLabels labels, bool showsClockChange)
+    private void Finish(List<Track> tracks, TableReader reader, bool showsClockChange)
     {
         tracks = tracks.FindAll(track => RegisterClaims.Apply(track, context) & new ColumnUnit(track, context).Settle());
         tracks.ForEach(track => PossibleValues.Check(track, context));
         PossibleValues.WarnOfFractions(tracks, Remarks);
+        if (reader.IsOfMonths && context.Options.DateSpan == DateSpan.Unspecified)
+        {
+            Spans.WidenToMonths(tracks);
+        }
+
         Spans.Settle(tracks, context.Options.DateSpan, Remarks);
         foreach (var block in tracks.Where(track => track.Timeline.HasTies).GroupBy(track => track.Timeline))
         {
@@ -135,7 +140,7 @@ internal sealed class Table(TableContext context)
 
         foreach (var track in tracks.Where(track => track.Count > 0))
         {
-            new Duplicates(track, labels, context).Settle();
+            new Duplicates(track, reader.Labels, context).Settle();
             if (track is { Register: not null, Count: > 0 })
             {
                 Registers.Add(new RegisterColumn(track, context));

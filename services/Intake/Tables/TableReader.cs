@@ -1,5 +1,6 @@
 using Cdm.Intake.Cells;
 using Cdm.Intake.Grids;
+using Cdm.Intake.Headers;
 using Cdm.Intake.Layouts;
 
 namespace Cdm.Intake.Tables;
@@ -42,6 +43,9 @@ internal sealed class TableReader
 
     public RowLabels Labels { get; }
 
+    /// <summary>The header of its one column of periods says that they are months, and not quarters.</summary>
+    public bool IsOfMonths => _header.Time.All is [{ Role: Role.Month } only] && !Words.Quarter.AreIn(only.Text);
+
     /// <summary>Reads the rows, and gives the tracks that have readings, each with its timeline sorted.</summary>
     /// <param name="allowance">How many cells the project may still have.</param>
     public List<Track> Read(long allowance)
@@ -64,7 +68,7 @@ internal sealed class TableReader
             Cells += cellsOfPass;
             if (_periods.Read(out var isSerial) is not { } when)
             {
-                _otherRows.PassOver();
+                _otherRows.PassOver(followsReadings: Rows > 0);
             }
             else if (_shapes.Check() && _tracks.OfRow() is { } block)
             {

@@ -25,7 +25,13 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
             .Select(column => (column, column.At(_layout.Row))).Concat(tracks.Strangers))
         {
             var namesReadings = !header.IsLong || !unread.Contains(heading);
-            if (heading.Role == Role.Foreign && namesReadings && context.Names.Glossary.NearMiss(heading, read) is { } meant)
+            if (!header.IsLong && read.Find(meter => IsNextMeter(heading, meter)) is { } first)
+            {
+                _remarks.Refuse(spot, "", $"This column may be a second meter of \"{first.Text}\".",
+                    $"List it under reading_options.columns, as a parameter or as skip.");
+                SuggestMeters([first, first with { Column = heading.Column }]);
+            }
+            else if (heading.Role == Role.Foreign && namesReadings && context.Names.Glossary.NearMiss(heading, read) is { } meant)
             {
                 _remarks.Refuse(spot, "", $"There is no parameter '{heading.Name}'. Did you mean {meant}?",
                     $"To read it under this name, or to skip it, list it under reading_options.columns.");
@@ -44,9 +50,26 @@ internal sealed class UnreadColumns(Header header, TrackSet tracks, TableContext
         // Where commas part the cells, a number past the header's end is refused with its row.
         RefuseSecondMeters(nameless.FindAll(column => column < _layout.Columns.Count || _layout.Grid.Separator != ','));
         SideBySide.RefuseOtherDates(header, _remarks);
+        SideBySide.RefuseOtherYears(header, _remarks);
         new ModifierColumns(header, context).Check();
+        new RunningTimes(header, _remarks).Check();
         ListSkipped(skipped, nameless);
         ListMapped(read);
+    }
+
+    // Beside "electricity [kWh]" stands "electricity 2 [kWh]", or the name that a program gives an empty or repeated header.
+    private bool IsNextMeter(Heading column, Heading meter)
+    {
+        if (column.Role != Role.Foreign || !meter.IsAmount || !_layout.SampleOf(column.Column).Any(HeaderRows.IsNumber))
+        {
+            return false;
+        }
+
+        var isUnnamed = column.Column == meter.Column + 1 && column.Name == "Unnamed";
+        var isRepeated = column.Text.StartsWith($"{meter.Text}.", StringComparison.Ordinal);
+        var isNumbered = !meter.IsMapped && column.Name.Any(char.IsAsciiDigit)
+            && Words.Of(column.Name).Where(word => !Words.Meter.Has(word)).SequenceEqual(Words.Of(meter.Name));
+        return isUnnamed || isRepeated || isNumbered;
     }
 
     private void RefuseTwins()

@@ -62,7 +62,9 @@ internal static class CodePages
     {
         using var reader = new StreamReader(stream, Encoding.Latin1, detectEncodingFromByteOrderMarks: false, leaveOpen: true);
         List<byte> sample = [];
-        var (buffer, line, lines) = (new char[1 << 14], new StringBuilder(), 0);
+        var buffer = new char[1 << 14];
+        var line = new StringBuilder();
+        var lines = 0;
         for (int count; lines < SampledLines && (count = reader.Read(buffer)) > 0;)
         {
             foreach (var c in buffer.AsSpan(0, count))

@@ -49,7 +49,8 @@ internal static class Encodings
     // Without a mark, UTF-16 shows in the zero byte of each digit, comma and line end.
     private static Encoding? Wide(ReadOnlySpan<byte> head)
     {
-        var (even, odd) = (0, 0);
+        var even = 0;
+        var odd = 0;
         for (var i = 0; i + 1 < Math.Min(head.Length, 1024); i += 2)
         {
             even += head[i] == 0 && head[i + 1] != 0 ? 1 : 0;
@@ -57,9 +58,13 @@ internal static class Encodings
         }
 
         var many = Math.Max(2, Math.Min(head.Length, 1024) / 6);
-        return head is [0xFF, 0xFE, ..] || (odd >= many && odd > 8 * even) ? Encoding.Unicode
-            : head is [0xFE, 0xFF, ..] || (even >= many && even > 8 * odd) ? Encoding.BigEndianUnicode
-            : null;
+        if (head.StartsWith(Encoding.Unicode.Preamble) || (odd >= many && odd > 8 * even))
+        {
+            return Encoding.Unicode;
+        }
+
+        var isBigEndian = head.StartsWith(Encoding.BigEndianUnicode.Preamble) || (even >= many && even > 8 * odd);
+        return isBigEndian ? Encoding.BigEndianUnicode : null;
     }
 
     // A few Chinese words, such as 原水, are well-formed UTF-8 in GB18030. They would then be rare letters of other scripts.

@@ -50,7 +50,8 @@ internal static class Numeral
             return double.NaN;
         }
 
-        var (digits, point) = (0L, -1);
+        var digits = 0L;
+        var point = -1;
         for (var i = 0; i < text.Length; i++)
         {
             var digit = (uint)(text[i] - '0');
@@ -75,23 +76,26 @@ internal static class Numeral
     public static int LengthIn(ReadOnlySpan<char> text)
     {
         var length = 0;
-        for (; length < text.Length; length++)
+        while (length < text.Length && BelongsToNumber(text, length))
         {
-            var belongs = text[length..] switch
-            {
-                [>= '0' and <= '9' or '.' or ',', ..] => true,
-                ['+' or '-', ..] => length == 0 || text[length - 1] is 'e' or 'E',
-                ['e' or 'E', >= '0' and <= '9' or '+' or '-', ..] => length > 0,
-                [' ' or '\'' or '_', >= '0' and <= '9', >= '0' and <= '9', ..] => length > 0,
-                _ => false,
-            };
-            if (!belongs)
-            {
-                break;
-            }
+            length++;
         }
 
         return length;
+    }
+
+    private static bool BelongsToNumber(ReadOnlySpan<char> text, int index)
+    {
+        var next = index + 1 < text.Length ? text[index + 1] : ' ';
+        var startsGroup = char.IsAsciiDigit(next) && index + 2 < text.Length && char.IsAsciiDigit(text[index + 2]);
+        return text[index] switch
+        {
+            '.' or ',' => true,
+            '+' or '-' => index == 0 || text[index - 1] is 'e' or 'E',
+            'e' or 'E' => index > 0 && (char.IsAsciiDigit(next) || next is '+' or '-'),
+            ' ' or '\'' or '_' => index > 0 && startsGroup,
+            var other => char.IsAsciiDigit(other),
+        };
     }
 
     // Groups are of three digits, behind a first group that has no leading zero. That is what tells 0,125 from 1,125.
@@ -109,9 +113,19 @@ internal static class Numeral
             return false;
         }
 
-        for (text = text[first..]; text.Length > 0; text = text[4..])
+        var groups = text[first..];
+        return AreGroups(groups, separator, 3) || (separator == ',' && first < 3 && AreIndianGroups(groups));
+    }
+
+    // India counts in lakhs and crores, so all its groups but the last have two digits: 12,34,567.
+    private static bool AreIndianGroups(ReadOnlySpan<char> text) =>
+        text.Length > 4 && AreGroups(text[..^4], ',', 2) && AreGroups(text[^4..], ',', 3);
+
+    private static bool AreGroups(ReadOnlySpan<char> text, char separator, int digits)
+    {
+        for (; text.Length > 0; text = text[(digits + 1)..])
         {
-            if (text.Length < 4 || text[0] != separator || text[1..4].ContainsAnyExceptInRange('0', '9'))
+            if (text.Length <= digits || text[0] != separator || text.Slice(1, digits).ContainsAnyExceptInRange('0', '9'))
             {
                 return false;
             }

@@ -11,6 +11,8 @@ public static class UnitNames
 
     private static readonly string[] Bases = ["t", "m", "d", "GJ", "K", "head", "kmol"];
     private static readonly string[] Substances = ["CO2e", "CH4", "N2O", "COD", "BOD", "C", "N"];
+    private static readonly string[] WordsForSlash = [" per ", "每", "ต่อ"];
+    private static readonly string[] WordsForGauge = ["(gauge)", "gauge", "(表压)", "(表壓)", "表压", "表壓"];
     private static readonly ConcurrentDictionary<string, Unit> Remembered = new();
 
     private static readonly HashSet<string> Normal = NamesIn(NormalCubicMetres);
@@ -91,8 +93,9 @@ public static class UnitNames
     }
 
     // Full-width letters, raised and lowered digits, and the signs that East Asian keyboards have for units.
-    private static string Fold(string name)
+    private static string Fold(string written)
     {
+        var name = WithGaugeSign(WithSlash(written));
         if (!name.AsSpan().ContainsAnyExceptInRange('!', '~') && !name.Contains('^'))
         {
             return name;
@@ -124,6 +127,33 @@ public static class UnitNames
         return folded.ToString();
     }
 
+    // "m3 per day" and "m3·d⁻¹" are m3/day and m3/d.
+    private static string WithSlash(string name)
+    {
+        foreach (var word in WordsForSlash)
+        {
+            name = name.Replace(word, "/", StringComparison.OrdinalIgnoreCase);
+        }
+
+        var isInverse = name.EndsWith("-1", StringComparison.Ordinal) || name.EndsWith("⁻¹", StringComparison.Ordinal);
+        var times = isInverse ? name.AsSpan().LastIndexOfAny(" ·*.") : -1;
+        return times > 0 ? $"{name[..times]}/{name[(times + 1)..^2]}" : name;
+    }
+
+    // "kPa, gauge" is kPag.
+    private static string WithGaugeSign(string name)
+    {
+        foreach (var word in WordsForGauge)
+        {
+            if (name.Length > word.Length && name.EndsWith(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return $"{name[..^word.Length].TrimEnd(' ', ',')}g";
+            }
+        }
+
+        return name;
+    }
+
     private static HashSet<string> NamesIn(string names) => new(names.Split('|'), StringComparer.OrdinalIgnoreCase);
 
     // People write ×10⁴ m³ as well as 10⁴ m³.
@@ -143,6 +173,12 @@ public static class UnitNames
         if (text.Length == 0)
         {
             return Unit.One;
+        }
+
+        // A few names have a slash of their own.
+        if (Simple.TryGetValue(text, out var named))
+        {
+            return named;
         }
 
         var parts = text.Split('/').Select(Product).ToList();

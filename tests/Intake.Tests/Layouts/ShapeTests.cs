@@ -63,7 +63,7 @@ public class ShapeTests
     [InlineData("2月", "2023年1月报表\n日期|flow [m3]\n1|5", "disagree")]
     [InlineData("Feb 2023", "Day|flow [m3]\n28|5\n30|5", "Expected a period")]
     [InlineData("Jan 2023", "Day|flow [m3]\n26|5\n27|5\n1|5", "starts again")]
-    [InlineData("FY 2023", "Month|flow [m3]\nOct|5\nNov|5\nDec|5\nJan|5", "starts again")]
+    [InlineData("2023", "Month|flow [m3]\nOct|5\nNov|5\nDec|5\nJan|5", "starts again")]
     public void A_part_of_a_date_is_refused_where_the_rest_is_in_doubt(string name, string text, string expected) =>
         Assert.Contains(expected, Reading.Problem(() => Plant.Of(Books.Xlsx(new Sheet(name, text)))));
 

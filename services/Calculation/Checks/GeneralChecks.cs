@@ -17,6 +17,7 @@ internal static class GeneralChecks
         new AmountsAreNotARegister(),
         new ReadingsHaveNoSpike(),
         new ReadingsAreFrequentEnough(),
+        new LoggedLevelCoversItsDays(),
         new RecordBoundsTheGaps(),
         new ReadingsAreInThePeriod(),
         new ColumnIsUsed(),

@@ -53,11 +53,12 @@ internal static class Shortfalls
             return $"Its column was read for {log.Time}. Check the period and the rows' dates, or give the readings that are lacking.";
         }
 
+        // The column may be there already, with no reading in it.
         if (isLevel)
         {
-            return $"Add a column \"{name} [{unit}]\".";
+            return $"Give its readings under the header \"{name} [{unit}]\".";
         }
 
-        return $"Add a column \"{name} [{unit}]\". Write 0 if there was none.";
+        return $"Give its readings under the header \"{name} [{unit}]\". Write 0 if there was none.";
     }
 }

@@ -152,7 +152,7 @@ public class SparseDataTests
         var remedy = OfFlow.Run(Year2021, Column("flow [m3]", "2019-01", 1, 1)).TheFinding("READING_MISSING").Remedy;
 
         Assert.Contains("2019-01", remedy);
-        Assert.DoesNotContain("Add a column", remedy);
+        Assert.DoesNotContain("under the header", remedy);
     }
 
     [Fact]

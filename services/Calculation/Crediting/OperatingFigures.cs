@@ -9,13 +9,16 @@ internal static class OperatingFigures
     // Every methodology has the same names for these columns. Where a figure has several, the first that is given counts.
     private static readonly Definition[] Definitions =
     [
-        new(OperationIndicator.Wastewater, "Wastewater treated, in the busiest month", "flow", "flow_in"),
-        new(OperationIndicator.Waste, "Waste treated, in the busiest month", "waste", "sorted_waste"),
-        new(OperationIndicator.Biogas, "Biogas made, in the busiest month", "biogas"),
-        new(OperationIndicator.Electricity, "Electricity made, in the busiest month", "electricity_generated"),
-        new(OperationIndicator.Heat, "Heat made, in the busiest month", "heat_generated"),
-        new(OperationIndicator.Cod, "Mean COD of the wastewater", "cod_in"),
-        new(OperationIndicator.Temperature, "Mean of the temperature readings", "temperature"),
+        new(OperationIndicator.Wastewater, "Wastewater treated, in the busiest month", DailyInBusiestMonth, "flow", "flow_in"),
+        new(OperationIndicator.Waste, "Waste treated, in the busiest month", DailyInBusiestMonth, "waste", "sorted_waste"),
+        new(OperationIndicator.Biogas, "Biogas made, in the busiest month", DailyInBusiestMonth, "biogas"),
+        new(OperationIndicator.Electricity, "Electricity made, in the busiest month", DailyInBusiestMonth,
+            "electricity_generated"),
+        new(OperationIndicator.Heat, "Heat made, in the busiest month", DailyInBusiestMonth, "heat_generated"),
+        new(OperationIndicator.Cod, "Mean COD of the wastewater", MeanOf, "cod_in"),
+        new(OperationIndicator.Temperature, "Mean of the temperature readings", MeanOf, "temperature"),
+        new(OperationIndicator.TotalElectricity, "Electricity made", TotalOf, "electricity_generated"),
+        new(OperationIndicator.TotalHeat, "Heat made", TotalOf, "heat_generated"),
     ];
 
     /// <summary>None, unless the project gives something to compare them with.</summary>
@@ -38,7 +41,7 @@ internal static class OperatingFigures
                         Symbol = IndicatorSymbols.Of(definition.Name),
                         Title = definition.Title,
                         Year = year.Number,
-                        Value = logs[0].IsAmount ? DailyInBusiestMonth(logs, year.Time) : MeanOf(logs, year.Time),
+                        Value = definition.Figure(logs, year.Time),
                     };
                 }
             }
@@ -63,8 +66,13 @@ internal static class OperatingFigures
         Unit = $"{logs[0].Channel.Parameter.Unit}/d",
     };
 
-    private static double TotalIn(Interval month, Log log) =>
-        log.In(month).Sum(reading => reading.Value * reading.ShareIn(month));
+    private static Quantity TotalOf(List<Log> logs, Interval time) => new()
+    {
+        Value = logs.Sum(log => TotalIn(time, log)),
+        Unit = logs[0].Channel.Parameter.Unit.ToString(),
+    };
+
+    private static double TotalIn(Interval time, Log log) => log.In(time).Sum(reading => reading.Value * reading.ShareIn(time));
 
     // An idle plant logs a COD of 0, which is no sample.
     private static Quantity MeanOf(List<Log> logs, Interval time) => new()
@@ -77,5 +85,6 @@ internal static class OperatingFigures
         Unit = logs[0].Channel.Parameter.Unit.ToString(),
     };
 
-    private sealed record Definition(OperationIndicator Name, string Title, params string[] Columns);
+    private sealed record Definition(
+        OperationIndicator Name, string Title, Func<List<Log>, Interval, Quantity> Figure, params string[] Columns);
 }

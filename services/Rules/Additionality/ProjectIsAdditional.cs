@@ -24,7 +24,7 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
         var validation = uncommon.Case.Validation;
         if (References.IsGiven(validation.Value))
         {
-            return Validations.StandsIn(validation)
+            return Validations.StandsIn(validation, Phrases.Words("Additionality"))
                 .ChangedBy($"Give the facts under \"additionality\" to have the analysis repeated.");
         }
 

@@ -20,6 +20,8 @@ internal sealed record Rivals(Judgement Test, Fact<Project> Facts, Products Prod
 
     public Fact<Quantity> Benchmark => AreShared ? Facts.BaselineScenario.Benchmark : Facts.Additionality.Benchmark;
 
+    public Fact<string> Currency => AreShared ? Facts.BaselineScenario.Currency : Facts.Additionality.Currency;
+
     /// <summary>The others that no barrier prevents.</summary>
     public List<Scenario> Open => [.. Others.Where(other => other.Parts.All(part => part.Barriers.Count == 0))];
 
@@ -67,7 +69,7 @@ internal sealed record Rivals(Judgement Test, Fact<Project> Facts, Products Prod
                 .ChangedBy($"A law that is enforced and leaves only the project would change this.")
             : NotMet($"The project is the only lawful alternative.")
                 .ChangedBy($"Another realistic and lawful way to give the same service would change this.");
-        var test = All([evidence, .. project.Parts.Select(part => part.IsLawful()), choice]);
+        var test = All([evidence, .. project.Parts.Select(part => part.IsLawful()), choice]).Provided(IsNew(project));
         return new(test, facts, products) { Project = project, Others = others };
     }
 
@@ -75,6 +77,11 @@ internal sealed record Rivals(Judgement Test, Fact<Project> Facts, Products Prod
     public Judgement NotTheBaseline(FormattableString why) => NamesBaseline
         ? NotMet(why).ChangedBy($"The analysis must lead to the baseline that the tonnes were calculated against.")
         : Undecided(why).ChangedBy($"Mark the baseline among the alternatives with current_practice.");
+
+    private static Judgement IsNew(Scenario project) => project.IsCurrentPractice
+        ? Undecided($"The project itself is marked as today's practice.")
+            .Remedied($"Mark the baseline among the alternatives with current_practice.")
+        : NoDoubt;
 
     // No methodology's baseline makes energy from its methane. One that is not named may only charge for taking waste.
     private bool CanBeBaseline(Scenario scenario) => NamesBaseline

@@ -34,7 +34,8 @@ internal sealed class InvestmentStep : Step<Rivals, Indicators, Unattractive>
 
         var contest = new Contest([project, .. open], rivals.Benchmark);
         var known = All(Scenario.OptionsIn(contest.Scenarios).Select(option => option.CashFlow.Completeness));
-        var revenues = new Revenues(project, open, rivals.Facts.CreditingPeriod).Cover(rivals.Products.WithMetered(indicators));
+        var revenues = new Revenues(project, open, rivals.Facts.CreditingPeriod, rivals.Currency)
+            .Cover(rivals.Products.WithMetered(indicators));
         if (known.IsMet && !project.HasRevenue && SimpleCost(project, rivals.Baselines) is { } cheaper)
         {
             return Supported(All(known, cheaper), rivals, revenues);

@@ -45,6 +45,10 @@ internal static class Survey
             plant.Capacity.In(unit) is { } own && Math.Abs(own - size) <= SimilarWithin * size));
     }
 
+    /// <summary>Whether it would be common practice if every plant were of its size.</summary>
+    public static bool IsCommonAtAnySize(Fact<CommonPractice> survey) =>
+        IsCommon(survey.Plants.FindAll(plant => plant.CarbonProject.Value != true));
+
     // F = 1 - Ndiff / Nall is above 0.2, in whole numbers so that exactly a fifth is not above it.
     private static bool IsCommon(List<Fact<SimilarPlant>> similar)
     {

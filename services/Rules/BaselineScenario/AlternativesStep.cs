@@ -57,7 +57,8 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
         if (References.IsGiven(validation.Value))
         {
             return new Combined(
-                Validations.StandsIn(validation).ChangedBy($"Give {list} to have the analysis repeated."),
+                Validations.StandsIn(validation, Phrases.Words("Baseline scenario"))
+                    .ChangedBy($"Give {list} to have the analysis repeated."),
                 start with { Halt = DoesNotApply($"The project's validation stands in for this step.") });
         }
 

@@ -16,7 +16,8 @@ internal abstract class RevenuesStep : Condition<Unhindered, Fact<Project>, Indi
             return left.Halt ?? Shortlist.Unsettled;
         }
 
-        return new Revenues(project, left.Scenarios, facts.CreditingPeriod).Cover(left.Terms.Products.WithMetered(indicators))
+        return new Revenues(project, left.Scenarios, facts.CreditingPeriod, left.Analysis.Currency)
+            .Cover(left.Terms.Products.WithMetered(indicators))
             .UndoneBy($"A product without a revenue in the cash flow would leave this undecided.")
             .OnlyIf(left.Scenarios.Contains(project), $"The project was dropped before its returns were compared.");
     }
@@ -138,6 +139,15 @@ internal abstract class ChoiceStep : Step<Attractive, Chosen>
             .OrderBy(scenario => scenario.Parts.Where(emissions.ContainsKey).Sum(part => emissions[part].In("tCO2e")))
             .ThenBy(scenario => AllowedStep.Test(left.Terms, scenario).IsMet && DeclaredStep.Test(left.Terms, scenario).IsMet)
             .ThenBy(scenario => scenario.ToString(), StringComparer.Ordinal).First();
+        if (left.Project is { } project && left.Scenarios.Contains(project) && lowest != project
+            && DeclaredStep.Test(left.Terms, lowest).IsMet)
+        {
+            var contradiction = Undecided(
+                $"{lowest} is said to emit no more than the project, which is credited for emitting less.")
+                .Remedied($"Correct the alternatives' emissions.");
+            return (contradiction.Citing(given.Facts), null);
+        }
+
         var among = Scenario.Names(left.Scenarios);
         return (given.Saying($"The baseline scenario is {lowest}, which has the lowest emissions among: {among}."), lowest);
     }

@@ -23,7 +23,7 @@ internal sealed class Option(Fact<Alternative> fact)
             true => NoDoubt.Citing(lawful),
             false => fact.LawUnenforced.IsTrue().Citing(lawful).Saying(
                 met: $"{Code} breaks a law that is systematically not enforced, and stays.",
-                notMet: $"{Code} is unlawful."),
+                notMet: $"{Code} is unlawful.").Provided(LaxLawIsShown()),
         };
     }
 
@@ -45,6 +45,14 @@ internal sealed class Option(Fact<Alternative> fact)
         ? new Judgement(Outcome.NotMet)
         : All(Barriers.Select(barrier => All(barrier.Kind.IsGiven(), barrier.Reference.IsNamed())))
             .Saying($"{Code} is prevented by barriers: {Phrases.List(Barriers.Select(Describe), "; ")}.");
+
+    // This one word keeps an unlawful baseline alive.
+    private Judgement LaxLawIsShown() =>
+        Stated is { CurrentPractice: true, LawUnenforced: true } && !References.IsGiven(fact.LawUnenforced.Evidence)
+            ? Met($"No document shows that the law is not enforced.")
+                .ChangedBy($"Cite its source under evidence, at {fact.LawUnenforced.Path}.")
+                .AsReservation()
+            : NoDoubt;
 
     private static Phrase Describe(Fact<AlternativeBarrier> barrier)
     {

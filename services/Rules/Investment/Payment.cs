@@ -24,6 +24,9 @@ internal sealed class Payment
 
     public bool IsRunningCost => Heading is CashFlowKind.Operation or CashFlowKind.Labour;
 
+    /// <summary>A cost of running the plant, under whatever heading it is booked. Tax follows the revenues.</summary>
+    public bool IsRecurringCost => !IsRevenue && Last > First && Heading is not (CashFlowKind.Construction or CashFlowKind.Tax);
+
     public bool FallsIn(int year) => First <= year && year <= Last;
 
     /// <summary>The years in which any of these falls, in order.</summary>

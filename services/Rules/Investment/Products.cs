@@ -7,6 +7,9 @@ internal sealed record Products(IReadOnlyList<EnergyKind> Energy, bool Goods)
 {
     public static Products None { get; } = new([], Goods: false);
 
+    /// <summary>The MWh of each kind that the readings show in a year. Empty if they cover less than a year.</summary>
+    public IReadOnlyDictionary<EnergyKind, double> Yearly { get; private init; } = new Dictionary<EnergyKind, double>();
+
     /// <summary>The same, with any energy that the readings show and the facts leave out.</summary>
     public Products WithMetered(Indicators indicators)
     {
@@ -21,6 +24,24 @@ internal sealed record Products(IReadOnlyList<EnergyKind> Energy, bool Goods)
             metered.Add(EnergyKind.Heat);
         }
 
-        return this with { Energy = [.. Energy.Union(metered)] };
+        return this with { Energy = [.. Energy.Union(metered)], Yearly = YearlyEnergy(indicators) };
+    }
+
+    private static Dictionary<EnergyKind, double> YearlyEnergy(Indicators indicators)
+    {
+        Dictionary<EnergyKind, double> yearly = [];
+        var years = indicators.Calculation.Years.Sum(year => year.ShareOfYear);
+        Add(EnergyKind.Electricity, OperationIndicator.TotalElectricity);
+        Add(EnergyKind.Heat, OperationIndicator.TotalHeat);
+        return yearly;
+
+        // A season says little of a year.
+        void Add(EnergyKind kind, OperationIndicator name)
+        {
+            if (years >= 1 && indicators.Named(name).Sum(total => Unit.Of("MWh").ValueOf(total.Value)) is > 0 and var made)
+            {
+                yearly[kind] = made / years;
+            }
+        }
     }
 }

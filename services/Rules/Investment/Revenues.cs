@@ -5,18 +5,24 @@ namespace Cdm.Rules.Investment;
 /// the easiest way to make a project look as if it needed credits.
 /// </summary>
 /// <param name="rivals">The other scenarios. Energy that the project saves may be a cost of theirs.</param>
-internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, Fact<CreditingPeriod> period)
+internal sealed class Revenues(
+    Scenario project, IEnumerable<Scenario> rivals, Fact<CreditingPeriod> period, Fact<string> currency)
 {
     // Our own estimate: at less than this a year, energy would take over thirty years to repay the investment.
     private const double LeastUsualYield = 0.03;
 
-    public Judgement Cover(Products products) => All(
-        products.Energy.Count > 0 ? OfEnergy(products.Energy) : DoesNotApply($"The project makes no energy."),
-        products.Goods ? OfGoods() : DoesNotApply($"The project makes no goods."))
-        .Provided(Lasts(CashFlowKind.ProductSales), Lasts(CashFlowKind.GateFees));
+    // TOOL27's shortest period of assessment, as we recall it. A shorter analysis needs the plant's residual value.
+    private const int ShortestAnalysis = 10;
 
-    private Judgement OfEnergy(IReadOnlyList<EnergyKind> kinds)
+    public Judgement Cover(Products products) => All(
+        products.Energy.Count > 0 ? OfEnergy(products) : DoesNotApply($"The project makes no energy."),
+        products.Goods ? OfGoods() : DoesNotApply($"The project makes no goods."))
+        .Provided(Lasts(CashFlowKind.ProductSales), Lasts(CashFlowKind.GateFees))
+        .Provided(CashFlowDoubts.BaselineEarnsNoMore(project, rivals));
+
+    private Judgement OfEnergy(Products products)
     {
+        var kinds = products.Energy;
         var lines = EnergyLines();
         if (lines.Count == 0)
         {
@@ -32,8 +38,17 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
                 .Remedied($"Give each kind a line of its own, or list under \"energy\" the kinds that one line values.");
         }
 
-        return Met($"The energy that the project makes is valued.")
-            .Provided(Lasts(Phrases.Words("energy"), years), IsMoreThanToken(lines));
+        // The first years may be a ramp, and the last a decline.
+        var middle = years[years.Count / 2];
+        var typical = lines.FindAll(line => line.FallsIn(middle));
+        var prices = new EnergyPrices(typical, products.Yearly);
+        return Met($"The energy that the project makes is valued.").Provided(
+            Lasts(Phrases.Words("energy"), years),
+            IsMoreThanToken(typical),
+            prices.AreInProportion(),
+            prices.AreUsual(currency),
+            CashFlowDoubts.RunningCostsAreUsual(project, middle),
+            CashFlowDoubts.OpensSoon(project, years[0]));
     }
 
     private List<Payment> EnergyLines()
@@ -67,9 +82,8 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
 
     private Judgement IsMoreThanToken(List<Payment> lines)
     {
-        var bestYear = Payment.YearsOf(lines)
-            .Max(year => lines.Where(line => line.FallsIn(year)).Sum(line => Math.Abs(line.Amount)));
-        return bestYear >= LeastUsualYield * project.Investment
+        var investment = -project.Outlays.Sum(payment => payment.Total);
+        return lines.Sum(line => Math.Abs(line.Amount)) >= LeastUsualYield * investment
             ? NoDoubt
             : Met($"The energy is valued at under {LeastUsualYield:P0} of the investment a year, which is unusually little.")
                 .AsReservation();
@@ -98,7 +112,10 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
     /// <param name="years">Those in which the revenue is counted, in order. There is at least one.</param>
     private Judgement Lasts(Phrase revenue, List<int> years)
     {
-        var lastRunning = project.Payments.Where(payment => payment.IsRunningCost).Max(payment => (int?)payment.Last);
+        // Costs that start only after the revenue has ended are those of closing the plant.
+        var lastRunning = project.Payments
+            .Where(payment => payment.IsRunningCost || (payment.IsRecurringCost && payment.First <= years[^1]))
+            .Max(payment => (int?)payment.Last);
         if (years[^1] < lastRunning)
         {
             return Undecided(
@@ -106,15 +123,32 @@ internal sealed class Revenues(Scenario project, IEnumerable<Scenario> rivals, F
                 .Remedied($"Count each revenue for as long as the plant runs.");
         }
 
+        // A plant may run for a year before it earns.
+        var unpaid = Payment.YearsOf(project.Payments.Where(payment => payment.IsRunningCost))
+            .Count(year => year > 0 && !years.Contains(year));
+        if (unpaid > 1)
+        {
+            return Undecided($"The plant has running costs in {unpaid} years that have no revenue from {revenue}.")
+                .Remedied($"Count each revenue for as long as the plant runs.");
+        }
+
+        return OutlastsTheCredits(revenue, years);
+    }
+
+    private Judgement OutlastsTheCredits(Phrase revenue, List<int> years)
+    {
         var credited = period.Value?.Years ?? 0;
+        var residual = project.TotalOf(CashFlowKind.ResidualValue);
         if (years.Count >= credited)
         {
-            return NoDoubt;
+            return credited > 0 && years.Count < ShortestAnalysis && residual == 0
+                ? Met($"The revenue from {revenue} is counted for only {years.Count} years, and the plant has no residual value.")
+                    .AsReservation()
+                : NoDoubt;
         }
 
         // A plant lasts at least as long as it is credited. An analysis that counts its year 0 among the ten is one year short.
         var unused = project.Investment * (credited - years.Count) / credited;
-        var residual = project.TotalOf(CashFlowKind.ResidualValue);
         var shortfall = Met($"The revenue from {revenue} is counted for {years.Count} years, and credits for {credited}.")
             .Citing(period.Years);
         if (years.Count == credited - 1 || (residual > 0 && residual >= unused))

@@ -4,9 +4,11 @@ namespace Cdm.Rules.Judging;
 internal static class Validations
 {
     /// <summary>A warning, or a reservation if nobody has confirmed the report.</summary>
-    public static Judgement StandsIn(Fact<string> report)
+    /// <param name="analysis">Its name. A list of reservations has no headings to tell the two analyses apart.</param>
+    public static Judgement StandsIn(Fact<string> report, Phrase analysis)
     {
         var cited = Met($"The project cites its validation in place of this analysis, which was not repeated ({report.Value}).")
+            .For(analysis)
             .Citing(report);
         return report.Evidence is { Assumed: true }
             ? cited.Noting($"The validation is marked as assumed, so nothing confirms the analysis.").AsReservation()

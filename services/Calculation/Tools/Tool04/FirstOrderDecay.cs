@@ -10,13 +10,16 @@ namespace Cdm.Calculation.Tools;
 /// </remarks>
 internal sealed class FirstOrderDecay(Year year, SiteFactors site, Func<Year, IReadOnlyList<Deposit>> waste) : Equations(year)
 {
+    /// <summary>The symbol under which approved periods keep the carbon that is yet to decay.</summary>
+    public const string CarbonLeft = "C_left";
+
     private readonly Memo<string, WasteDecayRate> _rates = new();
 
     public SiteFactors Site => site;
 
     /// <summary>The carbon in the site, by type of waste. Doing without earlier waste is safe only for a baseline.</summary>
     public Stocks Carbon =>
-        field ??= new(y, new Label("C_left", "Carbon that is yet to decay", site.Model, site.Name), "tC", StepOf)
+        field ??= new(y, new Label(CarbonLeft, "Carbon that is yet to decay", site.Model, site.Name), "tC", StepOf)
         {
             SkipsUnrecordedDays = site.Side == Side.Baseline,
         };

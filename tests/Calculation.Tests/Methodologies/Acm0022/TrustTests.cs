@@ -28,10 +28,10 @@ public class TrustTests
         .Read("rdf_produced [t]", 300).Read("rdf_burnt_off_site [t]", 300).Read("rdf_calorific_value [GJ/t]", 10);
 
     // At most 900 x 7 + 100 x 42 = 10,500 GJ, which gives 1,058.75 MWh at 33% times 1.1.
-    // At least 1,000 x 0.3 / 1.1 GJ, or 75.8 MWh.
+    // At least 1,000 x 0.45 / 1.1 GJ, or 113.6 MWh.
     [Theory]
-    [InlineData(75, Closed, Open)]
-    [InlineData(77, Closed, Closed)]
+    [InlineData(113, Closed, Open)]
+    [InlineData(114, Closed, Closed)]
     [InlineData(1_055, Closed, Closed)]
     [InlineData(1_060, Open, Closed)]
     public void The_electricity_fits_the_waste(double generated, BalanceState tooMuch, BalanceState tooLittle)
@@ -42,10 +42,10 @@ public class TrustTests
         Assert.Equal(tooLittle, sketch.StateOf("WASTE_ABOVE_OUTPUT"));
     }
 
-    // At most 1,000 x 0.14 x 1.15 = 161 t, in 449,932 Nm3. At least 1,000 x 0.009 / 1.1 = 8.18 t, in 22,865 Nm3.
+    // At most 1,000 x 0.14 x 1.15 = 161 t, in 449,932 Nm3. At least 1,000 x 0.025 / 1.1 = 22.7 t, in 63,514 Nm3.
     [Theory]
-    [InlineData(22_500, Closed, Open)]
-    [InlineData(23_000, Closed, Closed)]
+    [InlineData(63_000, Closed, Open)]
+    [InlineData(64_000, Closed, Closed)]
     [InlineData(449_000, Closed, Closed)]
     [InlineData(451_000, Open, Closed)]
     public void The_methane_fits_the_waste(double biogas, BalanceState tooMuch, BalanceState tooLittle)
@@ -53,7 +53,7 @@ public class TrustTests
         var sketch = WasteDigester.Read("biogas [Nm3]", biogas);
 
         Assert.Equal(tooMuch, sketch.StateOf("METHANE_ABOVE_FEED"));
-        Assert.Equal(tooLittle, sketch.StateOf("WASTE_ABOVE_OUTPUT"));
+        Assert.Equal(tooLittle, sketch.StateOf("METHANE_BELOW_WASTE"));
     }
 
     [Fact]

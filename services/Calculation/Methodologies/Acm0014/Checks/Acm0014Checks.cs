@@ -24,6 +24,8 @@ internal static class Acm0014Checks
         new DigesterLeavesSludge(),
         new TreatedCodReachesTheLand(),
         new DigestedSolidsAreWeighed(),
+        new MethaneComesFromTheSolids(),
+        new SolidsGiveTheirMethane(),
         new SolidMaterialsHaveOwnNames(),
         new FeedSharesAddUp(),
         new LeakageIsSubtracted(),

@@ -45,7 +45,7 @@ internal sealed class PlantUsesEnergy() : Check<Plant>(
 
     protected override IEnumerable<Remark> Examine(Year y, Plant plant)
     {
-        if (NeedsNoSupply(plant) || !UsesNoEnergy(y))
+        if (NeedsNoSupply(plant) || !DrawsNoPower(y, plant))
         {
             yield break;
         }
@@ -53,16 +53,20 @@ internal sealed class PlantUsesEnergy() : Check<Plant>(
         var cod = Sum(plant.Treatments, plant.CodInto).In(TCod);
         if (cod.Value > 0)
         {
-            yield return Say($"In {y.Time}, the plant runs and makes no electricity, yet is said to use no electricity or fuel.")
+            yield return Say($"In {y.Time}, the plant runs and makes no electricity, yet is said to draw none.")
                 .About(Tool05.Electricity.Name)
                 .Remedied($"Give the true readings, or correct the fact.")
                 .Staking(_ => cod.Number * EmissionsOfTreatingCod);
         }
     }
 
-    // Both sources are declared absent, or read 0.
-    private static bool UsesNoEnergy(Year y) => y.DefinedSources
-        .Where(source => source.Label.Symbol is "PE_EC" or "PE_FC")
+    // Fuel can drive the machines only where the project names no supply of electricity.
+    private static bool DrawsNoPower(Year y, Plant plant) =>
+        IsNothing(y, "PE_EC") && (plant.Facts.Power.Source.IsStated || IsNothing(y, "PE_FC"));
+
+    // It is declared absent, or reads 0.
+    private static bool IsNothing(Year y, string symbol) => y.DefinedSources
+        .Where(source => source.Label.Symbol == symbol)
         .All(source => source is { Term.Value: 0, Accounting: not Accounting.Excluded });
 
     private static bool NeedsNoSupply(Plant plant) =>

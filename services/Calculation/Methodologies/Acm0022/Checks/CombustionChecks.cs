@@ -70,14 +70,14 @@ internal sealed class NitrousOxideFactorIsInGrams() : Check<CombustionGases>(
     }
 }
 
-internal sealed class StackGasFitsTheWaste() : BalanceCheck<Combustion>(new(
-    "STACK_GAS_BELOW_WASTE", Consequence.Withheld, BalanceRules.Mass, "The stack gas is enough for what was burnt",
-    Amount: "Least stack gas that burning it gives", Limit: "Stack gas", "Nm3", Tolerance: 0.25))
+/// <param name="leastGas">In Nm3 for each tonne that is burnt. Wet municipal waste gives 3,500 to 6,000.</param>
+internal abstract class StackGasAgainstWaste(BalanceRule rule, double leastGas) : BalanceCheck<Combustion>(rule)
 {
-    // Our own bound. Wet municipal waste gives 3,500 to 6,000.
-    private static readonly Term LeastGas = Term.Constant(2_000, "Nm3/t");
+    protected static readonly BalanceRule Least = new(
+        "STACK_GAS_BELOW_WASTE", Consequence.Withheld, BalanceRules.Mass, "The stack gas is enough for what was burnt",
+        Amount: "Least stack gas that burning it gives", Limit: "Stack gas", "Nm3", Tolerance: 0.25);
 
-    protected override IEnumerable<Weighing> Weigh(Year y, Combustion combustion)
+    protected sealed override IEnumerable<Weighing> Weigh(Year y, Combustion combustion)
     {
         var t = combustion.Treatment;
         var options = t.Facts.Combustor;
@@ -86,46 +86,21 @@ internal sealed class StackGasFitsTheWaste() : BalanceCheck<Combustion>(new(
         if (isMeasured && !combustion.BurnsOnlyBiomass)
         {
             var burnt = t.MakesRdf ? y.Readings.Total(RdfBurnt) : combustion.Plant.WasteOf(t).Total;
-            yield return new Weighing(burnt * LeastGas, y.Readings.Total(StackGas[t.Qualifier]), t.Qualifier);
+            var least = burnt * Term.Constant(leastGas, "Nm3/t");
+            yield return new Weighing(least, y.Readings.Total(StackGas[t.Qualifier]), t.Qualifier);
         }
     }
 }
 
-/// <summary>However the fossil carbon is found, it is at least that of the plastic which the samples show.</summary>
-internal sealed class PlasticIsCounted() : BalanceCheck<Plant>(new(
-    "FOSSIL_CARBON_BELOW_PLASTIC", Consequence.Withheld, BalanceRules.Mass,
-    "The fossil carbon of the plastic that is burnt is counted",
-    Amount: "Least CO2 of the plastic that is burnt", Limit: "Fossil CO2 that is counted", TCo2e, Tolerance: 0.25))
-{
-    // Our own bound: 0.3 t of carbon in a tonne of wet and dirty plastic, where table 4 gives 0.85 for the dry matter.
-    private static readonly Term LeastCo2OfPlastic = Term.Constant(1.1, "tCO2/t");
+internal sealed class StackGasFitsTheWaste() : StackGasAgainstWaste(Least, leastGas: 2_000);
 
-    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
+internal sealed class StackGasIsUsualForTheWaste() : StackGasAgainstWaste(
+    Least with
     {
-        foreach (var t in plant.Treatments.Where(t => t.BurnsFreshWaste || t.MakesRdf))
-        {
-            var counted = y.DefinedSources.Where(source => CountsCarbonOf(source, t)).Select(source => source.Term).ToList();
-            if (counted.Count > 0 && PlasticBurnt(y, plant, t) is { Value: > 0 } plastic)
-            {
-                yield return new Weighing(plastic * LeastCo2OfPlastic, Sum(counted), t.Qualifier);
-            }
-        }
-    }
-
-    private static bool CountsCarbonOf(Source source, Treatment t) => source.Accounting != Accounting.Excluded
-        && ((source.Label.Symbol == "PE_COM,CO2" && source.Label.Qualifier == t.Qualifier)
-            || (source.Label.Symbol == "LE_ENDUSE" && t.MakesRdf));
-
-    // Null where plastic is sorted out unweighed, and for a fuel of biomass, which has a check of its own.
-    private static Term? PlasticBurnt(Year y, Plant plant, Treatment t)
-    {
-        if (t.Facts.ByProducts.Contains(WasteByProduct.Plastics) || t.Facts.Rdf.BiomassOnly.Value)
-        {
-            return null;
-        }
-
-        return t.MakesRdf
-            ? RdfAmounts.InFuel(y, plant, t, "plastic") * RdfAmounts.ShareBurnt(y)
-            : WasteBounds.TonnesOf(plant.WasteOf(t), "plastic");
-    }
-}
+        Code = "STACK_GAS_UNUSUAL",
+        Consequence = Consequence.Reservation,
+        Title = "The stack gas is usual for what was burnt",
+        Amount = "Stack gas that very wet waste gives",
+        Tolerance = 0.1,
+    },
+    leastGas: 2_700);

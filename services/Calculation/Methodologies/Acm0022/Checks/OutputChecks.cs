@@ -1,47 +1,20 @@
-using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Checks.BalanceRules;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Parameters;
-using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0022;
 
-/// <summary>The digester's leaks and its digestate's methane are shares of its gas, so no gas would mean neither.</summary>
-internal sealed class DigesterGivesGas() : DescribedStreamIsNotAllZeros<Plant>(Eq(18), "A digester that is fed gives gas")
+/// <summary>Holds the electricity and heat of a treatment that burns waste to the energy of what it burns.</summary>
+/// <param name="electrical">The highest share of that energy which is supplied as electricity.</param>
+/// <param name="overall">The same, for electricity and heat together.</param>
+internal abstract class OutputAgainstWaste(BalanceRule rule, double electrical, double overall)
+    : BalanceCheck<OperatingLimits>(rule)
 {
-    protected override IEnumerable<(Channel Amount, Fact Fact)> StreamsOf(Year y, Plant plant) =>
-        from t in plant.Treatments
-        where t.Digests && t.TakesSolidWaste && plant.WasteOf(t).Total.Value > 0
-        select (plant.Gas.FlowOf(Tool14.Biogas), (Fact)t.Facts.Process);
-}
+    /// <summary>The energy of a tonne of refuse-derived fuel.</summary>
+    protected abstract Term EnergyOfFuel { get; }
 
-internal sealed class MethaneComesFromTheWaste() : BalanceCheck<Plant>(MethaneWithinFeed)
-{
-    // The leachate of a tonne of fresh waste holds well under 40 kg of COD.
-    private static readonly Term MostMethaneOfRunOff = Term.Constant(0.01, "tCH4/t");
+    protected abstract Term EnergyOf(FreshWaste waste);
 
-    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
-    {
-        if (plant.Treatments.Find(t => t.Digests) is not { } digester)
-        {
-            yield break;
-        }
-
-        var ofWaste = digester.TakesSolidWaste ? WasteBounds.MostMethane(plant.WasteOf(digester)) : 0;
-        var ofWastewater = digester.TakesWastewater
-            ? y.Readings.Load(Lagoon.Flow[plant.WastewaterQualifier(digester)], Lagoon.Cod) * MostMethaneOfCod
-            : 0;
-        var ofRunOff = Sum(plant.Treatments.Where(t => !t.Digests), t => plant.WasteOf(t).Total * MostMethaneOfRunOff);
-        yield return new Weighing(plant.Digester.MethaneProduced, ofWaste + ofWastewater + ofRunOff, digester.Qualifier);
-    }
-}
-
-internal sealed class WasteHoldsTheEnergy() : BalanceCheck<OperatingLimits>(EnergyWithinFuel)
-{
-    // Our own bounds. The best plants that burn waste supply about 30% of its energy as electricity.
-    private const double BestElectrical = 0.33;
-    private const double BestOverall = 0.95;
-
-    protected override IEnumerable<Weighing> Weigh(Year y, OperatingLimits limits)
+    protected sealed override IEnumerable<Weighing> Weigh(Year y, OperatingLimits limits)
     {
         var t = limits.Treatment;
         var electricity = Outputs.Of(y, limits.Plant, t, WasteProduct.Electricity, ElectricityGenerated);
@@ -52,96 +25,92 @@ internal sealed class WasteHoldsTheEnergy() : BalanceCheck<OperatingLimits>(Ener
         }
 
         var power = electricity ?? 0;
-        var needed = Highest(power / BestElectrical, (power + (heat ?? 0)) / BestOverall);
+        var needed = Highest(power / electrical, (power + (heat ?? 0)) / overall);
         var fossil = t.Process == WasteProcess.Incineration && limits.FossilEnergy() is { Value: not null } known ? known : 0;
         yield return new Weighing(needed, EnergyBurnt(y, limits.Plant, t) + fossil, t.Qualifier);
     }
 
-    private static Term EnergyBurnt(Year y, Plant plant, Treatment t)
+    private Term EnergyBurnt(Year y, Plant plant, Treatment t)
     {
-        var ofWaste = WasteBounds.MostEnergy(plant.WasteOf(t));
-        var richest = Term.Constant(Acm0022Ranges.RdfCalorificValue.Usual.Most, "GJ/t");
-        return t.MakesRdf && y.Readings.Has(RdfBurnt) ? Lowest(ofWaste, y.Readings.Total(RdfBurnt) * richest) : ofWaste;
+        var ofWaste = EnergyOf(plant.WasteOf(t));
+        return t.MakesRdf && y.Readings.Has(RdfBurnt) ? Lowest(ofWaste, y.Readings.Total(RdfBurnt) * EnergyOfFuel) : ofWaste;
     }
 }
 
-/// <summary>The weighbridge alone sets the landfill's methane, so only what the waste gave shows that it was there.</summary>
-internal sealed class WasteGivesItsOutput() : BalanceCheck<OperatingLimits>(new(
-    "WASTE_ABOVE_OUTPUT", Consequence.Reservation, Mass, "The gas or the energy is in step with the waste that is treated",
-    Amount: "Fresh waste treated", Limit: "Most waste that so little gas or energy comes from", Tonnes, Tolerance: 0.1))
+/// <summary>The efficiencies are our own bounds. The best plants supply about 30% of the waste's energy as electricity.</summary>
+internal sealed class WasteHoldsTheEnergy() : OutputAgainstWaste(EnergyWithinFuel, electrical: 0.33, overall: 0.95)
 {
-    // Each is about a fifth of what a common plant gives.
-    private static readonly Term LeastMethane = Term.Constant(0.009, "tCH4/t");
-    private static readonly Term LeastEnergy = Term.Constant(0.3, "GJ/t");
+    protected override Term EnergyOfFuel => Term.Constant(Acm0022Ranges.RdfCalorificValue.Usual.Most, "GJ/t");
+
+    protected override Term EnergyOf(FreshWaste waste) => WasteBounds.MostEnergy(waste);
+}
+
+/// <summary>By these figures, Soc Son's design supplies 21% of its waste's energy as electricity.</summary>
+internal sealed class EnergyIsUsualForTheWaste() : OutputAgainstWaste(Rule, electrical: 0.28, overall: 0.85)
+{
+    private static readonly BalanceRule Rule = new(
+        "ENERGY_UNUSUAL_FOR_WASTE", Consequence.Reservation, Energy, "The power and heat are usual for such waste",
+        Amount: "Fuel energy that a good plant needs for the power and heat", Limit: "Usual energy of such waste", "GJ",
+        Tolerance: 0.1);
+
+    protected override Term EnergyOfFuel => Term.Constant(18, "GJ/t");
+
+    protected override Term EnergyOf(FreshWaste waste) => UsualWaste.EnergyOf(waste);
+}
+
+/// <summary>The weighbridge alone sets the landfill's methane, so only the energy shows that the waste was there.</summary>
+internal sealed class WasteGivesItsEnergy() : BalanceCheck<OperatingLimits>(new(
+    "WASTE_ABOVE_OUTPUT", Consequence.Reservation, Mass, "The energy is in step with the waste that is burnt",
+    Amount: "Fresh waste treated", Limit: "Most waste that so little energy comes from", Tonnes, Tolerance: 0.1))
+{
+    // 125 kWh, which is under half of what a common plant supplies.
+    private static readonly Term LeastEnergy = Term.Constant(0.45, "GJ/t");
 
     protected override IEnumerable<Weighing> Weigh(Year y, OperatingLimits limits)
     {
         var t = limits.Treatment;
-        var plant = limits.Plant;
-        if (t.Digests && t.TakesSolidWaste)
+        if (t.BurnsFreshWaste && Outputs.All(y, limits.Plant, t) is { } energy)
         {
-            yield return new Weighing(plant.WasteOf(t).Total, plant.Digester.MethaneProduced / LeastMethane, t.Qualifier);
+            yield return new Weighing(limits.Plant.WasteOf(t).Total, energy.In("GJ") / LeastEnergy, t.Qualifier);
         }
-        else if (t.BurnsFreshWaste && EnergySupplied(y, plant, t) is { } energy)
-        {
-            yield return new Weighing(plant.WasteOf(t).Total, energy.In("GJ") / LeastEnergy, t.Qualifier);
-        }
-    }
-
-    // Null unless it supplies energy, and meters all of it.
-    private static Term? EnergySupplied(Year y, Plant plant, Treatment t)
-    {
-        var electricity = Outputs.Of(y, plant, t, WasteProduct.Electricity, ElectricityGenerated);
-        var heat = Outputs.Of(y, plant, t, WasteProduct.Heat, HeatGenerated);
-        var isPartlyUnmetered =
-            (electricity is null && t.Makes(WasteProduct.Electricity)) || (heat is null && t.Makes(WasteProduct.Heat));
-        return isPartlyUnmetered || (electricity is null && heat is null) ? null : (electricity ?? 0) + (heat ?? 0);
     }
 }
 
-/// <summary>Too little energy for the waste is too much waste, or electricity and fuel that are left out.</summary>
-internal sealed class PlantUsesEnergy() : BalanceCheck<Plant>(new(
-    "ENERGY_USE_BELOW_WASTE", Consequence.Reservation, Energy, "Enough energy is used to handle the waste",
-    Amount: "Least energy that handling the waste needs", Limit: "Electricity used, with the work of any fuel", "MWh",
-    Tolerance: 0.1))
+internal sealed class SuppliedEnergyWasMade() : BalanceCheck<OperatingLimits>(new(
+    "SUPPLIED_ABOVE_MADE", Consequence.Withheld, Energy, "An incinerator supplies no more energy than it makes",
+    Amount: "Energy supplied", Limit: "Energy from the incinerator", "GJ", Tolerance: 0.05))
 {
-    private const double EngineEfficiency = 0.35;
+    private static readonly (WasteProduct Product, Parameter Supplied, Parameter Made)[] Meters =
+    [
+        (WasteProduct.Electricity, ElectricityGenerated, IncineratorElectricity),
+        (WasteProduct.Heat, HeatGenerated, IncineratorHeat),
+    ];
 
-    // Our own bounds. Turning a windrow takes little, and shredders and fans take far more.
-    private static readonly Term LeastToCompost = Term.Constant(0.003, "MWh/t");
-    private static readonly Term LeastToProcess = Term.Constant(0.01, "MWh/t");
-
-    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
-    {
-        var treatments = plant.Treatments.FindAll(t => t.TakesSolidWaste);
-        if (treatments.Count == 0 || plant.IsMeteredApart || plant.Treatments.Exists(HasUnmeteredSupply) || !IsCounted(y))
-        {
-            yield break;
-        }
-
-        var needed = Sum(treatments, t => plant.WasteOf(t).Total * (t.Composts ? LeastToCompost : LeastToProcess));
-        var electricity = y.Readings.Has(Tool05.Electricity) ? y.Readings.Total(Tool05.Electricity) : 0;
-        var fuel = Tool03.IsBurnt(y, plant.Facts.Fuels) ? Tool03.Energy(y, Side.Project, plant.Facts.Fuels) : 0;
-        yield return new Weighing(needed, electricity + fuel * EngineEfficiency);
-    }
-
-    private static bool HasUnmeteredSupply(Treatment t) =>
-        t.Makes(WasteProduct.Electricity)
-        || t.Facts.Digester.Electricity.Value is DigesterElectricity.Renewable or DigesterElectricity.Default
-        || t.Facts.Composting.Electricity.Value == CompostingMethod.Default
-        || t.Facts.Composting.Fuel.Value == CompostingMethod.Default;
-
-    // A source that is excluded or unknown has a finding of its own.
-    private static bool IsCounted(Year y) => !y.DefinedSources.Any(source =>
-        source is { Label.Symbol: "PE_EC" or "PE_FC", Accounting: Accounting.Excluded or Accounting.Missing });
+    protected override IEnumerable<Weighing> Weigh(Year y, OperatingLimits limits) =>
+        from meters in Meters
+        where limits.Treatment.Process == WasteProcess.Incineration && y.Readings.Has(meters.Made)
+        let supplied = Outputs.Of(y, limits.Plant, limits.Treatment, meters.Product, meters.Supplied)
+        where supplied is not null
+        select new Weighing(supplied, y.Readings.Total(meters.Made), meters.Supplied.Name);
 }
 
-file static class Outputs
+/// <summary>What a treatment supplies, in the days being calculated.</summary>
+internal static class Outputs
 {
     /// <summary>Null unless the treatment makes the product, and meters it.</summary>
     public static Term? Of(Year y, Plant plant, Treatment t, WasteProduct product, Parameter parameter)
     {
         var channel = plant.Output(t, product, parameter);
         return t.Makes(product) && y.Readings.Has(channel) ? y.Readings.Total(channel) : null;
+    }
+
+    /// <summary>Its electricity and heat. Null unless it supplies some, and meters all of it.</summary>
+    public static Term? All(Year y, Plant plant, Treatment t)
+    {
+        var electricity = Of(y, plant, t, WasteProduct.Electricity, ElectricityGenerated);
+        var heat = Of(y, plant, t, WasteProduct.Heat, HeatGenerated);
+        var isPartlyUnmetered =
+            (electricity is null && t.Makes(WasteProduct.Electricity)) || (heat is null && t.Makes(WasteProduct.Heat));
+        return isPartlyUnmetered || (electricity is null && heat is null) ? null : (electricity ?? 0) + (heat ?? 0);
     }
 }

@@ -1,3 +1,4 @@
+using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Checks.BalanceRules;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Parameters;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
@@ -10,6 +11,9 @@ internal static class RdfAmounts
     /// <summary>The tonnes of one type of waste that are not weighed out as residue.</summary>
     public static Term InFuel(Year y, Plant plant, Treatment t, string type) =>
         WasteBounds.TonnesOf(plant.WasteOf(t), type) - Weighed(y, ResidueLandfilled[type]);
+
+    public static bool IsBurnt(Plant plant, Treatment t) =>
+        plant.HasEndUse(t, RdfEndUse.OnSite) || plant.HasEndUse(t, RdfEndUse.BurntOffSite);
 
     /// <summary>The share of the fuel that is burnt, on the site or elsewhere.</summary>
     public static Term ShareBurnt(Year y) =>
@@ -33,7 +37,8 @@ internal sealed class BiomassFuelHasItsPlasticTakenOut() : Check<Plant>(
 
     protected override IEnumerable<Remark> Examine(Year y, Plant plant)
     {
-        foreach (var t in plant.Treatments.Where(t => t.MakesRdf && t.Facts.Rdf.BiomassOnly.Value && IsBurnt(plant, t)))
+        var ofBiomass = plant.Treatments.Where(t => t.MakesRdf && t.Facts.Rdf.BiomassOnly.Value);
+        foreach (var t in ofBiomass.Where(t => RdfAmounts.IsBurnt(plant, t)))
         {
             var waste = plant.WasteOf(t);
             var fed = FossilCo2(y, type => WasteBounds.TonnesOf(waste, type));
@@ -48,9 +53,6 @@ internal sealed class BiomassFuelHasItsPlasticTakenOut() : Check<Plant>(
             }
         }
     }
-
-    private static bool IsBurnt(Plant plant, Treatment t) =>
-        plant.HasEndUse(t, RdfEndUse.OnSite) || plant.HasEndUse(t, RdfEndUse.BurntOffSite);
 
     // In tonnes, by tables 3 and 4.
     private static double FossilCo2(Year y, Func<string, Term> tonnesOf) => FossilTypes.Sum(type =>
@@ -106,21 +108,51 @@ internal sealed class ResidueIsNotAllZeros() : DescribedStreamIsNotAllZeros<Plan
 }
 
 /// <summary>The text weighs neither inert rejects nor residues that go on soil, so the balance leaves their waste out.</summary>
-internal sealed class WasteBecomesFuelOrResidue() : BalanceCheck<Plant>(new(
-    "WASTE_NOT_ACCOUNTED_FOR", Consequence.Withheld, Mass, "The waste that is treated leaves as fuel or as residue",
-    Amount: "Least combustible matter that the waste leaves", Limit: "Fuel and residues, without the inert ones", Tonnes,
-    Tolerance: 0.1))
+internal abstract class WasteAgainstFuel(BalanceRule rule, Func<IEnumerable<Deposit>, Term> solidsOf) : BalanceCheck<Plant>(rule)
 {
-    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant)
+    protected static readonly BalanceRule Least = new(
+        "WASTE_NOT_ACCOUNTED_FOR", Consequence.Withheld, Mass, "The waste that is treated leaves as fuel or as residue",
+        Amount: "Least combustible matter that the waste leaves", Limit: "Fuel and residues, without the inert ones", Tonnes,
+        Tolerance: 0.1);
+
+    protected sealed override IEnumerable<Weighing> Weigh(Year y, Plant plant)
     {
         foreach (var t in plant.Treatments.Where(t => t.MakesRdf))
         {
             var goesOnSoil = t.Facts.Rdf.Residues.Contains(RdfResidueFate.Soil);
             var waste = plant.WasteOf(t).ByType.Where(j => !(goesOnSoil && j.Type is "food" or "garden"));
             var left = y.Readings.Total(RdfProduced) + RdfAmounts.Residues(y, type => WasteBounds.Of(type).Solids > 0);
-            yield return new Weighing(WasteBounds.LeastSolids(waste), left, t.Qualifier);
+            yield return new Weighing(solidsOf(waste), left, t.Qualifier);
         }
     }
+}
+
+internal sealed class WasteBecomesFuelOrResidue() : WasteAgainstFuel(Least, WasteBounds.LeastSolids);
+
+internal sealed class FuelIsUsualForTheWaste() : WasteAgainstFuel(
+    Least with
+    {
+        Code = "FUEL_UNUSUAL_FOR_WASTE",
+        Consequence = Consequence.Reservation,
+        Title = "The fuel and the residues are usual for such waste",
+        Amount = "Usual combustible matter of such waste",
+    },
+    UsualWaste.SolidsOf);
+
+internal sealed class ResidueIsMoreThanATrace() : BalanceCheck<Plant>(new(
+    "RESIDUE_BELOW_WASTE", Consequence.Reservation, Mass, "A residue that is landfilled or composted is more than a trace",
+    Amount: "Least residue that sorting the waste leaves", Limit: "Residues on record", Tonnes, Tolerance: 0.1))
+{
+    // Our own bound. Sorting mixed waste commonly leaves a third of it.
+    private const double LeastShare = 0.05;
+
+    protected override IEnumerable<Weighing> Weigh(Year y, Plant plant) =>
+        from t in plant.Treatments
+        let fates = t.Facts.Rdf.Residues
+        where (fates.Contains(RdfResidueFate.Composted) || fates.Contains(RdfResidueFate.Landfill))
+            && !fates.Contains(RdfResidueFate.Soil)
+            && !t.Facts.Rdf.BiomassOnly.Value
+        select new Weighing(plant.WasteOf(t).Total * LeastShare, RdfAmounts.Residues(y, _ => true).In(Tonnes), t.Qualifier);
 }
 
 /// <summary>More fuel on record would shrink the share of it that equation 34 takes to rot.</summary>

@@ -94,10 +94,72 @@ internal sealed class RunOffFactorFitsItsPathway() : RangeCheck<RunOff>(
     }
 }
 
+/// <summary>With too little COD on record, equation 29 would count only the flare, and nothing that escapes it.</summary>
 internal sealed class RunOffGasComesFromItsCod() : BalanceCheck<RunOffGas>(MethaneWithinFeed)
 {
-    protected override IEnumerable<Weighing> Weigh(Year y, RunOffGas gas) =>
-        [new(gas.MethaneSent, y.Readings.Load(RunOffVolume, RunOffCod) * MostMethaneOfCod, RunOffGas.Meter)];
+    // Only to weigh the finding: what TOOL14 lets leak from a digester of unknown construction.
+    private const double ShareThatEscapes = 0.1;
+
+    protected override IEnumerable<Weighing> Weigh(Year y, RunOffGas gas)
+    {
+        var most = y.Readings.Load(RunOffVolume, RunOffCod) * MostMethaneOfCod;
+        yield return new Weighing(gas.MethaneSent, most, RunOffGas.Meter) { EmissionsOfExcess = y.GwpMethane * ShareThatEscapes };
+    }
+}
+
+/// <summary>One word makes the wastewater emit nothing, and its readings are then left unused.</summary>
+internal sealed class AerobicRunOffIsWeak() : Check<RunOff>(
+    "RUN_OFF_TOO_STRONG_FOR_AIR", Consequence.Reservation, Eq(29),
+    "Wastewater that is treated only with air is weak enough for it")
+{
+    // Our own estimate, in mg/L. Anything stronger commonly goes through an anaerobic stage first.
+    private const double StrongestCod = 15_000;
+
+    protected override IEnumerable<Remark> Examine(Year y, RunOff runOff)
+    {
+        if (runOff.Facts.Value is not { Pathway: EffluentPathway.AerobicWellManaged } || !y.Readings.Has(RunOffVolume))
+        {
+            yield break;
+        }
+
+        var cod = y.Readings.Load(RunOffVolume, RunOffCod);
+        var strength = y.AsRead((cod / y.Readings.Total(RunOffVolume)).In(RunOffCod.Unit));
+        if (strength > StrongestCod)
+        {
+            yield return Say($"In {y.Time}, wastewater with {strength:N0} mg/L of COD is said to be treated only with air.")
+                .About(runOff.Facts.Pathway.Path)
+                .Remedied($"If it passes a reactor or a lagoon first, give that as its pathway.")
+                .Staking(_ => (cod * RunOffCases.MethaneOfCod * y.GwpMethane).In(TCo2e).Value);
+        }
+    }
+}
+
+internal sealed class DryBunkerIsShown() : Check<RunOff>(
+    "RUN_OFF_NOT_SHOWN", Consequence.Reservation, Eq(29),
+    "A plant that burns wet waste and gives off no wastewater has a document for it")
+{
+    // Our own estimates. Waste with more food than this drains in the bunker, with about 10 kg of COD for a tonne of food.
+    private const double WettestShareOfFood = 0.4;
+    private static readonly Term CodOfFood = Term.Constant(0.01, "tCOD/t");
+
+    protected override IEnumerable<Remark> Examine(Year y, RunOff runOff)
+    {
+        var none = runOff.Facts.None;
+        if (y.IsEstimate || !none.Value || !RunOffCases.IsLeachate(runOff) || References.IsGiven(none.Evidence))
+        {
+            yield break;
+        }
+
+        var plant = runOff.Plant;
+        var food = Sum(plant.Treatments, t => WasteBounds.TonnesOf(plant.WasteOf(t), "food")).In(Tonnes);
+        if (y.ExceedsAsRead(food, Sum(plant.Treatments, t => plant.WasteOf(t).Total) * WettestShareOfFood))
+        {
+            yield return Say($"In {y.Time}, the plant stores wet waste, and is said to give off no wastewater.")
+                .About(none.Path)
+                .Remedied($"Name the document under evidence.")
+                .Staking(_ => (food * CodOfFood * RunOffCases.MethaneOfCod * y.GwpMethane).In(TCo2e).Value);
+        }
+    }
 }
 
 /// <summary>The monitoring tables excuse the volume and the COD only where the treatment is aerobic.</summary>
@@ -121,14 +183,11 @@ internal sealed class AllRunOffGasIsBurnt() : BalanceCheck<RunOffGas>(new(
     "RUN_OFF_NOT_ALL_BURNT", Consequence.Withheld, BalanceRules.Gas, "Methane that is said to be all burnt reaches the burner",
     Amount: "Methane that the wastewater makes", Limit: "Methane sent to be burnt", TCh4, Tolerance: 0.5))
 {
-    // Bo times the MCF of a reactor or a deep lagoon, which are what gas is collected from. No stated factor lowers it.
-    private static readonly Term MethaneOfCod = Term.Constant(0.25 * 0.8, "tCH4/tCOD");
-
     protected override IEnumerable<Weighing> Weigh(Year y, RunOffGas gas)
     {
         if (RunOffCases.IsWhollyBurnt(y))
         {
-            var made = y.Readings.Load(RunOffVolume, RunOffCod) * MethaneOfCod;
+            var made = y.Readings.Load(RunOffVolume, RunOffCod) * RunOffCases.MethaneOfCod;
             var claim = y.Facts.Acm0022.RunOff.Burning;
             yield return new Weighing(made, gas.MethaneSent, claim.Path) { EmissionsOfExcess = y.GwpMethane };
         }
@@ -137,6 +196,9 @@ internal sealed class AllRunOffGasIsBurnt() : BalanceCheck<RunOffGas>(new(
 
 file static class RunOffCases
 {
+    /// <summary>Bo times the MCF of a reactor or a deep lagoon. No stated factor lowers it.</summary>
+    public static readonly Term MethaneOfCod = Term.Constant(0.25 * 0.8, "tCH4/tCOD");
+
     public static bool IsWhollyBurnt(Year y) => y.Facts.Acm0022.RunOff.Burning.Value == RunOffBurning.Complete;
 
     public static bool IsLeachate(RunOff runOff) => runOff.Plant.Treatments.TrueForAll(t => t.BurnsFreshWaste);

@@ -9,12 +9,15 @@ internal static class LagoonChecks
         new ConversionFactorStandsAlone(text.Equation(3)),
         new LagoonRemovedCod(text.Equation(5)),
         new LagoonRemovalIsUsual(text.Equation(5)),
+        new LagoonWithoutOutflowIsLarge(text.Equation(5)),
+        new CodGivesItsMethane(),
         new LoadIsNearTheRecords(),
         new LoadIsNotManyTimesTheRecords(),
         new LagoonIsNotTenTimesTooDeep(text.Equation(8)),
         new LagoonStartsEachYearEmpty(text.Equation(9)),
         new LagoonIsReadByMonth(text.Equation(9)),
         new ThermometerHasItsError(text.Equation(12)),
+        new TemperatureIsTheWeathers(text.Equation(12)),
     ];
 }
 

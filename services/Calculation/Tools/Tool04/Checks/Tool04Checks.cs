@@ -7,6 +7,7 @@ internal static class Tool04Checks
     [
         new ApplicationAIsAnEstimate(),
         new EarlierWasteCounts(),
+        new EarlierWasteIsShown(),
         new WasteHistoryIsOnRecord(),
         new DecayModelIsKept(),
         new YearlyModelHasWholeYears(),
@@ -14,10 +15,14 @@ internal static class Tool04Checks
         new SiteDepthFitsItsKind(),
         new WaterTableIsWithinTheSite(),
         new SiteClimateIsStatedOnce(),
+        new SitesShareTheirClimate(),
+        new EmittingSiteIsKept(),
         new WasteTypeIsKnown(),
         new OnlySludgeStatesDryMatter(),
         new WasteHasDegradableCarbon(),
         new BaselineWasteIsInTheTable(),
+        new MunicipalWasteIsNotIndustrial(),
+        new EmittingStreamIsNotInert(),
         new EmittingWasteIsNotDeclaredInert(),
     ];
 }

@@ -70,3 +70,40 @@ internal sealed class DecayModelIsKept() : Check<FirstOrderDecay>(
         }
     }
 }
+
+/// <summary>No reading stands behind a list of earlier waste, and a renewed baseline is mostly its decay.</summary>
+internal sealed class EarlierWasteIsShown() : Check<EarlierWasteDecay>(
+    "EARLIER_WASTE_NOT_SHOWN", Consequence.Withheld, Tool04Defaults.Text.At("application B"),
+    "The waste of an earlier crediting period falls in that period, and has its document")
+{
+    // A crediting period that is renewed lasts at most this long.
+    private const int RenewableYears = 7;
+
+    protected override IEnumerable<Remark> Examine(Year y, EarlierWasteDecay earlier)
+    {
+        var lots = earlier.Site.Facts.EarlierWaste;
+        if (earlier.Site.Side != Side.Baseline || earlier.Site.IsApplicationA || lots.Count == 0)
+        {
+            yield break;
+        }
+
+        var firstYear = y.CreditingStart.Year - RenewableYears * y.Facts.CreditingPeriod.Renewals.Value;
+        var tooEarly = lots.FindAll(lot => lot.Date.Value?.Year < firstYear);
+        if (tooEarly.Count > 0)
+        {
+            yield return Say($"{tooEarly[0].Path} is from before the first crediting period, and so earns nothing.")
+                .About(tooEarly[0].Path)
+                .Staking(stakes => IfLeftOut(stakes, y, tooEarly));
+        }
+
+        var isShown = y.IsEstimate || lots.All(lot => References.IsGiven(lot.Mass.Evidence));
+        yield return Say($"The baseline counts the decay of {lots.Path}, which no reading or approved period shows.")
+            .About(lots.Path)
+            .Remedied($"Name the document under evidence.")
+            .Staking(stakes => IfLeftOut(stakes, y, lots))
+            .Only(isShown ? Consequence.Reservation : Consequence.Withheld);
+    }
+
+    private static double? IfLeftOut(Stakes stakes, Year y, IEnumerable<Fact<EarlierWaste>> lots) => stakes.IfCorrected(
+        [.. lots.Select(lot => y.InputOf(lot.Mass)).OfType<Term>().Select(mass => new Correction(mass, 0))]);
+}

@@ -77,3 +77,27 @@ internal sealed class EmittingWasteIsNotDeclaredInert() : RangeCheck<WasteCarbon
         }
     }
 }
+
+/// <summary>The tool's default for DOCf is only for municipal waste. Any other needs its methane potential measured.</summary>
+internal sealed class MunicipalWasteIsNotIndustrial() : Check<WasteCarbon>(
+    "WASTE_NOT_MUNICIPAL", Consequence.Reservation, Decomposing.Clause,
+    "Waste that is declared municipal holds no residue of an industry")
+{
+    private static readonly string[] IndustrialTypes = ["empty_fruit_bunches", "industrial_sludge", "pulp_paper_sludge"];
+
+    protected override IEnumerable<Remark> Examine(Year y, WasteCarbon waste)
+    {
+        var site = waste.Site;
+        var isMunicipal = site.Facts.MunicipalWaste;
+        var isMeasured = site.Facts.MethanePotential.IsStated || waste.Facts.MethanePotential.IsStated;
+        if (site is { Side: Side.Baseline, IsApplicationA: false } && isMunicipal.Value == true
+            && IndustrialTypes.Contains(waste.Type) && !isMeasured)
+        {
+            yield return Say($"The waste is declared municipal, and holds {waste.Type}.")
+                .About(isMunicipal.Path)
+                .Remedied($"State its methane_potential.")
+                .Staking(waste.Doc, 0)
+                .UnlessNothingRestsOnIt();
+        }
+    }
+}

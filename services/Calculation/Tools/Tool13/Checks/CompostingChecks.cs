@@ -91,3 +91,24 @@ internal sealed class CompostStreamsAreCounted() : Check(
             .About(fact.Path)
             .Remedied($"Give the true readings, or correct the fact.");
 }
+
+internal sealed class WasteLeavesCompost() : BalanceCheck<Tool13>(new(
+    "COMPOST_BELOW_WASTE", Consequence.Reservation, BalanceRules.Mass,
+    "Compost that is landfilled or stored without air is in step with the waste",
+    Amount: "Least compost that the waste leaves", Limit: "Compost landfilled or stored without air", Tonnes, Tolerance: 0.1))
+{
+    // Our own bound. A tonne of waste commonly leaves 0.2 to 0.5 t.
+    private const double LeastShare = 0.07;
+
+    // Compost takes months to mature, so a shorter time proves nothing.
+    private const int FewestDays = 180;
+
+    protected override IEnumerable<Weighing> Weigh(Year y, Tool13 plant)
+    {
+        if (plant.Facts.Compost.Value is CompostFate.Landfill or CompostFate.AnaerobicStorage && y.Time.Days >= FewestDays)
+        {
+            var stored = y.Readings.Total(CompostStored[plant.Qualifier]);
+            yield return new Weighing(plant.Tonnage * LeastShare, stored, plant.Qualifier);
+        }
+    }
+}

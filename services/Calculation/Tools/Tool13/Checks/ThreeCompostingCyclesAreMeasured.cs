@@ -17,7 +17,12 @@ internal sealed class ThreeCompostingCyclesAreMeasured() : Check<CompostingCycle
             yield return Say($"A measured factor needs three composting cycles a year, and {name} has {count} in {y.Crediting}.")
                 .About(name)
                 .Under(measured.Clause)
-                .Remedied($"Measure more cycles, or take the default factor.");
+                .Remedied($"Measure more cycles, or take the default factor.")
+                .Only(count >= DueBy(y) ? Consequence.Reservation : Consequence.Withheld);
         }
     }
+
+    // A period that ends early in the year cannot have the whole year's cycles yet.
+    private static double DueBy(Year y) =>
+        Math.Round(FewestCycles * (y.Crediting with { End = y.Time.End }).Days / y.Crediting.Days);
 }

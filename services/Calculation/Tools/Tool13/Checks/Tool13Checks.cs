@@ -10,5 +10,6 @@ internal static class Tool13Checks
         new MeasuredCompostingFactorIsInRange(),
         new CompostStreamsAreNotAllZeros(),
         new CompostStreamsAreCounted(),
+        new WasteLeavesCompost(),
     ];
 }

@@ -12,5 +12,7 @@ internal static class Tool14Checks
         new HeapedDigestateIsNoLiquid(),
         new StoredDigestateIsNotAllZeros(),
         new CompostedDigestateIsNotAllZeros(),
+        new DigesterLeavesSolids(),
+        new DigesterLeavesCod(),
     ];
 }

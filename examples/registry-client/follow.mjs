@@ -1,4 +1,4 @@
-// A registry's client. It reads the event feed from where it last stopped, checks each issuance against the signed
+// A registry's client. It reads the event feed from where it last stopped, checks each entry against its signed
 // statement, and prints the units to create or cancel, one JSON line for each block. It needs only Node 18 or later.
 //
 //   CDM_HTTP=http://127.0.0.1:5000 CDM_TOKEN=... node follow.mjs state.json
@@ -23,7 +23,7 @@ for (;;) {
       fail(`The log of ${event.project} is broken at event ${event.sequence}.`);
     }
     state.heads[event.project] = hash;
-    if (event.entry) await book(event.entry, hash);
+    if (event.entry) await book(event.entry, event.originalHash ?? hash);
   }
 
   // After a crash a page comes again, so a registry drops the entries whose names it has seen.
@@ -35,7 +35,7 @@ for (;;) {
 
 async function book(entry, hash) {
   const issued = entry.kind === "ENTRY_KIND_ISSUANCE";
-  if (issued && signed((await get(entry.name)).statement).auditHead !== hash) fail(`${entry.name} is not what was signed.`);
+  if (signed((await get(entry.name)).statement).auditHead !== hash) fail(`${entry.name} is not what was signed.`);
   for (const { vintage, first, last, count } of entry.blocks ?? []) {
     const action = issued ? "issue" : "cancel";
     console.log(JSON.stringify({ entry: entry.name, action, project: entry.projectId, vintage, first, last, count }));

@@ -31,7 +31,7 @@ public static class Reports
         };
     }
 
-    /// <summary>The verification report: the opinion, the requests, the reservations, who signed, and the serial numbers.</summary>
+    /// <summary>The verification report: the opinion, requests, reservations, signers and serial numbers.</summary>
     internal static byte[] RenderVerification(RenderReportRequest request)
     {
         if (request.Verification is null)

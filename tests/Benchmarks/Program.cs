@@ -9,6 +9,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["monte-carlo"] = BesideScalarLoop.RunAsync,
     ["flare"] = BesideParsing.RunAsync,
     ["growth"] = Growth.RunAsync,
+    ["sites"] = SimilarSites.RunAsync,
 };
 
 if (args.Except(benchmarks.Keys).Any())

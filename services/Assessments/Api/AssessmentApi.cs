@@ -133,8 +133,12 @@ internal sealed class AssessmentApi(
     private static async Task<byte[]?> StoredPageAsync(Session session, AssessmentRow row, VerificationRecord? verification)
     {
         var parts = await Parts.ReadAsync(session, row.Id, Parts.Report, Parts.Conclusion);
-        var holds = verification is null
-            || (verification.Review.State == ReviewState.Approved && parts.Get<Assessment>(Parts.Conclusion).EditionSummary is null);
+        var holds = verification?.Review.State switch
+        {
+            null => true,
+            ReviewState.Approved => parts.Get<Assessment>(Parts.Conclusion).EditionSummary is null,
+            _ => false,
+        };
         return holds && parts.Has(Parts.Report) ? parts.Bytes(Parts.Report) : null;
     }
 

@@ -56,7 +56,8 @@ internal static class Export
 
     // A registration books no entry, so it has no stored statement.
     private static string SignRegistration(
-        Review version, AssessmentRow row, Assessment assessment, Submission submission, List<AuditEvent> log, Registrar registrar)
+        Review version, AssessmentRow row, Assessment assessment, Submission submission, List<AuditEvent> log,
+        Registrar registrar)
     {
         var noEntry = new LedgerEntry
         {
@@ -85,7 +86,8 @@ internal static class Export
         var version = await StoredVersions.GetAsync(session, name);
         if (version.Entry.Length == 0 && version.State != ReviewState.Registered)
         {
-            throw Obstacles.Refusal(Obstacles.Of("NOT_APPROVED", "Only an approved version or a registered estimate has a bundle."));
+            throw Obstacles.Refusal(
+                Obstacles.Of("NOT_APPROVED", "Only an approved version or a registered estimate has a bundle."));
         }
 
         var project = await ProjectRow.VisibleAsync(session, caller, version.Project);

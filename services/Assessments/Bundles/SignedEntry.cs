@@ -5,7 +5,7 @@ using Google.Protobuf;
 
 namespace Cdm.Assessments.Bundles;
 
-/// <summary>What a statement proves alone: that the holder of a key signed for an issuance, a cancellation or a reversal.</summary>
+/// <summary>What a statement proves alone: that the holder of a key signed for a ledger entry.</summary>
 public sealed class SignedEntry
 {
     private SignedEntry(LedgerEntry entry, IMessage statement, PublicKey signer)
@@ -44,7 +44,9 @@ public sealed class SignedEntry
             IMessage statement = signed.Type == Jws.Correction
                 ? Bundle.ParseJson<CorrectionStatement>(signed.Payload)
                 : Bundle.ParseJson<IssuanceStatement>(signed.Payload);
-            var entry = statement is IssuanceStatement issuance ? Statements.EntryOf(issuance) : ((CorrectionStatement)statement).Entry;
+            var entry = statement is IssuanceStatement issuance
+                ? Statements.EntryOf(issuance)
+                : ((CorrectionStatement)statement).Entry;
             SealedBundle.Require(entry is not null, "It names no entry.");
             return new SignedEntry(new LedgerEntry(entry) { Statement = compact }, statement, signed.Key);
         }

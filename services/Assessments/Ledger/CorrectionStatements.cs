@@ -11,13 +11,18 @@ internal static class CorrectionStatements
     /// <summary>The entry that an event has booked, with its statement.</summary>
     public static async Task<LedgerEntry> SignAsync(Session session, AuditEvent booking, Registrar registrar)
     {
-        var statement = new CorrectionStatement { Registry = registrar.Name, Entry = booking.Entry, AuditHead = booking.FirstHash() };
+        var statement = new CorrectionStatement
+        {
+            Registry = registrar.Name,
+            Entry = booking.Entry,
+            AuditHead = booking.FirstHash(),
+        };
         var signed = Jws.Sign(Jws.Correction, JsonFormatter.Default.Format(statement), registrar.Key);
         await Registrar.RememberAsync(session, registrar.Key.Public, booking.Entry);
         return new LedgerEntry(booking.Entry) { Statement = signed };
     }
 
-    /// <summary>Release 1.0.0 signed no corrections, and an entry never changes. So those are signed when they are asked for.</summary>
+    /// <summary>Release 1.0.0 signed no corrections, and an entry never changes. So those are signed on demand.</summary>
     public static async Task<LedgerEntry> WithStatementAsync(
         Database database, LedgerEntry entry, Registrar registrar, CancellationToken cancel)
     {

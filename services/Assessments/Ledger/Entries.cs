@@ -73,7 +73,8 @@ internal static class Entries
             });
         await session.ExecuteAsync(
             "INSERT INTO blocks (entry, vintage, first, count) VALUES (@number, @Vintage, @First, @count)",
-            entry.Blocks.Select(block => new { number, block.Vintage, block.First, count = Math.Sign(entry.Tco2E) * block.Count }));
+            entry.Blocks.Select(
+                block => new { number, block.Vintage, block.First, count = Math.Sign(entry.Tco2E) * block.Count }));
         session.Publish(new EntryBooked { Entry = entry });
     }
 

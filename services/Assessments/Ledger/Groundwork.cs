@@ -5,7 +5,7 @@ using Cdm.Assessments.Submissions;
 
 namespace Cdm.Assessments.Ledger;
 
-/// <summary>Works out what an approval needs of a version's readings, which are too long to read under the ledger's lock.</summary>
+/// <summary>Works out what an approval needs of a version's readings, which are too long to read under a lock.</summary>
 internal sealed class Groundwork(Database database, MethodologyCache methodologies)
 {
     /// <summary>Readies a version to be compared with every credited site, and to be signed for.</summary>

@@ -33,7 +33,8 @@ internal static class IssuedUnits
         new { first, last });
 
     private static long SerialOf(string name) =>
-        name.Split('/') is ["units", var digits] && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var serial)
+        name.Split('/') is ["units", var digits]
+        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var serial)
             ? serial
             : throw Refusals.Invalid("name", "Expected a serial number, as in units/23925.");
 }

@@ -26,10 +26,12 @@ internal sealed class LedgerApi(Database database, Registrar registrar, Groundwo
 
     // A submitter could otherwise try coordinates and readings, to learn what others have been credited for.
     [Allow(Roles.Verifier | Roles.Reviewer | Roles.Admin)]
-    public override async Task<ListSimilarSitesResponse> ListSimilarSites(ListSimilarSitesRequest request, ServerCallContext context)
+    public override async Task<ListSimilarSitesResponse> ListSimilarSites(
+        ListSimilarSitesRequest request, ServerCallContext context)
     {
         var caller = Caller.Of(context);
-        var row = await database.ReadAsync(context, (session, _) => StoredAssessments.VisibleAsync(session, caller, request.Name));
+        var row = await database.ReadAsync(
+            context, (session, _) => StoredAssessments.VisibleAsync(session, caller, request.Name));
         if (!caller.Is(Roles.Admin))
         {
             caller.MustVerify(new RegisteredProject { Organisation = row.Organisation, VerifyingOrganisation = row.Verifier });

@@ -37,7 +37,8 @@ internal sealed class LockedLedger
         entry.Tco2E = entry.Blocks.Sum(block => block.Count);
         entry.Skipped = approved.Skipped;
         entry.SimilarSites.Add(approved.SimilarSites);
-        entry.SameReadingsAs = entry.SimilarSites.FirstOrDefault(site => site.Likenesses.Contains(Likeness.Readings))?.Entry ?? "";
+        entry.SameReadingsAs =
+            entry.SimilarSites.FirstOrDefault(site => site.Likenesses.Contains(Likeness.Readings))?.Entry ?? "";
         if (entry.Tco2E != assessment.IssuableTco2E || assessment.Carryover is null)
         {
             throw new InvalidOperationException(

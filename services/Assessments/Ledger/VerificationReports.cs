@@ -6,8 +6,9 @@ using static Cdm.Assessments.Choices;
 
 namespace Cdm.Assessments.Ledger;
 
-/// <summary>Gathers what review has made of a version, for Reporting to write. It changes with the ledger, so it is never stored.</summary>
-internal sealed class VerificationReports(Database database, Registrar registrar, ReportingService.ReportingServiceClient reporting)
+/// <summary>Gathers what review has made of a version, for Reporting to write. The report is never stored.</summary>
+internal sealed class VerificationReports(
+    Database database, Registrar registrar, ReportingService.ReportingServiceClient reporting)
 {
     public async Task<HttpBody> WriteAsync(GetVerificationReportRequest asked, ServerCallContext call)
     {

@@ -9,6 +9,9 @@ namespace Cdm.Assessments.Recovery;
 /// </summary>
 internal static class LostReviews
 {
+    private static readonly EventKind[] SetBacks =
+        [EventKind.Superseded, EventKind.Rejected, EventKind.Withdrawn, EventKind.RecommendationWithdrawn];
+
     public static async Task RepeatAsync(Casefile file, List<AuditEvent> lost)
     {
         foreach (var happened in lost)
@@ -22,8 +25,7 @@ internal static class LostReviews
             {
                 { Kind: EventKind.VerifierAssigned } => AssignAsync(file, happened.VerifyingOrganisation),
                 { Request: not null } => RepeatRequestAsync(file, happened),
-                { Kind: EventKind.Superseded or EventKind.Rejected or EventKind.Withdrawn or EventKind.RecommendationWithdrawn } =>
-                    SetBackAsync(file, happened),
+                _ when SetBacks.Contains(happened.Kind) => SetBackAsync(file, happened),
                 _ => Task.CompletedTask,
             });
         }
@@ -44,7 +46,8 @@ internal static class LostReviews
     private static async Task RepeatRequestAsync(Casefile file, AuditEvent happened)
     {
         var request = happened.Request.Clone();
-        var stored = (await StoredRequests.OfAsync(file.Session, file.Row)).Find(other => other.Question.Equals(request.Question));
+        var known = await StoredRequests.OfAsync(file.Session, file.Row);
+        var stored = known.Find(other => other.Question.Equals(request.Question));
         if (stored is null)
         {
             var number = ++file.Row.Requests;

@@ -85,7 +85,7 @@ internal static class MissingEntries
         }
     }
 
-    /// <summary>No waiver lets a project go on from a lost issuance of its own: its days and its carryover are not known.</summary>
+    /// <summary>No waiver lets a project go on from a lost issuance of its own: its carryover is not known.</summary>
     public static async Task RefuseIssuanceAsync(Casefile file, Registrar registrar)
     {
         await RefuseEntryAsync(file.Session, registrar);

@@ -14,7 +14,7 @@ internal sealed class Replay(Database database, Registrar registrar, Methodology
 {
     public async Task<ReplayRecordResponse> RunAsync(byte[] record, CancellationToken cancel)
     {
-        var ours = (await database.ReadAsync(registrar.PublicKeysAsync, cancel)).Append(registrar.Key.Public).Select(key => key.Id);
+        var ours = (await database.ReadAsync(registrar.PublicKeysAsync, cancel)).ConvertAll(key => key.Id);
         if (SignedEntry.IsStatement(record))
         {
             var signed = Checked(() => SignedEntry.Of(record, trusted: []));
@@ -29,8 +29,8 @@ internal sealed class Replay(Database database, Registrar registrar, Methodology
         {
             if (!ours.Contains(key))
             {
-                throw Refusals.Invalid("content", $"It was signed by the key {key}, which this registry does not know as its own. "
-                    + "If it was, start the server with that key in CDM_SIGNING_KEY.");
+                throw Refusals.Invalid("content", $"It was signed by the key {key}, which this registry does not know. "
+                    + "If the key is its own, start the server with it in CDM_SIGNING_KEY.");
             }
         }
     }
@@ -54,12 +54,13 @@ internal sealed class Replay(Database database, Registrar registrar, Methodology
         await database.WriteAsync(session => MissingEntries.NoteAsync(session, entries), cancel);
 
         var version = new LostVersion(record);
-        var site = SiteRow.Of(version.Row, record.Bundle.Dossier, (await methodologies.GetAsync(cancel)).Methodologies);
+        var row = version.Row;
+        var site = SiteRow.Of(row, record.Bundle.Dossier, (await methodologies.GetAsync(cancel)).Methodologies);
         var firstVersion = AssessmentRow.IdOf(log.First(happened => happened.Kind == EventKind.Submitted).Assessment);
         return await database.WriteAsync(async session =>
         {
             await version.KeepFilesAsync(session);
-            return await Casefile.RegisterAsync(session, version.Row.Organisation, version.Row.ProjectId, firstVersion, async file =>
+            return await Casefile.RegisterAsync(session, row.Organisation, row.ProjectId, firstVersion, async file =>
             {
                 await LostEntries.LockAsync(session, entries);
                 var lost = await LostEvents.MergeAsync(file, log);
@@ -67,7 +68,7 @@ internal sealed class Replay(Database database, Registrar registrar, Methodology
                 await LostReviews.RepeatAsync(file, lost);
                 return new ReplayRecordResponse
                 {
-                    Assessment = wasLost ? version.Row.Name : "",
+                    Assessment = wasLost ? row.Name : "",
                     Events = lost.Count,
                     Entries = { await LostEntries.BookAsync(file, record, registrar) },
                 };

@@ -20,8 +20,11 @@ internal static class NearCopies
     private const int TellingColumns = 3;
     private const int ValuesOfATellingColumn = 6;
 
-    public static bool Are(ReadingsSummary own, ReadingsSummary other) =>
-        Are(own.Months, other.Months) || Are(own.Days, other.Days);
+    public static bool Are(ReadingsSummary own, ReadingsSummary other)
+    {
+        var theirMonths = other.Surroundings.Count > 0 ? other.Surroundings : other.Months;
+        return Are(own.Months, theirMonths) || Are(own.Surroundings, theirMonths) || Are(own.Days, other.Days);
+    }
 
     // A copy may have been given another year's dates.
     private static bool Are(List<Reading> own, List<Reading> other)
@@ -63,6 +66,6 @@ internal static class NearCopies
 
     private static IEnumerable<int> YearsOf(List<Reading> readings) => readings.Select(reading => reading.Day.Year).Distinct();
 
-    /// <summary>How many of a column's values could be compared, and how many were the same. A repeated value counts once.</summary>
+    /// <summary>How many of a column's different values could be compared, and how many were the same.</summary>
     private readonly record struct Agreement(int Compared, double Same);
 }

@@ -27,6 +27,7 @@ internal static class ReadingMarks
     private static HashSet<long> Of(ReadingsSummary readings, double leeway) =>
     [
         .. Of(readings.Months, "MM", leeway),
+        .. Of(readings.Surroundings, "MM", leeway),
         .. Of(readings.Days, "MM-dd", leeway).Where(mark => mark % DailyMarksPerUsed == 0),
     ];
 
@@ -55,5 +56,6 @@ internal static class ReadingMarks
         return [.. steps.Distinct().Select(step => HashOf(Invariant($"{date} {reading.Parameter} {step}")))];
     }
 
-    private static long HashOf(string text) => BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static long HashOf(string text) =>
+        BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

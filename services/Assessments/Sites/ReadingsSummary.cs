@@ -6,26 +6,28 @@ namespace Cdm.Assessments.Sites;
 /// A period's readings without all that a copy can change at no cost: units, names, the order of rows and columns, and how
 /// finely they are logged. Months let a daily log meet its own monthly totals. Days let it meet a part of its rows.
 /// </summary>
-internal sealed record ReadingsSummary(List<Reading> Months, List<Reading> Days)
+/// <param name="Surroundings">The months of its whole calendar years if its own readings are few, and otherwise none.</param>
+internal sealed record ReadingsSummary(List<Reading> Months, List<Reading> Days, List<Reading> Surroundings)
 {
+    // A farm that samples each quarter has too little in one quarter to be recognised by.
+    private const int FewReadings = 24;
+
     public static ReadingsSummary Of(IEnumerable<Series> readings, Period period, IEnumerable<MonitoredParameter> parameters)
     {
         var known = parameters.DistinctBy(parameter => parameter.Name).ToDictionary(parameter => parameter.Name);
         known.Remove(Fingerprint.Claim);
-        var months = new Tally(Interval.Month);
-        var days = new Tally(moment => Interval.Between(moment.Date, moment.Date));
         var credited = Interval.Of(period);
+        var years = Interval.Year(credited.Start).Joined(Interval.Year(credited.LastDay));
+        var months = new Tally(Interval.Month, credited);
+        var days = new Tally(moment => Interval.Between(moment.Date, moment.Date), credited);
+        var surroundings = new Tally(Interval.Month, years);
         foreach (var series in readings.Where(series => known.ContainsKey(series.Parameter)))
         {
             var parameter = known[series.Parameter];
             foreach (var sample in SamplesOf(series, parameter))
             {
-                if (!credited.Overlaps(sample.Period) && !credited.Contains(sample.Period.Start))
-                {
-                    continue;
-                }
-
                 months.Add(series, parameter, sample);
+                surroundings.Add(series, parameter, sample);
                 if (sample.Period.Days <= 1)
                 {
                     days.Add(series, parameter, sample);
@@ -33,7 +35,8 @@ internal sealed record ReadingsSummary(List<Reading> Months, List<Reading> Days)
             }
         }
 
-        return new ReadingsSummary(months.ToReadings(), days.ToReadings());
+        var byMonth = months.ToReadings();
+        return new ReadingsSummary(byMonth, days.ToReadings(), byMonth.Count < FewReadings ? surroundings.ToReadings() : []);
     }
 
     public static ReadingsSummary Unpack(byte[] packed) =>
@@ -67,13 +70,18 @@ internal sealed record ReadingsSummary(List<Reading> Months, List<Reading> Days)
     /// <param name="Weight">The days of an amount, which are none if it has only a time stamp. One for any other reading.</param>
     private readonly record struct Sample(Interval Period, double Value, double Weight);
 
-    /// <summary>Adds up each column's samples by the month or the day in which they start.</summary>
-    private sealed class Tally(Func<DateTime, Interval> calendar)
+    /// <summary>Adds up each column's samples by the month or the day in which they start, if they touch a window.</summary>
+    private sealed class Tally(Func<DateTime, Interval> calendar, Interval window)
     {
         private readonly Dictionary<Cell, (double Sum, double Weight)> _cells = [];
 
         public void Add(Series series, MonitoredParameter parameter, Sample sample)
         {
+            if (!window.Overlaps(sample.Period) && !window.Contains(sample.Period.Start))
+            {
+                return;
+            }
+
             var cell = new Cell(calendar(sample.Period.Start), parameter.Aggregation, series.Parameter, series.Qualifier);
             var before = _cells.GetValueOrDefault(cell);
             _cells[cell] = (before.Sum + sample.Value, before.Weight + sample.Weight);

@@ -59,7 +59,8 @@ internal static class SameSite
         var likenesses = sites.SelectMany(site => site.Likenesses).ToHashSet();
         if (likenesses.Remove(Likeness.Readings))
         {
-            yield return Obstacles.Of("SAME_READINGS", $"Another project has been credited for these readings, or nearly. {Remedy}");
+            yield return Obstacles.Of(
+                "SAME_READINGS", $"Another project has been credited for these readings, or nearly. {Remedy}");
         }
 
         if (likenesses.Count > 0)
@@ -75,7 +76,8 @@ internal static class SameSite
     {
         var twins = await session.QueryAsync<(string Project, long Entry)>(
             """
-            SELECT s.project, s.entry FROM sites s JOIN versions other ON other.id = s.version JOIN versions own ON own.id = @Version
+            SELECT s.project, s.entry FROM sites s
+            JOIN versions other ON other.id = s.version JOIN versions own ON own.id = @Version
             WHERE s.entry IS NOT NULL AND s.fingerprint = @Fingerprint AND s.fingerprint <> '' AND s.project <> @Project
                 AND other.first_day <= own.last_day AND other.last_day >= own.first_day
             ORDER BY s.entry

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Cdm.Assessments.Sites;
 
-/// <summary>The tables <c>sites</c> and <c>reading_marks</c>. Only the holder of the ledger's lock adds or removes an issuance.</summary>
+/// <summary>The tables <c>sites</c> and <c>reading_marks</c>. Issuances come and go under the ledger's lock.</summary>
 internal static class SiteIndex
 {
     // A mark that so many sites have identifies none. With no more stored, a look-up does not slow as the registry grows.
@@ -27,7 +27,8 @@ internal static class SiteIndex
     /// <summary>Adds a kept site as credited, if it is not yet.</summary>
     public static async Task AddAsync(Session session, string version, long entry)
     {
-        var site = await FindAsync(session, version) ?? throw new InvalidOperationException($"The site of {version} is not kept.");
+        var site = await FindAsync(session, version)
+            ?? throw new InvalidOperationException($"The site of {version} is not kept.");
         if (site.Entry is not null)
         {
             return;
@@ -57,7 +58,8 @@ internal static class SiteIndex
         await session.ExecuteAsync("UPDATE sites SET entry = NULL WHERE entry = @entry", new { entry });
         foreach (var some in ReadingMarks.Of(ReadingsSummary.Unpack(site.Readings)).Chunk(MarksPerQuery))
         {
-            await session.ExecuteAsync($"DELETE FROM reading_marks WHERE entry = @entry AND mark IN ({ListOf(some)})", new { entry });
+            await session.ExecuteAsync(
+                $"DELETE FROM reading_marks WHERE entry = @entry AND mark IN ({ListOf(some)})", new { entry });
         }
     }
 

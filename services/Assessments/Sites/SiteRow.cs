@@ -34,7 +34,7 @@ internal sealed record SiteRow
         var parameters = editions.Where(edition => edition.Id == version.Methodology).SelectMany(edition => edition.Parameters);
         var readings = version.ToSummary().Period is { } period
             ? ReadingsSummary.Of(dossier.Readings, period, parameters)
-            : new ReadingsSummary([], []);
+            : new ReadingsSummary([], [], []);
         return new SiteRow
         {
             Version = version.Id,

@@ -86,7 +86,8 @@ internal sealed record AssessmentRow
     /// <summary>This row, if it has a result.</summary>
     public AssessmentRow Succeeded() => State == AssessmentState.Succeeded
         ? this
-        : throw Refusals.Of(StatusCode.FailedPrecondition, "NO_RESULT", $"{Name} has no result: it has failed or is not finished.");
+        : throw Refusals.Of(
+            StatusCode.FailedPrecondition, "NO_RESULT", $"{Name} has no result: it has failed or is not finished.");
 
     /// <summary>Gives an assessment its name, its state and its times.</summary>
     public Assessment Stamp(Assessment assessment)

@@ -32,7 +32,10 @@ internal sealed class WebhookApi(Database database) : WebhookService.WebhookServ
             var end = await Counters.ReadAsync(session, Counters.Feed);
             var place = request.Cursor.Length == 0 ? end : Feed.PlaceOf(request.Cursor, end);
             return await session.FindAsync<WebhookRow>(
-                "INSERT INTO webhooks (id, url, place, body) VALUES (@id, @Url, @place, @body) ON CONFLICT DO NOTHING RETURNING *",
+                """
+                INSERT INTO webhooks (id, url, place, body) VALUES (@id, @Url, @place, @body)
+                ON CONFLICT DO NOTHING RETURNING *
+                """,
                 new { id, webhook.Url, place, body = webhook.ToByteArray() });
         }, context.CancellationToken);
         return row?.ToMessage()

@@ -21,7 +21,8 @@ internal sealed partial class WebhookRelay(
     private static readonly TimeSpan LongestPause = TimeSpan.FromHours(1);
     private static readonly Caller Reader = new("webhooks", "", Roles.Admin);
 
-    private readonly TimeSpan _firstPause = TimeSpan.FromMilliseconds(settings.Number("CDM_WEBHOOK_RETRY_MS", 10, 3_600_000) ?? 5_000);
+    private readonly TimeSpan _firstPause =
+        TimeSpan.FromMilliseconds(settings.Number("CDM_WEBHOOK_RETRY_MS", 10, 3_600_000) ?? 5_000);
     private readonly List<Task> _deliveries = [];
 
     /// <summary>It doubles with each failure, and a receiver can ask for more.</summary>
@@ -47,7 +48,8 @@ internal sealed partial class WebhookRelay(
     {
         _deliveries.RemoveAll(delivery => delivery.IsCompleted);
         var free = await database.ReadAsync(
-            session => session.QueryAsync<WebhookRow>($"SELECT * FROM webhooks WHERE {Free}", new { now = Moments.Now }), stopping);
+            session => session.QueryAsync<WebhookRow>($"SELECT * FROM webhooks WHERE {Free}", new { now = Moments.Now }),
+            stopping);
         if (free.Count > 0)
         {
             await Feed.PlaceAllAsync(database, stopping);
@@ -85,7 +87,8 @@ internal sealed partial class WebhookRelay(
         var webhook = row.ToMessage();
         var next = new ListEventsRequest { Cursor = webhook.Cursor, Kinds = { webhook.Kinds }, PageSize = 1 };
         var page = await Feed.ReadAsync(database, Reader, next, stopping);
-        var moved = row with { Place = Feed.PlaceOf(page.NextCursor, long.MaxValue), Failures = 0, LastFailure = "", LeaseEnd = 0 };
+        var place = Feed.PlaceOf(page.NextCursor, long.MaxValue);
+        var moved = row with { Place = place, Failures = 0, LastFailure = "", LeaseEnd = 0 };
         if (page.Events is not [var happened])
         {
             await SaveAsync(moved, row.LeaseEnd, stopping);

@@ -48,7 +48,12 @@ internal sealed class WebhookSender : IDisposable
         try
         {
             using var answer = await _http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
-            return answer.IsSuccessStatusCode ? null : new FailedDelivery(Invariant($"The receiver answered {answer.StatusCode:D}."))
+            if (answer.IsSuccessStatusCode)
+            {
+                return null;
+            }
+
+            return new FailedDelivery(Invariant($"The receiver answered {answer.StatusCode:D}."))
             {
                 IsGone = answer.StatusCode == HttpStatusCode.Gone,
                 RetryAfter = answer.Headers.RetryAfter?.Delta ?? answer.Headers.RetryAfter?.Date - now,

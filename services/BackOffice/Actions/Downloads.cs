@@ -15,8 +15,9 @@ internal static class Downloads
     public static Task<IResult> ReportAsync(Visit visit) => SendReportAsync(visit, "", (format, language) =>
         visit.Api.Assessments.GetReportAsync(new() { Name = visit.Resource, Format = format, Language = language }));
 
-    public static Task<IResult> VerificationReportAsync(Visit visit) => SendReportAsync(visit, "-verification", (format, language) =>
-        visit.Api.Ledger.GetVerificationReportAsync(new() { Name = visit.Resource, Format = format, Language = language }));
+    public static Task<IResult> VerificationReportAsync(Visit visit) =>
+        SendReportAsync(visit, "-verification", (format, language) =>
+            visit.Api.Ledger.GetVerificationReportAsync(new() { Name = visit.Resource, Format = format, Language = language }));
 
     public static async Task<IResult> FileAsync(Visit visit)
     {

@@ -46,10 +46,10 @@ internal static class ExportCommand
         {
             ([_, ..], var path, "", "", "", "") => WriteBundleAsync(call, path),
             ([_, ..], "", var path, "", "", "") => WriteReportAsync(call, ReportFile.Of(path)),
-            ("", "", "", [_, ..] folder, "", var projectId) => RecordArchive.WriteAsync(call, FolderOf(Archive, folder), projectId),
-            ("", "", "", "", [_, ..] folder, var projectId) => WriteRecordsAsync(call, FolderOf(CadTrust, folder), projectId),
+            ("", "", "", [_, ..] folder, "", var id) => RecordArchive.WriteAsync(call, FolderOf(Archive, folder), id),
+            ("", "", "", "", [_, ..] folder, var id) => WriteRecordsAsync(call, FolderOf(CadTrust, folder), id),
             _ => throw new BadInputException(
-                "", "Expected NAME with at most one of --output and --report, or one of --archive and --cad-trust [--project ID]."),
+                "", "Expected NAME [--output FILE], NAME --report FILE, --archive FOLDER or --cad-trust FOLDER."),
         };
 
     private static string FolderOf(Option option, string path) =>

@@ -31,9 +31,12 @@ internal static class LedgerCommand
             {
                 Entry, Comment,
             },
-            new ServerCommand("events", Part.Reader, EventsAsync, "Print the feed of events, in order.") { Cursor, EventKinds.Option },
+            new ServerCommand("events", Part.Reader, EventsAsync, "Print the feed of events, in order.")
+            {
+                Cursor, EventKinds.Option,
+            },
             new ServerCommand("unit", Part.Reader, UnitAsync, "Find a unit by its serial number.") { Serial },
-            new ServerCommand("similar", Part.Reader, SimilarAsync, "List the credited projects that may be a version's own site.")
+            new ServerCommand("similar", Part.Reader, SimilarAsync, "List credited projects that may be a version's site.")
             {
                 Name,
             },
@@ -67,7 +70,8 @@ internal static class LedgerCommand
 
     private static async Task EventsAsync(Call call)
     {
-        var request = new ListEventsRequest { Cursor = call[Cursor], PageSize = Call.LargestPage, Kinds = { EventKinds.In(call) } };
+        var request = new ListEventsRequest { Cursor = call[Cursor], PageSize = Call.LargestPage };
+        request.Kinds.Add(EventKinds.In(call));
         while (await call.Ledger.ListEventsAsync(request, call.Options) is { Events.Count: > 0 } page)
         {
             call.Print(page.Events, console => LedgerView.Print(console, page.Events));

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Cdm.Cli.Reviewing;
 
-/// <summary>A folder with all that a replay needs: a bundle of each issuance and registration, and each correction's statement.</summary>
+/// <summary>All that a replay needs: a bundle of each issuance and registration, and each correction's statement.</summary>
 internal static class RecordArchive
 {
     public static async Task WriteAsync(Call call, string folder, string projectId)
@@ -29,7 +29,8 @@ internal static class RecordArchive
             var page = await call.Reviews.ListReviewsAsync(request, call.Options);
             foreach (var estimate in page.Reviews.Where(review => projectId.Length == 0 || review.ProjectId == projectId))
             {
-                await WriteBundleAsync(call, estimate.Name, Path.Combine(folder, $"registration-{Path.GetFileName(estimate.Name)}.zip"));
+                var path = Path.Combine(folder, $"registration-{Path.GetFileName(estimate.Name)}.zip");
+                await WriteBundleAsync(call, estimate.Name, path);
             }
 
             request.PageToken = page.NextPageToken;

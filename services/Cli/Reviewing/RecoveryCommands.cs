@@ -22,7 +22,7 @@ internal static class RecoveryCommands
         new("--waive") { Description = "Let the ledger go on without them, with the reason in --comment." };
 
     public static Command Replay() =>
-        new ServerCommand("replay", Part.Admin, ReplayAsync, "Put back what a restore has lost, from signed records. For an admin.")
+        new ServerCommand("replay", Part.Admin, ReplayAsync, "Put back signed records that a restore has lost. For an admin.")
         {
             Paths,
         };
@@ -104,7 +104,8 @@ internal static class RecoveryCommands
 
     private static string Describe(ReplayRecordResponse done)
     {
-        string[] parts = [.. done.Entries, done.Assessment, done.Events == 0 ? "" : $"events in the audit log: {Whole(done.Events)}"];
+        var events = done.Events == 0 ? "" : $"{Whole(done.Events)} of its project's events";
+        string[] parts = [.. done.Entries, done.Assessment, events];
         var restored = string.Join(", ", parts.Where(part => part.Length > 0));
         return restored.Length > 0 ? $"put back {restored}" : "nothing put back";
     }

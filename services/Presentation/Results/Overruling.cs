@@ -12,7 +12,8 @@ public static class Overrulings
             catalogue.Words("Issuance reversed"),
             catalogue.Words("The units that were issued for this version have been taken back. Its figures earn no credits.")),
         ReviewState.Rejected => new(
-            catalogue.Words("Rejected in review"), catalogue.Words("A reviewer rejected this version. Its figures earn no credits.")),
+            catalogue.Words("Rejected in review"),
+            catalogue.Words("A reviewer rejected this version. Its figures earn no credits.")),
         _ => null,
     };
 }

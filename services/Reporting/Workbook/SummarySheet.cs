@@ -24,9 +24,8 @@ internal sealed class SummarySheet
             new Cell(Look.Text, _assessment.Edition),
             new Cell(Look.Note, _report.EditionStanding));
         AddFact(_report.Words("Period"), Figures.Days(_assessment.Period));
-        AddFact(
-            _report.Words("Verdict"),
-            _report.Catalogue.OverrulingOf(_report.ReviewState)?.Title ?? _report.Catalogue.Qualified(_report.VerdictTitle, _assessment));
+        var overruling = _report.Catalogue.OverrulingOf(_report.ReviewState);
+        AddFact(_report.Words("Verdict"), overruling?.Title ?? _report.Catalogue.Qualified(_report.VerdictTitle, _assessment));
         workbook.Names["Eligible"] = Sheet.Next(1);
         Sheet.Add(new Cell(Look.Wrapped, _report.Words("Eligible (1) or not (0)")),
             new Cell(Look.Input, Value: _report.IsEligible ? 1 : 0));

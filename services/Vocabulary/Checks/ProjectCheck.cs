@@ -128,7 +128,8 @@ public static class ProjectCheck
         _ when site.HasLatitude != site.HasLongitude => "Expected both a latitude and a longitude.",
         { Latitude: not (>= -90 and <= 90) } => "Expected a latitude from -90 to 90 degrees. Are the two coordinates swapped?",
         { Longitude: not (>= -180 and <= 180) } => "Expected a longitude from -180 to 180 degrees.",
-        { HasLatitude: true, Latitude: 0, Longitude: 0 } => "That point is at sea. If the coordinates are not known, leave them out.",
+        { HasLatitude: true, Latitude: 0, Longitude: 0 } =>
+            "That point is at sea. If the coordinates are not known, leave them out.",
         { PermitNumber.Length: > LongestPermitNumber } => "This is too long for a permit's number.",
         _ => null,
     };

@@ -40,7 +40,8 @@ public sealed class VerificationReportTests(Offices offices)
         ];
         Assert.All(told, words => Assert.Contains(words, approved));
         Assert.Contains($"2021 {block.Last - 28} – {block.Last} −29 Units that stand 12,600", cancelled);
-        Assert.All(["Issuance reversed", "The head count was wrong.", "Units that stand 0"], words => Assert.Contains(words, reversed));
+        Assert.All(
+            ["Issuance reversed", "The head count was wrong.", "Units that stand 0"], words => Assert.Contains(words, reversed));
         Assert.DoesNotMatch("Eligible|Verified", reversed);
         Assert.Contains("核發已撤銷", await TextAsync(office, $"{name}/{report}?language=LANGUAGE_ZH_HANT"));
     }

@@ -43,7 +43,8 @@ internal sealed class Outage(Engine engine) : IAsyncDisposable
         return await call;
     }
 
-    public Task<ReplayRecordResponse> ReplayAsync(LedgerEntry entry) => ReplayAsync([.. ByteString.CopyFromUtf8(entry.Statement)]);
+    public Task<ReplayRecordResponse> ReplayAsync(LedgerEntry entry) =>
+        ReplayAsync([.. ByteString.CopyFromUtf8(entry.Statement)]);
 
     public async Task<IEnumerable<string>> MissingAsync() =>
         (await Recovery.ListMissingEntriesAsync(new())).Entries.Select(missing => missing.Entry);

@@ -44,7 +44,8 @@ public sealed class ReplayTests
         // Three whole years of 12,629 t have been issued, and 181 days at 34.6 t, which is 6,262 t.
         Assert.Contains("ALREADY_CREDITED", await ObstaclesAsync(outage.Now(known).CreditAsync("2022-06-30", "2022-12-31")));
         Assert.Contains("ALREADY_CREDITED", await ObstaclesAsync(outage.Now(unknown).CreditAsync()));
-        Assert.Equal(["SAME_SITE"], await ObstaclesAsync(new Office(outage.Server).CreditAsync(settings: SameSiteTests.At(unknown, 0))));
+        Assert.Equal(
+            ["SAME_SITE"], await ObstaclesAsync(new Office(outage.Server).CreditAsync(settings: SameSiteTests.At(unknown, 0))));
         var next = await outage.Now(known).CreditAsync("2022-07-01", "2022-12-31");
         Assert.Equal(("entries/7", (3 * 12_629) + 6_262 + 1L), (next.Name, next.Blocks[0].First));
     }
@@ -62,7 +63,9 @@ public sealed class ReplayTests
         await office.Submitter.AnswerRequestAsync(
             new() { Name = request.Name, Comment = "Here.", Attachments = { new Attachment { Path = "a.txt" } } });
         await office.IssueAsync(name);
-        var (bundle, review, result) = (await office.BundleAsync(name), await office.ShowAsync(name), await office.Server.FinishedAsync(name));
+        var bundle = await office.BundleAsync(name);
+        var review = await office.ShowAsync(name);
+        var result = await office.Server.FinishedAsync(name);
 
         await outage.RestoreAsync();
         office = outage.Now(office);
@@ -75,8 +78,10 @@ public sealed class ReplayTests
         Assert.Equal(review.Reservations, restored.Reservations);
         Assert.Equal((review.Decision, review.Registration, 3), (restored.Decision, restored.Registration, restored.Version));
         Assert.Equal(ReviewState.Rejected, (await office.ShowAsync(rejected)).State);
-        Assert.True(Verification.Of(await office.BundleAsync(name), [], Samples.Direct, Calculator.MethodologyOf).ReadFromOriginals);
-        Assert.Equal(HttpStatusCode.OK, (await office.Server.SendAsync(office.Owner, HttpMethod.Get, $"/v1/{name}/report")).StatusCode);
+        Assert.True(
+            Verification.Of(await office.BundleAsync(name), [], Samples.Direct, Calculator.MethodologyOf).ReadFromOriginals);
+        Assert.Equal(
+            HttpStatusCode.OK, (await office.Server.SendAsync(office.Owner, HttpMethod.Get, $"/v1/{name}/report")).StatusCode);
 
         // The first half used 37,575 t of the year's limit of 60,000 t.
         var rest = await office.SubmitAsync("2021-07-01", "2021-12-31");
@@ -146,14 +151,16 @@ public sealed class ReplayTests
 
         Assert.Equal(HttpStatusCode.Forbidden, await PostAsync(People.Stranger, bundle));
         Assert.Equal(
-            HttpStatusCode.Forbidden, (await outage.Server.SendAsync(People.Stranger, HttpMethod.Get, "/v1/missingEntries")).StatusCode);
+            HttpStatusCode.Forbidden,
+            (await outage.Server.SendAsync(People.Stranger, HttpMethod.Get, "/v1/missingEntries")).StatusCode);
         Assert.Empty((await outage.Now(office).EntriesAsync()).Entries);
         Assert.Equal(HttpStatusCode.OK, await PostAsync(People.Admin, bundle));
         Assert.Single((await outage.Now(office).EntriesAsync()).Entries);
         Assert.Empty((await outage.Now(office).Ledger(People.Stranger).ListEntriesAsync(new())).Entries);
 
         async Task<HttpStatusCode> PostAsync(Caller caller, byte[] record) =>
-            (await outage.Server.SendAsync(caller, HttpMethod.Post, "/v1/entries:replay", new ByteArrayContent(record))).StatusCode;
+            (await outage.Server.SendAsync(caller, HttpMethod.Post, "/v1/entries:replay", new ByteArrayContent(record)))
+            .StatusCode;
     }
 
     [Fact]
@@ -162,7 +169,8 @@ public sealed class ReplayTests
         await using var outage = await Outage.StartAsync(Engine.PostgreSql);
         Office[] farms = [new(outage.Server), new(outage.Server), new(outage.Server)];
         await outage.BackUpAsync();
-        var bundles = await Task.WhenAll(farms.Select(async farm => await farm.BundleAsync((await farm.CreditAsync()).Assessment)));
+        var bundles = await Task.WhenAll(
+            farms.Select(async farm => await farm.BundleAsync((await farm.CreditAsync()).Assessment)));
         var before = await RecordsAsync(farms[0]);
         await outage.RestoreAsync();
         var here = outage.Server;
@@ -176,7 +184,7 @@ public sealed class ReplayTests
         Assert.Empty(await outage.MissingAsync());
     }
 
-    /// <summary>The whole registry's entries, projects and logs. A correction in a log is signed again, so its bytes differ.</summary>
+    /// <summary>All entries, projects and logs. A correction in a log is signed again, so signatures are left out.</summary>
     private static async Task<List<string>> RecordsAsync(Office office)
     {
         var ledger = await office.Ledger(People.Admin).ListEntriesAsync(new());
@@ -185,7 +193,7 @@ public sealed class ReplayTests
         var versions = (await office.Reviews(People.Admin).ListReviewsAsync(new())).Reviews;
         return
         [
-            .. ledger.Entries.Select(entry => $"{new LedgerEntry(entry) { Statement = entry.Statement[..entry.Statement.LastIndexOf('.')] }}"),
+            .. ledger.Entries.Select(entry => $"{entry}".Replace(entry.Statement.Split('.')[2], "")),
             $"{ledger.Balances}",
             .. projects.Select(project => $"{new RegisteredProject(project) { CreateTime = null }}"),
             .. versions.Select(version => $"{version.Name} {version.Version} {version.State} {version.Entry}"),

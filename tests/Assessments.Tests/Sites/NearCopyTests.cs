@@ -97,7 +97,8 @@ public sealed class NearCopyTests
     [InlineData(3, 101, 3.001, 101, 111.2)]
     [InlineData(60, 10, 60, 10.001, 55.6)]
     [InlineData(0, 179.9995, 0, -179.9995, 111.2)]
-    public void Distances_are_on_the_globe(double latitude, double longitude, double toLatitude, double toLongitude, double metres)
+    public void Distances_are_on_the_globe(
+        double latitude, double longitude, double toLatitude, double toLongitude, double metres)
     {
         var site = new SiteRow
         {
@@ -129,11 +130,14 @@ public sealed class NearCopyTests
             "MWh" => ("GJ", 3.6),
             _ => (series.Unit, 1),
         };
-        var converted = series.With(
-            (value, _) => double.Parse((value * factor).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+        var converted = series.With((value, _) =>
+            double.Parse((value * factor).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
         return new Series(converted) { Unit = unit };
     }
 
     private static Series AsRates(Series series) =>
-        new(series.WithRows(series.Rows().Select(row => (row.Period, row.Value / row.Period.Days)))) { Unit = $"{series.Unit}/d" };
+        new(series.WithRows(series.Rows().Select(row => (row.Period, row.Value / row.Period.Days))))
+        {
+            Unit = $"{series.Unit}/d",
+        };
 }

@@ -16,7 +16,8 @@ public sealed class SameSiteTests(Offices offices)
         await using var server = await TestServer.StartAsync(engine);
         var (first, second) = (new Office(server), new Office(server) { Owner = SharedServer.NewSubmitter() });
         var original = await first.IssueAsync(await first.SubmitAsync(Samples.Files("palm-oil-recovery", $"id={first.Id}")));
-        var copy = (await second.RecommendAsync(await second.SubmitAsync(Copy(second, "palm-oil-recovery", "15234", "15734")))).Name;
+        var copy = await second.SubmitAsync(Copy(second, "palm-oil-recovery", "15234", "15734"));
+        await second.RecommendAsync(copy);
 
         Assert.Equal(["SAME_READINGS"], await ObstaclesAsync(second.ApproveAsync(copy)));
         await first.ReverseAsync(original);
@@ -24,7 +25,7 @@ public sealed class SameSiteTests(Offices offices)
     }
 
     [Fact]
-    public async Task A_farm_of_eight_values_is_found_with_one_changed_and_other_farms_are_not()
+    public async Task A_farm_of_eight_values_is_found_with_one_changed_even_for_two_months_and_other_farms_are_not()
     {
         await using var server = await TestServer.StartAsync();
         var office = new Office(server);
@@ -32,7 +33,10 @@ public sealed class SameSiteTests(Offices offices)
         var honest = await new Office(server) { Head = 20_000 }.CreditAsync();
 
         var copy = await office.SubmitAsync(Copy(office, "pig-yunlin-standardized", "6890", "7890"));
+        var twoMonths = Copy(new Office(server), "pig-yunlin-standardized", "6890", "7890");
+        twoMonths.Settings.Add(["period.start=2021-04-01", "period.end=2021-05-31"]);
 
+        Assert.Single((await office.Ledger().ListSimilarSitesAsync(new() { Name = await office.SubmitAsync(twoMonths) })).Sites);
         Assert.Empty(honest.SimilarSites);
         Assert.Equal(["SAME_READINGS"], await ObstaclesAsync(office.IssueAsync(copy)));
     }
@@ -86,7 +90,9 @@ public sealed class SameSiteTests(Offices offices)
         var named = new SimilarSite { Likenesses = { Likeness.Coordinates }, Entry = original.Name, ProjectId = first.Id };
         Assert.Equal([named, named], [ofBoth, await SimilarAsync(People.Admin)]);
         Assert.Equal(new SimilarSite { Likenesses = { Likeness.Coordinates } }, await SimilarAsync(OtherReviewer));
-        Assert.All([first.Owner.Organisation, $"{first.Id}\"", original.Assessment, "entries/"], secret => Assert.DoesNotContain(secret, shown));
+        Assert.All(
+            [first.Owner.Organisation, $"{first.Id}\"", original.Assessment, "entries/"],
+            secret => Assert.DoesNotContain(secret, shown));
         Assert.Equal(StatusCode.PermissionDenied, await StatusAsync(SimilarAsync(second.Owner)));
         Assert.Equal(StatusCode.NotFound, await StatusAsync(SimilarAsync(People.Stranger)));
 

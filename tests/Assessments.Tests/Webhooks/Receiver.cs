@@ -18,7 +18,8 @@ internal sealed record Delivery(string Path, string Id, string Timestamp, string
     public bool IsSignedWith(string secret)
     {
         var key = Convert.FromBase64String(secret["whsec_".Length..]);
-        return Signature == $"v1,{Convert.ToBase64String(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}")))}";
+        var hash = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}"));
+        return Signature == $"v1,{Convert.ToBase64String(hash)}";
     }
 }
 
@@ -50,7 +51,8 @@ internal sealed class Receiver : IAsyncDisposable
     }
 
     public async Task<List<Delivery>> NextAsync(int count) =>
-        await _deliveries.Reader.ReadAllAsync(TestServer.Cancel).Take(count).ToListAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(2));
+        await _deliveries.Reader.ReadAllAsync(TestServer.Cancel).Take(count).ToListAsync().AsTask()
+            .WaitAsync(TimeSpan.FromMinutes(2));
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 

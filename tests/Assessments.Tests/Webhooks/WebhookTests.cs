@@ -37,7 +37,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
             Assert.InRange(sent, webhook.Registration.Time.ToDateTimeOffset().AddSeconds(-1), DateTimeOffset.UtcNow);
         });
         Assert.Equal(
-            (await office.EntriesAsync()).Entries.Select(entry => entry.Statement), posts[^2..].Select(post => post.Payload.Statement));
+            (await office.EntriesAsync()).Entries.Select(entry => entry.Statement),
+            posts[^2..].Select(post => post.Payload.Statement));
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
         Assert.Equal("cdm.reversed", (await late.NextAsync(1))[0].Payload.Type);
         Assert.Equal("The receiver answered 410.", (await UntilAsync(server, stopped, WebhookState.Stopped)).LastFailure);
         await Admin(server).RetryWebhookAsync(new() { Name = stopped.Name });
-        Assert.Equal(["cdm.approved", "cdm.approved", "cdm.reversed"], (await gone.NextAsync(3)).Select(post => post.Payload.Type));
+        Assert.Equal(
+            ["cdm.approved", "cdm.approved", "cdm.reversed"], (await gone.NextAsync(3)).Select(post => post.Payload.Type));
         Assert.Equal(0, (await UntilAsync(server, stopped, WebhookState.Active)).Failures);
     }
 
@@ -66,7 +68,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
         using var store = new TestStore();
         await using var receiver = await Receiver.StartAsync(503);
         Webhook webhook;
-        await using (var server = await TestServer.StartAsync(store, TestServer.AllModules(), ("CDM_WEBHOOK_RETRY_MS", "3600000")))
+        var hourly = ("CDM_WEBHOOK_RETRY_MS", "3600000");
+        await using (var server = await TestServer.StartAsync(store, TestServer.AllModules(), hourly))
         {
             webhook = await Admin(server).CreateWebhookAsync(new() { Url = receiver.Url, Kinds = { EventKind.Approved } });
             await new Office(server).CreditAsync();
@@ -102,7 +105,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
     {
         await using var receiver = await Receiver.StartAsync();
         var server = shared.Server;
-        using var created = await server.SendAsync(People.Admin, HttpMethod.Post, "/v1/webhooks", JsonContent.Create(new { receiver.Url }));
+        using var created = await server.SendAsync(
+            People.Admin, HttpMethod.Post, "/v1/webhooks", JsonContent.Create(new { receiver.Url }));
         var webhook = Webhook.Parser.ParseJson(await created.Content.ReadAsStringAsync());
         (HttpMethod Method, string Path)[] routes =
         [
@@ -117,7 +121,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
 
         Assert.Equal([new Webhook(webhook) { Secret = "" }], (await Admin(server).ListWebhooksAsync(new())).Webhooks);
         Assert.Equal(webhook, await Admin(server).GetWebhookAsync(new() { Name = webhook.Name }));
-        Assert.Equal(HttpStatusCode.OK, (await server.SendAsync(People.Admin, HttpMethod.Delete, $"/v1/{webhook.Name}")).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.OK, (await server.SendAsync(People.Admin, HttpMethod.Delete, $"/v1/{webhook.Name}")).StatusCode);
         await Samples.RefusedAsync(StatusCode.NotFound, Admin(server).GetWebhookAsync(new() { Name = webhook.Name }));
     }
 
@@ -148,7 +153,8 @@ public sealed class WebhookTests(SharedServer shared) : IClassFixture<SharedServ
     [InlineData(1, 86_400, 3_600)]
     [InlineData(5_000, 0, 3_600)]
     public void The_pause_doubles_up_to_an_hour_and_a_receiver_may_lengthen_it(int failures, int asked, int seconds) =>
-        Assert.Equal(seconds, WebhookRelay.PauseAfter(failures, TimeSpan.FromSeconds(5), TimeSpan.FromSeconds(asked)).TotalSeconds);
+        Assert.Equal(
+            seconds, WebhookRelay.PauseAfter(failures, TimeSpan.FromSeconds(5), TimeSpan.FromSeconds(asked)).TotalSeconds);
 
     private static WebhookService.WebhookServiceClient Admin(TestServer server) => new(server.As(People.Admin));
 

@@ -31,6 +31,10 @@ internal sealed class Usage(HelpAction standard) : SynchronousCommandLineAction
         "cdm review approve assessments/ID --server http://127.0.0.1:5001",
         "cdm ledger --server http://127.0.0.1:5001",
         "cdm export assessments/ID --output bundle.zip --server http://127.0.0.1:5001",
+        "cdm export assessments/ID --report verification.pdf --server http://127.0.0.1:5001",
+        "cdm export --archive archive --server http://127.0.0.1:5001",
+        "cdm ledger unit 23925 --server http://127.0.0.1:5001",
+        "cdm ledger replay archive --server http://127.0.0.1:5001",
         "cdm schema",
         "cdm completion bash",
     ];

@@ -24,8 +24,9 @@ public sealed class BackupTests
 
         await original.BackUpAsync(backup.Root);
         var lost = await before.ApproveAsync(waiting);
-        await before.CdmAsync("ledger", "cancel", lost.Name, "20", "-m", "The head count was high.");
         await before.CdmAsync("export", "--archive", backup.PathOf("archive"));
+        await before.CdmAsync("ledger", "cancel", lost.Name, "20", "-m", "The head count was high.");
+        Assert.EndsWith(".jws", Assert.Single((await before.CdmAsync("export", "--archive", backup.PathOf("archive"))).Lines()));
         var ledger = await before.BytesAsync("entries");
         await restored.RestoreAsync(backup.Root);
         File.Copy(original.SigningKey, restored.SigningKey);

@@ -118,10 +118,10 @@ public sealed class ReleaseTests
         using var store = new Store(engine);
         await store.RestoreAsync(release.PathOf(engine));
         await using var office = await Office.OpenAsync(store);
-        var readings = await File.ReadAllTextAsync(release.PathOf("projects", "starch-digester", "readings.csv"), Cancel);
+        var readings = await File.ReadAllTextAsync(Repository.PathOf("examples", "starch-digester", "readings.csv"), Cancel);
 
         var copy = Assessment.Parser.ParseJson(await office.CdmAsync(
-            "assess", release.PathOf("projects", "starch-digester", "project.yaml"), "--set", "id=a-copy", "--json",
+            "assess", Repository.Example("starch-digester"), "--set", "id=a-copy", "--json",
             "--readings", folder.Write("copy.csv", readings.Replace(",48830,", ",49830,", StringComparison.Ordinal))));
         await office.CdmAsync("export", "entries/1", "--output", folder.PathOf("bundle.zip"));
         var cancellation = folder.Write("2.jws", (await office.ReadAsync<LedgerEntry>("entries/2")).Statement);

@@ -2,6 +2,7 @@ using Cdm.Assessments.Api;
 using Cdm.Assessments.Api.Rest;
 using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Recovery;
+using Cdm.Assessments.Registrations;
 using Cdm.Assessments.Reviews;
 using Cdm.Assessments.Sites;
 using Cdm.Assessments.Submissions;
@@ -30,6 +31,7 @@ public sealed class AssessmentsModule : ServiceModule
         services.AddSingleton<Groundwork>().AddHostedService<SiteIndexer>();
         services.AddSingleton<VerificationReports>().AddSingleton<Replay>();
         services.AddSingleton<WebhookSender>().AddHostedService<WebhookRelay>();
+        services.AddSingleton(new ReviewPolicy(settings)).AddSingleton<ChangeWeigher>();
         services.AddGrpc().AddServiceOptions<WorkflowApi>(grpc => grpc.MaxReceiveMessageSize = Server.MostInternalBytes);
         services.AddRest();
     }

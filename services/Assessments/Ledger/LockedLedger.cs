@@ -54,6 +54,9 @@ internal sealed class LockedLedger
         var statement = Statements.Of(registrar.Name, entry, assessment);
         statement.Files.Add(Versions.FilesOf(parts.Get<Submission>(Parts.Submission)));
         statement.Recommendation = version.Recommendation;
+        statement.Reservations.Add(version.Reservations.Select(Acceptances.ForTheRecord));
+        statement.Registration = version.Registration;
+        statement.Change = version.Change;
         statement.AuditHead = (await RecordAsync(EventKind.Approved, entry)).Hash;
         entry.Statement = Jws.Sign(Jws.Statement, JsonFormatter.Default.Format(statement), registrar.Key);
 

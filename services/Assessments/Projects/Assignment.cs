@@ -41,14 +41,29 @@ internal static class Assignment
                 "UPDATE assessments SET verifier = @organisation WHERE id IN (SELECT id FROM versions WHERE project = @Id)",
                 new { organisation, file.Row.Id });
 
-            // The new organisation's reviewer must not approve on the old one's word.
-            foreach (var version in await StoredVersions.InStatesAsync(file.Session, file.Row, ReviewState.Recommended))
+            foreach (var version in await StoredVersions.InStatesAsync(file.Session, file.Row, ReviewStates.Open))
             {
-                await Versions.WithdrawRecommendationAsync(file, version);
-                await StoredVersions.SaveAsync(file.Session, version);
+                await TakeOverAsync(file, version);
             }
         }
 
         return new AuditEvent { Kind = EventKind.VerifierAssigned, Act = act, VerifyingOrganisation = organisation };
+    }
+
+    private static async Task TakeOverAsync(Casefile file, Review version)
+    {
+        if (version is { Recommendation: null, Assignee: "" })
+        {
+            return;
+        }
+
+        // The new organisation's reviewer must not approve on the old one's word.
+        if (version.Recommendation is not null)
+        {
+            await Versions.WithdrawRecommendationAsync(file, version);
+        }
+
+        version.Assignee = "";
+        await StoredVersions.SaveAsync(file.Session, version);
     }
 }

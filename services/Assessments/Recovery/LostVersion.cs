@@ -80,6 +80,11 @@ internal sealed class LostVersion
         review.Version = stored?.Version ?? submissions.FindIndex(IsItsSubmission) + 1;
         review.Etag = stored?.Etag ?? "";
         await StoredVersions.SaveAsync(session, review);
+        if (review.State == ReviewState.Registered)
+        {
+            file.Project.RegisteredEstimate = review.Name;
+        }
+
         return true;
     }
 

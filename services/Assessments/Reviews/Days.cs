@@ -15,8 +15,8 @@ internal static class Days
 
     public static bool Precede(Period earlier, Period later) => Interval.Of(earlier).End <= Interval.Of(later).Start;
 
-    /// <summary>From the first day of either to the last of either.</summary>
-    public static Period Spanning(Period one, Period other) => new()
+    /// <summary>From the first day of either to the last of either. One that is absent adds no day.</summary>
+    public static Period? Spanning(Period? one, Period? other) => one is null || other is null ? one ?? other : new()
     {
         Start = NumberOf(one.Start) <= NumberOf(other.Start) ? one.Start : other.Start,
         End = NumberOf(one.End) >= NumberOf(other.End) ? one.End : other.End,

@@ -23,10 +23,18 @@ internal static class Exchange
 
         var row = await StoredAssessments.VisibleAsync(file.Session, caller, version.Name);
         var assessment = await StoredAssessments.ReadAsync(file.Session, row, withTrace: asked.Target?.HasNode == true);
-        var target = Requests.Describe(asked.Target, assessment);
+        var reservations = (await Standings.ReadAsync(file.Session, file.Row, version)).Reservations;
+        var target = Requests.Describe(asked.Target, assessment, reservations);
         if ((await StoredRequests.OfAsync(file.Session, file.Row)).Find(IsRepeated) is { } first)
         {
             return first;
+        }
+
+        // A forward action is for the next period, and leaves this one's acceptance standing.
+        if (asked.Kind != RequestKind.ForwardAction
+            && reservations.FirstOrDefault(reservation => reservation.Id == target?.Reservation) is { } questioned)
+        {
+            await Acceptances.ReopenAsync(file, version, questioned);
         }
 
         var number = ++file.Row.Requests;

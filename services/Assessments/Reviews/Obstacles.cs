@@ -1,3 +1,5 @@
+using System.Text;
+using Cdm.Assessments.Registrations;
 using Cdm.Assessments.Sites;
 using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
@@ -9,9 +11,16 @@ namespace Cdm.Assessments.Reviews;
 internal static class Obstacles
 {
     // A refusal travels in trailers, which must stay short.
-    private const int MostNamed = 20;
+    private const int MostNamed = 20, MostReservationsNamed = 6, LongestId = 80;
 
     public static Obstacle Of(string code, string message) => new() { Code = code, Message = message };
+
+    /// <summary>Cuts a user's text to fit in a refusal.</summary>
+    public static string Shorten(string text, int length)
+    {
+        var kept = string.Concat(text.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(length));
+        return kept == text ? text : $"{kept}...";
+    }
 
     /// <summary>FAILED_PRECONDITION, with a line of the message and a violation for each obstacle.</summary>
     public static RpcException Refusal(params IReadOnlyList<Obstacle> obstacles) => new Google.Rpc.Status
@@ -43,18 +52,27 @@ internal static class Obstacles
         ReviewState.Approved => [Of("ALREADY_DECIDED", $"This version is already approved, as {version.Entry}.")],
         ReviewState.Rejected => [Of("ALREADY_DECIDED", "This version was rejected. Submit the period again.")],
         ReviewState.Reversed => [Of("ALREADY_DECIDED", "This version's issuance was reversed. Submit the period again.")],
+        ReviewState.Registered => [Of("ALREADY_DECIDED", "This estimate is already registered.")],
+        ReviewState.Withdrawn => [Of("WITHDRAWN", "The submitter has withdrawn this version. Submit the period again.")],
         _ => [],
     };
 
     /// <summary>A verifier may recommend whatever needs no more from the submitter or from the verifier.</summary>
     public static List<Obstacle> ToRecommendation(Standing standing) =>
         !standing.Version.IsUnderReview() ? [.. ToReview(standing.Version)]
-        : standing.Version.Basis == Basis.Estimate ? [Of("NOT_MONITORED", "An estimate is never approved.")]
-        : [.. InTheCalendar(standing.Version), .. InTheVersion(standing), .. InTheProject(standing), .. InTheLedger(standing)];
+        :
+        [
+            .. InTheCalendar(standing.Version),
+            .. InTheVersion(standing),
+            .. InTheReservations(standing),
+            .. InTheProject(standing),
+            .. RegistrationObstacles.ToRecommendation(standing),
+            .. standing.Version.Basis == Basis.Estimate ? [] : InTheLedger(standing),
+        ];
 
     public static List<Obstacle> ToApproval(Standing standing) =>
-        standing.Version.IsUnderReview() && standing.Version.Basis != Basis.Estimate
-            ? [.. ToRecommendation(standing), .. ForTheReviewer(standing)]
+        standing.Version.IsUnderReview()
+            ? [.. ToRecommendation(standing), .. RegistrationObstacles.ToApproval(standing), .. ForTheReviewer(standing)]
             : ToRecommendation(standing);
 
     /// <summary>Nobody can have monitored a day that was yet to come.</summary>
@@ -74,7 +92,7 @@ internal static class Obstacles
     private static IEnumerable<Obstacle> InTheVersion(Standing standing)
     {
         var version = standing.Version;
-        if (version.Basis != Basis.Monitored)
+        if (version.Basis == Basis.Unspecified)
         {
             yield return Of("NOT_MONITORED", "The project states no basis. Submit it with basis: monitored.");
         }
@@ -98,6 +116,28 @@ internal static class Obstacles
         }
     }
 
+    private static IEnumerable<Obstacle> InTheReservations(Standing standing)
+    {
+        // Release 1.0.0 named no reservations, and did not look for a loss in the days that a period skips.
+        if (standing.Result is { EditionSummary: null } && (standing.IsStrict || standing.Skipped is not null))
+        {
+            yield return Of("NOT_CHECKED", "This version was calculated by a release that did not check its inputs. "
+                + $"Make a new version with: cdm review recalculate {standing.Version.Name}");
+        }
+
+        var due = standing.Reservations.Where(one => one.Acceptance is null && (standing.IsStrict || one.Required)).ToList();
+        if (due.Count > 0)
+        {
+            var named = string.Join(", ", due.Take(MostReservationsNamed).Select(Describe));
+            var more = due.Count > MostReservationsNamed ? $" and {due.Count - MostReservationsNamed} more" : "";
+            yield return Of("RESERVATIONS_NOT_ACCEPTED", $"A verifier has yet to accept {named}{more}. "
+                + "Accept each reservation with a reason, or raise a request on it.");
+        }
+
+        static string Describe(Reservation reservation) => Shorten(reservation.Id, LongestId)
+            + (reservation.Finding.HasStakeTco2E ? FormattableString.Invariant($" ({reservation.Finding.StakeTco2E:N0} t)") : "");
+    }
+
     private static IEnumerable<Obstacle> InTheProject(Standing standing)
     {
         var project = standing.Project;
@@ -110,22 +150,6 @@ internal static class Obstacles
         {
             yield return Of("PROJECT_ID_TAKEN", $"Another organisation has been credited under the id {project.ProjectId}. "
                 + "If this is another project, submit it under another id.");
-        }
-
-        if (project.CreditedThrough is null)
-        {
-            yield break;
-        }
-
-        if (standing.Version.Methodology != project.Methodology)
-        {
-            yield return Of("METHODOLOGY_CHANGED", $"The project is credited under {project.Methodology}, and must keep to it.");
-        }
-
-        if (!Continues(project.CreditingPeriod, standing.Crediting))
-        {
-            yield return Of("CREDITING_PERIOD_CHANGED", "The crediting period is neither the approved one, which starts on "
-                + $"{Interval.DayOf(project.CreditingPeriod.Start):yyyy-MM-dd}, nor its renewal. State it as it was approved.");
         }
     }
 
@@ -163,10 +187,4 @@ internal static class Obstacles
             yield return Of("NOT_RECOMMENDED", "No verifier has recommended this version.");
         }
     }
-
-    private static bool Continues(CreditingPeriod approved, CreditingPeriod? stated) =>
-        approved.Equals(stated)
-        || (approved is { Renewable: true, HasYears: true } && stated is { Renewable: true, Start: not null }
-            && stated.Renewals == approved.Renewals + 1
-            && Interval.DayOf(stated.Start) == Interval.DayOf(approved.Start).AddYears(approved.Years));
 }

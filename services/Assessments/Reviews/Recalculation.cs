@@ -7,13 +7,13 @@ namespace Cdm.Assessments.Reviews;
 internal static class Recalculation
 {
     public static async Task<Review> RunAsync(
-        Session session, Caller caller, RecalculateVersionRequest asked, Submitter submitter)
+        Session session, Caller caller, RecalculateVersionRequest asked, Submitter submitter, bool isStrict)
     {
         // The project stays locked, and is opened again by the submission.
         await Casefile.OpenAsync(session, caller, ProjectKey.OfVersion(asked.Name), file => CheckAsync(file, caller, asked));
         var row = await submitter.ResubmitAsync(
             session, caller, await StoredAssessments.VisibleAsync(session, caller, asked.Name));
-        return await Standings.ShowAsync(session, caller, row.Name);
+        return await Standings.ShowAsync(session, caller, row.Name, isStrict);
     }
 
     private static async Task<Review> CheckAsync(Casefile file, Caller caller, RecalculateVersionRequest asked)

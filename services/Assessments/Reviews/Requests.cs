@@ -32,14 +32,33 @@ internal static class Requests
 
     /// <summary>The target with its summary, which keeps it readable in later versions, whose numbering differs.</summary>
     /// <exception cref="BadInputException">The assessment has no such finding or node.</exception>
-    public static RequestTarget? Describe(RequestTarget? target, Assessment assessment) => target?.PlaceCase switch
+    public static RequestTarget? Describe(RequestTarget? target, Assessment assessment, IReadOnlyList<Reservation> reservations) =>
+        target switch
+        {
+            { HasFinding: true } => OfFinding(At(assessment.Findings, target.Finding, "finding"), target.Finding),
+            { HasNode: true } =>
+                new() { Node = target.Node, Summary = Summary(At(assessment.Trace?.Nodes ?? [], target.Node, "node")) },
+            { Reservation.Length: > 0 } =>
+                OfReservation(ReservationList.Find(reservations, target.Reservation, "target.reservation"), assessment),
+            _ => null,
+        };
+
+    private static RequestTarget OfFinding(Finding finding, int place) => new()
     {
-        RequestTarget.PlaceOneofCase.Finding =>
-            new() { Finding = target.Finding, Summary = Summary(At(assessment.Findings, target.Finding, "finding")) },
-        RequestTarget.PlaceOneofCase.Node =>
-            new() { Node = target.Node, Summary = Summary(At(assessment.Trace?.Nodes ?? [], target.Node, "node")) },
-        _ => null,
+        Finding = place,
+        Summary = Summary(finding),
+        Reservation = finding.Reservation ? ReservationList.IdOf(finding) : "",
     };
+
+    // A reservation that follows from the project's record has no place among the assessment's findings.
+    private static RequestTarget OfReservation(Reservation reservation, Assessment assessment)
+    {
+        var place = assessment.Findings.ToList().FindIndex(finding =>
+            finding.Reservation && finding.Message == reservation.Finding.Message && ReservationList.IdOf(finding) == reservation.Id);
+        return place >= 0
+            ? OfFinding(assessment.Findings[place], place)
+            : new RequestTarget { Reservation = reservation.Id, Summary = Summary(reservation.Finding) };
+    }
 
     // What a verifier leaves open on an estimate is for the first monitored period.
     private static bool ComesBackIn(ReviewRequest request, Review version) =>

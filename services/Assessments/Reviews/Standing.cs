@@ -1,10 +1,25 @@
 using Cdm.Assessments.Ledger;
+using Cdm.Assessments.Registrations;
 
 namespace Cdm.Assessments.Reviews;
 
 /// <summary>A version beside the rest of its project and the ledger: all that the rules of approval look at.</summary>
 internal sealed record Standing(Review Version, RegisteredProject Project)
 {
+    /// <summary>Every reservation must be accepted.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>The reviewer approves a change of fixed facts, if the verifier has recommended one.</summary>
+    public bool ApprovesChange { get; init; }
+
+    /// <summary>The version's assessment, without its trace. Null unless it is under review.</summary>
+    public Assessment? Result { get; init; }
+
+    /// <summary>Null unless the version is under review.</summary>
+    public Conformity? Conformity { get; init; }
+
+    public IReadOnlyList<Reservation> Reservations { get; init; } = [];
+
     /// <summary>The crediting period that the version states.</summary>
     public CreditingPeriod? Crediting { get; init; }
 

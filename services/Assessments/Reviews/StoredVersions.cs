@@ -5,12 +5,13 @@ namespace Cdm.Assessments.Reviews;
 
 /// <summary>
 /// The table <c>versions</c>. A stored review has neither its requests nor its obstacles, which are worked out.
+/// So are its reservations and its registration, until it is approved.
 /// </summary>
 internal static class StoredVersions
 {
     private static readonly string AssessedForItsDays = $"""
         SELECT body FROM versions WHERE project = @project AND basis = @basis AND first_day <= @last AND last_day >= @first
-        AND state NOT IN ({ListOf([ReviewState.Assessing, ReviewState.Failed])})
+        AND (SELECT a.state FROM assessments a WHERE a.id = versions.id) = {(int)AssessmentState.Succeeded}
         """;
 
     public static async Task<Review> GetAsync(Session session, string name) =>
@@ -22,9 +23,21 @@ internal static class StoredVersions
             $"SELECT body FROM versions WHERE project = @Id AND state IN ({ListOf(states)}) ORDER BY number", new { project.Id }))
         .ConvertAll(Review.Parser.ParseFrom);
 
-    /// <summary>The first assessed version after this one for any of its days.</summary>
+    /// <summary>The result of a version that has been assessed.</summary>
+    public static async Task<Assessment> ResultAsync(Session session, string name, bool withTrace = false)
+    {
+        var row = await StoredAssessments.FindAsync(session, AssessmentRow.IdOf(name)) ?? throw Refusals.NotFound(name);
+        return await StoredAssessments.ConclusionAsync(session, row, withTrace);
+    }
+
+    /// <summary>A project's assessed versions for any of some days, on the same basis as one of them.</summary>
+    public static async Task<List<Review>> AssessedForAsync(Session session, Review version, Period days) =>
+        (await session.QueryAsync<byte[]>(AssessedForItsDays, ValuesOf(new Review(version) { Period = days })))
+        .ConvertAll(Review.Parser.ParseFrom);
+
+    /// <summary>The first assessed version after this one for any of its days, that has not been withdrawn.</summary>
     public static Task<Review?> NextAsync(Session session, Review version) =>
-        NeighbourAsync(session, version, "number > @number", "number");
+        NeighbourAsync(session, version, $"number > @number AND state <> {(int)ReviewState.Withdrawn}", "number");
 
     /// <summary>The last assessed version before this one for any of its days.</summary>
     public static Task<Review?> PreviousAsync(Session session, Review version) =>
@@ -36,9 +49,9 @@ internal static class StoredVersions
         (version.Etag, version.UpdateTime) = (Etags.After(version.Etag), Duties.Now);
         return session.ExecuteAsync(
             """
-            INSERT INTO versions (id, project, number, state, basis, first_day, last_day, body)
-            VALUES (@id, @project, @number, @state, @basis, @first, @last, @body)
-            ON CONFLICT (id) DO UPDATE SET state = @state, first_day = @first, last_day = @last, body = @body
+            INSERT INTO versions (id, project, number, state, basis, first_day, last_day, assignee, body)
+            VALUES (@id, @project, @number, @state, @basis, @first, @last, @assignee, @body)
+            ON CONFLICT (id) DO UPDATE SET state = @state, first_day = @first, last_day = @last, assignee = @assignee, body = @body
             """,
             ValuesOf(version));
     }
@@ -63,6 +76,7 @@ internal static class StoredVersions
         basis = (int)version.Basis,
         first = version.Period is null ? (int?)null : Days.NumberOf(version.Period.Start),
         last = version.Period is null ? (int?)null : Days.NumberOf(version.Period.End),
+        assignee = version.Assignee,
         body = version.ToByteArray(),
     };
 }

@@ -13,7 +13,7 @@ internal static class Versions
         Casefile.RegisterAsync(session, owner, project.Id, AssessmentRow.IdOf(submission.Name), async file =>
         {
             await Assignment.DefaultAsync(file, defaultVerifier);
-            if (file.Row.LastIssuance is null)
+            if (file.Row.LastIssuance is null && file.Project.RegisteredEstimate.Length == 0)
             {
                 Describe(file.Project, project);
             }
@@ -48,7 +48,9 @@ internal static class Versions
     public static Task SucceedAsync(Session session, string name, Assessment assessment) =>
         ChangeAsync(session, name, async (file, version) =>
         {
-            (version.State, version.Period, version.Verdict) = (ReviewState.InReview, assessment.Period, assessment.Verdict);
+            version.State = version.Withdrawal is null ? ReviewState.InReview : ReviewState.Withdrawn;
+            version.Period = assessment.Period;
+            version.Verdict = assessment.Verdict;
             version.IssuableTco2E = assessment.IssuableTco2E;
             var result = new AssessedVersion
             {
@@ -58,7 +60,7 @@ internal static class Versions
                 InputsHash = assessment.InputsHash,
             };
             await file.RecordAsync(new AuditEvent { Kind = EventKind.Assessed, Assessment = version.Name, Assessed = result });
-            if (file.Row.Versions == 1)
+            if (file.Row.Versions == 1 || version.Withdrawal is not null)
             {
                 return;
             }
@@ -68,6 +70,7 @@ internal static class Versions
             {
                 if (version.MayReplace(earlier))
                 {
+                    version.Assignee = version.Assignee.Length > 0 ? version.Assignee : earlier.Assignee;
                     await SupersedeAsync(file, earlier, version, requests);
                     await StoredVersions.SaveAsync(session, earlier);
                 }
@@ -87,7 +90,7 @@ internal static class Versions
 
     public static Task FailAsync(Session session, string name, Failure failure) => ChangeAsync(session, name, (file, version) =>
     {
-        version.State = ReviewState.Failed;
+        version.State = version.Withdrawal is null ? ReviewState.Failed : ReviewState.Withdrawn;
         return file.RecordAsync(new AuditEvent
         {
             Kind = EventKind.Failed,
@@ -98,6 +101,7 @@ internal static class Versions
 
     public static Task RetryAsync(Session session, string name, Caller caller) => ChangeAsync(session, name, (file, version) =>
     {
+        Obstacles.Refuse(version.Withdrawal is null ? [] : Obstacles.ToReview(version));
         version.State = ReviewState.Assessing;
         return file.RecordAsync(new AuditEvent { Kind = EventKind.Retried, Act = caller.Says(), Assessment = version.Name });
     });
@@ -124,7 +128,9 @@ internal static class Versions
 
     public static Task WithdrawRecommendationAsync(Casefile file, Review version)
     {
-        (version.Recommendation, version.State) = (null, ReviewState.InReview);
+        version.Recommendation = null;
+        version.Change = null;
+        version.State = ReviewState.InReview;
         return file.AnnounceAsync(new AuditEvent { Kind = EventKind.RecommendationWithdrawn, Assessment = version.Name });
     }
 
@@ -149,9 +155,11 @@ internal static class Versions
             new AuditEvent { Kind = EventKind.Superseded, Assessment = earlier.Name, SupersededBy = later.Name });
         foreach (var request in requests.Where(one => one.State != RequestState.Closed && Requests.SharesDays(one, earlier)))
         {
-            if (Days.Spanning(request.Period, later.Period) is var days && !days.Equals(request.Period))
+            var days = Days.Spanning(request.Period, later.Period);
+            if (!Equals(days, request.Period) || request.Basis != later.Basis)
             {
                 request.Period = days;
+                request.Basis = later.Basis;
                 await StoredRequests.SaveAsync(file.Session, request);
             }
         }

@@ -4,28 +4,32 @@ using Dapper;
 namespace Cdm.Assessments.Storage;
 
 /// <summary>
-/// The query for one page of the assessments that a caller may see, the newest first. It calls their table <c>a</c>.
+/// The query for one page of the assessments that a caller may see. It calls their table <c>a</c>.
 /// </summary>
 /// <remarks>A filter's value is always sent as a parameter. An empty text or an unspecified option filters nothing.</remarks>
 internal sealed class AssessmentQuery
 {
     private readonly Caller _caller;
     private readonly Paging _page;
+    private readonly ListOrder _order;
     private readonly DynamicParameters _values = new();
     private readonly StringBuilder _filters = new();
     private int _valueCount;
 
-    public AssessmentQuery(Caller caller, Paging page)
+    public AssessmentQuery(Caller caller, Paging page, ListOrder? order = null)
     {
         _caller = caller;
         _page = page;
+        _order = order ?? ListOrder.NewestFirst;
         _values.Add("own", caller.Organisation);
         _values.Add("limit", page.Limit);
         if (page.After is not null)
         {
-            Where($"a.id < {Parameter(page.After)}");
+            Where(_order.After(page.After, Parameter));
         }
     }
+
+    private string ByKey => _order.Key is null ? "" : "sort_key, ";
 
     /// <summary>Case is folded here, because the two databases fold it differently beyond ASCII.</summary>
     public static string SearchTextOf(string text) => text.ToLowerInvariant();
@@ -77,8 +81,8 @@ internal sealed class AssessmentQuery
 
     /// <summary>The page's rows, and the token of the next page.</summary>
     /// <param name="select">The SELECT and FROM clauses. One of the columns must be the assessment's <c>id</c>.</param>
-    public async Task<(List<T> Rows, string Next)> ReadAsync<T>(Session session, string select, Func<T, string> idOf) =>
-        _page.Of(await session.QueryAsync<T>(Sql(select), _values), idOf);
+    public async Task<(List<T> Rows, string Next)> ReadAsync<T>(Session session, string select, Func<T, string> placeOf) =>
+        _page.Of(await session.QueryAsync<T>(Sql(select), _values), placeOf);
 
     private string Parameter(object value)
     {
@@ -91,20 +95,20 @@ internal sealed class AssessmentQuery
     {
         if (_caller.Is(Roles.Admin))
         {
-            return $"{select} WHERE 1 = 1{_filters} ORDER BY a.id DESC LIMIT @limit";
+            return $"{select} WHERE 1 = 1{_filters} ORDER BY {ByKey}a.id {_order.Direction} LIMIT @limit";
         }
 
         // Two lists are merged. With an OR, neither database could read an index in order and stop at the page's end.
         return $"""
             SELECT * FROM ({OwnRows(select, "a.organisation", "")}) AS own
             UNION ALL SELECT * FROM ({OwnRows(select, "a.verifier", " AND a.organisation <> @own")}) AS assigned
-            ORDER BY id DESC LIMIT @limit
+            ORDER BY {ByKey}id {_order.Direction} LIMIT @limit
             """;
     }
 
     // Only the column's own index has this order. With "=", PostgreSQL's prepared plan may walk the whole table by id.
     private string OwnRows(string select, string column, string exception) => $"""
         {select} WHERE {column} BETWEEN @own AND @own{exception}{_filters}
-        ORDER BY {column} DESC, a.id DESC LIMIT @limit
+        ORDER BY {ByKey}{column} {_order.Direction}, a.id {_order.Direction} LIMIT @limit
         """;
 }

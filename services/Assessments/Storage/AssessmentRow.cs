@@ -77,9 +77,7 @@ internal sealed record AssessmentRow
         Verdict = result.Verdict,
         FirstDay = TextOf(result.Period?.Start),
         LastDay = TextOf(result.Period?.End),
-        ReductionTco2e = result.Years.Count > 0 && result.Years.All(year => year.HasReductionTco2E)
-            ? result.Years.Sum(year => year.ReductionTco2E)
-            : null,
+        ReductionTco2e = Conclusion.ReductionOf(result.Years),
         IssuableTco2e = result.IssuableTco2E,
     };
 

@@ -12,6 +12,11 @@ internal static class ReviewCommand
         Description = "Approve although another project was credited for the same readings. Say in --comment how you know.",
     };
 
+    private static readonly Option<bool> WithChange = new("--with-change")
+    {
+        Description = "Agree to the change of fixed facts that cdm review show lists. Say in --comment why it is justified.",
+    };
+
     private static readonly Argument<string> Organisation = new("ORGANISATION")
     {
         Description = "The verifying organisation, as its tokens name it.",
@@ -20,27 +25,31 @@ internal static class ReviewCommand
     public static Command Create() => new("review", "Take a submitted version through a verifier's review to approval.")
     {
         QueueCommand.Create(),
-        new ServerCommand("show", Part.Reader, ShowAsync, "Show a version's requests, and what is in the way of its approval.")
+        new ServerCommand("show", Part.Reader, ShowAsync, "Show a version's reservations, requests and obstacles.")
         {
-            Name,
+            Name, Strict,
         },
         CompareCommand.Create(),
+        RegistrationCommand.Create(),
+        HandlingCommands.Take(),
+        ReservationCommands.Accept(),
         RequestCommands.Raise(),
         RequestCommands.Answer(),
         RequestCommands.Close(),
         RequestCommands.Reopen(),
         new ServerCommand("recommend", Part.Verifier, RecommendAsync, "Recommend a version for approval. For a verifier.")
         {
-            Name, Comment, Etag,
+            Name, Comment, Etag, Strict, WithChange,
         },
-        new ServerCommand("approve", Part.Reviewer, ApproveAsync, "Approve a version, and book its tonnes. For a reviewer.")
+        new ServerCommand("approve", Part.Reviewer, ApproveAsync, "Book its tonnes, or register an estimate. For a reviewer.")
         {
-            Name, Comment, Etag, DistinctSite,
+            Name, Comment, Etag, Strict, WithChange, DistinctSite,
         },
         new ServerCommand("reject", Part.Reviewer, RejectAsync, "Reject a version, with the reason in --comment. For a reviewer.")
         {
             Name, Comment, Etag,
         },
+        HandlingCommands.Withdraw(),
         new ServerCommand("recalculate", Part.Verifier, RecalculateAsync, "Make a new version on the ledger's present carryover.")
         {
             Name, Etag,
@@ -51,11 +60,22 @@ internal static class ReviewCommand
         },
     };
 
-    private static async Task ShowAsync(Call call) => call.Print(await call.ReviewAsync(), ReviewView.Print);
+    private static async Task ShowAsync(Call call)
+    {
+        var request = new GetReviewRequest { Name = call.Version, Strict = call.Args.GetValue(Strict) };
+        call.Print(await call.Reviews.GetReviewAsync(request, call.Options), ReviewView.Print);
+    }
 
     private static async Task RecommendAsync(Call call)
     {
-        var request = new RecommendVersionRequest { Name = call.Version, Comment = call[Comment], Etag = call[Etag] };
+        var request = new RecommendVersionRequest
+        {
+            Name = call.Version,
+            Comment = call[Comment],
+            Etag = call[Etag],
+            Strict = call.Args.GetValue(Strict),
+            WithChange = call.Args.GetValue(WithChange),
+        };
         call.Print(await call.Reviews.RecommendVersionAsync(request, call.Options), ReviewView.Print);
     }
 
@@ -67,8 +87,16 @@ internal static class ReviewCommand
             Comment = call[Comment],
             Etag = call[Etag],
             DistinctSite = call.Args.GetValue(DistinctSite),
+            Strict = call.Args.GetValue(Strict),
+            WithChange = call.Args.GetValue(WithChange),
         };
         var review = await call.Reviews.ApproveVersionAsync(request, call.Options);
+        if (review.State == ReviewState.Registered)
+        {
+            call.Print(review, ReviewView.Print);
+            return;
+        }
+
         var entry = await call.Ledger.GetEntryAsync(new() { Name = review.Entry }, call.Options);
         call.Print([review], console =>
         {

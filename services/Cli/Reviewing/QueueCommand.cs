@@ -7,10 +7,11 @@ namespace Cdm.Cli.Reviewing;
 internal static class QueueCommand
 {
     private static readonly Dictionary<string, ReviewState> States = ReviewOptions.Choices<ReviewState>();
+    private static readonly Dictionary<string, ReviewOrder> Orders = ReviewOptions.Choices<ReviewOrder>();
 
     private static readonly Argument<string[]> Words = new("WORD") { Description = "A word of the title, the id or the owner." };
     private static readonly Option<bool> All =
-        new("--all") { Description = "Also those that are decided, superseded or failed." };
+        new("--all") { Description = "Also those that are decided, withdrawn, superseded or failed." };
 
     private static readonly Option<int> Limit =
         new("--limit") { Description = "The most to list.", HelpName = "N", DefaultValueFactory = _ => 50 };
@@ -19,10 +20,19 @@ internal static class QueueCommand
         new Option<string[]>("--state") { Description = "Only versions in this state. May be repeated." }
             .AcceptOnlyFromAmong([.. States.Keys]);
 
+    private static readonly Option<string> Sort =
+        new Option<string>("--sort") { Description = "What comes first.", DefaultValueFactory = _ => "newest" }
+            .AcceptOnlyFromAmong([.. Orders.Keys]);
+
+    private static readonly Option<string> Assignee =
+        new("--assignee") { Description = "Only those that this person has in hand.", HelpName = "PERSON" };
+
+    private static readonly Option<bool> Unassigned = new("--unassigned") { Description = "Only those that nobody has in hand." };
+
     public static Command Create() =>
-        new ServerCommand("list", Part.Reader, RunAsync, "List the versions that are waiting for somebody, the newest first.")
+        new ServerCommand("list", Part.Reader, RunAsync, "List the versions that are waiting for somebody.")
         {
-            Words, State, All, Limit,
+            Words, State, All, Sort, Assignee, Unassigned, Limit,
         };
 
     private static async Task RunAsync(Call call)
@@ -33,7 +43,14 @@ internal static class QueueCommand
             throw new BadInputException(Limit.Name, "Expected 1 or more.");
         }
 
-        var request = new ListReviewsRequest { Query = string.Join(' ', words), States = { StatesOf(call.Args) } };
+        var request = new ListReviewsRequest
+        {
+            Query = string.Join(' ', words),
+            States = { StatesOf(call.Args) },
+            Order = Orders[call[Sort]],
+            Assignee = call[Assignee],
+            Unassigned = call.Args.GetValue(Unassigned),
+        };
         List<Review> reviews = [];
         do
         {

@@ -21,7 +21,7 @@ internal static class RequestCommands
     public static Command Raise() =>
         new ServerCommand("raise", Part.Verifier, RaiseAsync, "Raise a request, with the question in --comment. For a verifier.")
         {
-            Name, Kind, Comment, Targets.Finding, Targets.Node, Etag,
+            Name, Kind, Comment, Targets.Finding, Targets.Node, Targets.Reservation, Etag,
         };
 
     public static Command Answer() =>

@@ -14,6 +14,13 @@ internal static class ReviewOptions
     public static readonly Option<string> Etag =
         new("--etag") { Description = "Act only if nothing has changed since this etag was shown." };
 
+    public static readonly Option<bool> Strict = new("--strict")
+    {
+        Description = "Have every reservation accepted first, even if the server does not ask for that.",
+        DefaultValueFactory = _ =>
+            "strict".Equals(Environment.GetEnvironmentVariable("CDM_REVIEW"), StringComparison.OrdinalIgnoreCase),
+    };
+
     public static readonly Option<string> ProjectId =
         new("--project") { Description = "Only the project with this id.", HelpName = "ID" };
 

@@ -23,13 +23,19 @@ internal static class ReviewView
             review.HasIssuableTco2E ? $"{Whole(review.IssuableTco2E)} t" : null);
         Add("Submitted", Describe(review.Submission));
         Add("Verified by", review.VerifyingOrganisation);
+        Add("Assignee", review.Assignee);
         Add("Recommended", Describe(review.Recommendation));
-        Add(review.State == ReviewState.Rejected ? "Rejected" : "Approved", Describe(review.Decision));
+        Add(review.State is ReviewState.Rejected or ReviewState.Registered ? $"{review.State}" : "Approved",
+            Describe(review.Decision));
+        Add("Withdrawn", Describe(review.Withdrawal));
+        Add("Held to", RegistrationCommand.Describe(review.Registration));
         Add("Follows", review.PreviousVersion);
         Add("Superseded by", review.SupersededBy);
         Add("Entry", review.Entry);
         Add("Skips", review.Skipped is { } days ? $"{DaysOf(days)}. Approving this version forfeits those days." : null);
         console.Write(table);
+        RegistrationCommand.Print(console, review.Change);
+        ReservationCommands.Print(console, review);
 
         foreach (var request in review.Requests)
         {
@@ -37,7 +43,7 @@ internal static class ReviewView
             Print(console, request);
         }
 
-        if (review.Obstacles.Count > 0 && review.Decision is null)
+        if (review is { Obstacles.Count: > 0, Decision: null, Withdrawal: null })
         {
             console.Heading("In the way of approval");
             var obstacles = Table("");
@@ -100,7 +106,7 @@ internal static class ReviewView
             var verdict = review.Verdict == default ? "" : $" · {Words(review.Verdict)} · {Whole(review.IssuableTco2E)} t";
             var requests = review.OpenRequests == 0 ? "" : $" · {review.OpenRequests} to close";
             console.Write(Plain($"{review.Name}  "));
-            console.Line(Words(review.State), StyleOf(review.State));
+            console.Line(Words(review.State) + (review.Assignee.Length > 0 ? $", with {review.Assignee}" : ""), StyleOf(review.State));
             console.Line($"  {review.ProjectId}, version {review.Version} · {DaysOf(review.Period)}{verdict}{requests}", Faint);
         }
     }
@@ -115,9 +121,9 @@ internal static class ReviewView
 
     private static Style StyleOf(ReviewState state) => state switch
     {
-        ReviewState.Approved or ReviewState.Recommended => Good,
+        ReviewState.Approved or ReviewState.Registered or ReviewState.Recommended => Good,
         ReviewState.Rejected or ReviewState.Reversed or ReviewState.Failed => Bad,
-        ReviewState.Superseded => Faint,
+        ReviewState.Superseded or ReviewState.Withdrawn => Faint,
         _ => Wary,
     };
 }

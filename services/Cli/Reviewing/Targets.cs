@@ -14,12 +14,17 @@ internal static class Targets
     public static readonly Option<string> Node =
         new("--node") { Description = "The number that it is about: its symbol, or its place from 0.", HelpName = "SYMBOL" };
 
-    public static async Task<RequestTarget?> FindAsync(Call call) => (call[Finding], call[Node]) switch
+    public static readonly Option<string> Reservation =
+        new("--reservation") { Description = "The reservation that it is about: its number, or its id.", HelpName = "ID" };
+
+    public static async Task<RequestTarget?> FindAsync(Call call) => (call[Finding], call[Node], call[Reservation]) switch
     {
-        ("", "") => null,
-        (var code, "") => new() { Finding = PlaceOf(Finding, code, (await ResultAsync(call)).Findings.Select(NameOf)) },
-        ("", var symbol) => new() { Node = PlaceOf(Node, symbol, ((await ResultAsync(call)).Trace?.Nodes ?? []).Select(NameOf)) },
-        _ => throw new BadInputException(Node.Name, "A request is about a finding or a number, not both."),
+        ("", "", "") => null,
+        ("", "", var id) => new() { Reservation = ReservationCommands.IdOf(await call.ReviewAsync(), id, Reservation.Name) },
+        (var code, "", "") => new() { Finding = PlaceOf(Finding, code, (await ResultAsync(call)).Findings.Select(NameOf)) },
+        ("", var symbol, "") =>
+            new() { Node = PlaceOf(Node, symbol, ((await ResultAsync(call)).Trace?.Nodes ?? []).Select(NameOf)) },
+        _ => throw new BadInputException(Node.Name, "A request is about one thing: a finding, a number or a reservation."),
     };
 
     private static Task<Assessment> ResultAsync(Call call) =>

@@ -7,6 +7,9 @@ namespace Cdm.Cli.Terminal;
 /// <summary>Two assessments' reductions, the inputs between them, and the facts that differ.</summary>
 internal static class ComparisonView
 {
+    // Two years of months.
+    private const int MostValues = 24;
+
     public static void Print(IAnsiConsole console, Comparison comparison)
     {
         var before = Tonnes(comparison.HasBeforeTco2E ? comparison.BeforeTco2E : null);
@@ -24,6 +27,7 @@ internal static class ComparisonView
                 var days = change.Period is null ? "" : $"{Interval.Of(change.Period)}";
                 changes.Row(change.Input, change.Title, ValuesOf(change), days,
                     Signed(change.HasEffectTco2E, change.EffectTco2E));
+                AddValues(changes, change);
             }
 
             var areBothKnown = comparison.HasBeforeTco2E && comparison.HasAfterTco2E;
@@ -44,8 +48,22 @@ internal static class ComparisonView
         }
     }
 
-    private static string Signed(bool known, double tonnes) =>
+    public static string Signed(bool known, double tonnes) =>
         known ? tonnes.ToString("+#,0.0;-#,0.0;0.0", CultureInfo.InvariantCulture) : "?";
+
+    private static void AddValues(Table changes, InputChange change)
+    {
+        foreach (var value in change.Values.Take(MostValues))
+        {
+            var days = value.Period is null ? "" : $"{Interval.Of(value.Period)}";
+            changes.Row("", value.Name == change.Input ? "" : value.Name, $"{Write(value.Before)} → {Write(value.After)}", days, "");
+        }
+
+        if (change.Values.Count > MostValues)
+        {
+            changes.Row("", "", $"and {Whole(change.Values.Count - MostValues)} more, which --json lists", "", "");
+        }
+    }
 
     private static string ValuesOf(InputChange change) =>
         (change.Before ?? change.After) is not null ? $"{Write(change.Before)} → {Write(change.After)}"

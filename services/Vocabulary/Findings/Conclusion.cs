@@ -12,6 +12,10 @@ public static class Conclusion
             : Verdict.Eligible;
     }
 
+    /// <summary>The whole period's reduction. Null if it has no years, or one of them lacks an input.</summary>
+    public static double? ReductionOf(IReadOnlyCollection<CreditingYear> years) =>
+        years.Count > 0 && years.All(year => year.HasReductionTco2E) ? years.Sum(year => year.ReductionTco2E) : null;
+
     public static Assessment Of(Project project, CalculationResult calculation, Evaluation evaluation)
     {
         var assessment = new Assessment
@@ -51,9 +55,7 @@ public static class Conclusion
             }
         }
 
-        var isKnown = assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E);
-        var reduction = isKnown ? assessment.Years.Sum(year => year.ReductionTco2E) : (double?)null;
-        assessment.Reservations.Add(Reservations.Among(assessment.Findings, reduction));
+        assessment.Reservations.Add(Reservations.Among(assessment.Findings, ReductionOf(assessment.Years)));
         assessment.IssuableTco2E = assessment.Years.Sum(year => year.IssuableTco2E);
         return assessment;
     }

@@ -25,15 +25,15 @@ public sealed class ApprovalTests(Offices offices)
     }
 
     [Theory]
-    [InlineData("basis=estimate", "NOT_MONITORED")]
+    [InlineData("basis=", "NOT_MONITORED NOT_ELIGIBLE")]
     [InlineData("tw_pig_standardized.discharge_compliant=false", "NOT_ELIGIBLE")]
-    public async Task Only_an_eligible_monitored_period_can_be_recommended_or_approved(string setting, string obstacle)
+    public async Task Only_an_eligible_version_that_states_its_basis_can_be_recommended_or_approved(string setting, string codes)
     {
         var office = await offices.OpenAsync();
         var name = await office.SubmitAsync(settings: setting);
 
-        Assert.Equal([obstacle], await ObstaclesAsync(office.RecommendAsync(name)));
-        Assert.Contains(obstacle, await ObstaclesAsync(office.ApproveAsync(name)));
+        Assert.Equal(codes, string.Join(' ', await ObstaclesAsync(office.RecommendAsync(name))));
+        Assert.Equal($"{codes} NOT_RECOMMENDED", string.Join(' ', await ObstaclesAsync(office.ApproveAsync(name))));
         Assert.Empty((await office.EntriesAsync()).Entries);
     }
 

@@ -80,6 +80,24 @@ internal sealed record Office(TestServer Server)
 
     public Task<Review> ApproveAsync(string name) => Reviewer.ApproveVersionAsync(new() { Name = name }).ResponseAsync;
 
+    public Task<Review> AcceptAsync(string name, string reservation, string reason = "Seen on site.") =>
+        Verifier.AcceptReservationAsync(new() { Name = name, Reservation = reservation, Comment = reason }).ResponseAsync;
+
+    public Task<Review> WithdrawAsync(string name) => Submitter.WithdrawVersionAsync(new() { Name = name }).ResponseAsync;
+
+    public Task<Review> RecommendChangeAsync(string name) =>
+        Verifier.RecommendVersionAsync(new() { Name = name, WithChange = true, Comment = "Measured again." }).ResponseAsync;
+
+    public Task<Review> ApproveChangeAsync(string name) =>
+        Reviewer.ApproveVersionAsync(new() { Name = name, WithChange = true, Comment = "It is justified." }).ResponseAsync;
+
+    /// <summary>Submits an estimate of the farm's first year, and has it validated and registered.</summary>
+    public async Task<Review> RegisterAsync(params string[] settings) =>
+        await ApproveAsync((await RecommendAsync(await SubmitAsync(settings: ["basis=estimate", .. settings]))).Name);
+
+    public async Task<IList<Registration>> RegistrationsAsync(string project) =>
+        (await Submitter.ListRegistrationsAsync(new() { Name = project })).Registrations;
+
     public Task<Review> RejectAsync(string name) =>
         Reviewer.RejectVersionAsync(new() { Name = name, Comment = "No." }).ResponseAsync;
 

@@ -50,16 +50,44 @@ public sealed class RestTests(Offices offices)
         Assert.Equal("abc", await attached.Content.ReadAsStringAsync(TestServer.Cancel));
         Assert.Equal("application/octet-stream", attached.Content.Headers.ContentType?.MediaType);
         Assert.Equal("attachment", attached.Content.Headers.ContentDisposition?.DispositionType);
+    }
 
-        async Task<JsonNode> CallAsync(
-            Caller caller, string path, string? body = null, HttpStatusCode expected = HttpStatusCode.OK)
+    [Fact]
+    public async Task A_version_is_taken_accepted_registered_and_withdrawn_over_REST()
+    {
+        var office = await offices.OpenAsync();
+        var name = await office.SubmitAsync(settings: "basis=estimate");
+
+        var taken = await CallAsync(People.Verifier, $"{name}/review:setAssignee", """{"self":true}""");
+        var strict = await CallAsync(People.Verifier, $"{name}/review?strict=true");
+        await CallAsync(People.Verifier, $"{name}/review:recommend", """{"strict":true}""", HttpStatusCode.BadRequest);
+        foreach (var reservation in taken["reservations"]!.AsArray())
         {
-            using var response = await office.Server.SendAsync(
-                caller, body is null ? HttpMethod.Get : HttpMethod.Post, $"/v1/{path}",
-                body is null ? null : new StringContent(body, Encoding.UTF8, "application/json"));
-            var text = await response.Content.ReadAsStringAsync(TestServer.Cancel);
-            Assert.True(response.StatusCode == expected, $"{path}: {response.StatusCode} {text}");
-            return JsonNode.Parse(text)!;
+            await CallAsync(
+                People.Verifier, $"{name}/review:accept", $$"""{"reservation":"{{reservation!["id"]}}","comment":"Seen."}""");
         }
+
+        await CallAsync(People.Verifier, $"{name}/review:recommend", """{"strict":true}""");
+        await CallAsync(People.Reviewer, $"{name}/review:approve", """{"strict":true}""");
+        var history = await CallAsync(People.Submitter, $"{taken["project"]}/registrations");
+        var withdrawn = await CallAsync(People.Submitter, $"{await office.SubmitAsync()}/review:withdraw", "{}");
+        var mine = await CallAsync(
+            People.Verifier, $"reviews?project={taken["project"]}&assignee=verifier-1&order=REVIEW_ORDER_LARGEST");
+
+        Assert.Equal("RESERVATIONS_NOT_ACCEPTED", (string?)strict["obstacles"]?[0]?["code"]);
+        Assert.Equal("REGISTRATION_KIND_VALIDATION", (string?)history["registrations"]?[0]?["kind"]);
+        Assert.Equal("REVIEW_STATE_WITHDRAWN", (string?)withdrawn["state"]);
+        Assert.Equal(name, (string?)Assert.Single(mine["reviews"]!.AsArray())?["name"]);
+    }
+
+    private async Task<JsonNode> CallAsync(
+        Caller caller, string path, string? body = null, HttpStatusCode expected = HttpStatusCode.OK)
+    {
+        using var response = await (await offices.OpenAsync()).Server.SendAsync(
+            caller, body is null ? HttpMethod.Get : HttpMethod.Post, $"/v1/{path}",
+            body is null ? null : new StringContent(body, Encoding.UTF8, "application/json"));
+        var text = await response.Content.ReadAsStringAsync(TestServer.Cancel);
+        Assert.True(response.StatusCode == expected, $"{path}: {response.StatusCode} {text}");
+        return JsonNode.Parse(text)!;
     }
 }

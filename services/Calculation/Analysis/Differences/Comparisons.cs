@@ -10,12 +10,12 @@ internal sealed class Comparisons(Trace before, Trace after)
     {
         BadInputException.ThrowIfAny(AssessmentCheck.Of(before).Concat(AssessmentCheck.Of(after)));
         var comparison = new Comparison { Facts = { FactChanges.Between(before.Project, after.Project) } };
-        if (ReductionOf(before) is { } first)
+        if (Conclusion.ReductionOf(before.Years) is { } first)
         {
             comparison.BeforeTco2E = first;
         }
 
-        if (ReductionOf(after) is { } second)
+        if (Conclusion.ReductionOf(after.Years) is { } second)
         {
             comparison.AfterTco2E = second;
         }
@@ -26,11 +26,6 @@ internal sealed class Comparisons(Trace before, Trace after)
         comparison.Changes.Add(new Comparisons(traceBefore, traceAfter).Changes(overlay, areBothKnown));
         return comparison;
     }
-
-    private static double? ReductionOf(Assessment assessment) =>
-        assessment.Years.Count > 0 && assessment.Years.All(year => year.HasReductionTco2E)
-            ? assessment.Years.Sum(year => year.ReductionTco2E)
-            : null;
 
     private static IEnumerable<int> ResultOf(Assessment assessment) => assessment.Years.Select(year => year.Nodes.Reduction);
 
@@ -67,12 +62,19 @@ internal sealed class Comparisons(Trace before, Trace after)
         return effects;
     }
 
-    private static InputChange Describe(string name, string title, List<Divergence> places)
+    private InputChange Describe(string name, string title, List<Divergence> places)
     {
         var change = new InputChange { Input = name, Title = title, Count = places.Count };
         if (places.DistinctBy(place => (place.Term.Number, place.ValueAfter)).Count() == 1)
         {
             (change.Before, change.After) = (QuantityOf(places[0].Before), QuantityOf(places[0].After));
+        }
+
+        if (change is { Before: null, After: null })
+        {
+            change.Values.Add(ValueChanges.Between(
+                InputsBeneath(before, places.SelectMany(place => place.Before)),
+                InputsBeneath(after, places.SelectMany(place => place.After))));
         }
 
         var times = places.SelectMany(place => place.Before.Concat(place.After)).Select(node => node.Period)
@@ -85,15 +87,19 @@ internal sealed class Comparisons(Trace before, Trace after)
             nodes is [{ HasValue: true, Symbol.Length: > 0 } node] ? new Quantity { Value = node.Value, Unit = node.Unit } : null;
     }
 
-    private static HashSet<(string Name, string Title, Period?, double)> InputsBeneath(Trace trace, List<TraceNode> nodes)
+    private static HashSet<(string Name, string Title, Period?, double)> ValuesBeneath(Trace trace, List<TraceNode> nodes) =>
+        [.. InputsBeneath(trace, nodes).Select(input => (input.Origin.Name, input.Title, input.Period, input.Value))];
+
+    private static List<TraceNode> InputsBeneath(Trace trace, IEnumerable<TraceNode> nodes)
     {
-        var (seen, ahead) = (new HashSet<int>(), new Stack<TraceNode>(nodes));
-        HashSet<(string, string, Period?, double)> inputs = [];
+        HashSet<int> seen = [];
+        var ahead = new Stack<TraceNode>(nodes);
+        List<TraceNode> inputs = [];
         while (ahead.TryPop(out var node))
         {
-            if (node.Origin is { Kind: not OriginKind.Calendar } origin)
+            if (node.Origin is { Kind: not OriginKind.Calendar })
             {
-                inputs.Add((origin.Name, node.Title, node.Period, node.Value));
+                inputs.Add(node);
             }
 
             foreach (var operand in node.Operands.Where(seen.Add))
@@ -126,8 +132,8 @@ internal sealed class Comparisons(Trace before, Trace after)
             return (was.Name == now.Name ? now.Name : $"{was.Name} → {now.Name}", input.Title);
         }
 
-        var inputs = InputsBeneath(before, place.Before);
-        inputs.SymmetricExceptWith(InputsBeneath(after, place.After));
+        var inputs = ValuesBeneath(before, place.Before);
+        inputs.SymmetricExceptWith(ValuesBeneath(after, place.After));
         var names = inputs.DistinctBy(changed => changed.Name).OrderBy(changed => changed.Name, StringComparer.Ordinal).ToList();
         if (names.Count is > 0 and <= MostNames)
         {

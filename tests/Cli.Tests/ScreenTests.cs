@@ -17,8 +17,9 @@ public sealed class ScreenTests
     public async Task A_site_that_fits_nothing_here_exits_1()
     {
         var exit = await CdmProgram.RunAsync("screen", Site, "--set", "stream=manure", "--json");
+        var first = ScreeningResult.Parser.ParseJson(exit.Output).Fits[0];
 
-        Assert.Equal((1, "ams-iii-d"), (exit.Status, ScreeningResult.Parser.ParseJson(exit.Output).Fits[0].Methodology));
+        Assert.Equal((1, "ams-iii-d", Fit.Undecided), (exit.Status, first.Methodology, first.Fit));
     }
 
     [Fact]

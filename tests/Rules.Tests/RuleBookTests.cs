@@ -36,7 +36,7 @@ public sealed class RuleBookTests
     public void Whichever_fact_is_taken_away_each_condition_yields_one_finding(string name)
     {
         var (project, calculation) = Calculate(name);
-        var codes = CodesOf(project);
+        var codes = CodesOf(project, calculation);
         for (var i = FieldsOf(project).Count() - 1; i >= 0; i--)
         {
             var lacking = project.Clone();
@@ -87,14 +87,17 @@ public sealed class RuleBookTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("ams-iii-d")]
+    [InlineData("ams-iii-z")]
     public void An_unknown_methodology_is_bad_input(string id) =>
         Assert.Throws<BadInputException>(() => RuleBook.ConditionsOf(id));
 
     private static Project Empty(string id) => JsonParser.Default.Parse<Project>($"{{\"{id.Replace('-', '_')}\": {{}}}}");
 
-    private static List<string> CodesOf(Project project) =>
-        [.. RuleBook.ConditionsOf(MethodologyId.Of(project)).Conditions.Select(c => c.Code)];
+    private static List<string> CodesOf(Project project, CalculationResult calculation) =>
+    [
+        .. RuleBook.ConditionsOf(MethodologyId.Of(project), calculation.EditionSummary?.Version ?? "")
+            .Conditions.Select(condition => condition.Code),
+    ];
 
     private static (Project, CalculationResult) Calculate(string example)
     {
@@ -104,7 +107,7 @@ public sealed class RuleBookTests
 
     private static void AssertOneFindingEach(Project project, CalculationResult calculation)
     {
-        var (codes, findings) = (CodesOf(project), RuleBook.Evaluate(project, calculation).Findings);
+        var (codes, findings) = (CodesOf(project, calculation), RuleBook.Evaluate(project, calculation).Findings);
         Assert.Distinct(codes);
         Assert.Equal(codes, findings.Select(finding => finding.Code));
         Assert.All(findings, finding =>

@@ -20,6 +20,10 @@ internal sealed record Revision
     /// <summary>A default has another value or clause. It is named as the equations name it.</summary>
     public Revision Replacing(Default earlier, Default later) => this with { Defaults = Defaults.SetItem(earlier, later) };
 
+    /// <summary>This text lets a project replace the values of a shared table, which another text fixes.</summary>
+    public Revision Opening(IEnumerable<Default> table) => table.Aggregate(this, (revision, value) =>
+        value.Ranges is { } ranges ? revision.Replacing(value, value.Open(ranges)) : revision);
+
     /// <summary>What the earlier text printed, the later one prints at the same place, unless it is listed as moved.</summary>
     public Revision Citing(Document earlier, Document later, params (Clause From, Clause To)[] moved)
     {

@@ -1,6 +1,12 @@
 namespace Cdm.Rules.Additionality;
 
-internal sealed record Listed(Judgement Test) : Route(Test);
+/// <summary>
+/// The project is additional by a rule that needs no analysis, which is a positive list unless its text has another.
+/// </summary>
+internal sealed record Listed(Judgement Test) : Route(Test)
+{
+    public FormattableString Ground { get; init; } = $"The project is additional, by the positive list.";
+}
 
 /// <summary>TOOL32's list is for recovering methane from a lagoon. A methodology that does so has a step of its own.</summary>
 internal class PositiveListStep : Step<Fact<Project>, Indicators, Listed>

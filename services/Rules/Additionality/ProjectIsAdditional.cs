@@ -13,7 +13,7 @@ internal sealed class ProjectIsAdditional : Condition<Pioneering, Listed, Uncomm
     {
         var shown = Any(
             first.Test.Saying($"The project is additional, as the first of its kind."),
-            listed.Test.Saying($"The project is additional, by the positive list."),
+            listed.Test.Saying(listed.Ground),
             uncommon.Analysis);
         if (shown.Outcome != Outcome.DoesNotApply)
         {

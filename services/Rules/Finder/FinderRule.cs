@@ -40,7 +40,7 @@ internal abstract class ReferralRule : FinderRule
     protected abstract FormattableString Reason { get; }
 
     /// <summary>What is said in place of <see cref="Reason"/>, for as long as this product lacks the other methodology.</summary>
-    protected virtual FormattableString ReasonIfNotCovered => $"{Phrases.Of(Reason)} This product does not cover it.";
+    private FormattableString ReasonIfNotCovered => $"{Phrases.Of(Reason)} This product does not cover it.";
 
     protected abstract Judgement Sends(Site site);
 

@@ -21,6 +21,14 @@ internal static class Questions
 
     public static Judgement IsSmallScale(this Site site) => site.ExpectedReduction.AtMost(60_000, "tCO2e");
 
+    /// <summary>What AMS-III.D and ACM0010 both ask of a farm.</summary>
+    public static Judgement KeepsManureWithoutAir(this Site site) => All(
+        site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),
+        site.Farm.Confined.IsTrue(),
+        site.Farm.MeanTemperature.Above(5, "degC"),
+        site.Lagoon.ResidenceTime.Above(1, "month"),
+        site.Lagoon.Depth.AtLeast(1, "m").OnlyIf(site.Uses(SitePractice.OpenLagoon), $"There is no lagoon."));
+
     /// <summary>What AMS-III.H and AMS-III.I both ask of a baseline lagoon, and one more thing that each asks.</summary>
     public static Judgement HasDeepWarmLagoon(this Site site, Judgement also) =>
         All(site.Lagoon.Depth.Above(2, "m"), site.WarmestMonth.Above(15, "degC"), also)

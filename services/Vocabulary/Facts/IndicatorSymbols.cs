@@ -1,3 +1,5 @@
+using Google.Protobuf.Reflection;
+
 namespace Cdm.Vocabulary;
 
 /// <summary>
@@ -7,7 +9,7 @@ namespace Cdm.Vocabulary;
 public static class IndicatorSymbols
 {
     private static readonly Dictionary<Enum, string> Symbols = (
-        from file in Project.Descriptor.File.Dependencies
+        from file in ImportsOf(Project.Descriptor.File).Distinct()
         from list in file.EnumTypes
         where list.Name.EndsWith("Indicator", StringComparison.Ordinal)
         from value in list.Values
@@ -18,4 +20,8 @@ public static class IndicatorSymbols
     /// <summary>The symbol of a value such as <see cref="TwPigStandardizedIndicator.LoadPerHead"/>.</summary>
     public static string Of(Enum indicator) =>
         Symbols.GetValueOrDefault(indicator) ?? throw new ArgumentException($"{indicator} is no indicator.", nameof(indicator));
+
+    // A list that several methodologies share stands in a file that they import.
+    private static IEnumerable<FileDescriptor> ImportsOf(FileDescriptor file) =>
+        file.Dependencies.SelectMany(imported => ImportsOf(imported).Prepend(imported));
 }

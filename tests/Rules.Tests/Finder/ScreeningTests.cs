@@ -15,7 +15,7 @@ public sealed class ScreeningTests
         lagoon: {depth: 3 m, desludging_interval: 6 months, loading: 0.2 kgCOD/m3/d, residence_time: 40 d}
         farm:
           {confined: true, organic_bedding: false, pigs_in_taiwan: true, cod_load: 242 g/head/d, cod_removal: 88 %,
-           discharge_compliant: true}
+           discharge_compliant: true, mean_temperature: 23 degC}
         separation: {by_gravity: false, dry_matter: 20 %, already_separated: false}
         waste: {fresh: true, new_plant: true, reduces_recycling: false, industrial_or_hospital: false, auxiliary_fuel_share: 49 %}
         """;
@@ -32,6 +32,13 @@ public sealed class ScreeningTests
     [InlineData("lagoon.desludging_interval=60 d; stream=industrial_wastewater", "ams-iii-y")]
     [InlineData("years_in_operation=2 yr", "")]
     [InlineData("years_in_operation=0 yr; new_site=true", "ams-iii-y")]
+    [InlineData("plan=recover_biogas", "acm0010 ams-iii-d")]
+    [InlineData("plan=recover_biogas; expected_reduction=60001 tCO2e", "acm0010")]
+    [InlineData("plan=recover_biogas; farm.mean_temperature=5 degC", "")]
+    [InlineData("plan=recover_biogas; lagoon.residence_time=30 d", "")]
+    [InlineData("plan=recover_biogas; lagoon.depth=0.9 m", "")]
+    [InlineData("plan=recover_biogas; lagoon.depth=0.9 m; today=anaerobic_tank", "acm0010 ams-iii-d")]
+    [InlineData("plan=compost", "acm0010")]
     [InlineData("stream=livestock_wastewater; plan=recover_biogas", "ams-iii-h tw-pig-standardized")]
     [InlineData("stream=livestock_wastewater; plan=recover_biogas; farm.cod_load=86 g/head/d", "ams-iii-h")]
     [InlineData("stream=industrial_wastewater; plan=recover_biogas", "acm0014 ams-iii-h")]
@@ -57,6 +64,8 @@ public sealed class ScreeningTests
     [Theory]
     [InlineData("", "")]
     [InlineData("plan=recover_biogas", "ams-iii-y>ams-iii-d")]
+    [InlineData(
+        "plan=recover_biogas; stream=livestock_wastewater", "ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h ams-iii-d>ams-iii-h")]
     [InlineData("plan=recover_biogas; stream=domestic_wastewater", "ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h")]
     [InlineData("plan=aerobic_treatment; stream=domestic_wastewater", "ams-iii-y>ams-iii-i")]
     public void The_texts_referrals_are_followed(string settings, string expected) =>
@@ -64,11 +73,11 @@ public sealed class ScreeningTests
             expected, string.Join(' ', Screen(settings).Referrals.Select(referral => $"{referral.Source}>{referral.Target}")));
 
     [Fact]
-    public void Manure_biogas_leads_to_a_methodology_that_is_named_as_not_covered()
+    public void Composting_manure_also_leads_to_a_methodology_that_is_named_as_not_covered()
     {
-        var first = Screen("plan=recover_biogas").Fits[0];
+        var second = Screen("plan=compost").Fits[1];
 
-        Assert.Equal(("ams-iii-d", Fit.NotCovered), (first.Methodology, first.Fit));
+        Assert.Equal(("ams-iii-f", Fit.NotCovered), (second.Methodology, second.Fit));
     }
 
     [Fact]

@@ -14,7 +14,9 @@ internal class AmsIiiHEquations(Year year) : Equations(year)
 
     /// <summary>Null if no biogas is upgraded.</summary>
     public virtual UpgradingEquations? Upgrading =>
-        field ??= Biogas.Upgraded.IsUsed ? new UpgradingEquations(y, Facts.Upgrading, Biogas) : null;
+        field ??= Biogas.Upgraded.IsUsed
+            ? new UpgradingEquations(y, Facts.Upgrading, Biogas.Upgraded, Biogas.MethaneCollected)
+            : null;
 
     public virtual BaselineEquations Baseline => field ??= new BaselineEquations(y, Site, Upgrading);
 

@@ -5,20 +5,25 @@ using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHParameters;
 namespace Cdm.Calculation.Methodologies.AmsIiiH;
 
 /// <summary>The sources that the appendix on upgraded biogas adds to the baseline, the project and the leakage.</summary>
-internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas biogas) : Equations(year)
+internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, UpgradedGas gas, Func<Side, Term> methaneCollected)
+    : Equations(year)
 {
+    public Fact<BiogasUpgrading> Facts => facts;
+
+    public UpgradedGas Gas => gas;
+
     public bool WashesWithWater { get; } = facts.Value?.WaterWash == true || year.Readings.Shows(WashWater);
 
     public bool VentsMethane { get; } = year.Readings.Shows(VentMethane);
 
-    public virtual List<Term> BaselineSources => field ??= biogas.Upgraded.IsInjected
+    public virtual List<Term> BaselineSources => field ??= gas.IsInjected
         ? [y.Source(Side.Baseline, "BE_injection", "Natural gas that is displaced", Appendix, Injection)]
         : [];
 
     /// <summary>The upgrading plant's electricity is not among them: it is read with the rest of the project's.</summary>
     public virtual List<Term> ProjectSources => field ??= ListProjectSources();
 
-    public virtual List<Term> LeakageSources => field ??= biogas.Upgraded.IsBottled
+    public virtual List<Term> LeakageSources => field ??= gas.IsBottled
         ?
         [
             y.Source(Side.Leakage, "LE_bottles", "Leaks from the bottles", Appendix, BottleLeaks),
@@ -29,8 +34,8 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
     /// <summary>The appendix's BE_injection = min(methane injected, methane captured) * NCV * CEF_NG.</summary>
     public virtual Term Injection()
     {
-        var injected = biogas.Upgraded.MethaneInjected;
-        var captured = y.Define("F_CH4,captured", "Methane collected", TCh4, Appendix, biogas.MethaneCollected(Side.Baseline));
+        var injected = gas.MethaneInjected;
+        var captured = y.Define("F_CH4,captured", "Methane collected", TCh4, Appendix, methaneCollected(Side.Baseline));
         return y.LowerAnnual(injected, captured)
             * y.Stated(facts.CalorificValue, "NCV_ug", "Net calorific value", "MJ/kgCH4", Appendix)
             * y.Stated(facts.NaturalGasFactor, "CEF_NG", "CO2 of natural gas", "tCO2/TJ", Appendix);
@@ -68,7 +73,7 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
     public virtual Term PipelineLeaks() => y.Readings.Total(GasPiped) * y[PipelineLeakRate] * y.GwpMethane;
 
     /// <summary>The appendix's leaks from bottles: Q_CH4,bottled * GWP * LR_bb.</summary>
-    public virtual Term BottleLeaks() => biogas.Upgraded.MethaneBottled * y.GwpMethane
+    public virtual Term BottleLeaks() => gas.MethaneBottled * y.GwpMethane
         * y.Stated(facts.BottleLeak, "LR_bb", "Share of the bottled methane that leaks", "%", Appendix);
 
     /// <summary>The appendix's transport of bottles: Q_bottled / CT * DT * EF_CO2.</summary>
@@ -94,7 +99,7 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Biogas
             y.Source(Side.Project, "PE_compressor", "Leaks from the compressor", Appendix, CompressorLeaks),
             y.Source(Side.Project, "PE_vent_gas", "Methane in the vent gas", Appendix, VentGas),
         ];
-        if (biogas.Upgraded.IsPiped)
+        if (gas.IsPiped)
         {
             sources.Add(y.Source(Side.Project, "PE_pipeline", "Leaks from the pipeline", Appendix, PipelineLeaks));
         }

@@ -1,3 +1,4 @@
+using Cdm.Calculation.Models.Manure;
 using Cdm.Calculation.Models.SmallScale;
 using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYEdition;
 using static Cdm.Calculation.Methodologies.AmsIiiY.AmsIiiYParameters;
@@ -27,15 +28,8 @@ internal class ProjectEquations(Year year, AmsIiiYEquations equations) : Equatio
     }
 
     /// <summary>Equation 10: PE_transp = Q_transp / CT * DT * EF_CO2. Trips are not rounded to whole ones.</summary>
-    public virtual Term Journey(Fact<Haulage> journey)
-    {
-        var clause = Ams.Equation(10);
-        var name = journey.Name.Value ?? "";
-        return Transported(name)
-            / y.Stated(journey.TruckCapacity, "CT", "Load of one truck", Tonnes, clause, name)
-            * y.Stated(journey.Distance, "DT", "Distance for each load", "km", clause, name)
-            * y.Stated(journey.EmissionFactor, "EF_truck", "CO2 of a truck", "tCO2/km", clause, name);
-    }
+    public virtual Term Journey(Fact<Haulage> journey) =>
+        Journeys.Emissions(y, journey, Transported(journey.Name.Value ?? ""), Ams.Equation(10));
 
     // A journey with no name and no readings carries all the solids.
     private Term Transported(string journey)

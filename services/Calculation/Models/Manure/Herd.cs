@@ -26,9 +26,9 @@ internal sealed class Herd(Year y, Livestock farm, string animal, Fact<Quantity>
     // B0 is the IPCC's wherever that has one. Leaving the region out does not show that it has none.
     private Term OwnCapacity()
     {
-        var heading = new Default("B0_LT", LivestockTable.CapacityTitle, 0, "m3/kg", farm.Columns.Head.Clause) { Row = animal };
+        var heading = LivestockTable.OwnCapacity(animal, farm.Columns.Head.Clause);
         var isInTable = farm.Region.IsStated ? Row is not null : LivestockTable.Animals.Contains(animal);
-        var marked = isInTable ? heading.Fixed(LivestockTable.AnyCapacity) : heading.Open(LivestockTable.AnyCapacity);
+        var marked = isInTable ? heading.Fixed(LivestockTable.AnyCapacity) : heading;
         var printed = Row is { } row ? Term.Constant(row.Capacity.Value, heading.Unit) : FromTable(null);
         return y.StatedInPlaceOf(statedCapacity, marked, printed);
     }

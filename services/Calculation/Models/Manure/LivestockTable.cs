@@ -84,6 +84,14 @@ internal static class LivestockTable
         return Estimated((least / 8, most * 3), (least / 2, most * 1.7));
     }
 
+    /// <summary>What a project's own B0 for some animals stands in for.</summary>
+    public static Default OwnCapacity(string animals, Clause clause) =>
+        new Default("B0_LT", CapacityTitle, 0, "m3/kg", clause) { Row = animals }.Open(AnyCapacity);
+
+    /// <summary>What a project's own volatile solids for some animals stand in for.</summary>
+    public static Default OwnExcretion(string animals, Clause clause) =>
+        new Default("VS_LT", ExcretedTitle, 0, "kg/head/d", clause) { Row = animals }.Open(AnyExcretion);
+
     private static IEnumerable<LivestockRow> Rows(
         string animal, string table, params (string Region, double B0, double Solids)[] regions)
     {

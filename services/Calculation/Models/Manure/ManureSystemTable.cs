@@ -7,6 +7,8 @@ namespace Cdm.Calculation.Models.Manure;
 /// <summary>The IPCC's methane conversion factors for manure, by system and by the year's mean temperature.</summary>
 internal static class ManureSystemTable
 {
+    public const string Title = "Methane conversion factor of manure";
+
     private const int ColdestInCelsius = 10;
 
     public static readonly Clause Clause = new("IPCC 2006, volume 4", "table 10.17");
@@ -40,6 +42,10 @@ internal static class ManureSystemTable
     /// <summary>Every band, for the list of an edition's defaults.</summary>
     public static readonly IEnumerable<Default> Listed = Bands.Values.SelectMany(bands => bands).Select(band => band.Mcf);
 
+    /// <summary>What a project's own factor for a system stands in for.</summary>
+    public static Default OwnFactor(string system) =>
+        new Default("MCF", Title, 0, Fraction, Clause) { Row = system }.Open(TypicalRanges.Share);
+
     public static Term Mcf(Year y, Side side, Fact<ManureSystemKind> system, Term temperature) =>
         system.IsStated ? Mcf(y, side, system.Value, temperature) : y.Missing(system, "Kind of manure system");
 
@@ -69,7 +75,7 @@ internal static class ManureSystemTable
             if (i == 0 || percents[i] != percents[i - 1])
             {
                 var degrees = ColdestInCelsius + i;
-                var mcf = new Default(symbol, "Methane conversion factor of manure", percents[i] / 100, Fraction, Clause)
+                var mcf = new Default(symbol, Title, percents[i] / 100, Fraction, Clause)
                 {
                     Row = i == 0 ? "coldest" : Invariant($"from_{degrees}"),
                 };

@@ -17,9 +17,9 @@ internal sealed class DigesterOperation(
     {
         get
         {
-            var electricity = Electricity();
+            var electricity = Electricity;
             var fuel = Tool03.Source(y, Side.Project, fuels, digester.Qualifier);
-            var leaks = Source("PE_CH4", "Methane that leaks from the digester", 4, Leaks);
+            var leaks = LeakSource;
             var flaring = flare.Source();
             var digestate = new DigestateSources(y, digester, Side.Project).Terms();
             return y.Define("PE_AD", "Project emissions of the digester", TCo2e, Tool14.Text.Equation(1),
@@ -42,7 +42,11 @@ internal sealed class DigesterOperation(
         }
     }
 
-    private Term Electricity() => Facts.Electricity.Value switch
+    /// <summary>PE_CH4.</summary>
+    public Term LeakSource => field ??= Source("PE_CH4", "Methane that leaks from the digester", 4, Leaks);
+
+    /// <summary>PE_EC.</summary>
+    public Term Electricity => field ??= Facts.Electricity.Value switch
     {
         DigesterElectricity.Default => Source("PE_EC", "Electricity used", 3, ElectricityByDefault),
         DigesterElectricity.Renewable => Source("PE_EC", "Electricity used", 3, RenewableElectricity),
@@ -55,7 +59,7 @@ internal sealed class DigesterOperation(
     private Term ElectricityByDefault() => digester.MethaneForEmissions * y.Row(PowerUse, Facts.Type) * y[PowerFactor];
 
     /// <summary>Equation 4: Q_CH4 x EF_CH4 x GWP.</summary>
-    private Term Leaks() => digester.MethaneForEmissions * y[LeakingShare.Row(Construction)] * y.GwpMethane;
+    public Term Leaks() => digester.MethaneForEmissions * y[LeakingShare.Row(Construction)] * y.GwpMethane;
 
     private Term Source(string symbol, string title, int equation, Func<Term> formula) =>
         y.Source(Side.Project, symbol, title, Tool14.Text.Equation(equation), formula, digester.Qualifier);

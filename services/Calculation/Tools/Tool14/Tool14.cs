@@ -20,6 +20,9 @@ internal sealed class Tool14(Year year, Fact<Digester> digester, Tool08 gas) : E
 
     public string Qualifier => gas.Qualifier;
 
+    /// <summary>Gives Q_CH4, where a methodology lets a project do without a meter at the digester's outlet.</summary>
+    public Func<Side, Term>? Unmetered { get; init; }
+
     /// <summary>Q_CH4, in t CH4, as it counts toward credits.</summary>
     public Term MethaneProduced => Methane(gas.Assumption(Side.Baseline));
 
@@ -37,12 +40,12 @@ internal sealed class Tool14(Year year, Fact<Digester> digester, Tool08 gas) : E
     public Term ProjectEmissions(Fact<PowerSupply> supply, IReadOnlyList<Fact<Fuel>> fuels, Tool06 flare) =>
         new DigesterOperation(y, this, supply, fuels, flare).Emissions;
 
-    private Term Methane(Side side) =>
-        _methane.Of(side, () => gas.TakesDefaultFraction && !gas.IsByMass ? MethaneByDefaults() : MethaneAsMeasured(side));
+    private Term Methane(Side side) => _methane.Of(side, () =>
+        Unmetered is null && gas.TakesDefaultFraction && !gas.IsByMass ? MethaneByDefaults() : MethaneAsMeasured(side));
 
     /// <summary>Step 1, option 1: by TOOL08.</summary>
-    private Term MethaneAsMeasured(Side side) =>
-        y.Define("Q_CH4", "Methane made by the digester", TCh4, Text.At("step 1"), gas.Methane(Biogas, side), Qualifier);
+    private Term MethaneAsMeasured(Side side) => y.Define("Q_CH4", "Methane made by the digester", TCh4, Text.At("step 1"),
+        Unmetered?.Invoke(side) ?? gas.Methane(Biogas, side), Qualifier);
 
     /// <summary>Equation 2: step 1, option 2, for small-scale projects.</summary>
     private Term MethaneByDefaults() => y.Define("Q_CH4", "Methane made by the digester", TCh4, Text.Equation(2),

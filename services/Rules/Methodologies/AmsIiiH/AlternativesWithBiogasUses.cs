@@ -6,9 +6,10 @@ namespace Cdm.Rules.Methodologies.AmsIiiH;
 /// <summary>Biogas that is burnt for energy earns no credit for that energy here, but it has a value all the same.</summary>
 internal sealed class AlternativesWithBiogasUses : OwnAlternativesStep
 {
-    protected override Products ProductsOf(Fact<Project> project)
+    protected override Products ProductsOf(Fact<Project> project) => ProductsOf(project.AmsIiiH.BiogasUses);
+
+    public static Products ProductsOf(FactList<BiogasUse> uses)
     {
-        var uses = project.AmsIiiH.BiogasUses;
         List<EnergyKind> energy = [];
         if (uses.Contains(BiogasUse.Burnt))
         {

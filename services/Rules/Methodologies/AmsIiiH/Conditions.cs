@@ -57,13 +57,14 @@ internal sealed class UpgradedGasIsFit : Condition<Facts, Indicators>
     public override string Title => "Upgraded gas meets national rules, or holds 96% methane";
     public override string Clause => "AMS-III.H v19.0, appendix on upgrading";
 
-    protected override Judgement Judge(Facts facts, Indicators indicators)
+    protected override Judgement Judge(Facts facts, Indicators indicators) => Test(facts.Upgrading, facts.BiogasUses, indicators);
+
+    public static Judgement Test(Fact<BiogasUpgrading> upgrading, FactList<BiogasUse> uses, Indicators indicators)
     {
-        var byRules = facts.Upgrading.MeetsNationalRules.IsTrue();
+        var byRules = upgrading.MeetsNationalRules.IsTrue();
         var byShare = indicators.Every(AmsIiiHIndicator.Purity, purity => purity.AtLeast(96, "%"));
         var isUpgraded = indicators.Has(AmsIiiHIndicator.Purity)
-            || facts.BiogasUses
-                .Exists(use => use.Value is BiogasUse.Bottled or BiogasUse.Injected or BiogasUse.Piped);
+            || uses.Exists(use => use.Value is BiogasUse.Bottled or BiogasUse.Injected or BiogasUse.Piped);
         return Any(byRules, byShare).OnlyIf(isUpgraded, $"No biogas is upgraded.");
     }
 }

@@ -39,8 +39,5 @@ internal sealed class SeparationRefersManureBiogas : ReferralRule
     protected override FormattableString Reason =>
         $"AMS-III.Y refers the recovery of biogas from manure to AMS-III.D.";
 
-    protected override FormattableString ReasonIfNotCovered =>
-        $"AMS-III.Y refers the recovery of biogas from manure to AMS-III.D, which this product does not cover.";
-
     protected override Judgement Sends(Site site) => All(site.Has(SiteStream.Manure), site.Plans(SitePlan.RecoverBiogas));
 }

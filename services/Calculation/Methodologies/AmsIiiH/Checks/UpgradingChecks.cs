@@ -4,11 +4,11 @@ using static Cdm.Calculation.Methodologies.AmsIiiH.AmsIiiHParameters;
 
 namespace Cdm.Calculation.Methodologies.AmsIiiH;
 
-internal sealed class UpgradingLosesSomeMethane() : SourceReadsAboveZero<AmsIiiHEquations>(Appendix)
+internal sealed class UpgradingLosesSomeMethane() : SourceReadsAboveZero<UpgradingEquations>(Appendix)
 {
-    protected override IEnumerable<(Parameter Column, bool ComesInBatches)> ColumnsOf(Year y, AmsIiiHEquations subject)
+    protected override IEnumerable<(Parameter Column, bool ComesInBatches)> ColumnsOf(Year y, UpgradingEquations upgrading)
     {
-        if (subject.Upgrading is not { } upgrading || Sum(subject.Biogas.Upgraded.Deliveries).Value is not > 0)
+        if (Sum(upgrading.Gas.Deliveries).Value is not > 0)
         {
             yield break;
         }
@@ -30,7 +30,7 @@ internal sealed class VentBurnerIsOnRecord() : Check<UpgradingEquations>(
 
     protected override IEnumerable<Remark> Examine(Year y, UpgradingEquations subject)
     {
-        var fact = y.Facts.AmsIiiH.Upgrading.VentDestruction;
+        var fact = subject.Facts.VentDestruction;
         if (y.IsEstimate || y.InputOf(fact) is not { Value: > 0 } stated)
         {
             yield break;

@@ -11,6 +11,8 @@ internal static class AmsIiiYChecks
 {
     public static readonly Check[] All =
     [
+        new SystemHasAFactor(y =>
+            y.Facts.AmsIiiY.Manure.Baseline.Select(system => system.Kind).Append(y.Facts.AmsIiiY.Manure.LiquidSystem)),
         new LiquidGoesToOneSystem(),
         new SystemsGoBySharesOrByCapacities(),
         new SharesMakeAWhole(Ams.Equation(1)),

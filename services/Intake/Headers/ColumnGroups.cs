@@ -91,13 +91,19 @@ internal static class ColumnGroups
     }
 
     // Flow under Flare is no wastewater, Temperature under it is not the weather, and Electricity under Generation is not used.
-    private static bool ChangesNameBelow(string group, string? parameter) => Words.NotActual.AreIn(group) || parameter switch
+    private static bool ChangesNameBelow(string group, string? parameter)
     {
-        "flow" => Words.Gas.AreIn(group) || Words.Sludge.AreIn(group),
-        "temperature" => Words.Gas.AreIn(group),
-        "electricity" => Words.EnergyMade.AreIn(group) && !Words.EnergyUsed.AreIn(group),
-        _ => false,
-    };
+        if (parameter is "flow" or "temperature" && Words.Gas.AreIn(group))
+        {
+            return true;
+        }
+
+        // A longer text above the header is a title, whatever words it has.
+        var isName = Words.Of(group).Count() <= 2 && group.Count(c => !char.IsAscii(c)) <= 6 && !group.Any(char.IsAsciiDigit);
+        var isSludge = parameter == "flow" && Words.Sludge.AreIn(group);
+        var isGeneration = parameter == "electricity" && Words.EnergyMade.AreIn(group) && !Words.EnergyUsed.AreIn(group);
+        return isName && (isSludge || isGeneration || Words.NotActual.AreIn(group));
+    }
 
     // The mean of amounts is no amount, but the mean of a rate is a rate.
     private static bool IsAverageOfAmount(Heading column) =>

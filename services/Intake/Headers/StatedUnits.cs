@@ -24,7 +24,7 @@ internal static partial class StatedUnits
             unit = InName(column.FullName).FirstOrDefault(found => found.Length > 1 && LocalUnits.Suits(found, parameter), unit);
         }
 
-        if (Words.Gauge.AreIn(column.Text) && unit.Length > 0 && UnitNames.IsGauge($"{unit}g"))
+        if (GaugePressure().IsMatch(Typography.Plain(column.Text)) && unit.Length > 0 && UnitNames.IsGauge($"{unit}g"))
         {
             return $"{unit}g";
         }
@@ -62,6 +62,10 @@ internal static partial class StatedUnits
     [GeneratedRegex(@"(?<=[(\[])[^()\[\]]+(?=[)\]])|[^ _,()\[\]]+/[^ _,()\[\]]+")]
     private static partial Regex UnitWithinName();
 
+    // A "pressure gauge" is only the instrument, and may read absolute.
+    [GeneratedRegex(@"gau?ge[ _]press|\(gau?ge\)|表压|表壓", RegexOptions.IgnoreCase)]
+    private static partial Regex GaugePressure();
+
     [GeneratedRegex(@"日均|日平均|daily[ _](average|avg|mean)|(average|avg|mean)\.?[ _]daily", RegexOptions.IgnoreCase)]
     private static partial Regex DailyMean();
 
@@ -73,6 +77,6 @@ internal static partial class StatedUnits
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex UnitInTitle();
 
-    [GeneratedRegex(@"(?<![a-z])[x×*] ?1,?0{1,6}(?![0-9])|'000|\b(thousands|millions|lakhs)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"((?<=[ _(\[])x|[×*]) ?1,?0{1,6}(?![0-9])|'000|\b(thousands|millions|lakhs)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Factor();
 }

@@ -88,8 +88,6 @@ internal sealed partial class Words(string list)
     public static Words NotActual { get; } = new(
         "budget budgeted planned forecast target setpoint limit prior 计划 計畫 预算 預算 目标 目標 去年 上年 同期");
 
-    public static Words Gauge { get; } = new("gauge gage 表压");
-
     public static Words Sludge { get; } = new("sludge ras was 污泥 汙泥 回流");
 
     public static Words Gas { get; } = new("gas biogas lfg flare methane air 沼气 火炬 燃气 ก๊าซ");

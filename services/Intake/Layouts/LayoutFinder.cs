@@ -38,8 +38,10 @@ internal sealed class LayoutFinder(CellGrid grid, TableNames names, ReadingConte
                 continue;
             }
 
+            // A sheet of the plant's particulars may have dates and parameters too, but seldom their units.
             var layout = Read(new HeaderRows(grid, index, [dates], names), [dates], lettersAlwaysHold: false);
-            return layout.Tables.Exists(CanBeRead) ? layout : null;
+            var hasUnits = layout.Columns.Exists(column => column.Role == Role.Unit || (column.HoldsValues && column.Unit != ""));
+            return hasUnits && layout.Tables.Exists(CanBeRead) ? layout : null;
         }
 
         return null;

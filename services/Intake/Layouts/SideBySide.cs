@@ -36,9 +36,8 @@ internal static class SideBySide
     /// <summary>Refuses a column of other dates than the rows' own, if it may be these that date some of the readings.</summary>
     public static void RefuseOtherDates(Header header, Remarks remarks)
     {
-        var values = header.ValueColumns.Select(column => column.Column).ToList();
         var own = header.Time.Days is [var only] ? only : null;
-        foreach (var column in header.Unread.Where(column => own is not null && MayDateReadings(column, values, header.Layout)))
+        foreach (var column in header.Unread.Where(column => own is not null && MayDateReadings(column, header.ValueColumns)))
         {
             var other = header.Layout.Sample().Find(row => Differ(row[own!.Column], row[column.Column]));
             if (other is not null)
@@ -68,16 +67,25 @@ internal static class SideBySide
         }
     }
 
-    private static bool MayDateReadings(Heading column, List<int> values, Layout layout)
+    private static bool MayDateReadings(Heading column, List<Heading> values)
     {
         if (column.Role != Role.Foreign)
         {
             return column.Role is Role.Period or Role.Date or Role.Time;
         }
 
-        var isBetweenValues = values.Exists(value => value < column.Column) && values.Exists(value => value > column.Column);
-        var isOfChangingDates = Words.Time.AreIn(column.Text) && layout.SampleOf(column.Column).Distinct().Count() > 1;
-        return !Words.Paperwork.AreIn(column.Text) && (isBetweenValues || isOfChangingDates);
+        var isBetweenValues = values.Exists(value => value.Column < column.Column)
+            && values.Exists(value => value.Column > column.Column);
+        return !Words.Paperwork.AreIn(column.Text) && (isBetweenValues || IsNamedAsTheirTime(column, values));
+    }
+
+    // "Time 2", "Gas time" and "COD sampled on", but not "Entry date".
+    private static bool IsNamedAsTheirTime(Heading column, List<Heading> values)
+    {
+        var others = Words.Of(column.Text).Where(word => !Words.Time.Has(word) && word is not ("on" or "at" or "of")).ToList();
+        var names = values.SelectMany(value => Words.Of($"{value.Text} {value.Channel}")).Where(name => name.Length > 1).ToList();
+        return Words.Time.AreIn(column.Text)
+            && (others.Count == 0 || others.Exists(word => names.Exists(name => name.EndsWith(word, StringComparison.Ordinal))));
     }
 
     private static bool Differ(string own, string other)

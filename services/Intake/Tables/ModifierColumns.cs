@@ -29,12 +29,16 @@ internal sealed class ModifierColumns(Header header, TableContext context)
         }
     }
 
+    // In and Out name a stream only when they stand alone.
+    private static bool Names(Words stream, string text) =>
+        stream.Has(text) || Words.Of(text).Any(word => word is not ("in" or "out") && stream.AreIn(word));
+
     // The inlet's COD on Monday and the outlet's on Tuesday are not one series.
     private void RefuseMixedStreams(Heading column)
     {
         var rows = header.Layout.Sample();
-        var inflows = rows.FindAll(row => Words.Inflow.AreIn(row[column.Column]));
-        foreach (var outflow in rows.Where(row => inflows.Count > 0 && Words.Outflow.AreIn(row[column.Column])).Except(inflows))
+        var inflows = rows.FindAll(row => Names(Words.Inflow, row[column.Column]));
+        foreach (var outflow in rows.Where(row => inflows.Count > 0 && Names(Words.Outflow, row[column.Column])).Except(inflows))
         {
             var sameSeries = inflows.FindAll(row => header.KeyColumns.TrueForAll(key => row[key.Column] == outflow[key.Column]));
             var shared = _values.Find(

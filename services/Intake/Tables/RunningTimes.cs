@@ -13,8 +13,7 @@ internal sealed class RunningTimes(Header header, Remarks remarks)
     private static readonly Words Hours = new("hour hours hr hrs runtime betriebsstunden 小时 时数 运行时间 运转时间 運轉時間 时长 ชั่วโมง");
     private static readonly Words Days = new("days 天数 日数 จำนวนวัน");
 
-    // A retention time is in hours or days too.
-    private static readonly Words OtherTimes = new("retention hrt srt age 停留");
+    private static readonly Words Work = new("operation working work production milling total no of per day h");
     private static readonly Words RatesOfWholeDays = new(
         "d day hari month yr year a cmd kld mld mgd migd gpd lpd cfd scfd scmd 日 天 月 年 วัน เดือน");
 
@@ -24,13 +23,17 @@ internal sealed class RunningTimes(Header header, Remarks remarks)
         foreach (var column in header.Unread.Where(column => isOfWholeDays && column.Role is Role.Foreign or Role.Hour))
         {
             var inHours = Hours.AreIn(column.Text) || (column.Unit == "h" && Words.Time.AreIn(column.Text));
-            var isRunningTime = (inHours || Days.AreIn(column.Text)) && !OtherTimes.AreIn(column.Text);
+            var isRunningTime = (inHours || Days.AreIn(column.Text)) && Words.Of(column.Text).All(SpeaksOfRunning);
             if (isRunningTime && header.ValueColumns.Find(value => IsRate(value, inHours)) is { } rate)
             {
                 RefuseIfShort(column, rate, inHours ? 24 : 1);
             }
         }
     }
+
+    // Sunshine and retention are in hours too.
+    private static bool SpeaksOfRunning(string word) =>
+        Words.Running.AreIn(word) || new[] { Hours, Days, Work, Words.Meter, Words.Time }.Any(words => words.Has(word));
 
     // A day's amount in m3/d is whole, however few hours it took.
     private static bool IsRate(Heading column, bool besideHours) =>
@@ -43,7 +46,10 @@ internal sealed class RunningTimes(Header header, Remarks remarks)
         foreach (var row in header.Layout.Sample().Where(row => Numeral.Read(row[rate.Column], '.') > 0))
         {
             var period = row[header.Time.Days[^1].Column];
-            if (!period.Contains(':') && Numeral.Read(row[column.Column], '.') < DaysIn(period) * perDay)
+
+            // Beside single days, a column of days counts them.
+            var length = DaysIn(period) * perDay;
+            if (length > 1 && !period.Contains(':') && Numeral.Read(row[column.Column], '.') < length)
             {
                 remarks.Refuse(column.At(row.Number), row[column.Column],
                     $"The rate under \"{rate.Text}\" would be taken for all of the row's period, but this gives a shorter time.",

@@ -54,13 +54,15 @@ internal static class Spans
     /// <summary>Under a header that says Month, any date stands for its month, so long as no month has two.</summary>
     public static void WidenToMonths(List<Track> tracks)
     {
+        var days = tracks.SelectMany(track => track.Days).Distinct().ToList();
+        if (days.DistinctBy(Interval.Month).Count() < days.Count)
+        {
+            return;
+        }
+
         foreach (var track in tracks.Where(track => track.Register is null))
         {
-            var days = track.Days.Distinct().ToList();
-            if (days.DistinctBy(Interval.Month).Count() == days.Count)
-            {
-                track.Span = DateSpan.Month;
-            }
+            track.Span = DateSpan.Month;
         }
     }
 

@@ -36,6 +36,11 @@ public class StatedUnitTests
         Assert.Equal(146.325, Unit.Of("kPa").From(series.Unit)!.Value.Apply(series.Runs[0].Values[0]), 9);
     }
 
+    [Fact]
+    public void A_pressure_gauge_may_read_absolute() => Assert.Equal(
+        ["gas_pressure [kPa] 2023-01 = 103"],
+        Plant.Of("period,Pressure gauge (kPa)\n2023-01,103", "columns: {Pressure gauge: gas_pressure}").Lines());
+
     [Theory]
     [InlineData("", "Gas_m3d", "m3/h")]
     [InlineData("", "gas_m3_per_day", "m3/h")]

@@ -76,6 +76,17 @@ public class CalendarTests
     public void The_column_of_dates_is_found_under_any_name(string csv) =>
         Assert.Equal(["biogas [m3] 2023-01-05 = 7"], Plant.Of(csv).Lines());
 
+    [Fact]
+    public void A_sheet_of_the_plants_particulars_is_no_log() => Assert.Equal(
+        ["flow [m3] 2023-01 = 5"],
+        Plant.Of(Books.Ods(new("Design", "Commissioned|flow\n2020-03-04|500"), new("Log", "period|flow [m3]\n2023-01|5")))
+            .Lines());
+
+    [Fact]
+    public void One_reading_among_the_days_of_a_month_is_not_the_months() => Assert.Contains(
+        "electricity [kWh] 2023-01-02 = 7",
+        Plant.Of("Month,flow [m3],electricity [kWh]\n2023-01-01,5,\n2023-01-02,5,7").Lines());
+
     [Theory]
     [InlineData("Week ending")]
     [InlineData("Invoice date")]

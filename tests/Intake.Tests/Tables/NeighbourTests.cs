@@ -5,6 +5,8 @@ public class NeighbourTests
 {
     [Theory]
     [InlineData("cod_in [mg/L],COD sampled on", "900,2022-12-03", "900,2022-12-04", "C2")]
+    [InlineData("biogas [m3],gas time", "5,2022-12-03", "5,2022-12-04", "C2")]
+    [InlineData("biogas [m3/h],运行时间(h)", "50,24", "50,4", "C3")]
     [InlineData("cod_in [mg/L],point", "900,inlet", "90,outlet", "C3")]
     [InlineData("cod_out [mg/L],Qualifier", "50,", "5,<", "C3")]
     [InlineData("biogas [m3],Estimated?", "5,N", "9,Y", "C3")]
@@ -30,6 +32,10 @@ public class NeighbourTests
     [InlineData("biogas [m3/h],run hours", "5,24", "6,24")]
     [InlineData("biogas [m3/h],retention hours", "5,4", "6,4")]
     [InlineData("biogas [m3],export date", "5,2023-02-01", "6,2023-02-02")]
+    [InlineData("biogas [m3],entry date", "5,2023-02-01", "6,2023-02-02")]
+    [InlineData("biogas [m3/h],sunshine hours", "5,4", "6,4")]
+    [InlineData("biogas [m3/d],days", "5,0", "6,1")]
+    [InlineData("biogas [m3],activity", "5,pump put in", "6,pump taken out")]
     [InlineData("biogas [m3],weather", "5,bad weather", "6,fine")]
     [InlineData("biogas [m3],biogas target [m3]", "5,9", "6,9")]
     [InlineData("biogas [m3],electricity_gen [kWh]", "5,9", "6,9")]
@@ -56,6 +62,10 @@ public class NeighbourTests
     [InlineData("去年同期", "沼气量(m3)")]
     public void A_name_above_a_column_that_changes_its_meaning_is_refused(string group, string header) =>
         Assert.Contains("leaves a doubt", Plant.Problem($"Date,Lab,{group}\n,cod_in (mg/L),{header}\n2023-01,900,5"));
+
+    [Fact]
+    public void A_title_above_a_column_changes_nothing() => Assert.Equal(
+        [5, 6], Plant.Of(",污水处理厂污泥消化运行记录,第1页\n日期,水量(m3),沼气量(m3)\n2023-01,5,6").Values());
 
     [Theory]
     [InlineData("Gesamt")]

@@ -53,7 +53,14 @@ internal static class InternalRate
     {
         for (var middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2)
         {
-            (low, high) = Math.Sign(At(coefficients, middle)) == sideAtLow ? (middle, high) : (low, middle);
+            if (Math.Sign(At(coefficients, middle)) == sideAtLow)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return high;

@@ -73,7 +73,8 @@ internal static class FactTests
             return Missing(fact);
         }
 
-        var (name, list) = (Phrases.Words(NameOf(fact)), string.Join(", ", options.Select(option => option.Written())));
+        var name = Phrases.Words(NameOf(fact));
+        var list = string.Join(", ", options.Select(option => option.Written()));
         var stated = Met($"{name} is {value.Written()}.").Citing(fact);
         return (Array.IndexOf(options, value) >= 0, wanted) switch
         {

@@ -55,7 +55,8 @@ internal sealed class Figure(string name, Quantity? value, params IReadOnlyList<
 
         // A mean of exactly 80% may come out as 79.99999999999999, and 99.996 must not be shown as the limit that it misses.
         number = Math.Abs(number - limit) <= Math.Abs(limit) * 1e-12 ? limit : number;
-        var (shown, bound) = (Write(number, unit), Write(limit, unit, 9));
+        var shown = Write(number, unit);
+        var bound = Write(limit, unit, 9);
         return judge(number, shown == bound ? Write(number, unit, 12) : shown, bound).Citing(facts);
     }
 }

@@ -95,4 +95,22 @@ public class ResidueTrustTests
         Compost.With("treatments[0].composting.methane=measured", $"period.end={end}")
             .Monthly("cycle_waste [t]", 100).Monthly("cycle_methane [t]", 0.2)
             .Run().WeightOf("COMPOSTING_CYCLES_TOO_FEW"));
+
+    // The baseline's site emits 85% of what the same site does for the project's own waste.
+    [Theory]
+    [InlineData("required_capture=14 %", Weight.None)]
+    [InlineData("required_capture=16 %", Weight.Reservation)]
+    [InlineData("historic_capture=100 %", Weight.Reservation)]
+    [InlineData("kind=unmanaged_shallow", Weight.Reservation)]
+    public void The_compost_finds_no_cleaner_site_than_the_waste_would_have(string setting, Weight weight) =>
+        Assert.Equal(weight, Landfilling.With($"{Site}.{setting}").Run().WeightOf("OWN_SITE_CLEANER"));
+
+    // DOCf is 0.7 x 12/16 x BMP / (0.5 x 0.15), which is 0.8 at 0.1143 t.
+    [Theory]
+    [InlineData("0.114", Weight.None)]
+    [InlineData("0.115", Weight.Reservation)]
+    [InlineData("0.01", Weight.None)]
+    public void A_methane_potential_fits_the_wastes_carbon(string potential, Weight weight) => Assert.Equal(weight,
+        Compost.With("baseline.landfill.municipal_waste=false", $"baseline.landfill.methane_potential={potential} tCH4/t")
+            .RunWithEvidence().WeightOf("VALUE_OUT_OF_RANGE"));
 }

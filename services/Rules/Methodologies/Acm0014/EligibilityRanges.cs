@@ -87,19 +87,25 @@ internal sealed class RangesAreUpToDate : Condition<Sorted>
             return sorted.Halt;
         }
 
-        var (updated, included) = (type.RangesUpdated, sorted.Programme.Included);
+        var updated = type.RangesUpdated;
+        var included = sorted.Programme.Included;
         if (updated.Value is null || included.Value is null)
         {
             return All(updated.IsGiven(), included.IsGiven());
         }
 
-        var (update, inclusion) = (Interval.DayOf(updated.Value), Interval.DayOf(included.Value));
-        return (inclusion < update
-            ? Undecided($"The ranges date from {updated}, after the project's inclusion on {included}.")
+        var update = Interval.DayOf(updated.Value);
+        var inclusion = Interval.DayOf(included.Value);
+        if (inclusion < update)
+        {
+            return Undecided($"The ranges date from {updated}, after the project's inclusion on {included}.")
                 .Remedied($"Give the ranges that were in force at inclusion.")
-            : (inclusion <= update.AddYears(2)
-                ? Met($"The ranges date from {updated}, at most two years before the project's inclusion on {included}.")
-                : NotMet($"The ranges date from {updated}, more than two years before the project's inclusion on {included}."))
-                .ChangedBy($"Ranges must be updated every two years.")).Citing(updated, included);
+                .Citing(updated, included);
+        }
+
+        var age = inclusion <= update.AddYears(2)
+            ? Met($"The ranges date from {updated}, at most two years before the project's inclusion on {included}.")
+            : NotMet($"The ranges date from {updated}, more than two years before the project's inclusion on {included}.");
+        return age.ChangedBy($"Ranges must be updated every two years.").Citing(updated, included);
     }
 }

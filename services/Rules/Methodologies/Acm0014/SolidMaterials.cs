@@ -103,7 +103,8 @@ internal sealed class RegionHasSurplus : Condition<Facts, FeedRegion>
 
     private static Judgement HasSurplus(Material material)
     {
-        var (available, used) = (material.AvailableInRegion, material.UsedAsFeed);
+        var available = material.AvailableInRegion;
+        var used = material.UsedAsFeed;
         return used.In("t") is not { } fed ? Missing(used)
             : (fed > 0 ? available.AtLeast(1.25 * fed, "t") : available.Above(0, "t")).Citing(used);
     }

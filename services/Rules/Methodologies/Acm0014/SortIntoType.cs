@@ -25,22 +25,32 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
             return new(DoesNotApply($"The project is not part of a programme."), programme, null);
         }
 
-        var types = programme.ComponentTypes
-            .ConvertAll(type => (Type: type, Match: Compare(facts, programme, type)));
-        var possible = types.FindAll(one => !one.Match.IsNotMet);
-        var (judgement, found) = possible switch
+        var candidates = programme.ComponentTypes.ConvertAll(type => new Candidate(type, Compare(facts, programme, type)));
+        var possible = candidates.FindAll(one => !one.Match.IsNotMet);
+        if (possible is [{ Match.IsMet: true } only])
         {
-            _ when types.Count == 0 => (Missing(programme.ComponentTypes.Path), null),
-            [] => (Any(types.Select(one => one.Match.For(NameOf(one.Type))))
+            var found = only.Match.Saying($"The project is of the type {NameOf(only.Type)}.")
+                .UndoneBy($"Another baseline, treatment or setting would be another type.");
+            return new(found, programme, only.Type);
+        }
+
+        var unsorted = candidates.Count == 0 ? Missing(programme.ComponentTypes.Path) : Unsorted(candidates, possible);
+        return new(unsorted, programme, null);
+    }
+
+    private static Judgement Unsorted(List<Candidate> all, List<Candidate> possible)
+    {
+        if (possible.Count == 0)
+        {
+            var none = Any(all.Select(one => one.Match.For(NameOf(one.Type))))
                 .Noting($"The project belongs to none of the programme's types.")
-                .ChangedBy($"The programme would have to define a type for this project.") with
-            { Absent = [] }, null),
-            [{ Match.IsMet: true } only] => (only.Match.Saying($"The project is of the type {NameOf(only.Type)}."), only.Type),
-            _ when possible.Exists(one => one.Match.IsMissing) => (All(possible.Select(one => one.Match)), null),
-            _ => (Undecided($"Nothing sets these types apart: {string.Join(", ", possible.Select(one => NameOf(one.Type)))}."),
-                (Fact<ComponentType>?)null),
-        };
-        return new(judgement.UndoneBy($"Another baseline, treatment or setting would be another type."), programme, found);
+                .ChangedBy($"The programme would have to define a type for this project.");
+            return none with { Absent = [] };
+        }
+
+        return possible.Exists(one => one.Match.IsMissing)
+            ? All(possible.Select(one => one.Match))
+            : Undecided($"Nothing sets these types apart: {string.Join(", ", possible.Select(one => NameOf(one.Type)))}.");
     }
 
     private static string NameOf(Fact<ComponentType> type) => type.Value?.Name is { Length: > 0 } name ? name : type.Path;
@@ -48,7 +58,8 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
     // Projects that differ in any of these are not of one type.
     private static Judgement Compare(Fact<Acm0014Facts> facts, Fact<Programme> programme, Fact<ComponentType> type)
     {
-        var (setting, wanted) = (programme.Setting, type.Setting);
+        var setting = programme.Setting;
+        var wanted = type.Setting;
         var digests = facts.Value?.Treatments.Contains(Acm0014Treatment.Digester) == true;
         return All(
             Same(facts.Scenario.Cite(), type.Scenario.Cite()),
@@ -74,4 +85,6 @@ internal sealed class SortIntoType : Step<Fact<Project>, Fact<Acm0014Facts>, Sor
     }
 
     private static Phrase Shown(CitedFact fact) => fact.Value.Length == 0 ? Phrases.Words("none") : Phrases.Literal(fact.Value);
+
+    private sealed record Candidate(Fact<ComponentType> Type, Judgement Match);
 }

@@ -71,8 +71,8 @@ internal sealed class BaselineFuelIsAvailable : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var (isAbundant, substitute) =
-            (plant.Baseline.FuelAbundant.IsTrue(), plant.Baseline.SubstituteFuel);
+        var isAbundant = plant.Baseline.FuelAbundant.IsTrue();
+        var substitute = plant.Baseline.SubstituteFuel;
         var burnsFuel = plant.SeeksCreditForHeat()
             || (plant.Makes(WasteProduct.Electricity) && plant.Value?.Baseline?.Power == Acm0022Power.P2);
         var judgement = substitute.IsStated
@@ -90,8 +90,8 @@ internal sealed class DemandIsSuppressed : Condition<Facts>
 
     protected override Judgement Judge(Facts plant)
     {
-        var (claim, isMunicipal) =
-            (plant.Baseline.SuppressedDemand, plant.Baseline.Landfill.MunicipalWaste);
+        var claim = plant.Baseline.SuppressedDemand;
+        var isMunicipal = plant.Baseline.Landfill.MunicipalWaste;
         return All(
             claim.UncontrolledDumping.IsTrue(),
             claim.OnlyMunicipalWaste.IsTrue(),

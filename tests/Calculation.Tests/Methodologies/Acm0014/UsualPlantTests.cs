@@ -58,4 +58,20 @@ public class UsualPlantTests
         Assert.Equal(tooFew, balances["METHANE_ABOVE_FEED"]);
         Assert.Equal(tooMany, balances["METHANE_BELOW_SOLIDS"]);
     }
+
+    [Theory]
+    [InlineData("suppliers_have_surplus: true")]
+    [InlineData("available_in_region: 2000 t, used_as_feed: 1000 t")]
+    public void A_surplus_of_feed_needs_its_document(string surplus)
+    {
+        var sketch = Sketches.Digester
+            .With(
+                "baseline.solids=sm2",
+                "solid_materials={digested: true, feed_leakage: default, region_radius: 50 km}",
+                $"solid_materials.types=[{{name: pulp, {surplus}}}]")
+            .Read("biogas_from_solids [Nm3]", 10_000).Read("solids:pulp [t]", 20);
+
+        Assert.Equal(Weight.Reservation, sketch.Run().WeightOf("FEED_SURPLUS_NOT_SHOWN"));
+        Assert.Equal(Weight.None, sketch.RunWithEvidence().WeightOf("FEED_SURPLUS_NOT_SHOWN"));
+    }
 }

@@ -196,4 +196,22 @@ public class UsualPlantTests
             .Read("wastewater [m3]", 500).Monthly("wastewater_cod [mg/L]", Months(cod))
             .Read("biogas_flared:run_off [Nm3]", 10_000).Read("methane_fraction [%]", 50)
             .Run().WeightOf("METHANE_ABOVE_FEED"));
+
+    [Theory]
+    [InlineData("{name: natural_gas}", Weight.None)]
+    [InlineData("{name: town_gas, emission_factor: 0.06 tCO2/GJ}", Weight.Reservation)]
+    [InlineData("{name: lignite}", Weight.Withheld)]
+    public void The_network_carries_natural_gas(string gas, Weight weight) => Assert.Equal(weight,
+        WasteDigester.With($"{First}.products=[gas_to_grid]", $"baseline.network_gas={gas}")
+            .Read("gas_to_grid [Nm3]", 100_000).Read("gas_calorific_value [MJ/Nm3]", 36)
+            .Run().WeightOf("VALUE_OUT_OF_RANGE", "network_gas"));
+
+    [Theory]
+    [InlineData("lignite", Weight.None)]
+    [InlineData("blast_furnace_gas", Weight.Reservation)]
+    public void The_boiler_burns_a_common_fuel(string fuel, Weight weight) => Assert.Equal(weight,
+        Incinerator.With(
+                $"{First}.products=[heat]", "baseline.heat=h4", $"baseline.fuel.name={fuel}",
+                "baseline.boiler_efficiency.technology=coal_boiler")
+            .Read("heat_generated [GJ]", 3000).Run().WeightOf("VALUE_OUT_OF_RANGE", "fuel"));
 }

@@ -17,6 +17,7 @@ internal static class Acm0014Checks
         new MethaneComesFromTheCod(),
         .. BiogasChecks.All,
         new BaselinePowerFitsTheLoad(),
+        new BoilerBurnsACommonFuel(),
         new PlantUsesEnergy(),
         new WaterLeavesTheDigester(),
         new CodLeavesTheDigester(),
@@ -28,6 +29,7 @@ internal static class Acm0014Checks
         new SolidsGiveTheirMethane(),
         new SolidMaterialsHaveOwnNames(),
         new FeedSharesAddUp(),
+        new SurplusIsShown(),
         new LeakageIsSubtracted(),
     ];
 }

@@ -38,6 +38,26 @@ internal sealed class FeedSharesAddUp() : Check<FeedLeakage>(
     }
 }
 
+internal sealed class SurplusIsShown() : Check<FeedLeakage>(
+    "FEED_SURPLUS_NOT_SHOWN", Consequence.Reservation, LeakageSection, "A surplus that rules out the leakage has its document")
+{
+    protected override IEnumerable<Remark> Examine(Year y, FeedLeakage leakage)
+    {
+        var material = leakage.Material;
+        return Unshown(y, material, "L1", material.AvailableInRegion)
+            .Concat(Unshown(y, material, "L2", material.SuppliersHaveSurplus));
+    }
+
+    private static IEnumerable<Remark> Unshown(Year y, Fact<Acm0014SolidMaterial> material, string test, Fact surplus) =>
+        from passed in y.Defined(test)
+        where passed.Value == 1 && passed.Label?.Qualifier == material.Name.Value
+        where !y.IsEstimate && !References.IsGiven(surplus.Evidence)
+        select Say($"In {y.Time}, {surplus.Path} rules out the leakage of animal feed, and no document is named for it.")
+            .About(surplus.Path)
+            .Remedied($"Name the document under evidence.")
+            .Staking(passed, 0);
+}
+
 internal sealed class LeakageIsSubtracted() : Check<Leakage>(
     "LEAKAGE_SUBTRACTED", Consequence.Note, ReductionSection, "Leakage is subtracted from the reduction")
 {

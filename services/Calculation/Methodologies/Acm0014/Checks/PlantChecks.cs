@@ -72,3 +72,9 @@ internal sealed class AbsentSourceIsNotAtThePlant() : AbsentSourceIsNotDescribed
         };
     }
 }
+
+internal sealed class BoilerBurnsACommonFuel() : DisplacedFuelFitsItsUse(
+    Step3, "The baseline's boiler burns a common fuel", OfBoilerFuel)
+{
+    protected override IEnumerable<Fact<Fuel>> FuelsOf(Year y) => y.Facts.Acm0014.Baseline.BoilerFuels;
+}

@@ -27,6 +27,8 @@ internal static class Acm0022Checks
         new PowerSupplyFitsTheScenario(),
         new SiteHasOneGrid(),
         new NetworkGasIsInNormalVolume(),
+        new BoilerBurnsACommonFuel(),
+        new NetworkCarriesNaturalGas(),
         new DigesterGivesGas(),
         new MethaneComesFromTheWaste(),
         new WasteGivesItsMethane(),

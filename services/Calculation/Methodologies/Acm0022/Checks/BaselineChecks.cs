@@ -1,3 +1,4 @@
+using Cdm.Calculation.Tools;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Parameters;
 using static Cdm.Calculation.Methodologies.Acm0022.Acm0022Text;
 
@@ -124,4 +125,18 @@ internal sealed class ComplianceIsAPercentage() : Check<BaselineEmissions>(
             }
         }
     }
+}
+
+internal sealed class BoilerBurnsACommonFuel() : DisplacedFuelFitsItsUse(
+    Eq(15), "The baseline's boiler burns a common fuel", OfBoilerFuel)
+{
+    protected override IEnumerable<Fact<Fuel>> FuelsOf(Year y) => [y.Facts.Acm0022.Baseline.Fuel];
+}
+
+/// <summary>The IPCC's upper bound for natural gas is 0.0583 t CO2/GJ, and that for LPG 0.0656.</summary>
+internal sealed class NetworkCarriesNaturalGas() : DisplacedFuelFitsItsUse(
+    Eq(17), "The gas that is displaced in the network is natural gas",
+    TypicalRanges.Estimated(possible: (0, 0.0656), usual: (0, 0.0583)))
+{
+    protected override IEnumerable<Fact<Fuel>> FuelsOf(Year y) => [y.Facts.Acm0022.Baseline.NetworkGas];
 }

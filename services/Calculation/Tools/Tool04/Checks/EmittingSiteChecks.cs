@@ -24,37 +24,60 @@ internal sealed class EmittingStreamIsNotInert() : Check<WasteCarbon>(
     }
 }
 
-/// <summary>A plant's residues seldom travel to another climate, and a cooler or drier one puts their methane off.</summary>
-internal sealed class SitesShareTheirClimate() : Check(
-    "CLIMATES_DISAGREE", Consequence.Reservation, WasteDecayRate.Clause,
-    "The project's own waste decays in the climate of the baseline's")
+/// <summary>Compares each site that takes the project's own waste with the baseline's, which is mostly the same site.</summary>
+internal abstract class EmittingSiteAgainstBaseline(string code, Clause clause, string title)
+    : Check(code, Consequence.Reservation, clause, title)
 {
-    public override IEnumerable<Remark> Examine(Account account)
+    public sealed override IEnumerable<Remark> Examine(Account account)
     {
         var models = account.Sheet.SubjectsOf<FirstOrderDecay>();
-        var baseline = models.Select(model => model.Subject.Site).FirstOrDefault(site => site.Side == Side.Baseline);
-        if (baseline is null)
-        {
-            yield break;
-        }
-
         foreach (var (y, model) in models.Where(model => model.Subject.Site.Side != Side.Baseline))
         {
-            var faster = RateOfFood(baseline) / RateOfFood(model.Site);
-            if (faster > 1)
+            var baseline = models.Find(other => other.Year == y && other.Subject.Site.Side == Side.Baseline).Subject;
+            if (baseline is not null && Compare(y, model, baseline.Site) is { } remark)
             {
-                var path = model.Site.Facts.Climate.Path;
-                var decayed = model.DecayedCarbon;
-                yield return Say($"In {y.Time}, waste decays more slowly by {path} than in the baseline's disposal site.")
-                    .About(path)
-                    .Remedied($"Give the true readings, or correct the fact.")
-                    .Staking(decayed, decayed.Number * faster)
-                    .UnlessNothingRestsOnIt();
+                yield return remark.UnlessNothingRestsOnIt();
             }
         }
     }
 
+    protected abstract Remark? Compare(Year y, FirstOrderDecay own, SiteFactors baseline);
+}
+
+/// <summary>A plant's residues seldom travel to another climate, and a cooler or drier one puts their methane off.</summary>
+internal sealed class SitesShareTheirClimate() : EmittingSiteAgainstBaseline(
+    "CLIMATES_DISAGREE", WasteDecayRate.Clause, "The project's own waste decays in the climate of the baseline's")
+{
+    protected override Remark? Compare(Year y, FirstOrderDecay own, SiteFactors baseline)
+    {
+        var faster = RateOfFood(baseline) / RateOfFood(own.Site);
+        var path = own.Site.Facts.Climate.Path;
+        return faster > 1
+            ? Say($"In {y.Time}, waste decays more slowly by {path} than in the baseline's disposal site.")
+                .About(path)
+                .Remedied($"Give the true readings, or correct the fact.")
+                .Staking(own.DecayedCarbon, own.DecayedCarbon.Number * faster)
+            : null;
+    }
+
     private static double RateOfFood(SiteFactors site) => site.Climate.Pick(zone => DecayRates(zone)["food"]).Number;
+}
+
+/// <summary>If the project's own waste finds a site that flares its gas, the baseline's waste might have found it too.</summary>
+internal sealed class OwnSiteIsNoCleaner() : EmittingSiteAgainstBaseline(
+    "OWN_SITE_CLEANER", Tool04.Clause, "The site that takes the project's own waste emits no less than the baseline's")
+{
+    protected override Remark? Compare(Year y, FirstOrderDecay own, SiteFactors baseline)
+    {
+        var path = own.Site.Facts.Path;
+        var factor = own.Site.EmissionsPerTonneOfCarbon;
+        return baseline.EmissionsPerTonneOfCarbon.Exceeds(factor)
+            ? Say($"In {y.Time}, {path} lets out less methane than the baseline's disposal site would from the same waste.")
+                .About(path)
+                .Remedied($"Check its kind, and the share of its gas that is captured.")
+                .Staking(factor, baseline.EmissionsPerTonneOfCarbon.Number)
+            : null;
+    }
 }
 
 /// <summary>Waste goes on decaying after the project has stopped sending any, or has stopped describing its site.</summary>

@@ -101,3 +101,25 @@ internal sealed class MunicipalWasteIsNotIndustrial() : Check<WasteCarbon>(
         }
     }
 }
+
+/// <summary>A methane potential has a wide range of its own. Only the waste's carbon shows whether it is a likely one.</summary>
+internal sealed class MeasuredDecomposingShareIsUsual() : Check<Year>(
+    RangeRemarks.Code, Consequence.Reservation, Decomposing.Clause,
+    "A measured methane potential gives a usual share of the carbon that decomposes")
+{
+    protected override IEnumerable<Remark> Examine(Year y, Year subject)
+    {
+        var ranges = Decomposing.Ranges!;
+        var unusual = y.Defined(Decomposing.Symbol).Where(share => share.Value > 0 && !ranges.Usual.Contains(share.Number));
+        foreach (var shares in unusual.GroupBy(share => SeriesCheck.NameOf(Decomposing.Symbol, share.Label?.Qualifier ?? "")))
+        {
+            var place = Phrases.Of($"{shares.Key}, by the methane potential for {y.Time},");
+            if (RangeRemarks.On(shares.Key, place, shares.First().Number, "", ranges) is { } remark)
+            {
+                yield return remark
+                    .Staking(stakes => stakes.IfCorrected([.. shares.Select(share => new Correction(share, Decomposing.Value))]))
+                    .UnlessNothingRestsOnIt();
+            }
+        }
+    }
+}

@@ -39,10 +39,17 @@ internal static class CashFlowDoubts
             where option.Stated.CurrentPractice
             from revenue in option.CashFlow.Payments.Where(payment => payment.IsRevenue).GroupBy(payment => payment.Heading)
             where revenue.Key != CashFlowKind.ResidualValue
-            where revenue.Sum(payment => payment.Total) > project.TotalOf(revenue.Key)
-            select Lost(option, revenue.Key, isLeftOut: project.TotalOf(revenue.Key) == 0);
+            let kept = BestYear(project.Payments.Where(payment => payment.Heading == revenue.Key))
+            where BestYear(revenue) > kept
+            select Lost(option, revenue.Key, isLeftOut: kept == 0);
         return NoDoubt.Provided(doubts);
     }
+
+    // Totals would differ by the years in which the plant is being built.
+    private static double BestYear(IEnumerable<Payment> revenues) => Payment.YearsOf(revenues)
+        .Select(year => revenues.Where(payment => payment.FallsIn(year)).Sum(payment => payment.Amount))
+        .DefaultIfEmpty()
+        .Max();
 
     private static Judgement Lost(Option today, CashFlowKind heading, bool isLeftOut)
     {

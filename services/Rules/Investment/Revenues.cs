@@ -123,16 +123,22 @@ internal sealed class Revenues(
                 .Remedied($"Count each revenue for as long as the plant runs.");
         }
 
-        // A plant may run for a year before it earns.
+        return StartsWithTheCosts(revenue, years).Provided(OutlastsTheCredits(revenue, years));
+    }
+
+    // A plant commonly has staff for a year before it earns, and seldom for two.
+    private Judgement StartsWithTheCosts(Phrase revenue, List<int> years)
+    {
         var unpaid = Payment.YearsOf(project.Payments.Where(payment => payment.IsRunningCost))
             .Count(year => year > 0 && !years.Contains(year));
-        if (unpaid > 1)
+        var gap = Met($"The plant has running costs in {unpaid} years that have no revenue from {revenue}.")
+            .ChangedBy($"Count each revenue for as long as the plant runs.");
+        return unpaid switch
         {
-            return Undecided($"The plant has running costs in {unpaid} years that have no revenue from {revenue}.")
-                .Remedied($"Count each revenue for as long as the plant runs.");
-        }
-
-        return OutlastsTheCredits(revenue, years);
+            < 2 => NoDoubt,
+            2 => gap.AsReservation(),
+            _ => gap with { Outcome = Outcome.EvidenceMissing },
+        };
     }
 
     private Judgement OutlastsTheCredits(Phrase revenue, List<int> years)

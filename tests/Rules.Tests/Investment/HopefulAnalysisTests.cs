@@ -40,7 +40,8 @@ public sealed class HopefulAnalysisTests
 
     [Theory]
     [InlineData(2, "met")]
-    [InlineData(3, "missing")]
+    [InlineData(3, "reservation")]
+    [InlineData(4, "missing")]
     public void A_revenue_starts_with_the_running_costs(int first, string expected) => Assert.Equal(expected, Revenues(MillWith(
         $"{{kind: savings, amount: 100, year: {first}, through_year: 15}}, "
         + $"{{kind: labour, amount: 5, year: 1, through_year: 15}}")));
@@ -86,6 +87,15 @@ public sealed class HopefulAnalysisTests
         mill.Alternative("W1").Paying([.. CashFlow($"{{kind: {kind}, amount: 50, year: 1, through_year: 10}}")]);
 
         Assert.Equal(expected, Revenues(mill));
+    }
+
+    [Fact]
+    public void Fees_may_start_only_when_the_plant_is_built()
+    {
+        var mill = MillWith($"{Power}, {{kind: gate_fees, amount: 50, year: 3, through_year: 15}}");
+        mill.Alternative("W1").Paying([.. CashFlow("{kind: gate_fees, amount: 50, year: 1, through_year: 15}")]);
+
+        Assert.Equal("met", Revenues(mill));
     }
 
     // The mill returns 28% against 30%, and passes it with 10% more revenue.

@@ -73,7 +73,7 @@ internal sealed class DecayModelIsKept() : Check<FirstOrderDecay>(
 
 /// <summary>No reading stands behind a list of earlier waste, and a renewed baseline is mostly its decay.</summary>
 internal sealed class EarlierWasteIsShown() : Check<EarlierWasteDecay>(
-    "EARLIER_WASTE_NOT_SHOWN", Consequence.Withheld, Tool04Defaults.Text.At("application B"),
+    "EARLIER_WASTE_NOT_SHOWN", Consequence.Withheld, Tool04Defaults.Text.At("applications A and B"),
     "The waste of an earlier crediting period falls in that period, and has its document")
 {
     // A crediting period that is renewed lasts at most this long.

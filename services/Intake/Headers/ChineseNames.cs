@@ -8,8 +8,8 @@ namespace Cdm.Intake.Headers;
 /// </summary>
 internal static class ChineseNames
 {
-    private const string Traditional = "進廢汙處學濃溫氣產燒電發熱頭數養豬隻體乾濕揮總稱減棄壓間時監測記採樣錄國別開結參項檢單備註說計廚餘紙類織紡園屬膠劑購報聲輸滲濾與規態狀種積噸纖維飼欄環後離質組請佔";
-    private const string Simplified = "进废污处学浓温气产烧电发热头数养猪只体干湿挥总称减弃压间时监测记采样录国别开结参项检单备注说计厨余纸类织纺园属胶剂购报声输渗滤与规态状种积吨纤维饲栏环后离质组请占";
+    private const string Traditional = "進廢汙處學濃溫氣產燒電發熱頭數養豬隻體乾濕揮總稱減棄壓間時監測記採樣錄國別開結參項檢單備註說計廚餘紙類織紡園屬膠劑購報聲輸滲濾與規態狀種積噸纖維飼欄環後離質組請佔係";
+    private const string Simplified = "进废污处学浓温气产烧电发热头数养猪只体干湿挥总称减弃压间时监测记采样录国别开结参项检单备注说计厨余纸类织纺园属胶剂购报声输渗滤与规态状种积吨纤维饲栏环后离质组请占系";
 
     private static readonly ConcurrentDictionary<string, ColumnName[]> Folded = new();
 

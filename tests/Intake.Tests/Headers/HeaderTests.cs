@@ -64,12 +64,20 @@ public class HeaderTests
     [Fact]
     public void The_manual_lists_exactly_the_Chinese_names_and_each_is_of_a_real_parameter()
     {
-        var manual = File.ReadAllLines(Repository.PathOf("docs", "readings.md")).SkipWhile(line => line != "## Chinese names");
-        var known = Calculation.Calculator.Methodologies.SelectMany(Intake.Headers.ChineseNames.Of)
+        const string TableHeader = "| Parameter | Names |\n|---|---|\n";
+        var path = Repository.PathOf("docs", "readings.md");
+        var manual = File.ReadAllText(path);
+        var rows = Calculation.Calculator.Methodologies.SelectMany(Intake.Headers.ChineseNames.Of)
             .GroupBy(name => name.Parameter.Name, name => name.Name)
-            .Select(names => $"| `{names.Key}` | {string.Join(", ", names.Distinct())} |");
+            .OrderBy(names => names.Key, StringComparer.Ordinal)
+            .Select(names => $"| `{names.Key}` | {string.Join(", ", names.Distinct())} |\n");
+        var expected = manual[..manual.IndexOf(TableHeader, StringComparison.Ordinal)] + TableHeader + string.Concat(rows);
+        if (manual != expected)
+        {
+            File.WriteAllText(Path.ChangeExtension(path, "received.md"), expected);
+        }
 
-        Assert.Equal(known.Order(), manual.Where(line => line.StartsWith("| `", StringComparison.Ordinal)).Order());
+        Assert.True(manual == expected, "The names have changed. Rename docs/readings.received.md to docs/readings.md.");
     }
 
     [Fact]

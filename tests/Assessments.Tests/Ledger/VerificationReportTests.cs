@@ -34,7 +34,7 @@ public sealed class VerificationReportTests(Offices offices)
 
         string[] told =
         [
-            "Recommended Lin Mei-ling (verifier-1) · fair-audits", "Fairly stated.", "Approved Ana Souza (reviewer-1)",
+            "Recommended · Lin Mei-ling (verifier-1) · fair-audits", "Fairly stated.", "Approved · Ana Souza (reviewer-1)",
             "Settled CAR-1 Corrective action", "Show the records.", Markup, "Seen on site.", "Carried forward FAR-2",
             $"2021 {block.First} – {block.Last} 12,629", "Units that stand 12,629",
         ];

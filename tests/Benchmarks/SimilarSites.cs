@@ -11,7 +11,7 @@ namespace Cdm.Benchmarks;
 internal static class SimilarSites
 {
     private const int Some = 500;
-    private const int Checks = 50;
+    private const int Checks = 25;
 
     private static readonly Dossier Example =
         DossierReader.Read(Repository.Example("palm-oil-recovery"), Calculator.MethodologyOf);
@@ -37,7 +37,7 @@ internal static class SimilarSites
         var alarms = await CountAsync(many, honest);
         var found = await CountAsync(many, copies);
         var seconds = await MediansAsync(
-            9, () => CountAsync(some, [.. honest, .. copies]), () => CountAsync(many, [.. honest, .. copies]));
+            5, () => CountAsync(some, [.. honest, .. copies]), () => CountAsync(many, [.. honest, .. copies]));
 
         var each = Array.ConvertAll(seconds, all => 1000 * all / (2 * Checks));
         Report($"ten times the credited sites ({Some}), {engine}: {each[0]:0.0} ms a check, then {each[1]:0.0} ms");

@@ -67,13 +67,8 @@ internal static class Export
             Period = version.Period,
             Act = version.Decision,
         };
-        var statement = Statements.Of(registrar.Name, noEntry, assessment);
+        var statement = Statements.Of(registrar.Name, noEntry, version, assessment, submission);
         statement.ClearIssuedTco2E();
-        statement.Files.Add(Versions.FilesOf(submission));
-        statement.Recommendation = version.Recommendation;
-        statement.Reservations.Add(version.Reservations);
-        statement.Registration = version.Registration;
-        statement.Change = version.Change;
         statement.AuditHead =
             log.First(happened => happened.Kind == EventKind.Registered && happened.Assessment == version.Name).FirstHash();
         return Jws.Sign(Jws.Registration, JsonFormatter.Default.Format(statement), registrar.Key);

@@ -51,12 +51,7 @@ internal sealed class LockedLedger
                 + $"that its result gives. Make a new version with: cdm review recalculate {version.Name}"));
         }
 
-        var statement = Statements.Of(registrar.Name, entry, assessment);
-        statement.Files.Add(Versions.FilesOf(parts.Get<Submission>(Parts.Submission)));
-        statement.Recommendation = version.Recommendation;
-        statement.Reservations.Add(version.Reservations.Select(Acceptances.ForTheRecord));
-        statement.Registration = version.Registration;
-        statement.Change = version.Change;
+        var statement = Statements.Of(registrar.Name, entry, version, assessment, parts.Get<Submission>(Parts.Submission));
         statement.AuditHead = (await RecordAsync(EventKind.Approved, entry)).Hash;
         entry.Statement = Jws.Sign(Jws.Statement, JsonFormatter.Default.Format(statement), registrar.Key);
 

@@ -1,3 +1,4 @@
+using Cdm.Assessments.Reviews;
 using static System.FormattableString;
 
 namespace Cdm.Assessments.Ledger;
@@ -8,7 +9,8 @@ internal static class Statements
     // Exp and Log may differ in their last bits between machines. Whole tonnes must be the same.
     private const double Tolerance = 1e-9;
 
-    public static IssuanceStatement Of(string registry, LedgerEntry entry, Assessment assessment) => new()
+    public static IssuanceStatement Of(
+        string registry, LedgerEntry entry, Review version, Assessment assessment, Submission submission) => new()
     {
         Registry = registry,
         Entry = entry.Name,
@@ -24,7 +26,12 @@ internal static class Statements
         Years = { assessment.Years.Select(TotalsOf) },
         IssuedTco2E = entry.Tco2E,
         Blocks = { entry.Blocks },
+        Files = { Versions.FilesOf(submission) },
+        Recommendation = version.Recommendation,
         Approval = entry.Act,
+        Reservations = { version.Reservations.Select(Acceptances.ForTheRecord) },
+        Registration = version.Registration,
+        Change = version.Change,
     };
 
     /// <summary>Each way in which a result differs from the one that was signed.</summary>

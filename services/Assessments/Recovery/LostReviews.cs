@@ -97,6 +97,7 @@ internal static class LostReviews
             default:
                 version.State = ReviewState.InReview;
                 version.Recommendation = null;
+                version.Change = null;
                 break;
         }
 

@@ -82,10 +82,22 @@ internal sealed class LostVersion
         await StoredVersions.SaveAsync(session, review);
         if (review.State == ReviewState.Registered)
         {
-            file.Project.RegisteredEstimate = review.Name;
+            await NameLatestEstimateAsync(file);
         }
 
         return true;
+    }
+
+    // Bundles come in any order, so the one that came last need not be the latest.
+    private static async Task NameLatestEstimateAsync(Casefile file)
+    {
+        var estimates = await StoredVersions.InStatesAsync(file.Session, file.Row, ReviewState.Registered);
+        file.Project.RegisteredEstimate = estimates.OrderBy(estimate => estimate.Decision.Time).Last().Name;
+        if (file.Row.LastIssuance is null)
+        {
+            var latest = await StoredVersions.ResultAsync(file.Session, file.Project.RegisteredEstimate);
+            Versions.Describe(file.Project, latest.Project);
+        }
     }
 
     private static Task<int> StoreRowAsync(Session session, AssessmentRow row) => session.ExecuteAsync(
@@ -135,9 +147,16 @@ internal sealed class LostVersion
         Recommendation = _statement.Recommendation,
         Decision = _statement.Approval,
         Entry = _statement.Entry,
-        Reservations = { _statement.Reservations },
+        Reservations = { _statement.Reservations.Select(InFull) },
         Registration = _statement.Registration,
         Change = _statement.Change,
+    };
+
+    // A statement has a reservation in English only. The result has it in the form that can be translated.
+    private Reservation InFull(Reservation signed) => new(signed)
+    {
+        Finding = _bundle.Assessment.Reservations.FirstOrDefault(finding => ReservationList.IdOf(finding) == signed.Id)
+            ?? signed.Finding,
     };
 
     private byte[] StoredDossier() => new Dossier

@@ -1,3 +1,4 @@
+using Cdm.Assessments.Audit;
 using Cdm.Assessments.Ledger;
 using Cdm.Assessments.Projects;
 using Cdm.Assessments.Reviews;
@@ -85,7 +86,7 @@ internal static class MissingEntries
         }
     }
 
-    /// <summary>No waiver lets a project go on from a lost issuance of its own: its carryover is not known.</summary>
+    /// <summary>No waiver lets a project go on without its own last issuance, or without its registration.</summary>
     public static async Task RefuseIssuanceAsync(Casefile file, Registrar registrar)
     {
         await RefuseEntryAsync(file.Session, registrar);
@@ -97,6 +98,25 @@ internal static class MissingEntries
             throw Incomplete($"This project's id was credited in {Entries.NameOf(number)}, which was lost in a restore from a "
                 + "backup. An admin must replay its bundle first.");
         }
+
+        if (await LostRegistrationAsync(file) is { } version)
+        {
+            throw Incomplete($"This project's facts were fixed by {version}, which was lost in a restore from a backup. "
+                + "An admin must replay its bundle first.");
+        }
+    }
+
+    // Without it, the next approval would be free to fix other facts.
+    private static async Task<string?> LostRegistrationAsync(Casefile file)
+    {
+        var decided = await StoredVersions.InStatesAsync(
+            file.Session, file.Row, ReviewState.Approved, ReviewState.Registered, ReviewState.Reversed);
+        var registrations = await file.Session.QueryAsync<string>(
+            "SELECT record FROM audit_events WHERE project = @Id AND kind = 'EVENT_KIND_REGISTERED'", new { file.Row.Id });
+        return registrations.Select(record => Chain.Read(record).Assessment)
+            .Concat(decided.Select(version => version.Registration?.Assessment).OfType<string>())
+            .Except(decided.Select(version => version.Name))
+            .FirstOrDefault();
     }
 
     private static RpcException Incomplete(string message) => Obstacles.Refusal(Obstacles.Of("LEDGER_INCOMPLETE", message));

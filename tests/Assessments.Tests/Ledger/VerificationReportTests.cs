@@ -47,6 +47,26 @@ public sealed class VerificationReportTests(Offices offices)
     }
 
     [Fact]
+    public async Task It_lists_every_reservation_accepted_or_not_and_the_change_from_the_registration()
+    {
+        var office = await offices.OpenAsync();
+        var estimate = await office.RegisterAsync("overrides.EF_pig.value=0.3", "overrides.EF_pig.source=Report 14");
+        var name = await office.SubmitAsync();
+        var reservations = (await office.ShowAsync(name)).Reservations;
+        await office.AcceptAsync(name, reservations[0].Id, "The permit was seen.");
+        await office.RecommendChangeAsync(name);
+        await office.ApproveChangeAsync(name);
+
+        var text = await TextAsync(office, $"{name}/verificationReport");
+
+        Assert.All(reservations, reservation => Assert.Contains(reservation.Finding.Message, text));
+        Assert.Equal(reservations.Count - 1, Regex.Count(text, "Not accepted"));
+        Assert.Matches("Accepted · verifier-1 [^.]* The permit was seen", text);
+        Assert.Contains("overrides.EF_pig value: 0.3 Not stated +1,679.0", text);
+        Assert.Contains("Validated and registered", await TextAsync(office, $"{estimate.Name}/verificationReport"));
+    }
+
+    [Fact]
     public async Task Before_a_decision_it_is_a_draft_and_a_rejection_takes_the_verdicts_place()
     {
         var office = await offices.OpenAsync();

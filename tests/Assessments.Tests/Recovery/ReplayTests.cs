@@ -91,6 +91,34 @@ public sealed class ReplayTests
     }
 
     [Theory, OnEachDatabase]
+    public async Task A_registration_comes_back_from_its_own_bundle_and_its_project_waits_for_it(Engine engine)
+    {
+        string[] ownFactor = ["overrides.EF_pig.value=0.3", "overrides.EF_pig.source=Report 14"];
+        await using var outage = await Outage.StartAsync(engine);
+        var office = new Office(outage.Server);
+        await outage.BackUpAsync();
+        var estimate = await office.RegisterAsync(ownFactor);
+        var registration = await office.BundleAsync(estimate.Name);
+        var issuance = await office.BundleAsync((await office.CreditAsync(settings: ownFactor)).Assessment);
+        var before = await office.RegistrationsAsync(estimate.Project);
+        var records = await RecordsAsync(office);
+        var signed = Verification.Of(registration, [], Samples.Direct, Calculator.MethodologyOf).Statement;
+
+        await outage.RestoreAsync();
+        office = outage.Now(office);
+        await outage.ReplayAsync(issuance);
+        var early = await office.SubmitAsync("2022-01-01", "2022-12-31", ownFactor);
+        Assert.Equal(["LEDGER_INCOMPLETE"], await ObstaclesAsync(office.IssueAsync(early)));
+        Assert.Equal(estimate.Name, (await outage.ReplayAsync(registration)).Assessment);
+
+        Assert.Equal(("", false, estimate.Registration), (signed.Entry, signed.HasIssuedTco2E, signed.Registration));
+        Assert.Equal(before, await office.RegistrationsAsync(estimate.Project));
+        Assert.Subset((await RecordsAsync(office)).ToHashSet(), records.ToHashSet());
+        Assert.Equal(10_950, (await office.IssueAsync(early)).Tco2E);
+        Assert.Equal(["FIXED_FACTS_CHANGED"], await ObstaclesAsync(office.CreditAsync("2023-01-01", "2023-12-31")));
+    }
+
+    [Theory, OnEachDatabase]
     public async Task A_gap_stops_the_ledger_and_a_waiver_frees_neither_its_numbers_nor_a_known_projects_days(Engine engine)
     {
         await using var outage = await Outage.StartAsync(engine);

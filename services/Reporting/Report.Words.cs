@@ -92,7 +92,7 @@ internal sealed partial class Report
     };
 
     /// <summary>What a definition, an input or an intermediate result is.</summary>
-    public string TitleOf(int node) => Catalogue.TitleOf(Graph[node]);
+    public string TitleOf(int node) => Catalogue.TitleOf(Graph, node);
 
     /// <summary>Where an input can be checked: its rows, its table, its document or its field.</summary>
     public string SourceOf(Origin? origin) => origin switch

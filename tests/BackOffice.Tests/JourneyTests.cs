@@ -29,6 +29,43 @@ public sealed class JourneyTests
     }
 
     [Fact]
+    public async Task An_estimate_is_registered_and_a_period_that_differs_is_approved_with_its_change()
+    {
+        await using var office = await Office.StartAsync([]);
+        await using var browser = await Chromium.OpenAsync(office);
+        var submitter = await office.SignedInAsync(People.Submitter);
+        var verifier = await office.SignedInAsync(People.Verifier);
+        var estimate = await submitter.AssessAsync("starch-digester", "basis=estimate", "gwp=sar");
+        await verifier.RecommendAsync(estimate);
+
+        await browser.Page.GotoAsync($"{estimate}/decision");
+        await browser.PressAsync("Reviewer");
+        await browser.PressAsync("Register the project");
+        await browser.SeeAsync(".subtitle .badge", "Registered");
+
+        var period = await submitter.AssessAsync("starch-digester", "acm0014.baseline.lagoon.cod_out=900 t");
+        await verifier.AcceptReservationsAsync(period);
+        await browser.Page.GotoAsync($"{period}/decision");
+        await browser.BecomeAsync("Verifier");
+        await browser.SeeAsync("#change", "1,800 t");
+        await browser.Page.GetByLabel("Your opinion").FillAsync("The lagoon's records were mistyped.");
+        await browser.Page.GetByLabel("I recommend the change").CheckAsync();
+        await browser.CheckAsync("30-change");
+        await browser.PressAsync("Recommend for approval");
+        await browser.SeeAsync(".subtitle .badge", "Recommended");
+
+        await browser.BecomeAsync("Reviewer");
+        await browser.Page.GetByLabel("Your comment").FillAsync("The records bear it out.");
+        await browser.Page.GetByLabel("I approve the change").CheckAsync();
+        await browser.Page.Locator("[value=approve]").ClickAsync();
+        await browser.SeeAsync(".subtitle .badge", "Approved");
+        await browser.FollowAsync("Audit log");
+        await browser.SeeAsync("main", "An approved change");
+        await browser.CheckAsync("31-registration");
+        browser.AssertNoFaults();
+    }
+
+    [Fact]
     public async Task The_browser_is_not_handed_a_server_that_is_still_too_cold_for_an_upload()
     {
         var slowStart = new SlowStart();
@@ -173,7 +210,7 @@ public sealed class JourneyTests
         await browser.SeeAsync("#difference", "−215.4");
         await browser.CheckAsync("17-comparison");
         await browser.OpenTabAsync("Decision");
-        await browser.SeeAsync("#obstacles", "An estimate never reaches the ledger");
+        await browser.SeeAsync("#obstacles", "has yet to accept each reservation");
         await browser.CheckAsync("18-obstacles");
         await browser.OpenTabAsync("Requests");
         await browser.CheckAsync("19-requests");
@@ -193,6 +230,16 @@ public sealed class JourneyTests
 
         await browser.BecomeAsync("Verifier");
         await browser.OpenTabAsync("Decision");
+        await browser.PressAsync("Take it");
+        await browser.SeeAsync(".subtitle", "With verifier");
+        await browser.CheckAsync("19-reservations");
+        foreach (var number in new[] { 1, 2 })
+        {
+            await browser.Page.Locator($"#reservation-{number}").GetByLabel("Why do you accept it?").FillAsync("Seen on site.");
+            await browser.Page.Keyboard.PressAsync("Enter");
+            await browser.SeeAsync("#reservations .heading", $"{number} of 2 accepted");
+        }
+
         await browser.Page.GetByLabel("Your opinion").FillAsync("The head counts agree with the farm's register.");
         await browser.PressAsync("Recommend for approval");
         await browser.SeeAsync(".subtitle .badge", "Recommended");

@@ -49,26 +49,44 @@ internal static class Reviewing
         return $"/{visit.Resource}/requests?done={visit.Field("act")}";
     }
 
+    /// <summary>The back office's review is always strict, whatever the server asks of other callers.</summary>
     public static async Task<string> DecideAsync(Visit visit)
     {
-        var (reviews, name, comment, etag) = (visit.Api.Reviews, visit.Resource, visit.Field("comment"), visit.Field("etag"));
-        var isDistinct = visit.Form.ContainsKey("distinct");
+        var reviews = visit.Api.Reviews;
+        var name = visit.Resource;
+        var comment = visit.Field("comment");
+        var etag = visit.Field("etag");
+        var withChange = visit.Form.ContainsKey("change");
         var review = await (visit.Field("act") switch
         {
-            "recommend" => reviews.RecommendVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
-            "approve" =>
-                reviews.ApproveVersionAsync(new() { Name = name, Comment = comment, Etag = etag, DistinctSite = isDistinct }),
+            "accept" => reviews.AcceptReservationAsync(
+                new() { Name = name, Reservation = visit.Field("reservation"), Comment = comment, Etag = etag }),
+            "recommend" => reviews.RecommendVersionAsync(
+                new() { Name = name, Comment = comment, Etag = etag, Strict = true, WithChange = withChange }),
+            "approve" => reviews.ApproveVersionAsync(new()
+            {
+                Name = name,
+                Comment = comment,
+                Etag = etag,
+                Strict = true,
+                WithChange = withChange,
+                DistinctSite = visit.Form.ContainsKey("distinct"),
+            }),
             "reject" => reviews.RejectVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
             "recalculate" => reviews.RecalculateVersionAsync(new() { Name = name, Etag = etag }),
-            _ => throw Refusals.Invalid("act", "Expected recommend, approve, reject or recalculate."),
+            "withdraw" => reviews.WithdrawVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
+            "take" => reviews.SetAssigneeAsync(new() { Name = name, Self = true, Etag = etag }),
+            "give" => reviews.SetAssigneeAsync(new() { Name = name, Assignee = visit.Field("assignee"), Etag = etag }),
+            _ => throw Refusals.Invalid("act", "Expected accept, recommend, approve, reject, recalculate, withdraw, take or give."),
         });
         return review.Name == name ? $"/{name}/decision?done={visit.Field("act")}" : $"/{review.Name}";
     }
 
-    /// <summary>The finding or the number that the address asks about, if any.</summary>
+    /// <summary>The finding, the number or the reservation that the address asks about, if any.</summary>
     public static RequestTarget? TargetOf(Visit visit) =>
         visit.QueryNumber("node") is { } node ? new() { Node = node }
         : visit.QueryNumber("finding") is { } finding ? new() { Finding = finding }
+        : visit.Query("reservation") is [_, ..] reservation ? new() { Reservation = reservation }
         : null;
 
     private static IEnumerable<Attachment> AttachmentsOf(Visit visit)

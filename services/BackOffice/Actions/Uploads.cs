@@ -23,7 +23,8 @@ internal static class Uploads
 
     public static async Task<string> SubmitAsync(Visit visit)
     {
-        var files = await FilesAsync(visit);
+        string[] settings = [.. visit.Field("settings").Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0)];
+        var files = await FilesAsync(visit, settings);
         if (!files.Exists(file => file.Role == FileRole.Project))
         {
             throw Refusals.Invalid("", visit.Catalogue.Words("Choose a project file."));
@@ -32,7 +33,7 @@ internal static class Uploads
         var opening = new SubmitAssessmentRequest
         {
             RequestId = visit.Field("once"),
-            Settings = { visit.Field("settings").Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0) },
+            Settings = { settings },
             Options = visit.FieldNumber("draws") is { } draws ? new CalculationOptions { Draws = draws } : null,
         };
         try
@@ -47,24 +48,27 @@ internal static class Uploads
         }
     }
 
-    private static async Task<List<Source>> FilesAsync(Visit visit)
+    private static async Task<List<UploadFile>> FilesAsync(Visit visit, string[] settings)
     {
         var chosen = visit.Form.Files
-            .Select(file => new Source(NameOf(file), RoleOf(file), () => Task.FromResult(file.OpenReadStream()))).ToList();
+            .Select(file => new UploadFile(NameOf(file), RoleOf(file), file.Length, () => Task.FromResult(file.OpenReadStream())))
+            .ToList();
         if (await EarlierAsync(visit) is not { } earlier)
         {
             return chosen;
         }
 
-        var kept =
+        var ticked =
             from file in earlier.Files
             where visit.Form["keep"].Contains(file.Sha256)
             where !chosen.Exists(newer => newer.Role == file.Role && (newer.Name == file.Name || file.Role == FileRole.Project))
-            select new Source(file.Name, file.Role, () => visit.Api.OpenAsync(earlier.Name, file));
-        return [.. kept.Concat(chosen).OrderBy(file => file.Role)];
+            select new UploadFile(file.Name, file.Role, file.SizeBytes, () => visit.Api.OpenAsync(earlier.Name, file));
+        var kept = ticked.ToList();
+        var corrected = await CorrectedFiles.AmongAsync(kept, chosen, settings, visit.Api);
+        return [.. kept.Except(corrected).Concat(chosen).OrderBy(file => file.Role)];
     }
 
-    private static async Task<string> SendAsync(Api api, SubmitAssessmentRequest opening, List<Source> files)
+    private static async Task<string> SendAsync(Api api, SubmitAssessmentRequest opening, List<UploadFile> files)
     {
         using var call = api.Assessments.UploadAssessment();
         await foreach (var piece in PiecesAsync(files).Prepend(opening))
@@ -85,7 +89,7 @@ internal static class Uploads
         return $"/{(await call).Name}";
     }
 
-    private static async IAsyncEnumerable<SubmitAssessmentRequest> PiecesAsync(List<Source> files)
+    private static async IAsyncEnumerable<SubmitAssessmentRequest> PiecesAsync(List<UploadFile> files)
     {
         var buffer = new byte[PieceBytes];
         foreach (var file in files)
@@ -98,6 +102,4 @@ internal static class Uploads
             }
         }
     }
-
-    private sealed record Source(string Name, FileRole Role, Func<Task<Stream>> OpenAsync);
 }

@@ -10,6 +10,11 @@ internal static class Standing
     public static readonly ReviewState[] UnderReview =
         [ReviewState.InReview, ReviewState.AwaitingAnswer, ReviewState.Recommended];
 
+    /// <summary>The states of a version that may yet be approved.</summary>
+    public static readonly ReviewState[] Open = [ReviewState.Assessing, ReviewState.Failed, .. UnderReview];
+
+    public static bool IsOpen(this Review review) => Open.Contains(review.State);
+
     public static bool IsUnderReview(this Review review) => UnderReview.Contains(review.State);
 
     public static bool Verifies(this Visit visit, Review review) => visit.Acts(Roles.Verifier, review.VerifyingOrganisation);

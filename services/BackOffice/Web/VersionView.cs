@@ -16,7 +16,7 @@ public abstract class VersionView : View
     {
         // In this order, a finished assessment never meets a review that is still waiting for it.
         Assessment = await Api.Assessments.GetAssessmentAsync(new() { Name = Visit.Resource, SkipTrace = !NeedsTrace });
-        Review = await Api.Reviews.GetReviewAsync(new() { Name = Visit.Resource });
+        Review = await Api.Reviews.GetReviewAsync(new() { Name = Visit.Resource, Strict = true });
         if (Assessment.State == AssessmentState.Succeeded)
         {
             await LoadTabAsync();

@@ -14,6 +14,13 @@ internal static class Names
         [ReviewState.Assessing] = Words("Being assessed"),
         [ReviewState.AwaitingAnswer] = Words("Awaiting an answer"),
         [ReviewState.Failed] = Words("Assessment failed"),
+        [ReviewOrder.Newest] = Words("Newest first"),
+        [ReviewOrder.Oldest] = Words("Oldest first"),
+        [ReviewOrder.Largest] = Words("Most tonnes first"),
+        [RegistrationKind.Validation] = Words("A registered estimate"),
+        [RegistrationKind.FirstApproval] = Words("The first approval"),
+        [RegistrationKind.Change] = Words("An approved change"),
+        [RegistrationKind.Renewal] = Words("A renewal"),
         [AssessmentState.Calculating] = Words("Calculating the tonnes"),
         [AssessmentState.Evaluating] = Words("Judging the conditions"),
         [AssessmentState.Reporting] = Words("Writing the report"),
@@ -93,7 +100,7 @@ internal static class Names
     public static string ToneOf(Enum option) => option switch
     {
         Verdict.Eligible or Outcome.Met or Fit.Fits => "good",
-        ReviewState.Approved or RequestState.Closed or EntryKind.Issuance => "good",
+        ReviewState.Approved or ReviewState.Registered or RequestState.Closed or EntryKind.Issuance => "good",
         Verdict.NotEligible or Outcome.NotMet or Severity.Error or OriginKind.Missing or Accounting.Missing => "bad",
         ReviewState.Rejected or ReviewState.Failed or ReviewState.Reversed => "bad",
         WebhookState.Active => "good",

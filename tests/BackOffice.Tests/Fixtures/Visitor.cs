@@ -75,6 +75,22 @@ public sealed class Visitor(Uri site)
         return upload.Location;
     }
 
+    /// <summary>Accepts each reservation that a version's decision page offers.</summary>
+    public async Task AcceptReservationsAsync(string version)
+    {
+        foreach (var id in (await GetAsync($"{version}/decision")).All("name=\"reservation\" value=\"([^\"]*)\""))
+        {
+            await PostAsync($"{version}/decision", ("act", "accept"), ("reservation", id), ("comment", "Seen on site."));
+        }
+    }
+
+    public async Task RecommendAsync(string version)
+    {
+        await AcceptReservationsAsync(version);
+        var answer = await PostAsync($"{version}/decision", ("act", "recommend"));
+        Assert.True(answer.Location is not null, answer.Text);
+    }
+
     public static (string, string, byte[])[] FilesOf(string example) =>
     [
         ("Project", "project.yaml", File.ReadAllBytes(Repository.Example(example))),

@@ -14,6 +14,7 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
     public async Task A_form_from_before_somebody_elses_act_is_refused_and_keeps_its_words()
     {
         var (version, verifier) = await SubmitAsync(Farm, "id=stale");
+        await verifier.AcceptReservationsAsync(version);
         var seen = (await verifier.GetAsync($"{version}/decision")).Field("etag");
         var colleague = await Office.SignedInAsync(People.Verifier with { Subject = "verifier-2" });
         await colleague.PostAsync(
@@ -62,7 +63,7 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
     {
         var submitter = await Office.SignedInAsync(People.Submitter with { Organisation = "=1+1" });
         var version = await submitter.AssessAsync(Farm, "id=booked");
-        await (await Office.SignedInAsync(People.Verifier)).PostAsync($"{version}/decision", ("act", "recommend"));
+        await (await Office.SignedInAsync(People.Verifier)).RecommendAsync(version);
         var reviewer = await Office.SignedInAsync(People.Reviewer);
         await reviewer.PostAsync($"{version}/decision", ("act", "approve"));
         var entry = (await reviewer.GetAsync($"{version}/decision")).Link("/entries/");
@@ -97,7 +98,7 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
         foreach (var id in new[] { "first", "twin" })
         {
             decision = $"{await submitter.AssessAsync("palm-oil-recovery", $"id={id}")}/decision";
-            await verifier.PostAsync(decision, ("act", "recommend"));
+            await verifier.RecommendAsync(decision.Replace("/decision", ""));
             decisions.Add(await reviewer.PostAsync(decision, ("act", "approve")));
         }
 
@@ -115,7 +116,7 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
         var (submitter, verifier) = (await office.SignedInAsync(People.Submitter), await office.SignedInAsync(People.Verifier));
         var first = await submitter.AssessAsync("starch-digester", "period.end=2022-12-31");
         var second = await submitter.AssessAsync("starch-digester", "period.start=2023-01-01");
-        await verifier.PostAsync($"{first}/decision", ("act", "recommend"));
+        await verifier.RecommendAsync(first);
         await (await office.SignedInAsync(People.Reviewer)).PostAsync($"{first}/decision", ("act", "approve"));
 
         Assert.Contains("Recalculate as a new version", (await verifier.GetAsync($"{second}/decision")).Text);
@@ -171,7 +172,7 @@ public sealed class ReviewTests(SharedOffice shared) : IClassFixture<SharedOffic
             var page = await verifier.GetAsync(address);
             Assert.Equal((address, HttpStatusCode.OK), (address, page.Status));
             marked.UnionWith(page.All("<mark>([^<]*)</mark>"));
-            page.All("href=\"([^\"]*/trace/[0-9]+)\"").Where(seen.Add).ToList().ForEach(ahead.Enqueue);
+            page.All("href=\"([^\"]*/trace/[0-9]+)[?\"]").Where(seen.Add).ToList().ForEach(ahead.Enqueue);
         }
 
         var cells = File.ReadLines(Repository.PathOf("examples", "pig-changhua", "readings.csv")).Skip(1)

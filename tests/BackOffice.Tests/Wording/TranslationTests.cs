@@ -12,6 +12,7 @@ public class TranslationTests
         typeof(Verdict), typeof(ReviewState), typeof(AssessmentState), typeof(Basis), typeof(Severity), typeof(Outcome),
         typeof(Topic), typeof(Side), typeof(Accounting), typeof(OriginKind), typeof(RequestKind), typeof(RequestState),
         typeof(FileRole), typeof(EntryKind), typeof(EventKind), typeof(Fit), typeof(Chart), typeof(Frequency),
+        typeof(ReviewOrder), typeof(RegistrationKind),
         typeof(EditionStanding), typeof(Consequence), typeof(Likeness), typeof(WebhookState),
     ];
 

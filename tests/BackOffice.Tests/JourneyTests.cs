@@ -153,7 +153,7 @@ public sealed class JourneyTests
         await browser.CheckAsync("06-summary");
 
         await browser.OpenTabAsync("Findings");
-        await browser.SeeAsync(".findings", "CLAIM_GAP_MATERIAL");
+        await browser.SeeAsync(".card:not(#reservations) > .findings", "CLAIM_GAP_MATERIAL");
         await browser.CheckAsync("07-findings");
         await browser.OpenTabAsync("Trace");
         await browser.CheckAsync("08-trace");

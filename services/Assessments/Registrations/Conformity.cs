@@ -59,7 +59,7 @@ internal sealed class Conformity
         return new Conformity(version) { InForce = inForce, Differences = differences, Change = change };
     }
 
-    /// <summary>A version's facts, without the two that are compared by what they come to: the edition and the estimate.</summary>
+    /// <summary>A version's facts, without the edition and the estimate, which are compared by what they come to.</summary>
     public static Project FactsToCompare(Assessment version)
     {
         var facts = new Project(version.Project) { Edition = "" };

@@ -20,7 +20,7 @@ internal static class FixedFacts
     public static IEnumerable<FixedFact> Of(Project project) =>
         StatedFields.Of(project, "", IsFixed).Select(fact => new FixedFact { Path = fact.Path, Value = fact.ToString() });
 
-    /// <summary>Another unit for the same amount is no difference, and neither is another order of options or of plants.</summary>
+    /// <summary>Another unit for the same amount is no difference, and neither is another order of options.</summary>
     public static List<Difference> Differences(Project registered, Project stated) =>
         [.. InMessage(registered, stated, "", project => project)];
 
@@ -100,9 +100,9 @@ internal static class FixedFacts
         var now = stated.Cast<object>().ToList();
         if (was.Count == now.Count && now.TrueForAll(item => item is IMessage))
         {
-            var counterparts = InOrderOfNames(was, now) ?? was;
-            return now.SelectMany((item, i) => InValue(
-                counterparts[i], item, $"{path}[{i}]", project => find(project)[i], project => find(project)[i] = counterparts[i]));
+            // The order of these may mean something, as that of a plant's systems does.
+            return now.SelectMany((item, i) =>
+                InValue(was[i], item, $"{path}[{i}]", project => find(project)[i], project => find(project)[i] = was[i]));
         }
 
         return was.ToHashSet().SetEquals(now) && was.Count == now.Count
@@ -114,17 +114,6 @@ internal static class FixedFacts
             find(project).Clear();
             was.ForEach(item => find(project).Add(item));
         }
-    }
-
-    /// <summary>The registered items in the order of the stated ones. Null unless both have the same distinct names.</summary>
-    private static List<object>? InOrderOfNames(List<object> registered, List<object> stated)
-    {
-        var named = registered.ToLookup(NameOf);
-        var haveSameNames = named.Count == registered.Count && stated.Select(NameOf).ToHashSet().SetEquals(named.Select(g => g.Key));
-        return haveSameNames ? stated.ConvertAll(item => named[NameOf(item)].Single()) : null;
-
-        static object? NameOf(object item) =>
-            item is IMessage message ? message.Descriptor.FindFieldByName("name")?.Accessor.GetValue(message) : null;
     }
 
     private static bool AreSame(object? was, object? now) =>
@@ -141,7 +130,8 @@ internal static class FixedFacts
     /// <summary>Much as a project file would give it, on one line.</summary>
     private static string TextOf(object? value) => value switch
     {
-        IList list => string.Join(", ", list.Cast<object>().Select(item => item is IMessage ? $"{{{TextOf(item)}}}" : TextOf(item))),
+        IList list => string.Join(
+            ", ", list.Cast<object>().Select(item => item is IMessage ? $"{{{TextOf(item)}}}" : TextOf(item))),
         _ => string.Join(
             ", ", StatedFields.Of(value, "", IsFixed).Select(fact => fact.Path.Length == 0 ? $"{fact}" : $"{fact.Path}: {fact}")),
     };

@@ -39,7 +39,8 @@ internal static class RegistrationObstacles
                 "METHODOLOGY_CHANGED", $"The project is credited under {project.Methodology}, and must keep to it."));
         }
 
-        if (isCredited && !project.CreditingPeriod.Equals(standing.Crediting) && !standing.Crediting.Renews(project.CreditingPeriod))
+        if (isCredited && !project.CreditingPeriod.Equals(standing.Crediting)
+            && !standing.Crediting.Renews(project.CreditingPeriod))
         {
             obstacles.Add(Obstacles.Of(
                 "CREDITING_PERIOD_CHANGED", "The crediting period is neither the approved one, which starts on "
@@ -62,7 +63,8 @@ internal static class RegistrationObstacles
         var together = change.HasEffectTco2E
             ? $"In all, that changes the reduction by {Signed(change.EffectTco2E)}."
             : "The tonnes with all the fixed values could not be calculated.";
-        return $"Facts that {change.Registered} fixed have changed: {string.Join("; ", weightiest.Select(Describe))}{more}. {together}";
+        var named = string.Join("; ", weightiest.Select(Describe));
+        return $"Facts that {change.Registered} fixed have changed: {named}{more}. {together}";
     }
 
     private static string Describe(ChangedFact fact) =>

@@ -15,8 +15,12 @@ internal static class Renewals
         return new Interval(start, start.AddYears(crediting.Years));
     }
 
-    /// <summary>Compares two editions' names, such as "ACM0022 v1.0". One with no number is older than any that has one.</summary>
-    public static bool IsEarlier(string edition, string than) => NumberOf(edition) < NumberOf(than);
+    /// <summary>Compares two names of editions, such as "ACM0022 v1.0", and each part of a combination with its like.</summary>
+    public static bool IsEarlier(string edition, string than) =>
+        NumbersOf(edition).Zip(NumbersOf(than)).Any(part => part.First < part.Second);
 
-    private static decimal NumberOf(string edition) => EditionLookup.NumberOf(edition.Split(' ')[^1]) ?? 0;
+    // An edition with no number is older than any that has one.
+    private static IEnumerable<decimal> NumbersOf(string editions) =>
+        editions.Split(Combination.Joiner, StringSplitOptions.TrimEntries)
+            .Select(edition => EditionLookup.NumberOf(edition.Split(' ')[^1]) ?? 0);
 }

@@ -34,7 +34,8 @@ internal static class Acceptances
 
     /// <summary>What has been questioned must be accepted anew, once the answer is in.</summary>
     public static async Task ReopenAsync(Casefile file, Review version, Reservation reservation) =>
-        await StoredAcceptances.EndAsync(file, reservation, await ReservationList.GroundsAsync(file.Session, version, reservation));
+        await StoredAcceptances.EndAsync(
+            file, reservation, await ReservationList.GroundsAsync(file.Session, version, reservation));
 
     /// <summary>For the audit log and the statement, which are in English and need no forms for translating.</summary>
     public static Reservation ForTheRecord(Reservation reservation)

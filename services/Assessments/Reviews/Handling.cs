@@ -21,8 +21,13 @@ internal static class Handling
             Etags.Check(asked.Etag, version.Etag, version.Name);
             version.Assignee = assignee;
             await StoredVersions.SaveAsync(file.Session, version);
-            await file.AnnounceAsync(
-                new AuditEvent { Kind = EventKind.AssigneeSet, Act = caller.Says(), Assessment = version.Name, Assignee = assignee });
+            await file.AnnounceAsync(new AuditEvent
+            {
+                Kind = EventKind.AssigneeSet,
+                Act = caller.Says(),
+                Assessment = version.Name,
+                Assignee = assignee,
+            });
         }
 
         return version;
@@ -43,7 +48,8 @@ internal static class Handling
         version.Withdrawal = caller.Says(asked.Comment);
         version.OpenRequests = 0;
         await StoredVersions.SaveAsync(file.Session, version);
-        await file.AnnounceAsync(new AuditEvent { Kind = EventKind.Withdrawn, Act = version.Withdrawal, Assessment = version.Name });
+        await file.AnnounceAsync(
+            new AuditEvent { Kind = EventKind.Withdrawn, Act = version.Withdrawal, Assessment = version.Name });
         return version;
     }
 }

@@ -40,10 +40,12 @@ internal static class RecordReservations
             return null;
         }
 
+        var days = Interval.Of(skipped);
         var finding = Findings.Warning(
             Topic.Calculation, "SKIPPED_LOSS", NegativeYears,
-            $"The period leaves out {Interval.Of(skipped)}. Other versions show a loss of {loss:N0} t there, which is not made good.");
-        var reservation = Of(finding.About("period").Remedied($"Have the earlier days approved first."), Math.Min(loss, everything));
+            $"The period leaves out {days}. Other versions show a loss of {loss:N0} t there, which is not made good.");
+        var reservation = Of(
+            finding.About("period").Remedied($"Have the earlier days approved first."), Math.Min(loss, everything));
         reservation.Required = true;
         return reservation;
     }
@@ -78,12 +80,16 @@ internal static class RecordReservations
         }
 
         var estimate = Forecasts.For(registration, result);
-        return estimate <= 0 || reduction - estimate < 1 ? null : Of(
-            Findings.Warning(
-                    Topic.Claim, "ABOVE_ESTIMATE", "CDM-MR-FORM, section E",
-                    $"The reduction of {reduction:N0} t is {reduction / estimate - 1:P1} above the registered estimate of {estimate:N0} t.")
-                .Remedied($"Explain the excess, in monitoring_plan.excess_explanation."),
-            reduction - estimate);
+        var excess = reduction - estimate;
+        if (estimate <= 0 || excess < 1)
+        {
+            return null;
+        }
+
+        var finding = Findings.Warning(
+            Topic.Claim, "ABOVE_ESTIMATE", "CDM-MR-FORM, section E",
+            $"The reduction of {reduction:N0} t is {excess / estimate:P1} above the registered estimate of {estimate:N0} t.");
+        return Of(finding.Remedied($"Explain the excess, in monitoring_plan.excess_explanation."), excess);
     }
 
     private static Reservation? RenewalWithoutValidation(Standing standing, double everything)

@@ -32,7 +32,8 @@ internal static class Requests
 
     /// <summary>The target with its summary, which keeps it readable in later versions, whose numbering differs.</summary>
     /// <exception cref="BadInputException">The assessment has no such finding or node.</exception>
-    public static RequestTarget? Describe(RequestTarget? target, Assessment assessment, IReadOnlyList<Reservation> reservations) =>
+    public static RequestTarget? Describe(
+        RequestTarget? target, Assessment assessment, IReadOnlyList<Reservation> reservations) =>
         target switch
         {
             { HasFinding: true } => OfFinding(At(assessment.Findings, target.Finding, "finding"), target.Finding),
@@ -54,7 +55,7 @@ internal static class Requests
     private static RequestTarget OfReservation(Reservation reservation, Assessment assessment)
     {
         var place = assessment.Findings.ToList().FindIndex(finding =>
-            finding.Reservation && finding.Message == reservation.Finding.Message && ReservationList.IdOf(finding) == reservation.Id);
+            finding.Message == reservation.Finding.Message && ReservationList.IdOf(finding) == reservation.Id);
         return place >= 0
             ? OfFinding(assessment.Findings[place], place)
             : new RequestTarget { Reservation = reservation.Id, Summary = Summary(reservation.Finding) };

@@ -4,7 +4,8 @@ namespace Cdm.Assessments.Reviews;
 internal static class ReservationList
 {
     /// <summary>The same in each version, whatever the tonnes and the values.</summary>
-    public static string IdOf(Finding finding) => finding.Subject.Length == 0 ? finding.Code : $"{finding.Code}:{finding.Subject}";
+    public static string IdOf(Finding finding) =>
+        finding.Subject.Length == 0 ? finding.Code : $"{finding.Code}:{finding.Subject}";
 
     /// <summary>The assessment's reservations and those that only the project's record gives, the largest stake first.</summary>
     public static async Task<List<Reservation>> ReadAsync(Session session, Standing standing, Assessment result)

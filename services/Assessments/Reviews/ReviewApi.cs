@@ -10,7 +10,8 @@ namespace Cdm.Assessments.Reviews;
 
 [Allow(Roles.People)]
 internal sealed class ReviewApi(
-    Database database, Registrar registrar, Submitter submitter, ReviewPolicy policy, Groundwork groundwork, ChangeWeigher weigher)
+    Database database, Registrar registrar, Submitter submitter, ReviewPolicy policy, Groundwork groundwork,
+    ChangeWeigher weigher)
     : ReviewService.ReviewServiceBase
 {
     public override async Task<ListProjectsResponse> ListProjects(ListProjectsRequest request, ServerCallContext context)

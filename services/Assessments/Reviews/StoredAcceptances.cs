@@ -13,7 +13,7 @@ internal static class StoredAcceptances
     /// <summary>The key under which a reservation's acceptances are found.</summary>
     public static string KeyOf(Reservation reservation) => Grounds.HashOf(reservation.Id);
 
-    /// <summary>Those given on a version and on its project's earlier ones, by their reservation's key, the newest first.</summary>
+    /// <summary>Those given on a version and on earlier ones, by their reservation's key, the newest first.</summary>
     public static async Task<ILookup<string, Acceptance>> UpToAsync(Session session, Review version)
     {
         var rows = await session.QueryAsync<Row>(
@@ -44,7 +44,7 @@ internal static class StoredAcceptances
             Act = acceptance.Act.ToByteArray(),
         });
 
-    /// <summary>Ends a project's acceptances of a reservation on these grounds. The audit log and any statement keep them.</summary>
+    /// <summary>Ends a project's acceptances of a reservation on these grounds. The audit log keeps them.</summary>
     public static Task EndAsync(Casefile file, Reservation reservation, Grounds grounds) => file.Session.ExecuteAsync(
         """
         DELETE FROM acceptances WHERE reservation = @key AND grounds = @Digest

@@ -51,7 +51,8 @@ internal static class StoredVersions
             """
             INSERT INTO versions (id, project, number, state, basis, first_day, last_day, assignee, body)
             VALUES (@id, @project, @number, @state, @basis, @first, @last, @assignee, @body)
-            ON CONFLICT (id) DO UPDATE SET state = @state, first_day = @first, last_day = @last, assignee = @assignee, body = @body
+            ON CONFLICT (id) DO UPDATE SET state = @state, first_day = @first, last_day = @last,
+                assignee = @assignee, body = @body
             """,
             ValuesOf(version));
     }

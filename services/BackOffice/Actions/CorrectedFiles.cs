@@ -51,7 +51,8 @@ internal static class CorrectedFiles
         foreach (var file in files)
         {
             await using var content = await file.OpenAsync();
-            request.Files.Add(new InputFile { Name = file.Name, Role = file.Role, Content = await ByteString.FromStreamAsync(content) });
+            var bytes = await ByteString.FromStreamAsync(content);
+            request.Files.Add(new InputFile { Name = file.Name, Role = file.Role, Content = bytes });
         }
 
         try

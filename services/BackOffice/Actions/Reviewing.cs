@@ -77,7 +77,8 @@ internal static class Reviewing
             "withdraw" => reviews.WithdrawVersionAsync(new() { Name = name, Comment = comment, Etag = etag }),
             "take" => reviews.SetAssigneeAsync(new() { Name = name, Self = true, Etag = etag }),
             "give" => reviews.SetAssigneeAsync(new() { Name = name, Assignee = visit.Field("assignee"), Etag = etag }),
-            _ => throw Refusals.Invalid("act", "Expected accept, recommend, approve, reject, recalculate, withdraw, take or give."),
+            _ => throw Refusals.Invalid(
+                "act", "Expected accept, recommend, approve, reject, recalculate, withdraw, take or give."),
         });
         return review.Name == name ? $"/{name}/decision?done={visit.Field("act")}" : $"/{review.Name}";
     }

@@ -23,7 +23,8 @@ internal static class Uploads
 
     public static async Task<string> SubmitAsync(Visit visit)
     {
-        string[] settings = [.. visit.Field("settings").Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0)];
+        string[] settings =
+            [.. visit.Field("settings").Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0)];
         var files = await FilesAsync(visit, settings);
         if (!files.Exists(file => file.Role == FileRole.Project))
         {

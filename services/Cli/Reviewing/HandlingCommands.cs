@@ -18,7 +18,7 @@ internal static class HandlingCommands
         };
 
     public static Command Withdraw() =>
-        new ServerCommand("withdraw", Part.Submitter, WithdrawAsync, "Take back a version that is not decided. For the submitter.")
+        new ServerCommand("withdraw", Part.Submitter, WithdrawAsync, "Take back an undecided version. For the submitter.")
         {
             Name, Comment, Etag,
         };

@@ -47,13 +47,14 @@ internal static class RegistrationCommand
         {
             if (history.Count == 0)
             {
-                console.Line($"Nothing of {review.ProjectId} is fixed yet. A registered estimate or the first approval fixes it.");
+                console.Line("Nothing is fixed yet. A registered estimate or the first approval fixes the facts.");
             }
 
             foreach (var registration in history)
             {
-                var isInForce = registration == history.Last(other => other.CreditingPeriod.Renewals == registration.CreditingPeriod.Renewals);
-                Print(console, registration, isInForce);
+                var renewals = registration.CreditingPeriod.Renewals;
+                var inForce = history.Last(other => other.CreditingPeriod.Renewals == renewals);
+                Print(console, registration, registration == inForce);
             }
         });
     }

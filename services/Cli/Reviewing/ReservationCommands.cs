@@ -16,7 +16,7 @@ internal static class ReservationCommands
     };
 
     public static Command Accept() =>
-        new ServerCommand("accept", Part.Verifier, AcceptAsync, "Accept a reservation, with the reason in --comment. For a verifier.")
+        new ServerCommand("accept", Part.Verifier, AcceptAsync, "Accept a reservation, and say why in -m. For a verifier.")
         {
             Name, Which, Comment, Etag,
         };

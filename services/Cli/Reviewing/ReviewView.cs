@@ -106,7 +106,8 @@ internal static class ReviewView
             var verdict = review.Verdict == default ? "" : $" · {Words(review.Verdict)} · {Whole(review.IssuableTco2E)} t";
             var requests = review.OpenRequests == 0 ? "" : $" · {review.OpenRequests} to close";
             console.Write(Plain($"{review.Name}  "));
-            console.Line(Words(review.State) + (review.Assignee.Length > 0 ? $", with {review.Assignee}" : ""), StyleOf(review.State));
+            var assignee = review.Assignee.Length > 0 ? $", with {review.Assignee}" : "";
+            console.Line(Words(review.State) + assignee, StyleOf(review.State));
             console.Line($"  {review.ProjectId}, version {review.Version} · {DaysOf(review.Period)}{verdict}{requests}", Faint);
         }
     }

@@ -56,7 +56,8 @@ internal static class ComparisonView
         foreach (var value in change.Values.Take(MostValues))
         {
             var days = value.Period is null ? "" : $"{Interval.Of(value.Period)}";
-            changes.Row("", value.Name == change.Input ? "" : value.Name, $"{Write(value.Before)} → {Write(value.After)}", days, "");
+            var name = value.Name == change.Input ? "" : value.Name;
+            changes.Row("", name, $"{Write(value.Before)} → {Write(value.After)}", days, "");
         }
 
         if (change.Values.Count > MostValues)

@@ -43,16 +43,16 @@ public sealed class FixedFactsTests
         FixedFacts.Differences(FactsOf("aerobic-plant"), FactsOf("aerobic-plant", "sources.PE_FC.absent=Still none.")));
 
     [Fact]
-    public void Plants_are_matched_by_name()
+    public void Another_order_of_systems_is_a_difference()
     {
-        var registered = FactsOf("pig-changhua", "ams_iii_h.plants=[{name: a, baseline: {discharge: sea_river_lake}}, {name: b}]");
-        var reordered = registered.Clone();
-        reordered.AmsIiiH.Plants.Add(reordered.AmsIiiH.Plants[0]);
-        reordered.AmsIiiH.Plants.RemoveAt(0);
+        var reordered = FactsOf("palm-oil-recovery");
+        var systems = reordered.AmsIiiH.Project.Systems;
+        systems.Add(systems[0]);
+        systems.RemoveAt(0);
 
-        Assert.Empty(FixedFacts.Differences(registered, reordered));
-        reordered.AmsIiiH.Plants[1].Baseline.Discharge = default;
-        Assert.Equal("ams_iii_h.plants[1].baseline.discharge", Assert.Single(FixedFacts.Differences(registered, reordered)).Fact.Path);
+        Assert.Contains(
+            FixedFacts.Differences(FactsOf("palm-oil-recovery"), reordered),
+            difference => difference.Fact.Path == "ams_iii_h.project.systems[0].kind");
     }
 
     [Theory]
@@ -73,6 +73,7 @@ public sealed class FixedFactsTests
     [InlineData("AMS-III.H v19.0", "AMS-III.H v9.0", false)]
     [InlineData("ACM0014", "ACM0014 v8.0", true)]
     [InlineData("ACM0014", "ACM0014", false)]
+    [InlineData("ACM0010 v3.0 + ACM0022 v3.0", "ACM0010 v8.0 + ACM0022 v1.0", true)]
     public void Editions_are_ordered_by_their_numbers(string edition, string other, bool isEarlier) =>
         Assert.Equal(isEarlier, Renewals.IsEarlier(edition, other));
 

@@ -3,7 +3,7 @@ using static Cdm.Assessments.Tests.Reviews.Office;
 
 namespace Cdm.Assessments.Tests.Registrations;
 
-/// <summary>The changes between periods for which release 1.0.0 issued too much, with the tonnes that were measured then.</summary>
+/// <summary>The changes between periods for which release 1.0.0 issued too much.</summary>
 public sealed class RecordedChangeTests
 {
     [Fact]

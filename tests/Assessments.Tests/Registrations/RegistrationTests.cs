@@ -1,4 +1,5 @@
 using Cdm.Assessments.Tests.Reviews;
+using Google.Protobuf;
 using static Cdm.Assessments.Tests.Reviews.Office;
 
 namespace Cdm.Assessments.Tests.Registrations;
@@ -181,11 +182,45 @@ public sealed class RegistrationTests(Offices offices)
     }
 
     [Fact]
+    public async Task An_edition_is_kept_within_a_crediting_period_and_a_renewal_never_goes_back()
+    {
+        var office = await offices.OpenAsync();
+        string[] first = ["crediting_period.years=1", "crediting_period.renewable=true", "basis=estimate"];
+        string[] renewed = [.. first, "crediting_period.start=2024-01-01", "crediting_period.renewals=1"];
+        await office.ApproveAsync((await office.RecommendAsync((await ShowAsync([.. first, "edition=8.0"])).Name)).Name);
+
+        var within = await ShowAsync([.. first, "edition=3.0"]);
+        var back = await ShowAsync([.. renewed, "edition=3.0"]);
+        var kept = await ShowAsync(renewed);
+
+        Assert.Contains(
+            within.Change.Facts, fact => fact is { Path: "edition", Registered: "ACM0010 v8.0", Stated: "ACM0010 v3.0" });
+        Assert.Contains(within.Obstacles, obstacle => obstacle.Code == "FIXED_FACTS_CHANGED");
+        Assert.Contains(back.Obstacles, obstacle => obstacle.Code == "EARLIER_EDITION");
+        Assert.Equal("NOT_RECOMMENDED", Assert.Single(kept.Obstacles).Code);
+
+        // The example's readings are for 2023, so a renewal takes them for 2024.
+        async Task<Review> ShowAsync(string[] settings)
+        {
+            var year = settings.Contains("crediting_period.renewals=1") ? "2024" : "2023";
+            var files = Samples.Files(
+                "swine-complex", [$"id={office.Id}", $"period.start={year}-01-01", $"period.end={year}-12-31", .. settings]);
+            foreach (var file in files.Files.Where(file => file.Role == FileRole.Readings))
+            {
+                file.Content = ByteString.CopyFromUtf8(file.Content.ToStringUtf8().Replace("\n2023", $"\n{year}"));
+            }
+
+            return await office.ShowAsync(await office.SubmitAsync(files));
+        }
+    }
+
+    [Fact]
     public async Task A_stranger_learns_nothing_of_a_registration()
     {
         var office = await offices.OpenAsync();
         var project = (await office.RegisterAsync()).Project;
 
-        await Samples.RefusedAsync(StatusCode.NotFound, office.Reviews(People.Stranger).ListRegistrationsAsync(new() { Name = project }));
+        await Samples.RefusedAsync(
+            StatusCode.NotFound, office.Reviews(People.Stranger).ListRegistrationsAsync(new() { Name = project }));
     }
 }

@@ -49,7 +49,8 @@ public sealed class AcceptanceTests(Offices offices)
 
         await office.AcceptAsync(name, Assumed);
         await office.AcceptAsync(name, Additionality);
-        Assert.Equal(ReviewState.Approved, (await office.Reviewer.ApproveVersionAsync(new() { Name = name, Strict = true })).State);
+        Assert.Equal(
+            ReviewState.Approved, (await office.Reviewer.ApproveVersionAsync(new() { Name = name, Strict = true })).State);
     }
 
     [Theory, OnEachDatabase]
@@ -167,7 +168,8 @@ public sealed class AcceptanceTests(Offices offices)
         var office = await offices.OpenAsync();
         var review = await office.AcceptAsync(await office.SubmitAsync(), Assumed);
 
-        await office.Reviews(People.Admin).AssignVerifierAsync(new() { Name = review.Project, VerifyingOrganisation = "next-audits" });
+        await office.Reviews(People.Admin)
+            .AssignVerifierAsync(new() { Name = review.Project, VerifyingOrganisation = "next-audits" });
 
         Assert.Equal("", await AcceptedOnAsync(office, review.Name, Assumed));
     }
@@ -218,6 +220,7 @@ public sealed class AcceptanceTests(Offices offices)
 
     private static Task<ReviewRequest> RaiseOnAsync(
         Office office, string name, string id, RequestKind kind = RequestKind.Clarification) =>
-        office.Verifier.RaiseRequestAsync(new() { Name = name, Kind = kind, Comment = "Why?", Target = new() { Reservation = id } })
+        office.Verifier.RaiseRequestAsync(
+            new() { Name = name, Kind = kind, Comment = "Why?", Target = new() { Reservation = id } })
             .ResponseAsync;
 }

@@ -92,10 +92,12 @@ public sealed class CommandLineTests
         var estimate = await office.SubmitAsync(settings: "basis=estimate");
 
         await verifier.RunAsync(0, "review", "take", estimate);
-        Assert.Contains("with verifier-1", await verifier.ReadAsync("review", "list", "--assignee", "verifier-1", "--sort", "oldest"));
+        Assert.Contains(
+            "with verifier-1", await verifier.ReadAsync("review", "list", "--assignee", "verifier-1", "--sort", "oldest"));
         Assert.Matches(@"1 +12,629\.0 +ASSUMED_FACTS", await verifier.ReadAsync("review", "show", estimate));
         Assert.Contains("ASSUMED_FACTS (12,629 t)", (await verifier.RunAsync(1, "review", "recommend", estimate)).Errors);
-        Assert.Contains("2 for ADDITIONALITY_SHOWN", (await verifier.RunAsync(2, "review", "accept", estimate, "3", "-m", "So.")).Errors);
+        Assert.Contains(
+            "2 for ADDITIONALITY_SHOWN", (await verifier.RunAsync(2, "review", "accept", estimate, "3", "-m", "So.")).Errors);
         await verifier.RunAsync(0, "review", "accept", estimate, "1", "-m", "Seen on site.");
         await verifier.RunAsync(0, "review", "raise", estimate, "clarification", "--reservation", "2", "-m", "Where is it?");
         await verifier.RunAsync(0, "review", "close", estimate, "CL-1", "-m", "Found it.");
@@ -106,14 +108,16 @@ public sealed class CommandLineTests
 
         // 36,500 head at 0.3 t in place of 0.346 t.
         var changed = await office.SubmitAsync(settings: ["overrides.EF_pig.value=0.3", "overrides.EF_pig.source=Report 14"]);
-        Assert.Matches(@"overrides\.EF_pig +not stated +value: 0\.3 +-1,679\.0", await verifier.ReadAsync("review", "show", changed));
+        Assert.Matches(
+            @"overrides\.EF_pig +not stated +value: 0\.3 +-1,679\.0", await verifier.ReadAsync("review", "show", changed));
         await verifier.RunAsync(0, "review", "accept", changed, "1", "-m", "Seen on site.");
         await verifier.RunAsync(0, "review", "accept", changed, "2", "-m", "Validated.");
         Assert.Contains("--with-change", (await verifier.RunAsync(1, "review", "recommend", changed)).Errors);
         await verifier.RunAsync(0, "review", "recommend", changed, "--with-change", "-m", "Measured again.");
         await reviewer.RunAsync(0, "review", "approve", changed, "--with-change", "-m", "It is justified.");
 
-        Assert.Contains("WITHDRAWN", await submitter.ReadAsync("review", "withdraw", await office.SubmitAsync("2022-01-01", "2022-12-31")));
+        Assert.Contains(
+            "WITHDRAWN", await submitter.ReadAsync("review", "withdraw", await office.SubmitAsync("2022-01-01", "2022-12-31")));
     }
 
     private sealed record Shell(TestServer Server, Caller? Caller)

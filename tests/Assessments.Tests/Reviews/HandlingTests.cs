@@ -52,13 +52,15 @@ public sealed class HandlingTests(Offices offices)
         await office.WithdrawAsync(failing);
 
         await FinishAsync(new() { Name = succeeding, Calculation = Calculator.Calculate(Samples.DossierOf()) });
-        await FinishAsync(new() { Name = failing, Failure = new() { Step = AssessmentState.Calculating, Reason = "No answer." } });
+        await FinishAsync(
+            new() { Name = failing, Failure = new() { Step = AssessmentState.Calculating, Reason = "No answer." } });
         await FinishAsync(new() { Name = kept, Calculation = Calculator.Calculate(Samples.DossierOf()) });
 
         Assert.Equal(ReviewState.Withdrawn, (await office.ShowAsync(succeeding)).State);
         Assert.Equal(ReviewState.Withdrawn, (await office.ShowAsync(failing)).State);
         Assert.Equal(
-            ["WITHDRAWN"], await ObstaclesAsync(server.Assessments().RetryAssessmentAsync(new() { Name = failing }).ResponseAsync));
+            ["WITHDRAWN"],
+            await ObstaclesAsync(server.Assessments().RetryAssessmentAsync(new() { Name = failing }).ResponseAsync));
         Assert.Equal(ReviewState.Recommended, (await office.RecommendAsync(kept)).State);
 
         async Task<string> SendAsync() =>
@@ -103,7 +105,8 @@ public sealed class HandlingTests(Offices offices)
         var next = await office.ShowAsync(await office.SubmitAsync());
         Assert.Equal("verifier-2", next.Assignee);
         Assert.Equal(StatusCode.FailedPrecondition, await AsAsync(People.Verifier));
-        await office.Reviews(People.Admin).AssignVerifierAsync(new() { Name = next.Project, VerifyingOrganisation = "next-audits" });
+        await office.Reviews(People.Admin)
+            .AssignVerifierAsync(new() { Name = next.Project, VerifyingOrganisation = "next-audits" });
         Assert.Equal("", (await office.ShowAsync(next.Name)).Assignee);
 
         Task<StatusCode> AsAsync(Caller caller, string assignee = "verifier-2") =>
@@ -132,7 +135,8 @@ public sealed class HandlingTests(Offices offices)
             Assert.Equal([3, 0, 1], await PlacesAsync(caller, new() { Unassigned = true, Order = ReviewOrder.Largest }));
         }
 
-        await Samples.RefusedAsync(StatusCode.InvalidArgument, office.Verifier.ListReviewsAsync(new() { Order = (ReviewOrder)99 }));
+        await Samples.RefusedAsync(
+            StatusCode.InvalidArgument, office.Verifier.ListReviewsAsync(new() { Order = (ReviewOrder)99 }));
 
         async Task<List<int>> PlacesAsync(Caller caller, ListReviewsRequest request)
         {

@@ -15,7 +15,8 @@ public sealed class SkippedDayTests(Offices offices)
     [InlineData(Engine.Sqlite, "withdrawn")]
     [InlineData(Engine.PostgreSql, "rejected")]
     [InlineData(Engine.Sqlite, "superseded")]
-    public async Task A_loss_that_a_version_has_shown_stands_in_the_way_though_its_readings_are_left_out(Engine engine, string fate)
+    public async Task A_loss_that_a_version_has_shown_stands_in_the_way_though_its_readings_are_left_out(
+        Engine engine, string fate)
     {
         var office = await offices.OpenAsync(engine);
         await CreditAsync(office, await SubmitAsync(office, "2012-01-01", "2012-04-30"));
@@ -60,12 +61,14 @@ public sealed class SkippedDayTests(Offices offices)
 
         await office.ReverseAsync(first);
 
-        AssertTranslated(Assert.Single((await office.ShowAsync(second)).Reservations, one => one.Id == "DAYS_SKIPPED:period").Finding);
+        AssertTranslated(
+            Assert.Single((await office.ShowAsync(second)).Reservations, one => one.Id == "DAYS_SKIPPED:period").Finding);
     }
 
     internal static void AssertTranslated(Finding finding) => Assert.All(
         [Catalogue.Of(Language.ZhHans), Catalogue.Of(Language.ZhHant)],
-        catalogue => Assert.Empty(new[] { finding.MessagePhrase.Template, finding.RemedyPhrase.Template }.Except(catalogue.Entries.Keys)));
+        catalogue => Assert.Empty(
+            new[] { finding.MessagePhrase.Template, finding.RemedyPhrase.Template }.Except(catalogue.Entries.Keys)));
 
     private static Task<string> SubmitAsync(Office office, string first, string last, string onlyMonth = "2012")
     {

@@ -84,7 +84,8 @@ public sealed class GateTests(SharedOffice shared) : IClassFixture<SharedOffice>
         var submitter = await SubmitterAsync();
         var first = await submitter.AssessAsync("starch-digester", "id=renamed");
         var lines = File.ReadAllLines(Repository.PathOf("examples", "starch-digester", "readings.csv"));
-        var corrected = lines.Select(line => line.Replace("2022-07,50643,", "2022-07,40000,").Replace("2022-08,59619,", "2022-08,41000,"));
+        var corrected = lines.Select(
+            line => line.Replace("2022-07,50643,", "2022-07,40000,").Replace("2022-08,59619,", "2022-08,41000,"));
 
         var second = await ResubmitAsync(submitter, first, "id=renamed", "readings-v2.csv", corrected);
 
@@ -100,7 +101,8 @@ public sealed class GateTests(SharedOffice shared) : IClassFixture<SharedOffice>
         var submitter = await SubmitterAsync();
         var first = await submitter.AssessAsync("starch-digester", "id=extended");
         var lines = File.ReadAllLines(Repository.PathOf("examples", "starch-digester", "readings.csv"));
-        var later = lines.Select(line => line.StartsWith("202", StringComparison.Ordinal) ? $"202{line[3] - '0' + 2}{line[4..]}" : line);
+        var later = lines.Select(
+            line => line.StartsWith("202", StringComparison.Ordinal) ? $"202{line[3] - '0' + 2}{line[4..]}" : line);
 
         var second = await ResubmitAsync(submitter, first, "id=extended", "later.csv", later);
 

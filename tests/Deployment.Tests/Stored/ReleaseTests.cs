@@ -152,6 +152,31 @@ public sealed class ReleaseTests
         Assert.Empty(Release.Losses(recorded, await office.JsonAsync("entries")));
     }
 
+    [Theory]
+    [MemberData(nameof(Stores))]
+    public async Task Its_first_approval_fixes_the_facts_and_a_strict_review_has_its_versions_checked(
+        string version, string engine)
+    {
+        var release = new Release(version);
+        using var store = new Store(engine);
+        await store.RestoreAsync(release.PathOf(engine));
+        await using var office = await Office.OpenAsync(store);
+        var first = await office.ReadAsync<LedgerEntry>("entries/1");
+        var waiting = (await office.SettledAsync()).Single(summary => summary.ProjectId == "pig-yunlin-standardized");
+
+        var changed = Assessment.Parser.ParseJson(await office.CdmAsync(
+            "assess", release.PathOf("projects", "starch-digester", "project.yaml"), "--json",
+            "--set", "period.start=2023-01-01", "--set", "acm0014.baseline.lagoon.cod_out=900 t"));
+
+        var review = await office.ReadAsync<Review>($"{changed.Name}/review");
+        Assert.Equal(
+            (RegistrationKind.FirstApproval, first.Assessment), (review.Registration.Kind, review.Registration.Assessment));
+        Assert.Equal("acm0014.baseline.lagoon.cod_out", Assert.Single(review.Change.Facts).Path);
+        Assert.Contains(review.Obstacles, obstacle => obstacle.Code == "FIXED_FACTS_CHANGED");
+        Assert.Equal(
+            "NOT_CHECKED", Assert.Single((await office.ReadAsync<Review>($"{waiting.Name}/review?strict=true")).Obstacles).Code);
+    }
+
     // Releases/make leaves one project waiting for its tonnes, one for its verdict, and one only for its report.
     private static bool WasStillOpen(string project, Figure figure) => figure.Case == Figure.Examples + project && project switch
     {

@@ -16,8 +16,10 @@ internal sealed class MeasureFitsTheSystems : Condition<Facts>
     protected override Judgement Judge(Facts facts)
     {
         var measure = facts.Measure;
-        var (fromWastewater, fromSludge) = (RecoversFromWastewater(facts), RecoversFromSludge(facts));
-        var (hadAnaerobic, hadAnaerobicSludge) = (BaselineIsAnaerobic(facts), BaselineSludgeIsAnaerobic(facts));
+        var fromWastewater = RecoversFromWastewater(facts);
+        var fromSludge = RecoversFromSludge(facts);
+        var hadAnaerobic = BaselineIsAnaerobic(facts);
+        var hadAnaerobicSludge = BaselineSludgeIsAnaerobic(facts);
         var fit = measure.Value switch
         {
             RecoveryMeasure.ReplaceAerobicTreatment => All(

@@ -75,8 +75,8 @@ internal sealed class LagoonIsWarm : Condition<Facts, Indicators>
         var byReadings = Figure.Of("The warmest month", read?.Value.Value, "degC", cited).Above(15, "degC");
 
         // A cold part of a year proves nothing, but a whole year of readings outweighs what the project states.
-        var (stated, isWholeYear) =
-            (facts.WarmestMonth, indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1);
+        var stated = facts.WarmestMonth;
+        var isWholeYear = indicators.Calculation.Years.Sum(year => year.ShareOfYear) >= 1;
         var byRecord = (byReadings.IsNotMet && isWholeYear) || (byReadings.IsMet && !stated.IsStated);
         return facts.Baseline.Systems.EachLagoon(_ => byRecord ? byReadings : Requirements.IsWarm(stated));
     }
@@ -164,12 +164,17 @@ internal sealed class ReplacedEquipmentIsScrapped : Condition<Facts, Fact<Projec
             .OnlyIf(project.Value?.Programme is not null, $"The project is in no programme.");
     }
 
-    private static Judgement NumbersAgree(Fact<Quantity> installed, Fact<Quantity> scrapped) =>
-        (installed.In(""), scrapped.In("")) is ({ } added, { } removed)
-            ? (added == removed
-                ? Met($"Units installed and units scrapped are both {added:N0}.")
-                : NotMet($"Units installed are {added:N0}, and units scrapped {removed:N0}.")
-                    .Remedied($"The two numbers would have to agree."))
-                .Citing(installed, scrapped)
-            : All(installed.IsGiven(), scrapped.IsGiven());
+    private static Judgement NumbersAgree(Fact<Quantity> installed, Fact<Quantity> scrapped)
+    {
+        if (installed.In("") is not { } added || scrapped.In("") is not { } removed)
+        {
+            return All(installed.IsGiven(), scrapped.IsGiven());
+        }
+
+        var judgement = added == removed
+            ? Met($"Units installed and units scrapped are both {added:N0}.")
+            : NotMet($"Units installed are {added:N0}, and units scrapped {removed:N0}.")
+                .Remedied($"The two numbers would have to agree.");
+        return judgement.Citing(installed, scrapped);
+    }
 }

@@ -102,13 +102,19 @@ internal sealed class LiquidMakesNoMoreMethane : Condition<Facts, Indicators>
 
     protected override Judgement Judge(Facts facts, Indicators indicators)
     {
+        if (indicators.Has(AmsIiiYIndicator.LiquidFactor))
+        {
+            return indicators.Every(AmsIiiYIndicator.LiquidFactor, share => share.AtMost(100, "%"));
+        }
+
         var isUnchanged = facts.LiquidToBaselineSystem;
-        return indicators.Has(AmsIiiYIndicator.LiquidFactor)
-            ? indicators.Every(AmsIiiYIndicator.LiquidFactor, share => share.AtMost(100, "%"))
-            : isUnchanged.Value == false ? Missing(facts.Value?.Manure is null
-                ? facts.Wastewater.LiquidSystem.Path
-                : facts.Manure.LiquidSystem.Path).Citing(isUnchanged)
-            : isUnchanged.IsTrue().Saying(met: $"The liquid goes on to the baseline's systems.");
+        if (isUnchanged.Value == false)
+        {
+            var ownSystem = facts.Manure.IsStated ? facts.Manure.LiquidSystem.Path : facts.Wastewater.LiquidSystem.Path;
+            return Missing(ownSystem).Citing(isUnchanged);
+        }
+
+        return isUnchanged.IsTrue().Saying(met: $"The liquid goes on to the baseline's systems.");
     }
 }
 
@@ -152,13 +158,20 @@ internal sealed class RecordsAreLongEnough : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var (records, systems) = (facts.Records, facts.Manure.Baseline);
-        return systems.Exists(system => system.Capacity.IsStated)
-            ? DoesNotApply($"The systems' capacities stand in for records.")
-            : systems.Count > 1 && records.Campaign.IsStated
-                ? NotMet($"The shares of the manure rest on a campaign.").Citing(records.Campaign)
-                    .Remedied($"Give a year's records, or the systems' capacities.")
-            : records.AreLongEnough();
+        var records = facts.Records;
+        var systems = facts.Manure.Baseline;
+        if (systems.Exists(system => system.Capacity.IsStated))
+        {
+            return DoesNotApply($"The systems' capacities stand in for records.");
+        }
+
+        if (systems.Count > 1 && records.Campaign.IsStated)
+        {
+            return NotMet($"The shares of the manure rest on a campaign.").Citing(records.Campaign)
+                .Remedied($"Give a year's records, or the systems' capacities.");
+        }
+
+        return records.AreLongEnough();
     }
 }
 

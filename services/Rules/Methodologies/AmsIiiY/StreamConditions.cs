@@ -11,14 +11,17 @@ internal sealed class BaselineIsAnaerobic : Condition<Facts>
 
     protected override Judgement Judge(Facts facts)
     {
-        var system = facts.Wastewater.Baseline;
-        var anaerobic = facts.Value?.Manure is not null ? facts.HoldsManureIn(Streams.Anaerobic)
-            : system.Value?.Aerated == true ? system.Aerated.IsFalse()
-            : system.Kind.IsAnaerobic();
-        return facts.Value?.StreamCase is null or AmsIiiYFacts.StreamOneofCase.None
-            ? Missing(facts.Manure.Path, facts.Wastewater.Path).Remedied($"Give one of the two.")
-            : anaerobic.Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.");
+        if (!facts.Manure.IsStated && !facts.Wastewater.IsStated)
+        {
+            return Missing(facts.Manure.Path, facts.Wastewater.Path).Remedied($"Give one of the two.");
+        }
+
+        var anaerobic = facts.Manure.IsStated ? facts.HoldsManureIn(Streams.Anaerobic) : IsAnaerobic(facts.Wastewater.Baseline);
+        return anaerobic.Saying(met: $"The baseline has an anaerobic system.", notMet: $"The baseline has no anaerobic system.");
     }
+
+    private static Judgement IsAnaerobic(Fact<BaselineSystem> system) =>
+        system.Aerated.Value == true ? system.Aerated.IsFalse() : system.Kind.IsAnaerobic();
 }
 
 internal sealed class AnimalsAreConfined : Condition<Facts>

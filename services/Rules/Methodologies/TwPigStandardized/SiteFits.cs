@@ -8,13 +8,15 @@ internal sealed class SiteFits : FitRule
     public override string Title => "Standardized baseline for pig farms in Taiwan";
     public override string Clause => "Lien and Lin (2023), table 4";
 
-    protected override Judgement Scope(Site site) => All(
-        site.Has(SiteStream.LivestockWastewater),
-        site.Plans(SitePlan.RecoverBiogas),
-        site.Farm.PigsInTaiwan.IsTrue().Saying(
-            met: $"It is a pig farm in Taiwan.", notMet: $"It is not a pig farm in Taiwan.")) is var scope && scope.IsNotMet
-        ? scope
-        : scope.Noting($"This baseline is a proposal, which no registry is known to have adopted.");
+    protected override Judgement Scope(Site site)
+    {
+        var scope = All(
+            site.Has(SiteStream.LivestockWastewater),
+            site.Plans(SitePlan.RecoverBiogas),
+            site.Farm.PigsInTaiwan.IsTrue().Saying(
+                met: $"It is a pig farm in Taiwan.", notMet: $"It is not a pig farm in Taiwan."));
+        return scope.IsNotMet ? scope : scope.Noting($"This baseline is a proposal, which no registry is known to have adopted.");
+    }
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.OpenLagoon, SitePractice.AnaerobicTank),

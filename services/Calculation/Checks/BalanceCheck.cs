@@ -21,6 +21,9 @@ internal sealed record Weighing(Term Amount, Term Limit, string Subject = "")
     /// <summary>Weighs an excess, in the rule's unit, where the text itself shows which tonnes rest on it.</summary>
     public Func<Stakes, double, double?>? StakeOfExcess { get; init; }
 
+    /// <summary>The amount is usually at most this share of the limit. More is a reservation, though it closes.</summary>
+    public double? UsualShare { get; init; }
+
     /// <summary>What an honest project can do, if that is more than to check its meters.</summary>
     public FormattableString? Remedy { get; init; }
 }

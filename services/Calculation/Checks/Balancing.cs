@@ -5,8 +5,11 @@ internal static class Balancing
 {
     private const double Rounding = 1e-9;
 
+    // A balance that closes narrowly is remarked on only if this share of the reduction rests on it.
+    private const double Material = 0.01;
+
     /// <param name="record">Gets every balance, closed or not.</param>
-    /// <returns>A remark on each that is open.</returns>
+    /// <returns>A remark on each that is open, or closes more narrowly than is usual.</returns>
     public static List<Remark> Strike(BalanceRule rule, List<(Year Year, Weighing Weighing)> weighings, List<Balance> record)
     {
         List<Remark> remarks = [];
@@ -25,11 +28,17 @@ internal static class Balancing
             record.Add(balance);
             if (balance.State == BalanceState.Open)
             {
-                var remark = RemarkOn(balance, days).Staking(stakes => first.StakeOfExcess is { } weigh
-                    ? weigh(stakes, balance.Amount.Value.Value - balance.Limit.Value.Value)
-                    : StakeOf(stakes, own, amount - limit, first, days));
-                remarks.Add(first.Remedy is { } remedy ? remark.Remedied(remedy) : remark);
+                remarks.Add(Weighed(Say(balance, OnOpenBalance(balance, days), first), share: 1));
             }
+            else if (first.UsualShare is { } usual && balance.State == BalanceState.Closed && ExcessOf(balance, usual) > Rounding)
+            {
+                var remark = Weighed(Say(balance, OnNarrowBalance(balance, days, usual), first), usual);
+                remarks.Add(remark.Only(Consequence.Reservation).UnlessSlight(Material).UnlessNothingRestsOnIt());
+            }
+
+            Remark Weighed(Remark remark, double share) => remark.Staking(stakes => first.StakeOfExcess is { } weigh
+                ? weigh(stakes, ExcessOf(balance, share))
+                : StakeOf(stakes, own, amount - limit * share, first, days));
         }
 
         return remarks;
@@ -62,16 +71,25 @@ internal static class Balancing
         return side;
     }
 
-    private static Remark RemarkOn(Balance balance, Interval days)
-    {
-        var message = Phrases.Of(
-            $"The balance for {days} does not close. {Say(balance.Amount)}. {Say(balance.Limit)}. The first may pass the second by at most {balance.Tolerance:P0}.");
-        return new Remark(message).About(balance.Subject)
-            .Remedied($"Check the meters, samples and units behind both amounts, and give any stream that is left out.");
+    private static double ExcessOf(Balance balance, double share) =>
+        balance.Amount.Value.Value - balance.Limit.Value.Value * share;
 
-        static FormattableString Say(BalanceSide side) =>
-            $"{Phrases.Words(side.Title)}: {side.Value.Value:#,0.#} {side.Value.Unit}";
+    private static Remark Say(Balance balance, Phrase message, Weighing weighing)
+    {
+        var remark = new Remark(message).About(balance.Subject);
+        return weighing.Remedy is { } remedy
+            ? remark.Remedied(remedy)
+            : remark.Remedied($"Check the meters, samples and units behind both amounts, and give any stream that is left out.");
     }
+
+    private static Phrase OnOpenBalance(Balance balance, Interval days) => Phrases.Of(
+        $"The balance for {days} does not close. {Written(balance.Amount)}. {Written(balance.Limit)}. The first may pass the second by at most {balance.Tolerance:P0}.");
+
+    private static Phrase OnNarrowBalance(Balance balance, Interval days, double usual) => Phrases.Of(
+        $"The balance for {days} closes, but more narrowly than is usual. {Written(balance.Amount)}. {Written(balance.Limit)}. The first is usually at most {usual:P0} of the second.");
+
+    private static FormattableString Written(BalanceSide side) =>
+        $"{Phrases.Words(side.Title)}: {side.Value.Value:#,0.#} {side.Value.Unit}";
 
     private static double? StakeOf(Stakes stakes, BalanceRule rule, Term excess, Weighing weighing, Interval days)
     {

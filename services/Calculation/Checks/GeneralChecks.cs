@@ -15,6 +15,8 @@ internal static class GeneralChecks
         new ReadingsFitTheirCapacities(),
         new ReadingsAreInRange(),
         new AmountsAreNotARegister(),
+        new LevelsAreNotAddedUp(),
+        new MetersAreNotCopies(),
         new ReadingsHaveNoSpike(),
         new ReadingsAreFrequentEnough(),
         new LoggedLevelCoversItsDays(),

@@ -29,8 +29,19 @@ internal static class RangeRemarks
     /// <summary>A remark on an input of the equations, weighed by moving it to the nearest usual value.</summary>
     /// <param name="unit">The unit of the value and the ranges.</param>
     public static Remark? On(string name, double value, Unit unit, Ranges ranges) =>
-        On(name, Phrases.Literal(name), value, unit.ToString(), ranges)?.Staking(stakes => stakes.IfChanged(name, input =>
-            input.Unit?.From(unit.ToString())?.Apply(ranges.Usual.Nearest(value)) ?? double.NaN));
+        On(name, Phrases.Literal(name), value, unit.ToString(), ranges)?.Staking(stakes => StakeOf(ranges, move =>
+            stakes.IfChanged(name, input => input.Unit?.From(unit.ToString())?.Apply(move(value)) ?? double.NaN)));
+
+    /// <summary>
+    /// What is lost at the nearest usual value. A threshold, or the lower of two results, can hide a loss that sets in
+    /// further on, so if nothing is lost there, the far end of the usual range is tried.
+    /// </summary>
+    /// <param name="ifMoved">What is lost if each value is moved in some way.</param>
+    public static double? StakeOf(Ranges ranges, Func<Func<double, double>, double?> ifMoved)
+    {
+        var stake = ifMoved(ranges.Usual.Nearest);
+        return stake < Stakes.Negligible ? ifMoved(ranges.Usual.Farthest) : stake;
+    }
 
     private static string Written(double value, string unit) =>
         FormattableString.Invariant($"{value:#,0.#########} {unit}").TrimEnd();
@@ -82,6 +93,10 @@ internal abstract class RangeCheck<T>(Clause clause, string title)
 internal sealed class ReadingsAreInRange() : Check(
     RangeRemarks.Code, Consequence.Withheld, RangeRemarks.Clause, "Each reading is possible, and usual")
 {
+    // Any long log has some unusual hours. They are a reservation only if they earn a material share of the reduction.
+    private const double FewInALog = 0.02;
+    private const double Material = 0.001;
+
     public override IEnumerable<Remark> Examine(Account account)
     {
         var logbook = account.Sheet.Data.Logbook;
@@ -90,7 +105,8 @@ internal sealed class ReadingsAreInRange() : Check(
             if (logbook.WasRead(log) && log.Channel.Parameter.Ranges is { } ranges
                 && On(log, account.Period, ranges) is { } remark)
             {
-                yield return remark;
+                var isOnlyWhileIdle = log.When(account.Period, value => !ranges.Usual.Contains(value)).TrueForAll(logbook.IsIdle);
+                yield return isOnlyWhileIdle ? remark.UnlessSlight(0) : remark;
             }
         }
     }
@@ -110,10 +126,17 @@ internal sealed class ReadingsAreInRange() : Check(
             return null;
         }
 
+        var share = (double)outside.Count / log.In(days).Count;
         var worst = outside.MaxBy(reading => (!ranges.Possible.Contains(log.IntensityOf(reading)), Distance(reading)));
         var unit = log.IsAmount ? ReadingTerms.RateOf(log) : log.Channel.Parameter.Unit;
         var remark = RangeRemarks.On(log.Name, Phrases.Of($"{log.Name} at {worst.Place}"), log.IntensityOf(worst), unit.ToString(), ranges)
-            ?.Staking(stakes => stakes.IfReadingsChanged(log, ranges.Usual.Nearest));
+            ?.Staking(stakes => share > 0.5
+                ? RangeRemarks.StakeOf(ranges, move => stakes.IfReadingsChanged(log, move))
+                : stakes.IfReadingsChanged(log, ranges.Usual.Nearest));
+        if (share <= FewInALog && remark?.Consequence == Consequence.Reservation)
+        {
+            remark = remark.UnlessSlight(Material);
+        }
 
         // An idle plant logs 0 for what it does not measure.
         return outside.TrueForAll(reading => reading.Value == 0) ? remark?.UnlessNothingRestsOnIt() : remark;

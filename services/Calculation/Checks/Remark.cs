@@ -27,6 +27,10 @@ internal sealed record Remark(Phrase Message)
     public Remark Staking(Term doubted, double trusted) =>
         Staking(stakes => stakes.IfCorrected(new Correction(doubted, trusted)));
 
+    /// <summary>A stake of no more than this share of the reduction counts as none, and so does one that is unknown.</summary>
+    public Remark UnlessSlight(double share) =>
+        Staking(stakes => Stake?.Invoke(stakes) is { } stake && stake > stakes.Everything * share ? stake : 0);
+
     public Remark UnlessNothingRestsOnIt() => this with { NeedsStake = true };
 
     public Remark About(string subject) => this with { Subject = subject };

@@ -9,6 +9,17 @@ internal readonly record struct Limits(double Least, double Most)
     public bool Contains(double value) => value >= Least - 1e-9 * Math.Abs(Least) && value <= Most + 1e-9 * Math.Abs(Most);
 
     public double Nearest(double value) => Math.Clamp(value, Least, Most);
+
+    /// <summary>The end that is further from a value outside. A value inside stays as it is.</summary>
+    public double Farthest(double value)
+    {
+        if (Contains(value))
+        {
+            return value;
+        }
+
+        return value < Least ? Most : Least;
+    }
 }
 
 /// <summary>How far a number is believed, in its own unit. An amount's ranges are by the day.</summary>

@@ -22,6 +22,9 @@ internal sealed record Parameter(
     /// <summary>It has one value for each calendar year, so a crediting year is calculated apart on each side of 1 January.</summary>
     public bool IsPublishedYearly { get; init; }
 
+    /// <summary>It comes in batches or bursts, as hauled sludge and flared gas do, and not at the plant's pace.</summary>
+    public bool IsIntermittent { get; init; }
+
     public Channel this[string qualifier] => new(this, qualifier);
 
     /// <summary>What is summed over time: a volume, a mass, an energy.</summary>
@@ -37,6 +40,9 @@ internal sealed record Parameter(
 
     /// <inheritdoc cref="Ranges"/>
     public Parameter Within(Ranges ranges) => this with { Ranges = ranges };
+
+    /// <inheritdoc cref="IsIntermittent"/>
+    public Parameter Intermittent() => this with { IsIntermittent = true };
 
     public MonitoredParameter Describe() => new()
     {

@@ -75,5 +75,63 @@ public class RegisterTests
         Assert.Equal(expected, Assess(column).ConsequenceOf(Code));
     }
 
+    [Fact]
+    public void A_total_for_the_quarter_to_date_is_withheld() => Assert.Equal(
+        Consequence.Withheld,
+        Assess(Column("flow [m3]", "2021-01", 100, 205, 298, 103, 209, 302, 97, 200, 304, 99, 195, 301)).ConsequenceOf(Code));
+
+    [Theory]
+    [InlineData(1.01)]
+    [InlineData(1.05)]
+    [InlineData(1.2)]
+    public void A_plant_that_grows_by_a_steady_share_is_no_register(double growth) =>
+        Assert.Null(WithPowerInStep(Months(month => 1000 * Math.Pow(growth, month))).ConsequenceOf(Code));
+
+    // As old meters' readings, the larger plant's would be 1.2 million t: twenty times the limit of a small-scale project.
+    [Theory]
+    [InlineData(1_000, Consequence.Reservation)]
+    [InlineData(100_000, Consequence.Withheld)]
+    public void Slow_growth_of_every_meter_is_believed_within_the_small_scale_limit(double first, Consequence expected) =>
+        Assert.Equal(expected, WithPowerInStep(Months(month => first * (1 + 0.015 * month))).ConsequenceOf(Code));
+
+    [Fact]
+    public void Two_seasons_a_year_are_no_reset()
+    {
+        double[] season = [400, 600, 800, 900, 1000, 1100];
+
+        Assert.Equal(Consequence.Reservation, WithPowerInStep([.. season, .. season]).ConsequenceOf(Code));
+    }
+
+    [Fact]
+    public void Meters_that_rise_alike_raise_one_reservation()
+    {
+        var north = Column("flow:north [m3]", "2021-01", Months(month => 1000 + 50 * month));
+        var south = Column("flow:south [m3]", "2021-01", Months(month => 600 + 30 * month));
+
+        var finding = OfFlow.Run(Year2021, north, south).TheFinding(Code);
+
+        // 15,900 and 9,540 are added up, where registers would show twelve months of 50 and of 30.
+        Assert.True(finding.Reservation);
+        Assert.Equal(15_900 + 9_540 - 12 * 80, finding.StakeTco2E, 6);
+    }
+
+    [Theory]
+    [InlineData(new double[] { 4270, 9950, 13980, 17180 }, Consequence.Reservation)]
+    [InlineData(new double[] { 3200, 4030, 4270, 5680 }, null)]
+    public void Samples_that_were_added_up_are_doubted(double[] samples, Consequence? expected)
+    {
+        var result = OfLoad.Run(
+            Monitored("2021-01-01", "2021-04-30"),
+            Column("flow [m3]", "2021-01", 100, 90, 110, 95),
+            Column("sampled [mg/L]", "2021-01", samples));
+
+        Assert.Equal(expected, result.ConsequenceOf(Code));
+    }
+
+    private static CalculationResult WithPowerInStep(double[] flow) => Net.Run(
+        Year2021,
+        Column("flow [m3]", "2021-01", flow),
+        Column("electricity [MWh]", "2021-01", [.. flow.Select(one => one / 100)]));
+
     private static CalculationResult Assess(Series flow) => OfFlow.Run(new Project(Year2021) { Period = null }, flow);
 }

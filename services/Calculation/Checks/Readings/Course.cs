@@ -9,9 +9,16 @@ internal sealed class Course
     // One value in ten may be mistyped.
     private const int ValuesForEachDip = 10;
 
+    private const double LeastRiseFromZero = 0.4;
+
+    // Rises that are this much more even as shares than as amounts are compound growth.
+    private const double MoreEven = 0.7;
+
     private double _previous;
     private double _risen;
     private double _risenSquared;
+    private double _rates;
+    private double _ratesSquared;
     private double _restarted;
     private double _written;
 
@@ -30,7 +37,16 @@ internal sealed class Course
     public double MeanRise => _risen / Rises;
 
     /// <summary>The rises' standard deviation over their mean.</summary>
-    public double Unevenness => Math.Sqrt(Math.Max(0, _risenSquared / Rises - MeanRise * MeanRise)) / MeanRise;
+    public double Unevenness => UnevennessOf(_risen, _risenSquared);
+
+    /// <summary>It grows by about its first value at each step, as a register does that starts near zero.</summary>
+    public bool StartsNearZero => MeanRise / First >= LeastRiseFromZero;
+
+    /// <summary>It grows by a steady share of itself, as a plant may. A register grows by about the same amount.</summary>
+    public bool Compounds => Resets == 0 && Rises >= 5 && UnevennessOf(_rates, _ratesSquared) < MoreEven * Unevenness;
+
+    /// <summary>After a fall it stands at about one step's amount, as a register does that starts again from zero.</summary>
+    public bool RestartsFromZero => _restarted <= 2 * MeanRise * Resets;
 
     /// <summary>What the values come to as a register's differences, as a share of their plain sum.</summary>
     public double ShareIfRegister => (MeanRise + _risen + _restarted) / _written;
@@ -54,6 +70,12 @@ internal sealed class Course
         return course.Rises > 0 && course.Dips <= (course.Rises + 1) / ValuesForEachDip ? course : null;
     }
 
+    private double UnevennessOf(double sum, double sumOfSquares)
+    {
+        var mean = sum / Rises;
+        return Math.Sqrt(Math.Max(0, sumOfSquares / Rises - mean * mean)) / mean;
+    }
+
     private void Take(double value)
     {
         if (value <= 0)
@@ -69,8 +91,11 @@ internal sealed class Course
         else if (value > _previous)
         {
             Rises++;
-            _risen += value - _previous;
-            _risenSquared += (value - _previous) * (value - _previous);
+            var rise = value - _previous;
+            _risen += rise;
+            _risenSquared += rise * rise;
+            _rates += rise / _previous;
+            _ratesSquared += Math.Pow(rise / _previous, 2);
         }
         else if (value == _previous)
         {

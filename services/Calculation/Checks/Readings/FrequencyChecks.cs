@@ -9,7 +9,7 @@ internal sealed class ReadingsAreFrequentEnough() : LogCheck(
     "When monitored, a sample speaks for no longer than the text's frequency")
 {
     // A few days' grace lets a meter be read on the nearest working day.
-    private static readonly Pace Monthly = new("month", Interval.Month, LongestDays: 34);
+    private static readonly Pace Monthly = new("month", Interval.Month, LogStatistics.LongestMonthInDays);
     private static readonly Pace Quarterly = new("quarter", Interval.Quarter, LongestDays: 95);
     private const int LongestYear = 370;
 

@@ -27,7 +27,7 @@ internal static class Acm0014Parameters
 
     public static readonly Parameter SludgeApplied =
         Parameter.Amount("sludge_applied", "S_LA", "Sludge spread on land", "t", Frequency.Continuous, SludgeOnLand)
-            .Within(TypicalRanges.Solids);
+            .Within(TypicalRanges.Solids).Intermittent();
 
     public static readonly Parameter SludgeCod =
         Content("sludge_cod", "w_sludge,COD", "COD of that sludge", "tCOD/t", SludgeOnLand, max: 3).Within(CodContent);
@@ -37,7 +37,7 @@ internal static class Acm0014Parameters
 
     public static readonly Parameter DewateredApplied = Parameter.Amount(
         "dewatered_applied", "DWW_LA", "Dewatered wastewater spread on land", "t", Frequency.Continuous, WastewaterOnLand)
-        .Within(TypicalRanges.Solids);
+        .Within(TypicalRanges.Solids).Intermittent();
 
     public static readonly Parameter DewateredCod =
         Content("dewatered_cod", "w_ww,COD", "COD of that wastewater", "tCOD/t", WastewaterOnLand, max: 3).Within(CodContent);

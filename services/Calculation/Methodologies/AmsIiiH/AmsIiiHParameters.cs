@@ -24,7 +24,7 @@ internal static class AmsIiiHParameters
 
     public static readonly Parameter BiomassStored = Parameter.Amount(
         "biomass_stored", "W_biomass", "Biomass put into anaerobic storage", "t", Frequency.Monthly, Ams.Equation(8))
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public static readonly GasStream BiogasCollected = new("biogas", "BG", "Biogas collected", Ams.Equation(16));
 

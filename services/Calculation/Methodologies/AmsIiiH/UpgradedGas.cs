@@ -43,6 +43,23 @@ internal sealed class UpgradedGas(Year y, FactList<BiogasUse> uses, Tool08 meter
         }
     }
 
+    /// <summary>The lowest share of methane. A 0 that is written down while no gas is delivered is no sample.</summary>
+    public Term LowestPurity()
+    {
+        var readings = y.Readings.Each(Purity, y.Crediting).ToList();
+        var samples = readings.FindAll(reading => reading.Value > 0 || IsDeliveredIn(reading.Time));
+        return samples.Count == readings.Count || samples.Count == 0
+            ? y.Readings.Lowest(Purity)
+            : y.Readings.Mean(Purity, samples.MinBy(sample => sample.Value).Time);
+    }
+
+    private bool IsDeliveredIn(Interval time)
+    {
+        Parameter[] outlets = [GasBottled, GasInjected, GasPiped];
+        return outlets.Any(outlet => y.Readings.QualifiersOf(outlet)
+            .Any(meter => y.Readings.Each(outlet[meter], time).Any(reading => reading.Value > 0)));
+    }
+
     private Term Methane(string symbol, Parameter volume) =>
         y.Define(symbol, "Methane in the gas", TCh4, Appendix, y.Readings.Load(volume, Purity) * meters.DensityAsMetered(volume));
 }

@@ -15,6 +15,8 @@ internal sealed class WarmMonths(Year year, AerobicSite site) : Equations(year)
 
     public Term Warmest => field ??= Highest(Temperatures.Values);
 
+    public bool IsWarm(Interval month) => Temperatures[month].Value > LimitInCelsius;
+
     /// <summary>Footnote 1 asks of a lagoon that some month is warm.</summary>
     public void IndicateWarmest() => y.Indicate(
         AmsIiiIIndicator.WarmestMonth, "Mean temperature of the warmest month", "degC", Ams.At("footnote 1"), Warmest);

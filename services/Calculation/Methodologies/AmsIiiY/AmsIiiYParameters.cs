@@ -33,19 +33,19 @@ internal static class AmsIiiYParameters
 
     public static readonly Parameter SolidsTreated =
         Parameter.Amount("solids_treated", "M_ss,j", "Dry solids that one system treats", "t", Frequency.Yearly, Ams.Equation(8))
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public static readonly Parameter SolidsFinal = Parameter.Amount(
         "solids_final", "M_ss,final", "Dry solids at their final disposal", "t", Frequency.Yearly, Ams.Equation(9))
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public static readonly Parameter SolidsComposted =
         Parameter.Amount("solids_composted", "Q_comp", "Solids composted, as weighed", "t", Frequency.Yearly, ProjectSection)
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public static readonly Parameter SolidsTransported =
         Parameter.Amount("solids_transported", "Q_transp", "Solids transported", "t", Frequency.Yearly, Ams.Equation(10))
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public static readonly Parameter SolidsWet =
         Parameter.Amount("solids_wet", "M_wet", "Separated solids, as weighed", "t", Frequency.Monthly, MonitoringSection)
@@ -57,5 +57,5 @@ internal static class AmsIiiYParameters
 
     public static readonly Parameter FlocculantUsed =
         Parameter.Amount("flocculant", "Q_floc", "Flocculant used", "t", Frequency.Yearly, MonitoringSection)
-        .Within(Estimated((0, 10_000), (0, 50)));
+        .Within(Estimated((0, 10_000), (0, 50))).Intermittent();
 }

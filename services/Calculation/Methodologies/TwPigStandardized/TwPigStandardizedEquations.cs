@@ -7,8 +7,12 @@ namespace Cdm.Calculation.Methodologies.TwPigStandardized;
 /// <summary>The study's standardized baseline. Its equations 1 to 7 apply AMS-III.H, and stand with that methodology.</summary>
 internal class TwPigStandardizedEquations(Year year) : Equations(year)
 {
-    /// <summary>The samples that have the COD both before and after the digester.</summary>
-    public List<Step> Samples => field ??= y.Readings.Samples(CodIn, CodOut);
+    /// <summary>The samples that have the COD both before and after the digester. An idle farm's two zeros are none.</summary>
+    public List<Step> Samples => field ??= y.Readings.Samples(CodIn, CodOut) switch
+    {
+        var all when all.TrueForAll(IsBlank) => all,
+        var all => all.FindAll(sample => !IsBlank(sample)),
+    };
 
     public Emissions Calculate()
     {
@@ -35,4 +39,6 @@ internal class TwPigStandardizedEquations(Year year) : Equations(year)
     /// <summary>Table 4: the digester's removal, as the mean of the samples' own.</summary>
     public virtual Term Removal() => Mean(Samples.Select(sample => y.Define(
         "E", "COD removed in one sample", "%", Study.At("table 1"), 1 - (sample[CodOut] / sample[CodIn]), time: sample.Time)));
+
+    private static bool IsBlank(Step sample) => sample[CodIn].Value == 0 && sample[CodOut].Value == 0;
 }

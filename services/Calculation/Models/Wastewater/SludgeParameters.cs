@@ -8,11 +8,12 @@ namespace Cdm.Calculation.Models.Wastewater;
 internal sealed class SludgeParameters(Clause monitoring) : IEnumerable<Parameter>
 {
     public Parameter Made { get; } =
-        Parameter.Amount("sludge_dry", "S_PJ", "Dry sludge made", "t", Frequency.Yearly, monitoring).Within(Solids);
+        Parameter.Amount("sludge_dry", "S_PJ", "Dry sludge made", "t", Frequency.Yearly, monitoring)
+        .Within(Solids).Intermittent();
 
     public Parameter Slurry { get; } =
         Parameter.Amount("sludge_volume", "V_sludge", "Sludge drawn off as slurry", "m3", Frequency.Yearly, monitoring)
-        .Within(Liquid);
+        .Within(Liquid).Intermittent();
 
     public Parameter SlurrySolids { get; } =
         Parameter.Level("sludge_solids", "TS", "Dry matter in a volume of slurry", "kg/m3", Frequency.Yearly, monitoring) with
@@ -23,7 +24,7 @@ internal sealed class SludgeParameters(Clause monitoring) : IEnumerable<Paramete
 
     public Parameter Cake { get; } =
         Parameter.Amount("sludge_wet", "M_sludge", "Sludge removed as a solid, as weighed", "t", Frequency.Yearly, monitoring)
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public Parameter CakeSolids { get; } =
         Parameter.Level("sludge_dry_matter", "DM", "Dry matter in the weighed sludge", "%", Frequency.Yearly, monitoring)
@@ -34,11 +35,12 @@ internal sealed class SludgeParameters(Clause monitoring) : IEnumerable<Paramete
         {
             Ranges = Solids,
             QualifiedBy = "sludge system",
+            IsIntermittent = true,
         };
 
     public Parameter Final { get; } =
         Parameter.Amount("sludge_final", "S_final", "Dry sludge left after treatment", "t", Frequency.Yearly, monitoring)
-        .Within(Solids);
+        .Within(Solids).Intermittent();
 
     public IEnumerator<Parameter> GetEnumerator() =>
         new List<Parameter> { Made, Slurry, SlurrySolids, Cake, CakeSolids, Treated, Final }.GetEnumerator();

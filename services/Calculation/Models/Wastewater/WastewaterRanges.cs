@@ -11,6 +11,11 @@ internal static class WastewaterRanges
     /// <summary>The same after some treatment.</summary>
     public static readonly Ranges Outflow = Estimated((0.1, 500_000), (2, 150_000));
 
+    /// <summary>In per cent. Some of any wastewater's organic matter does not break down without air.</summary>
+    public static readonly Ranges AnaerobicRemoval = Estimated((0, 100), (20, 98));
+
+    public static readonly Ranges AerobicRemoval = Estimated((0, 100), (20, 99.5));
+
     /// <summary>In t CH4 for each tonne.</summary>
     public static readonly Ranges MethaneOfBod = Estimated((0, 0.75), (0.25, 0.6));
 

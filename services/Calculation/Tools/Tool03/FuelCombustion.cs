@@ -17,6 +17,8 @@ internal sealed class FuelCombustion(
 
     public IReadOnlyList<Fact<Fuel>> Listed => listed;
 
+    public string Process => process;
+
     public List<string> ListedNames => field ??= [.. listed.Select(FuelProperties.NameOf)];
 
     /// <summary>The columns of fuel that the readings have.</summary>

@@ -11,12 +11,14 @@ internal static class Tool03Parameters
     public static readonly Ranges FuelVolume = Estimated(possible: (0, 100_000_000), usual: (0, 2_000_000));
 
     public static readonly Parameter Diesel =
-        Parameter.Amount("diesel", "FC", "Diesel burnt", "t", Frequency.Continuous, Tool03.Clause).Within(FuelMass);
+        Parameter.Amount("diesel", "FC", "Diesel burnt", "t", Frequency.Continuous, Tool03.Clause)
+            .Within(FuelMass).Intermittent();
 
     public static readonly Parameter Mass =
         Parameter.Amount("fuel", "FC", "Fuel burnt, by mass", "t", Frequency.Continuous, Tool03.Clause).Within(FuelMass) with
         {
             QualifiedBy = "fuel",
+            IsIntermittent = true,
         };
 
     public static readonly Parameter Volume =

@@ -5,10 +5,11 @@ namespace Cdm.Calculation.Tools;
 /// <summary>The readings of TOOL06.</summary>
 internal static class Tool06Parameters
 {
-    public static readonly GasStream Flared = new("biogas_flared", "BG_flared", "Biogas sent to the flare", Tool06.Step1);
+    public static readonly GasStream Flared =
+        new("biogas_flared", "BG_flared", "Biogas sent to the flare", Tool06.Step1, isIntermittent: true);
 
     public static readonly GasStream Vented =
-        new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Tool06.Step1);
+        new("biogas_vented", "BG_vented", "Biogas that passed the flare unburnt", Tool06.Step1, isIntermittent: true);
 
     public static readonly Parameter Flame = Logged("flame", "Flame", "Flame detected (1) or not (0)", Fraction).Within(Share);
 

@@ -18,7 +18,7 @@ internal static class Tool08Parameters
 
     public static readonly Parameter Pressure =
         Level("gas_pressure", "P_gas", "Absolute pressure of the biogas", "Pa")
-            .Within(Estimated(possible: (45_000, 3e7), usual: (60_000, 200_000))) with { Min = 3e4, Max = 3e7 };
+            .Within(Estimated(possible: (45_000, 3e7), usual: (60_000, 130_000))) with { Min = 3e4, Max = 3e7 };
 
     public static readonly Parameter Moisture =
         Level("gas_moisture", "C_H2O", "Water in a normal volume of dry biogas", "mg/m3")

@@ -23,8 +23,12 @@ public sealed class TrustTests
     }
 
     // 5,000 t x 0.15 MWh/t = 750 MWh, which may pass the reading by a tenth: 681.8 MWh.
+    // It is usually under 47% of it: 1,595.7 MWh.
     [Theory]
-    [InlineData(682, false, null)]
+    [InlineData(1_596, false, null)]
+    [InlineData(1_500, false, Consequence.Reservation)]
+    [InlineData(682, false, Consequence.Reservation)]
+    [InlineData(682, true, null)]
     [InlineData(681, false, Withheld)]
     [InlineData(681, true, Consequence.Reservation)]
     public void Aeration_needs_its_power(double electricity, bool needsNoPower, Consequence? expected)
@@ -135,5 +139,49 @@ public sealed class TrustTests
             Dossiers.Column("dissolved_oxygen [mg/L]", ("2012-02-10", 0.5)));
 
         Assert.Equal(expected, plant.Follows("LOW_OXYGEN_IGNORED"));
+    }
+
+    [Theory]
+    [InlineData(2_400, null)]
+    [InlineData(2_600, Consequence.Reservation)]
+    public void Domestic_sludge_comes_from_weak_wastewater(double cod, Consequence? expected)
+    {
+        var plant = Plant.Set("sludge.origin=domestic").With(Variant.Monthly("cod_in [mg/L]", "2012-01", cod));
+
+        Assert.Equal(expected, plant.Follows("TOO_STRONG_FOR_SEWAGE"));
+    }
+
+    // Of 5,200 mg/L, 2% is 104.
+    [Theory]
+    [InlineData(110, null)]
+    [InlineData(90, Consequence.Reservation)]
+    public void A_lagoons_records_leave_some_COD(int outflow, Consequence? expected) => Assert.Equal(
+        expected,
+        Plant.Set($"baseline.systems=[{{kind: lagoon, depth: 4 m, historic: {{inflow: 5200 mg/L, outflow: {outflow} mg/L}}}}]")
+            .Follows("VALUE_OUT_OF_RANGE"));
+
+    [Theory]
+    [InlineData(38, null)]
+    [InlineData(39, Consequence.Reservation)]
+    [InlineData(46, Withheld)]
+    public void No_climate_has_so_warm_a_month(double july, Consequence? expected) => Assert.Equal(
+        expected,
+        Plant.Set("warmest_month=").With(Variant.Monthly("temperature [degC]", "2012-01", 25, (7, july)))
+            .Follows("VALUE_OUT_OF_RANGE"));
+
+    [Theory]
+    [InlineData(16, null)]
+    [InlineData(15, Consequence.Reservation)]
+    public void A_yearly_flow_will_do_only_if_every_month_is_warm(double january, Consequence? expected) => Assert.Equal(
+        expected, Plant.With(Variant.Monthly("temperature [degC]", "2012-01", 20, (1, january))).Follows("TOTAL_NOT_BY_MONTH"));
+
+    [Fact]
+    public void The_zeros_of_idle_months_do_not_spoil_the_oxygens_precision()
+    {
+        var plant = Plant.With(
+            Variant.Monthly("flow [m3]", "2012-01", 80_000, (7, 0), (8, 0), (9, 0)),
+            Variant.Monthly("dissolved_oxygen [mg/L]", "2012-01", 1.2, (7, 0), (8, 0), (9, 0)));
+
+        Assert.Null(plant.Follows("OXYGEN_NOT_SAMPLED"));
     }
 }

@@ -54,9 +54,12 @@ public sealed class TrustTests
         Assert.Equal(expected, distillery.Follows("SAMPLES_NOT_PRECISE"));
     }
 
-    // 1,134.6 t x 1.1 x 5 = 6,240 t as weighed, and a fifth of the herd's is 1,134.6 t as weighed.
+    // 1,134.6 t x 1.1 x 5 = 6,240 t as weighed, and three quarters of the herd's are 4,255 t.
+    // A fifth of the herd's is 1,134.6 t as weighed.
     [Theory]
-    [InlineData(6_230, "SOLIDS_ABOVE_HERD", null)]
+    [InlineData(4_250, "SOLIDS_ABOVE_HERD", null)]
+    [InlineData(4_400, "SOLIDS_ABOVE_HERD", Consequence.Reservation)]
+    [InlineData(6_230, "SOLIDS_ABOVE_HERD", Consequence.Reservation)]
     [InlineData(6_250, "SOLIDS_ABOVE_HERD", Withheld)]
     [InlineData(1_140, "SOLIDS_FEW_FOR_HERD", null)]
     [InlineData(1_130, "SOLIDS_FEW_FOR_HERD", Consequence.Reservation)]
@@ -111,6 +114,23 @@ public sealed class TrustTests
 
         Assert.Equal(Withheld, farm.Follows("DEFAULT_OVERRIDDEN"));
         Assert.Equal(Consequence.Reservation, farm.Set(Sourced).Follows("DEFAULT_OVERRIDDEN"));
+    }
+
+    [Theory]
+    [InlineData(20, null)]
+    [InlineData(19, Consequence.Reservation)]
+    public void A_yearly_weight_will_do_only_if_every_sample_is_dry_enough(double august, Consequence? expected) => Assert.Equal(
+        expected, Farm.With(Variant.Monthly("dry_matter [%]", "2012-01", 25, (8, august))).Follows("TOTAL_NOT_BY_MONTH"));
+
+    [Fact]
+    public void The_zeros_of_idle_months_are_no_samples()
+    {
+        var farm = Farm.With(
+            Variant.Monthly("solids_wet [t]", "2012-01", 250, (6, 0), (7, 0)),
+            Variant.Monthly("dry_matter [%]", "2012-01", 25, (6, 0), (7, 0)));
+
+        Assert.False(farm.Finds("SAMPLES_NOT_PRECISE"));
+        Assert.False(farm.Finds("SOLIDS_TOO_WET"));
     }
 
     private static Series Each(string header, double value) => Variant.Monthly(header, "2012-01", value);

@@ -10,6 +10,11 @@ public sealed class CaseTests
     [InlineData("credits/absent-manure-storage", "SOURCE_IMPLIED")]
     [InlineData("credits/absent-power", "SOURCE_IMPLIED")]
     [InlineData("credits/absent-sludge", "SOURCE_IMPLIED")]
+    [InlineData("credits/flare-always-working", "FLARE_RECORD_MISSING")]
+    [InlineData("credits/gap-filled-with-zero", "GAP_NOT_BOUNDED")]
+    [InlineData("credits/running-total-detected", "READINGS_RUNNING_TOTAL")]
+    [InlineData("credits/running-total-half-year", "READINGS_RUNNING_TOTAL")]
+    [InlineData("credits/running-total-idle-month", "READINGS_RUNNING_TOTAL")]
     [InlineData("credits/no-solids-separated", "REMOVAL_ABOVE_SOLIDS")]
     [InlineData("credits/override-issued", "DEFAULT_OVERRIDDEN")]
     [InlineData("credits/override-pig-factor", "DEFAULT_OVERRIDDEN")]
@@ -114,5 +119,60 @@ public sealed class CaseTests
         var counts = Dossiers.Column("head [head]", (first, 20_000), ("2021-07-01", 20_000), ("2021-10-01", 20_000));
 
         Assert.Equal(expected, Variant.Of("pig-yunlin-standardized").With(counts).Follows("FARM_RECORDS_TOO_FEW"));
+    }
+
+    [Fact]
+    public void A_free_choice_of_warming_potential_stakes_what_it_gains()
+    {
+        var finding = Variant.Of("credits/gwp-free-choice").Result.TheFinding("GWP_WITHOUT_SCHEME");
+
+        // The case earns 8,787 t with 28 for methane, and 6,246 t with the text's 21.
+        Assert.True(finding.Reservation);
+        Assert.Equal(8_787 - 6_246, finding.StakeTco2E, tolerance: 1);
+    }
+
+    // 20,000 pigs at 50 g give 1 t of COD a day, and the samples' mean is 13,777.5 mg/L: that takes 72.6 m3 a day.
+    // It is usually under 70% of the load, which takes 103.7 m3.
+    [Theory]
+    [InlineData(104, null)]
+    [InlineData(100, Consequence.Reservation)]
+    [InlineData(65, Withheld)]
+    public void A_farms_wastewater_bears_out_its_pigs(double flow, Consequence? expected) =>
+        Assert.Equal(expected, Variant.Of("pig-yunlin-standardized").With(("flow [m3/d]", flow)).Follows("HERD_ABOVE_LOAD"));
+
+    [Fact]
+    public void An_empty_farms_zeros_are_no_samples()
+    {
+        var farm = Variant.Of("pig-yunlin-standardized").With(
+            Variant.Monthly("head [head]", "2021-01", 20_000, (6, 0)), Variant.Monthly("flow [m3/d]", "2021-01", 350, (6, 0)),
+            Variant.Monthly("cod_in [mg/L]", "2021-01", 12_000, (6, 0)),
+            Variant.Monthly("cod_out [mg/L]", "2021-01", 1_200, (6, 0)));
+
+        Assert.Empty(farm.Lacks);
+        Assert.Equal(90, farm.Indicator("removal"), 9);
+    }
+
+    [Theory]
+    [InlineData(0, Consequence.Reservation)]
+    [InlineData(0.5, null)]
+    public void A_fuel_that_is_listed_does_not_read_zero_all_year(double diesel, Consequence? expected) => Assert.Equal(
+        expected,
+        Variant.Of("sound/base-palm").Set("sources.PE_FC=", "fuels=[{name: diesel}]").With(("diesel [t]", diesel))
+            .Follows("STREAM_READS_ZERO"));
+
+    // 1,000 t of diesel hold 43,300 GJ, or 12,028 MWh. Half of that is 6,014 MWh, and 62% with a tenth more is 8,203.
+    [Theory]
+    [InlineData(6_000, "ENERGY_ABOVE_FUEL", null)]
+    [InlineData(7_000, "ENERGY_ABOVE_FUEL", Consequence.Reservation)]
+    [InlineData(8_300, "ENERGY_ABOVE_FUEL", Withheld)]
+    [InlineData(2_800, "POWER_ABOVE_CAPTIVE_PLANT", null)]
+    [InlineData(2_700, "POWER_ABOVE_CAPTIVE_PLANT", Withheld)]
+    public void A_captive_plants_output_lies_between_its_use_and_its_fuel(double generated, string code, Consequence? expected)
+    {
+        var plant = Variant.Of("sound/base-aerobic")
+            .Set("power={source: captive_plant, captive_plant: {option: measured_factor, fuels: [{name: diesel}]}}")
+            .With(("electricity [MWh]", 3_000), ("captive_fuel:diesel [t]", 1_000), ("captive_generation [MWh]", generated));
+
+        Assert.Equal(expected, plant.Follows(code));
     }
 }

@@ -58,14 +58,17 @@ internal sealed record Variant(string Example, IReadOnlyList<Series> Readings, I
     }
 
     /// <summary>Every reading of some columns, times a factor.</summary>
-    public Variant Scaled(double factor, params string[] names)
+    public Variant Scaled(double factor, params string[] names) => Changed((value, _) => value * factor, names);
+
+    /// <param name="change">From a reading and its place in its run.</param>
+    public Variant Changed(Func<double, int, double> change, params string[] names)
     {
         var scaled = Readings.Where(series => names.Contains(NameOf(series))).Select(series => series.Clone()).ToArray();
         foreach (var run in scaled.SelectMany(series => series.Runs))
         {
             for (var i = 0; i < run.Values.Count; i++)
             {
-                run.Values[i] *= factor;
+                run.Values[i] = change(run.Values[i], i);
             }
         }
 

@@ -42,6 +42,7 @@ internal sealed class MethaneComesFromTheFeed() : BalanceCheck<AmsIiiHEquations>
         var credits = y.Defined("MD").Append(y.Counted("BE_injection")).OfType<Term>();
         yield return new Weighing(GasSides.Collected(subject), DigestedCod(subject.Site) * BalanceRules.MostMethaneOfCod)
         {
+            UsualShare = 1,
             StakeOfExcess = (stakes, _) => stakes.IfCorrected([.. credits.Select(credit => new Correction(credit, 0))]),
         };
     }
@@ -100,6 +101,7 @@ internal sealed class CollectedGasReachesAUse() : BalanceCheck<AmsIiiHEquations>
             var emissions = subject.Project.Total;
             yield return new Weighing(subject.Biogas.MethaneCollected(Side.Project), GasSides.Used(subject))
             {
+                UsualShare = 1.05,
                 StakeOfExcess = (stakes, excess) =>
                     stakes.IfCorrected(new Correction(emissions, emissions.Number + (excess * y.GwpMethane.Number))),
             };
@@ -117,6 +119,7 @@ internal sealed class UpgradedGasIsAccountedFor()
         {
             yield return new Weighing(subject.Biogas.MethaneCollected(Side.Baseline), GasSides.Used(subject))
             {
+                UsualShare = 1.03,
                 StakeOfExcess = (_, excess) => (excess * y.GwpMethane).Value,
             };
         }
@@ -154,10 +157,13 @@ internal abstract class DigesterYieldsItsGas(Consequence consequence)
 /// <summary>Equation 17 reads no gas, so nothing else shows that the methane of the new digester was recovered.</summary>
 internal sealed class GasThatNoEquationReadsIsCollected() : DigesterYieldsItsGas(Consequence.Withheld)
 {
+    // Few digesters yield under 0.11 t of methane for each tonne of COD that they remove.
+    private const double UsualShare = 0.55;
+
     protected override bool Concerns(ReductionEquations reduction) => !reduction.RestsOnMethaneDestroyed;
 
     protected override Weighing Staked(Year y, Weighing weighing, Term most) =>
-        weighing with { EmissionsOfExcess = y.GwpMethane };
+        weighing with { EmissionsOfExcess = y.GwpMethane, UsualShare = UsualShare };
 }
 
 /// <summary>Equation 15 credits no more than is burnt. But too high a load lifts its other limit away.</summary>
@@ -167,6 +173,8 @@ internal sealed class GasBearsOutTheLoad() : DigesterYieldsItsGas(Consequence.Re
 
     protected override Weighing Staked(Year y, Weighing weighing, Term most) => weighing with
     {
+        // That is 0.09 t of methane for each tonne of COD. Gas that escapes earns nothing here, so less is asked.
+        UsualShare = 0.7,
         StakeOfExcess = (stakes, _) => stakes.IfCorrected(
         [
             .. from difference in y.Defined("ER_difference")
@@ -186,6 +194,24 @@ internal sealed class EachUseHasAMeter() : Check<AmsIiiHEquations>(
             yield return Say($"The readings do not show how much methane reached each use, so nothing shows that it was destroyed.")
                 .About(subject.Facts.BiogasUses.Path)
                 .Remedied($"Give gas_metering, the share of methane, and the readings of each use, such as {BiogasBurnt.Volume.Name}.");
+        }
+    }
+}
+
+/// <summary>Under equation 17, gas that is left out of the flare's or the vent's readings only lowers the emissions.</summary>
+internal sealed class CollectedGasHasAMeter() : Check<AmsIiiHEquations>(
+    "GAS_COLLECTED_NOT_METERED", Consequence.Reservation, Ams.Equation(17),
+    "Where no credit rests on the gas, a meter shows how much was collected")
+{
+    protected override IEnumerable<Remark> Examine(Year y, AmsIiiHEquations subject)
+    {
+        // Where a use has no meter either, that has a finding of its own.
+        if (!y.IsEstimate && !subject.Reduction.RestsOnMethaneDestroyed
+            && subject.Biogas is { IsCollectionMetered: false, IsEachUseMetered: true })
+        {
+            yield return Say($"No meter reads the biogas as it is collected, so nothing shows that all of it reached a use.")
+                .About(BiogasCollected.Volume.Name)
+                .Remedied($"Add readings of {BiogasCollected.Volume.Name}.");
         }
     }
 }

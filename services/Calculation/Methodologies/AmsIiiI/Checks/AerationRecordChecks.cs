@@ -85,7 +85,7 @@ internal sealed class OxygenIsLoggedOrSampled() : Check<OxygenLog>(
             yield break;
         }
 
-        var samples = log.In(y.Crediting);
+        var samples = y.SamplesWhileRunning(log, WastewaterFlow[subject.Channel.Qualifier]);
         if (y.HasLongReading(subject.Channel) || ReadingPatterns.PrecisionOf(samples) is not { } precision)
         {
             yield return Say($"In {y.Time}, {log.Name} is one sample, or one value for several months. Neither shows a precision.")

@@ -52,6 +52,23 @@ internal sealed class NoMonthIsWarmerThanTheWarmest() : Check<WarmMonths>(
     }
 }
 
+/// <summary>An afternoon can be far hotter than any month's mean, so the column's own range does not show this.</summary>
+internal sealed class WarmestMonthIsUsual() : Check<WarmMonths>(
+    RangeRemarks.Code, Consequence.Withheld, Ams.Equation(2), "No month's mean temperature is above what a climate has")
+{
+    private static readonly Ranges OfAMonth = TypicalRanges.Estimated(possible: (-60, 45), usual: (-60, 38));
+
+    protected override IEnumerable<Remark> Examine(Year y, WarmMonths subject)
+    {
+        var warmest = y.AsRead(subject.Warmest);
+        if (warmest > OfAMonth.Usual.Most
+            && RangeRemarks.On(AirTemperature.Name, Phrases.Of($"The warmest month of {y.Time}"), warmest, "degC", OfAMonth) is { } remark)
+        {
+            yield return remark;
+        }
+    }
+}
+
 /// <summary>One mean for a whole year would let its cold months count.</summary>
 internal sealed class TemperatureIsMonthly() : Check<WarmMonths>(
     "TEMPERATURE_NOT_MONTHLY", Consequence.Withheld, Ams.Equation(2), "A monitored period has the temperature of each month")
@@ -66,6 +83,20 @@ internal sealed class TemperatureIsMonthly() : Check<WarmMonths>(
                 .Remedied($"Give the mean temperature of each month.");
         }
     }
+}
+
+/// <summary>A plant that runs mostly in its cold season would earn on flow that the warm months never had.</summary>
+internal sealed class FlowOfWarmMonthsIsKnown() : Check<WarmMonths>(
+    "TOTAL_NOT_BY_MONTH", Consequence.Reservation, Ams.Equation(2), "No total of the flow spans both warm and cold months")
+{
+    protected override IEnumerable<Remark> Examine(Year y, WarmMonths subject) =>
+        from plant in y.IsEstimate ? [] : y.Readings.QualifiersOf(WastewaterFlow)
+        let flow = WastewaterFlow[plant]
+        where y.LogOf(flow)?.LongReadings.Exists(total => SpansBoth(y, subject, total.Time)) == true
+        select ReadingPatterns.OnTotalThatIsCut(y, flow);
+
+    private static bool SpansBoth(Year y, WarmMonths months, Interval time) =>
+        time.Days > LogStatistics.LongestMonthInDays && y.Months.Where(time.Overlaps).DistinctBy(months.IsWarm).Count() > 1;
 }
 
 internal sealed class DischargeIsToWater() : Check<DischargeFactor>(

@@ -27,12 +27,16 @@ internal sealed class SolidsComeFromTheHerd() : BalanceCheck<ManureEquations>(Ru
         "No more volatile solids are separated than the herd excretes",
         Amount: "Volatile solids that are separated", Limit: "Volatile solids that the herd excretes", Tonnes, Tolerance: 0.1);
 
+    // A press catches a fifth to a half of the volatile solids, and a centrifuge with flocculant seldom more than this.
+    private const double MostCaught = 0.75;
+
     protected override IEnumerable<Weighing> Weigh(Year y, ManureEquations subject)
     {
         if (subject.Herds.Count > 0)
         {
             yield return new Weighing(subject.VolatileSolidsSeparated, HerdSides.Excreted(y, subject))
             {
+                UsualShare = y.Facts.AmsIiiY.Separation.Techniques.Contains(SeparationTechnique.Thermal) ? null : MostCaught,
                 Remedy = $"Check the solids and the head counts. If the animals excrete more than the IPCC's default, give excreted_solids.",
             };
         }

@@ -22,6 +22,25 @@ internal sealed class DryMatterIsGivenBySample() : Check<DryMatterRule>(
     }
 }
 
+/// <summary>More than an even share of the total may have come while the solids were too wet.</summary>
+internal sealed class AmountOfWetPeriodsIsKnown() : Check<AmsIiiYEquations>(
+    "TOTAL_NOT_BY_MONTH", Consequence.Reservation, MonitoringSection,
+    "No total for several months spans a sample of solids that were too wet")
+{
+    protected override IEnumerable<Remark> Examine(Year y, AmsIiiYEquations subject)
+    {
+        var amount = subject.Manure is null ? FlowIn : SolidsWet;
+        if (!y.IsEstimate && y.LogOf(amount)?.LongReadings.Exists(total => SpansAWetSample(y, total.Time)) == true)
+        {
+            yield return ReadingPatterns.OnTotalThatIsCut(y, amount);
+        }
+    }
+
+    private static bool SpansAWetSample(Year y, Interval time) =>
+        time.Days > LogStatistics.LongestMonthInDays
+        && !y.Readings.Each(DryMatter, time.Within(y.Time)).All(DryMatterRule.IsDryEnough);
+}
+
 internal sealed class DryMatterFitsTheTechnique() : Check<AmsIiiYEquations>(
     RangeRemarks.Code, Consequence.Withheld, MonitoringSection, "Solids that no heat dries are no drier than a press leaves them")
 {
@@ -56,7 +75,7 @@ internal sealed class SamplesArePrecise() : Check<AmsIiiYEquations>(
                 continue;
             }
 
-            var samples = log.In(y.Crediting);
+            var samples = y.SamplesWhileRunning(log, SolidsWet);
             if (ReadingPatterns.PrecisionOf(samples) is { } precision and > ReadingPatterns.RequiredPrecision)
             {
                 yield return ReadingPatterns.OnMissedPrecision(log, samples.Count, precision)

@@ -86,14 +86,14 @@ internal sealed class SolidsAreDryEnough() : Check<DryMatterRule>(
     protected override IEnumerable<Remark> Examine(Year y, DryMatterRule subject)
     {
         var wet = y.Readings.Each(DryMatter)
-            .Where(sample => !DryMatterRule.IsDryEnough(sample))
+            .Where(sample => !DryMatterRule.IsDryEnough(sample) && !y.ReadsZero(SolidsWet, sample.Time))
             .Select(sample => sample.Time)
             .ToList();
         if (wet.Count > 0)
         {
             var times = string.Join(", ", wet.Count <= MostListed ? wet : [wet[0] with { End = wet[^1].End }]);
             yield return Say(
-                $"Samples of the solids were below 20% dry matter in {times}. What they stand for leaves the baseline, and its project emissions still count.")
+                $"Samples of the solids were below 20% dry matter in {times}. Those periods earn no baseline, and their project emissions still count.")
                 .About(DryMatter.Name);
         }
     }

@@ -7,7 +7,7 @@ namespace Cdm.Calculation.Methodologies.TwPigStandardized;
 /// <summary>The standardized baseline's checks. The checklist of table 4 is among the rules.</summary>
 internal static class TwPigStandardizedChecks
 {
-    public static readonly Check[] All = [new DigesterAddsNoCod(), new RecordsCoverThePeriod()];
+    public static readonly Check[] All = [new DigesterAddsNoCod(), new RecordsCoverThePeriod(), new WastewaterBearsOutTheHerd()];
 }
 
 internal sealed class DigesterAddsNoCod() : Check<TwPigStandardizedEquations>(
@@ -33,4 +33,25 @@ internal sealed class RecordsCoverThePeriod() : Check<TwPigStandardizedEquations
         let days = y.QuarterWithoutReading(column[meter])
         where days is not null
         select ReadingPatterns.OnQuarterWithoutReading(column[meter], days.Value).Staking(stakes => stakes.Everything);
+}
+
+/// <summary>Table 4 tests only the highest flow, so one busy day would vouch for pigs that were not there all year.</summary>
+internal sealed class WastewaterBearsOutTheHerd() : BalanceCheck<TwPigStandardizedEquations>(Rule)
+{
+    private static readonly BalanceRule Rule = new(
+        "HERD_ABOVE_LOAD", Consequence.Withheld, BalanceRules.Mass,
+        "The wastewater holds as much organic matter as the counted pigs must give",
+        Amount: "Least organic load that the pigs give", Limit: "Organic load as read", TCod, Tolerance: 0.1);
+
+    // Half of table 4's lower bound, since the mean flow is below the highest.
+    private static readonly Term LeastCodOfAPig = Term.Constant(50, "gCOD/head/d");
+
+    // A mean load under about 70 g a head is far from the farms that the factor was measured on.
+    private const double UsualShare = 0.7;
+
+    protected override IEnumerable<Weighing> Weigh(Year y, TwPigStandardizedEquations subject)
+    {
+        var least = y.Readings.Mean(Head) * LeastCodOfAPig * y.Days;
+        yield return new Weighing(least, y.Readings.Total(Flow) * y.Readings.Mean(CodIn)) { UsualShare = UsualShare };
+    }
 }

@@ -44,3 +44,24 @@ internal sealed class LagoonFallsInOneRow(Clause table) : Check<LagoonFactor>(
         }
     }
 }
+
+/// <summary>A removal that is worked out from two concentrations is held to the same doubts as one that is stated.</summary>
+internal sealed class WorkedRemovalIsUsual(Clause clause) : Check<BaselineRemoval>(
+    RangeRemarks.Code, Consequence.Reservation, clause, "The records show a removal that is usual for the baseline's system")
+{
+    protected override IEnumerable<Remark> Examine(Year y, BaselineRemoval subject)
+    {
+        var system = subject.Facts;
+        var percent = 100 * y.AsRead(subject.Efficiency);
+        if (system.Removal.IsStated || percent is not > 0)
+        {
+            yield break;
+        }
+
+        var ranges = system.Kind.Value.IsAerobic ? WastewaterRanges.AerobicRemoval : WastewaterRanges.AnaerobicRemoval;
+        if (RangeRemarks.On(system.Path, Phrases.Of($"The removal of {system.Path}"), percent, "%", ranges) is { } remark)
+        {
+            yield return remark.Staking(subject.Efficiency, ranges.Usual.Nearest(percent) / 100).UnlessNothingRestsOnIt();
+        }
+    }
+}

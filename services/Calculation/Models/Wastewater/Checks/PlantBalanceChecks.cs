@@ -12,6 +12,10 @@ internal sealed class AerationIsPowered(Consequence consequence, Predicate<Waste
     // Real plants take 0.4 to 1.5. This is the least oxygen that the COD needs, from the best aerators.
     private static readonly Term LeastPower = Term.Constant(0.15, "MWh/tCOD");
 
+    // Few plants take less than 0.32 MWh for a tonne of COD, or 0.6 for a tonne of BOD.
+    private const double UsualShareOfCod = 0.47;
+    private const double UsualShareOfBod = 0.25;
+
     // A diesel engine of 42% efficiency.
     private static readonly Term MostWorkOfFuel = Term.Constant(1.6, "MWh/tCO2e");
 
@@ -31,8 +35,11 @@ internal sealed class AerationIsPowered(Consequence consequence, Predicate<Waste
             energy += fuel * MostWorkOfFuel;
         }
 
+        var usual = subject.Points.IsCod ? UsualShareOfCod : UsualShareOfBod;
         yield return new Weighing(subject.CodRemovedByAir * LeastPower, energy)
         {
+            // Where the bar is only a reservation, the aerators may have power that no column reads.
+            UsualShare = Consequence == Consequence.Withheld ? usual : null,
             Remedy = $"Check the electricity, the flow and the samples. For a pond, a wetland or the site's own renewable power, state needs_no_power.",
         };
     }

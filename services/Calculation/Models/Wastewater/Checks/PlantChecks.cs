@@ -77,3 +77,32 @@ internal sealed class NothingIsRemovedAfterTheOnlySystem(Clause clause) : Check<
         }
     }
 }
+
+/// <summary>Too weak an outflow hides the methane of the systems after it, and of the discharge.</summary>
+internal sealed class AnaerobicSystemLeavesSomeLoad(Clause clause) : Check<Plant>(
+    RangeRemarks.Code, Consequence.Reservation, clause, "An anaerobic system leaves some of the organic matter")
+{
+    // The stake is weighed at what a good digester leaves.
+    private const double UsualRest = 0.1;
+
+    protected override IEnumerable<Remark> Examine(Year y, Plant subject)
+    {
+        var ranges = WastewaterRanges.AnaerobicRemoval;
+        foreach (var stage in subject.Stages.Where(stage => !stage.IsAerobic))
+        {
+            if (y.LogOf(stage.Inflow[subject.Name]) is not { } inflow || y.LogOf(stage.Outflow[subject.Name]) is not { } outflow)
+            {
+                continue;
+            }
+
+            var percent = 100 * (1 - outflow.Mean / inflow.Mean);
+            if (percent > ranges.Usual.Most
+                && RangeRemarks.On(outflow.Name, Phrases.Of($"The removal of {stage.Facts.Path}"), percent, "%", ranges) is { } remark)
+            {
+                yield return remark.Staking(stakes => stakes.IfChanged(outflow.Name, _ => inflow.Mean * UsualRest))
+                    .UnlessSlight(0.01)
+                    .UnlessNothingRestsOnIt();
+            }
+        }
+    }
+}

@@ -58,3 +58,31 @@ internal sealed class NamedSystemsTreatAllThatIsMade(Clause clause) : Check<Name
         }
     }
 }
+
+/// <summary>The texts give domestic sludge twice the carbon of industrial sludge.</summary>
+internal sealed class DomesticSludgeComesFromSewage(DefaultTable<SludgeOrigin> carbon) : Check<WastewaterSite>(
+    "TOO_STRONG_FOR_SEWAGE", Consequence.Reservation, carbon.Heading.Clause,
+    "Wastewater whose sludge is said to be domestic is about as weak as sewage")
+{
+    // Strong sewage has a COD of about 1,200 mg/L.
+    private const double StrongestSewageInMilligramsPerLitre = 2_500;
+
+    protected override IEnumerable<Remark> Examine(Year y, WastewaterSite subject)
+    {
+        var origin = subject.Sludge.Facts.Origin;
+        if (origin.Value != SludgeOrigin.Domestic)
+        {
+            yield break;
+        }
+
+        var inflows = subject.Plants.Select(plant => y.LogOf(subject.Points.In[plant.Name]));
+        if (inflows.FirstOrDefault(log => log?.Mean > StrongestSewageInMilligramsPerLitre) is { } strong)
+        {
+            var domestic = carbon.Row(SludgeOrigin.Domestic);
+            yield return Say($"The sludge is said to be domestic, and {strong.Name} averages {strong.Mean:N0} mg/L, far above sewage.")
+                .About(origin.Path)
+                .Staking(y[domestic], carbon[SludgeOrigin.Industrial])
+                .UnlessNothingRestsOnIt();
+        }
+    }
+}

@@ -88,3 +88,24 @@ internal sealed class FuelValuesFitItsKind() : RangeCheck<FuelProperties>(
         }
     }
 }
+
+/// <summary>Only a reservation, since a standby generator may not have run.</summary>
+internal sealed class ListedFuelIsBurnt() : Check<FuelCombustion>(
+    "STREAM_READS_ZERO", Consequence.Reservation, Tool03.Clause, "The fuels that a project lists do not all read 0 throughout")
+{
+    // Fuel is often recorded when it is delivered.
+    private const int LongestPauseInDays = 180;
+
+    protected override IEnumerable<Remark> Examine(Year y, FuelCombustion combustion)
+    {
+        // One treatment of a site may rightly burn none of the site's fuels.
+        if (combustion is { Process: "", Listed: [var fuel, ..], Given: [var column, ..] }
+            && y.Time.Days >= LongestPauseInDays
+            && !combustion.Given.Exists(given => y.Readings.Shows(given.Channel)))
+        {
+            yield return Say($"{column.Channel.Name} is 0 throughout {y.Time}, though {fuel.Name.Path} is {fuel.Name.ToString()}.")
+                .About(column.Channel.Name)
+                .Remedied($"Give the true readings, or correct the fact.");
+        }
+    }
+}

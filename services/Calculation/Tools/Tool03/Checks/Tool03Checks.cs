@@ -11,5 +11,6 @@ internal static class Tool03Checks
         new FuelThatIsReadIsKnown(),
         new FuelOutsideTheIpccStatesItsValues(),
         new FuelValuesFitItsKind(),
+        new ListedFuelIsBurnt(),
     ];
 }

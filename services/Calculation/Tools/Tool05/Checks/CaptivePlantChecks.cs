@@ -37,7 +37,7 @@ internal sealed class CaptivePlantFactorIsInRange() : Check<ElectricityConsumpti
     }
 }
 
-/// <summary>Options B3 and B4 pass over the metered electricity, so too little fuel or capacity would go unseen.</summary>
+/// <summary>A plant that is the only supply gave all that was used. No option would notice if it could not have.</summary>
 internal sealed class CaptivePlantCouldSupplyTheUse() : BalanceCheck<ElectricityConsumption>(Rule)
 {
     private static readonly BalanceRule Rule = new(
@@ -45,14 +45,15 @@ internal sealed class CaptivePlantCouldSupplyTheUse() : BalanceCheck<Electricity
         "A captive plant's fuel or capacity could give the electricity that is used",
         Amount: "Electricity used", Limit: "Most that the captive plant could give", "MWh", Tolerance: 0.1);
 
-    // That of a new combined cycle, which is the highest in TOOL09's table of power plants.
-    private static readonly Term BestEfficiency = 0.62;
+    /// <summary>That of a new combined cycle, which is the highest in TOOL09's table of power plants.</summary>
+    public const double BestEfficiency = 0.62;
 
     protected override IEnumerable<Weighing> Weigh(Year y, ElectricityConsumption use)
     {
         var isOnlySupply = use.Side != Side.Baseline && use.Supply.Source.Value == PowerSource.CaptivePlant;
         var most = use.Plant.Option.Value switch
         {
+            CaptivePlantOption.MeasuredFactor when isOnlySupply => y.Readings.Total(Tool05Parameters.PlantGeneration),
             CaptivePlantOption.AllFuel when isOnlySupply => use.FuelOfPlant.Energy * BestEfficiency,
             CaptivePlantOption.RatedCapacity when isOnlySupply => use.RatedCapacity * y.Days,
             _ => null,
@@ -62,5 +63,28 @@ internal sealed class CaptivePlantCouldSupplyTheUse() : BalanceCheck<Electricity
             var factor = Tool05Defaults.PlantFactor.Row(Tool05Defaults.ProjectRow);
             yield return new Weighing(use.Consumed, most) { EmissionsOfExcess = Term.Constant(factor.Value, factor.Unit) };
         }
+    }
+}
+
+/// <summary>Under option B1, too much electricity or too little fuel lowers the plant's factor.</summary>
+internal sealed class CaptivePlantsFuelHoldsItsPower() : BalanceCheck<ElectricityConsumption>(BalanceRules.EnergyWithinFuel)
+{
+    // Only a combined cycle, which burns gas, does better than the best engines.
+    private const double BestEngine = 0.5;
+
+    protected override IEnumerable<Weighing> Weigh(Year y, ElectricityConsumption use)
+    {
+        if (use.IsFromGrid || use.Plant.Option.Value != CaptivePlantOption.MeasuredFactor)
+        {
+            yield break;
+        }
+
+        const double best = CaptivePlantCouldSupplyTheUse.BestEfficiency;
+        var burnsGas = use.FuelOfPlant.Uses.Exists(burnt => burnt.Fuel.Ipcc == IpccFuel.NaturalGas);
+        var generated = y.Readings.Total(Tool05Parameters.PlantGeneration);
+        yield return new Weighing(generated / best, use.FuelOfPlant.Energy, use.Plant.Path)
+        {
+            UsualShare = burnsGas ? null : BestEngine / best,
+        };
     }
 }

@@ -11,6 +11,7 @@ internal static class Tool05Checks
         new GridLossesFitTheirSide(),
         new HydroShareIsAPercentage(),
         new CaptivePlantFactorIsInRange(),
+        new CaptivePlantsFuelHoldsItsPower(),
         new CaptivePlantCouldSupplyTheUse(),
     ];
 }

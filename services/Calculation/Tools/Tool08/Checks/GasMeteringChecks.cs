@@ -104,3 +104,19 @@ internal sealed class GasByMassHasItsCarbonDioxideRead() : Check(
         }
     }
 }
+
+/// <summary>A winter's night can be that cold at the meter, and a whole log hardly. Cold gas counts as denser.</summary>
+internal sealed class GasIsNotColdThroughout() : Check(
+    RangeRemarks.Code, Consequence.Reservation, Tool08Parameters.Temperature.Clause,
+    "The biogas is not near freezing throughout")
+{
+    private static readonly Ranges OfTheMean = TypicalRanges.Estimated(possible: (-40, 150), usual: (8, 75));
+
+    public override IEnumerable<Remark> Examine(Account account) =>
+        from log in account.Sheet.Data.Logbook.Logs
+        where log.Channel.Parameter == Tool08Parameters.Temperature && log.Mean < OfTheMean.Usual.Least
+        let remark = RangeRemarks.On(log.Name, Phrases.Of($"The mean of {log.Name}"), log.Mean, "degC", OfTheMean)
+        where remark is not null
+        select remark.Staking(stakes => RangeRemarks.StakeOf(OfTheMean, move => stakes.IfReadingsChanged(log, move)))
+            .UnlessNothingRestsOnIt();
+}

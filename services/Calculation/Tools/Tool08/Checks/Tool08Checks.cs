@@ -8,6 +8,7 @@ internal static class Tool08Checks
         new DefaultFractionIsForSmallScale(),
         new GasDeclaredDryIsDry(),
         new GasDeclaredDryIsShownDry(),
+        new GasIsNotColdThroughout(),
         new GasSharesFitTheWhole(),
         new GasByMassHasItsCarbonDioxideRead(),
     ];

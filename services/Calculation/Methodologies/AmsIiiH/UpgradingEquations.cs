@@ -92,7 +92,7 @@ internal class UpgradingEquations(Year year, Fact<BiogasUpgrading> facts, Upgrad
     private List<Term> ListProjectSources()
     {
         y.Indicate(AmsIiiHIndicator.Purity, "Lowest share of methane in the upgraded gas", "%", Appendix,
-            biogas.Upgraded.LowestPurity());
+            gas.LowestPurity());
         List<Term> sources =
         [
             y.Source(Side.Project, "PE_wash_water", "Methane in the wash water", Appendix, Washing),

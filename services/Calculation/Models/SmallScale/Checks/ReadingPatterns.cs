@@ -54,7 +54,7 @@ internal static class ReadingPatterns
     }
 
     /// <summary>Half the 90% confidence interval of the samples' mean, as a share of it. Null for fewer than two.</summary>
-    public static double? PrecisionOf(List<Reading> samples) =>
+    public static double? PrecisionOf(IReadOnlyList<Reading> samples) =>
         samples.Count < 2 ? null : Sampling.PrecisionOf([.. samples.Select(sample => sample.Value)], confidence: 0.9);
 
     public static Remark OnMissedPrecision(Log log, int samples, double precision) => new Remark(Phrases.Of(

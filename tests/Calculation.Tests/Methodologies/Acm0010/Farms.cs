@@ -37,5 +37,8 @@ internal static class Farms
 
     public static Series Each(string header, double value) => Variant.Monthly(header, "2023-01", value);
 
+    public static Variant WithoutDigester(string system) => Monitored.Without("biogas", "biogas_burnt", "methane_fraction")
+        .Set($"acm0010.project=[{system}]", "digester=", "biogas_uses=");
+
     public static Variant InVersion8(this Variant farm) => farm.Set("edition=8.0", "sources={PE_FC: {absent: None.}}");
 }

@@ -34,6 +34,40 @@ public sealed class TrustTests
         Assert.Equal(expected, farm.Set($"edition={edition}").Follows("GAS_NOT_ACCOUNTED_FOR"));
     }
 
+    [Theory]
+    [InlineData(1_000_000, 0.98, null)]
+    [InlineData(1_000_000, 0.95, Consequence.Reservation)]
+    [InlineData(2_000_000, 0.95, null)]
+    public void A_smaller_loss_is_a_reservation_where_it_costs_nothing(double outlet, double burnt, Consequence? expected)
+    {
+        var farm = Farm.With(("biogas [m3]", outlet), ("biogas_burnt [m3]", outlet * burnt));
+
+        Assert.Equal(expected, farm.Follows("PIPE_LEAK_NOT_DEDUCTED"));
+    }
+
+    // The herd's 4,239 t of volatile solids need 424 MWh, or 385 with a tenth to spare.
+    [Theory]
+    [InlineData(390, null)]
+    [InlineData(380, Consequence.Reservation)]
+    public void Without_gas_the_blowers_bear_out_the_herd(double power, Consequence? expected)
+    {
+        var aerated = WithoutDigester("{kind: aerobic_treatment, forced: true, solids_removed: 80 %}")
+            .With(("electricity [MWh]", power)).Set("sludge_storage=solid_storage");
+
+        Assert.Equal(expected, aerated.Follows("AERATION_LOW_FOR_MANURE"));
+        Assert.Equal(Consequence.Reservation, aerated.Follows("HERD_NOT_SHOWN"));
+        Assert.Null(aerated.Set(Sourced).Follows("HERD_NOT_SHOWN"));
+    }
+
+    [Fact]
+    public void A_farm_that_exports_all_its_power_draws_some()
+    {
+        var idle = Farm.With(("electricity [MWh]", 0), ("electricity_generated [MWh]", 1_500));
+
+        Assert.Null(idle.Follows("STREAM_READS_ZERO"));
+        Assert.Equal(Withheld, idle.Set("all_power_exported=true").Follows("STREAM_READS_ZERO"));
+    }
+
     [Fact]
     public void A_meter_is_left_out_only_where_the_pipes_are_shown_to_be_tight()
     {
@@ -123,6 +157,10 @@ public sealed class TrustTests
     [InlineData("LE_CH4")]
     public void A_source_that_every_such_farm_has_cannot_be_absent(string symbol) =>
         Assert.Equal($"sources.{symbol}", Farm.Set($"sources.{symbol}={{absent: There is none.}}").Refusal);
+
+    [Fact]
+    public void A_steel_tank_cannot_remove_what_a_covered_lagoon_does() =>
+        Assert.Equal("acm0010.project[0].process", Example.Set("digester={type: stirred_tank, construction: monolithic}").Refusal);
 
     [Fact]
     public void Horses_are_not_covered() =>

@@ -170,15 +170,11 @@ public sealed class Version2Tests
     [Fact]
     public void A_project_without_a_digester_needs_no_gas()
     {
-        var composted = Monitored.Without("biogas", "biogas_burnt", "methane_fraction")
-            .Set("acm0010.project=[{kind: composting_static_pile, solids_removed: 85 %}]", Sourced);
-        var bare = composted.Dossier;
-        bare.Project.Acm0010.Digester = null;
-        bare.Project.Acm0010.BiogasUses.Clear();
+        var composted = WithoutDigester("{kind: composting_static_pile, solids_removed: 85 %}");
 
         // The pile emits 0.1% of the potential and 0.6% of the nitrogen more than the lagoon, and removes no nitrogen.
         var expected = (Potential * ((0.94 * 0.78) - 0.001)) - (Nitrogen * (0.006 + (OnLand * 0.8))) - 55;
-        Assert.Equal(expected, Calculator.Calculate(bare).Tonnes(), Cent);
-        Assert.Equal("acm0010.project", composted.Refusal);
+        Assert.Equal(expected, composted.Result.Tonnes(), Cent);
+        Assert.Equal("acm0010.project", composted.With(("biogas [m3]", 1_000)).Refusal);
     }
 }

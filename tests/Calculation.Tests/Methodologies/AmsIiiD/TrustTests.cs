@@ -65,7 +65,7 @@ public sealed class TrustTests
     [InlineData("weight:market_swine [kg]", 65, null)]
     [InlineData("weight:market_swine [kg]", 600, Withheld)]
     public void Days_and_weights_are_possible(string header, double value, Consequence? expected) => Assert.Equal(
-        expected, ByHerd.With((header, value), ("biogas_burnt [m3]", 4_000_000)).Follows("VALUE_OUT_OF_RANGE"));
+        expected, ByHerd.With((header, value)).Follows("VALUE_OUT_OF_RANGE"));
 
     [Theory]
     [InlineData(30, null)]
@@ -113,6 +113,34 @@ public sealed class TrustTests
     [InlineData(5_500, Withheld)]
     public void Weighed_manure_comes_from_the_herd(double head, Consequence? expected) => Assert.Equal(
         expected, Weighed.With(("head:market_swine [head]", head), ("biogas_burnt [m3]", 900_000)).Follows("SOLIDS_ABOVE_HERD"));
+
+    // At 28 degC a pit and a lagoon each emit 80%. With 30% removed between them that is 136%, and with 80% it is 96%.
+    [Theory]
+    [InlineData("", Withheld)]
+    [InlineData(", solids_removed: 80 %", null)]
+    public void Systems_in_series_emit_no_more_than_the_manure_holds(string removed, Consequence? expected)
+    {
+        var series = Pigs.Set("basis=estimate", "farm.mean_temperature=28 degC",
+            $"baseline=[{{name: pit, kind: pit_storage_over_one_month, process: underfloor_pit{removed}}},"
+            + " {kind: uncovered_anaerobic_lagoon, after: pit}]");
+
+        Assert.Equal(expected, series.Follows("BASELINE_ABOVE_POTENTIAL"));
+    }
+
+    [Theory]
+    [InlineData(15, null)]
+    [InlineData(16, Consequence.Reservation)]
+    public void The_years_temperatures_fit_the_stated_mean(double read, Consequence? expected) => Assert.Equal(
+        expected,
+        ByHerd.With(Variant.Monthly("temperature [degC]", "2023-01", read)).Set("farm.mean_temperature=12 degC")
+            .Follows("TEMPERATURE_ABOVE_CLIMATE"));
+
+    [Theory]
+    [InlineData("0 degC", null)]
+    [InlineData("2 degC", Consequence.Reservation)]
+    [InlineData("15 degC", null)]
+    public void Gas_is_given_at_a_standard_state(string temperature, Consequence? expected) =>
+        Assert.Equal(expected, Pigs.Set($"gas_reference.temperature={temperature}").Follows("GAS_REFERENCE_UNUSUAL"));
 
     [Fact]
     public void A_stores_interval_needs_its_record()

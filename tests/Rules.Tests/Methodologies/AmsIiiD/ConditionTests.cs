@@ -63,10 +63,11 @@ public sealed class ConditionTests
     [Theory]
     [InlineData("methane_regulated=false", "met")]
     [InlineData("methane_regulated=true", "not met")]
+    [InlineData("methane_regulated=true & additionality.validation=Validation report 7", "met")]
     [InlineData("methane_regulated=", "reservation")]
-    public void A_farm_that_no_law_obliges_is_additional(string setting, string expected)
+    public void A_farm_that_no_law_obliges_is_additional(string settings, string expected)
     {
-        var project = Intake.MessageReader.Read<Project>(Repository.Example("swine-digester"), [setting]);
+        var project = Example.Read("swine-digester", settings).Project;
 
         Assert.Equal(
             expected, Judge.Finding("ADDITIONALITY_SHOWN", project, new CalculationResult { SmallScale = true }).Result());

@@ -14,6 +14,8 @@ internal static class Acm0010Checks
         new OutletGasReachesAUse("M_captured", -1),
         new FactsAreOfTheEdition(facts => [facts.Digester, facts.RatedCapacity, facts.DisplacedHeaters]),
         new AnimalsAreCovered(),
+        new SomethingBearsOutTheHerd(),
+        new AerationBearsOutTheHerd(),
         new TemperatureIsReadEachMonth(),
         new ProteinGivesADaysNitrogen(),
         new BaselineEnergyFitsTheHerd(),
@@ -30,6 +32,7 @@ internal static class Acm0010Checks
         new SpreadNitrogenFitsTheHerd(),
         new LeakageByDefaultsIsShown(),
         new CapturedMethaneBoundsTheBaseline(),
+        new PipeLeakCostsCredits(),
     ];
 }
 

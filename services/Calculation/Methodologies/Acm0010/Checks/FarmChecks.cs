@@ -19,6 +19,47 @@ internal sealed class AnimalsAreCovered() : Check<NitrogenExcretion>(
     }
 }
 
+/// <summary>With no digester, no meter bounds the credits, so they rest on the head counts alone.</summary>
+internal sealed class SomethingBearsOutTheHerd() : Check<Acm0010Equations>(
+    "HERD_NOT_SHOWN", Consequence.Reservation, MonitoringTables, "Head counts that no gas bears out have their records named")
+{
+    protected override IEnumerable<Remark> Examine(Year y, Acm0010Equations farm)
+    {
+        var crossCheck = farm.Facts.Farm.CountsCrossChecked;
+        if (!y.IsEstimate && farm.Gas is null && farm.Facts.Project.IsStated && !References.IsGiven(crossCheck.Evidence))
+        {
+            yield return Say($"The credits rest on the head counts alone, and no document is named for them.")
+                .About(crossCheck.Path)
+                .Remedied($"Name the document under evidence.");
+        }
+    }
+}
+
+/// <summary>
+/// Oxidising half of a tonne of volatile solids takes about 0.7 t of oxygen, and the best blowers need 0.18 MWh for that.
+/// A farm with a digester is left out, since its own power is not read and its gas bears the herd out.
+/// </summary>
+internal sealed class AerationBearsOutTheHerd() : BalanceCheck<Acm0010Equations>(Rule)
+{
+    private static readonly BalanceRule Rule = new(
+        "AERATION_LOW_FOR_MANURE", Consequence.Reservation, BalanceRules.Energy,
+        "Forced aeration uses the power that its manure needs",
+        Amount: "Least power that aerating the manure needs", Limit: "Electricity used", "MWh", Tolerance: 0.1);
+
+    private static readonly Term LeastForSolids = Term.Constant(0.1, "MWh/t");
+
+    protected override IEnumerable<Weighing> Weigh(Year y, Acm0010Equations farm)
+    {
+        var aerated = farm.ProjectSystems.All.FindAll(
+            system => system.Kind == ManureSystemKind.AerobicTreatment && system.Facts.Forced.Value == true);
+        if (farm.Gas is null && aerated.Count > 0 && y.Readings.Has(ElectricityUsed))
+        {
+            var solids = farm.Farm.OverGroups(group => group.VolatileSolids) * Sum(aerated, system => system.SolidsIn);
+            yield return new Weighing(solids * LeastForSolids, y.Readings.Total(ElectricityUsed));
+        }
+    }
+}
+
 internal sealed class TemperatureIsReadEachMonth() : Check<Acm0010Farm>(
     "TEMPERATURE_NOT_MONITORED", Consequence.Withheld, MonitoringTables,
     "When monitored, the site's temperature is read each month")
@@ -74,55 +115,4 @@ internal sealed class BaselineEnergyFitsTheHerd() : BalanceCheck<Acm0010Equation
             yield return new Weighing(Sum(uses) * y.Share, solids * MostForSolids);
         }
     }
-}
-
-internal sealed class BaselineStatesItsProcesses() : Check<Leakage>(
-    "PROCESS_NOT_STATED", Consequence.Warning, Acm.At("annex 1"), "Each system says which process of annex 1 it is")
-{
-    protected override IEnumerable<Remark> Examine(Year y, Leakage leakage) =>
-        from system in leakage.Baseline.All.Concat(leakage.Project.Digesters)
-        where !system.Facts.Process.IsStated && !system.Facts.SolidsRemoved.IsStated
-        select Say($"{system.Name} names no process, so it takes the removal that gives the fewest credits.")
-            .About(system.Facts.Process.Path)
-            .Remedied($"Give its process, or give solids_removed from tests.")
-            .Staking(_ => y.Defined("LE_P,CH4").Any() ? null : 0)
-            .UnlessNothingRestsOnIt();
-}
-
-/// <summary>Annex 1 takes the least that a process removes, so a true measurement can be well below what it leaves.</summary>
-internal sealed class SpreadNitrogenFitsTheHerd() : BalanceCheck<Leakage>(Rule)
-{
-    private static readonly BalanceRule Rule = new(
-        "NITROGEN_NOT_ACCOUNTED_FOR", Consequence.Reservation, BalanceRules.Mass,
-        "The nitrogen that is measured is at least half of what the herd's manure should hold",
-        Amount: "Half of the nitrogen by the herd", Limit: "Nitrogen that is measured", "kgN", Tolerance: 0);
-
-    public static BalanceRule HalfIsMeasured => Rule;
-
-    protected override IEnumerable<Weighing> Weigh(Year y, Leakage leakage) => leakage.IsNitrogenMeasured
-        ? [new Weighing(leakage.NitrogenLeftBy(leakage.Project) * 0.5, leakage.MeasuredNitrogen)]
-        : [];
-}
-
-internal sealed class LeakageByDefaultsIsShown() : Check<Leakage>(
-    "LAND_LEAKAGE", Consequence.Note, Acm.Equation(18), "Volatile solids that the project leaves count as methane on land")
-{
-    protected override IEnumerable<Remark> Examine(Year y, Leakage leakage)
-    {
-        if (y.DefinedSources.FirstOrDefault(source => source.Name == "LE_CH4")?.Term.Value is > 0 and var tonnes)
-        {
-            yield return Say(
-                $"In {y.Time}, the project leaves more volatile solids than the baseline would, and the text counts all their methane: {tonnes:N0} t CO2e. Tests of solids_removed may replace annex 1.");
-        }
-    }
-}
-
-internal sealed class CapturedMethaneBoundsTheBaseline() : Check<Acm0010Equations>(
-    "BASELINE_ABOVE_CAPTURED", Consequence.Note, Acm.Equation(29), "A digester earns for no more methane than it captured")
-{
-    protected override IEnumerable<Remark> Examine(Year y, Acm0010Equations farm) =>
-        from beyond in y.Defined("M_beyond")
-        where beyond.Value > Stakes.Negligible
-        select Say(
-            $"In {y.Time}, the baseline's methane is {beyond.Number:N0} t CO2e above what was captured. That is taken off.");
 }

@@ -80,7 +80,9 @@ internal sealed class FarmSourcesReadAboveZero() : SourceReadsAboveZero<Acm0010E
             yield break;
         }
 
-        if (y.Counts("PE_EC") && !farm.Facts.BiogasUses.Contains(Acm0010BiogasUse.Electricity))
+        var facts = farm.Facts;
+        var usesOwnPower = facts.BiogasUses.Contains(Acm0010BiogasUse.Electricity) && facts.AllPowerExported.Value != true;
+        if (y.Counts("PE_EC") && !usesOwnPower)
         {
             yield return (ElectricityUsed, false);
         }

@@ -48,6 +48,7 @@ internal sealed class Version8 : Version3
         new FactsAreOfTheEdition(facts =>
             [facts.LeakByMethaneFraction, facts.HeatFactor, facts.AllPowerExported, facts.BaselineEnergy]),
         new RebuiltClausesAreNamed(),
+        new DigesterIsOfOneKind(),
         new HeatersHaveOwnNames(),
         new EffluentIsOfAListedSystem(),
         new EffluentNitrogenFitsTheHerd(),

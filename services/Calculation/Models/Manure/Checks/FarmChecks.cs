@@ -39,8 +39,16 @@ internal sealed class AnimalsWeighWhatTheyCan(Clause clause) : Check<Excretion>(
             && y.LogOf(group.Farm.Text.Weight[group.Name]) is { } log
             && ReadingsAreInRange.On(log, y.Time, ranges) is { } remark)
         {
-            yield return remark;
+            yield return remark.Staking(stakes => StakeOf(stakes, log, ranges.Usual));
         }
+    }
+
+    // The metered gas can hide what the nearest usual weight would cost, and the true one may be any that is usual.
+    private static double? StakeOf(Stakes stakes, Log log, Limits usual)
+    {
+        var ofNearest = stakes.IfReadingsChanged(log, usual.Nearest);
+        return ofNearest is not < Stakes.Negligible ? ofNearest : new[] { usual.Least, usual.Most }.Max(end =>
+            stakes.IfReadingsChanged(log, weight => usual.Contains(weight) ? weight : end));
     }
 }
 
@@ -122,6 +130,25 @@ internal sealed class DevelopedValuesFitTheWeights(Clause clause) : Check<Excret
             yield return Say(
                 $"{group.Name} weigh {read:#,0.#} kg, which is nearer to their own region's {home:#,0.#} kg than to the developed region's {taken:#,0.#} kg.")
                 .About(farm.Facts.DevelopedValues.Path);
+        }
+    }
+}
+
+internal sealed class TemperaturesFitTheClimate() : Check<Farm>(
+    "TEMPERATURE_ABOVE_CLIMATE", Consequence.Reservation, ManureSystemTable.Clause,
+    "A year's temperatures are near the mean that the project states")
+{
+    // Our own estimate of how far one year strays from the climate.
+    private const double DriftInDegrees = 3;
+
+    protected override IEnumerable<Remark> Examine(Year y, Farm farm)
+    {
+        var read = y.AsRead(farm.Temperature);
+        if (Unit.Of("degC").ValueOf(farm.Facts.MeanTemperature.Value) is { } stated && read > stated + DriftInDegrees)
+        {
+            yield return Say($"The readings give a mean of {read:0.#} °C for {y.Crediting}, and the project states {stated:0.#} °C.")
+                .About(farm.Text.Temperature.Name)
+                .Staking(farm.Temperature, stated);
         }
     }
 }

@@ -106,6 +106,32 @@ internal sealed class ProcessHasItsTime(Clause clause) : Check<Stages>(
     }
 }
 
+/// <summary>
+/// The table lets a pit remove only 30% of the volatile solids while up to 80% of their methane escapes. So systems in series
+/// can add up to more than the manure holds. The tolerance is about what the texts' factor of 0.94 takes off.
+/// </summary>
+internal sealed class BaselineEmitsWithinItsPotential() : BalanceCheck<Stages>(Rule)
+{
+    private static readonly BalanceRule Rule = new(
+        "BASELINE_ABOVE_POTENTIAL", Consequence.Withheld, BalanceRules.Methane,
+        "The baseline's systems in series emit no more methane than the manure could give",
+        Amount: "Methane of the baseline's systems", Limit: "Methane that the manure could give", TCh4, Tolerance: 0.06);
+
+    protected override IEnumerable<Weighing> Weigh(Year y, Stages stages)
+    {
+        if (stages.Side == Side.Baseline && stages.All.Exists(stage => stage.Before is not null))
+        {
+            var potential = stages.Farm.MethanePotential;
+            var emitted = stages.Over(stage => stage.Mcf * stage.SolidsIn).In(Fraction);
+            yield return new Weighing(potential * emitted, potential)
+            {
+                StakeOfExcess = (stakes, _) => stakes.IfScaled(stages.All.Select(stage => stage.Mcf), 1 / emitted.Number),
+                Remedy = $"Give each earlier system a solids_removed that is at least its MCF.",
+            };
+        }
+    }
+}
+
 internal sealed class OpenSystemsAreCounted(Clause clause) : Check<Farm>(
     "OPEN_SYSTEMS_COUNTED", Consequence.Note, clause, "A project's open systems emit as the baseline's do")
 {

@@ -14,6 +14,28 @@ internal sealed class DefaultFractionIsForSmallScale() : Check<GasFlow>(
     }
 }
 
+/// <summary>Meters correct to 0 degC, or to 15 degC or more. "2 degC" for 20 would make each volume hold 7% more.</summary>
+internal sealed class ReferenceStateIsAStandardOne() : Check<Tool08>(
+    "GAS_REFERENCE_UNUSUAL", Consequence.Reservation, Tool08.Text.At("option A"),
+    "Gas volumes are given at a temperature that meters correct to")
+{
+    private const double ColdestButZero = 10;
+    private const double RoomTemperature = 20;
+
+    protected override IEnumerable<Remark> Examine(Year y, Tool08 gas)
+    {
+        var stated = y.Facts.GasReference.Temperature;
+        if (y.InputOf(stated) is { Value: > 0 and < ColdestButZero } input)
+        {
+            yield return Say($"Gas volumes are said to be at {stated.ToString()}, which is no standard state.")
+                .About(stated.Path)
+                .Remedied($"Check its decimal point and its unit.")
+                .Staking(input, RoomTemperature)
+                .UnlessNothingRestsOnIt();
+        }
+    }
+}
+
 internal sealed class GasDeclaredDryIsDry() : Check<MeteringOption>(
     "GAS_NOT_DRY", Consequence.Adjusted, Tool08.Text.At("option A"), "Biogas that is declared dry is neither moist nor hot")
 {

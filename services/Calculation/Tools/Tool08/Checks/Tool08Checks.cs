@@ -6,6 +6,7 @@ internal static class Tool08Checks
     public static readonly Check[] All =
     [
         new DefaultFractionIsForSmallScale(),
+        new ReferenceStateIsAStandardOne(),
         new GasDeclaredDryIsDry(),
         new GasDeclaredDryIsShownDry(),
         new GasIsNotColdThroughout(),

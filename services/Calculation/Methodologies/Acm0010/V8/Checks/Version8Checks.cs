@@ -39,6 +39,21 @@ internal sealed class RebuiltClausesAreNamed() : Check<Version8Equations>(
     }
 }
 
+/// <summary>A covered lagoon removes the most solids, and a steel tank leaks the least. One digester cannot have both.</summary>
+internal sealed class DigesterIsOfOneKind() : Precondition(
+    "DIGESTER_LEAK_TOO_LOW", ProjectSection, "A digester that removes what a covered lagoon does leaks as one")
+{
+    public override IEnumerable<Remark> Examine(Year y)
+    {
+        var facts = y.Facts.Acm0010;
+        var isTank = facts.Digester.Type.Value is not (DigesterType.Unspecified or DigesterType.CoveredLagoon)
+            || facts.Digester.Construction.Value is not (DigesterConstruction.Unspecified or DigesterConstruction.Unlined);
+        return from system in facts.Project
+               where isTank && system.Process.Value == ManureProcess.CoveredFirstCell
+               select Refuse(system.Process.Path, $"This is a covered lagoon's row, and {facts.Digester.Path} is of another kind.");
+    }
+}
+
 /// <summary>A heater with no name takes all the heat, which another would then take again.</summary>
 internal sealed class HeatersHaveOwnNames() : Precondition(
     "HEATER_NAMED_TWICE", BaselineSection, "With several heaters, each has a name of its own")

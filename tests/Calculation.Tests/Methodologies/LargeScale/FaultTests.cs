@@ -29,6 +29,7 @@ public class FaultTests
 
     [Theory]
     [InlineData("credits/shares-check-disabled", "SHARES_DO_NOT_ADD_UP")]
+    [InlineData("credits/skipped-loss-years", "DAYS_SKIPPED")]
     [InlineData("rules/rdf-no-leakage-unweighed", "RDF_END_USE_NOT_SHOWN")]
     public void A_careless_file_is_withheld_whole(string name, string code) =>
         Assert.Equal(Weight.Withheld, Assess(name).WeightOf(code));

@@ -14,16 +14,18 @@ internal static class Conservativeness
         var values = graph.Values();
         var slopes = graph.Derivatives(reduction, values);
         var felt = doubts.All.Where(doubt => graph.Contains(doubt.Term)).ToList();
+        var shares = NearlyWholeShares.Allot(doubts, doubt => graph.Contains(doubt.Term) ? slopes[graph[doubt.Term]] : 0);
         foreach (var doubt in felt)
         {
-            values[graph[doubt.Term]] = slopes[graph[doubt.Term]] < 0 ? doubt.High : doubt.Low;
+            var end = slopes[graph[doubt.Term]] < 0 ? doubt.High : doubt.Low;
+            values[graph[doubt.Term]] = shares.GetValueOrDefault(doubt.Key, end);
         }
 
         // The derivative is blind beyond a threshold or a lower-of-two, so try each other end as well.
         graph.Evaluate(values);
         for (var round = 0; round < MostRounds; round++)
         {
-            if (felt.FindAll(TryOtherEnd).Count == 0)
+            if (felt.FindAll(doubt => !shares.ContainsKey(doubt.Key) && TryOtherEnd(doubt)).Count == 0)
             {
                 break;
             }
@@ -77,6 +79,9 @@ internal static class Conservativeness
             DoubtKind.Gap => Findings.Warning(Topic.Data, "GAP_FILLED", $"{Practice}, missing data",
                 $"{name} has no readings for {extent} in {span}. The gap is filled with {taken}, which gives the fewest credits: {cost:N1} t fewer than its mean would.")
                 .Remedied($"Give the missing readings, or 0 where nothing ran."),
+            DoubtKind.Share => Findings.Warning(Topic.Data, "SHARES_SETTLED", $"{Practice}, shares",
+                $"The shares of {name} in {span} do not add up to 100%. The difference is put where it gives the fewest credits: {cost:N1} t fewer than the shares as stated.")
+                .Remedied($"Give shares that add up to 100%."),
             DoubtKind.LateCalibration => Findings.Warning(Topic.Data, "CALIBRATION_LATE", $"{Practice}, late calibration",
                 $"The meter for {name} was out of calibration for {extent} in {span}. Those readings are adjusted by {taken}, which costs {cost:N1} t."),
             DoubtKind.BelowDetection => Findings.Info(Topic.Data, "BELOW_DETECTION", $"{Practice}, detection limits",

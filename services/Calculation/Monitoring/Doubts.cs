@@ -3,6 +3,9 @@ namespace Cdm.Calculation.Monitoring;
 internal enum DoubtKind
 {
     Gap,
+
+    /// <summary>The part that one share may have in what some shares lack of a whole, or have above it.</summary>
+    Share,
     LateCalibration,
     BelowDetection,
     MissedPrecision,

@@ -14,6 +14,7 @@ internal sealed class BiogasBalance : Equations
     public BiogasBalance(Year year, Tool08 gas, Tool06 flare, Term methaneMade, Term energy)
         : base(year)
     {
+        IsGasUnread = y.IsEstimate && !gas.Has(Tool14.Biogas) && methaneMade.Value is null;
         MethaneCollected = Annual("CH4_collected", "Methane collected", methaneMade);
         MethaneFlared = gas.Has(Tool06.Flared) || gas.Has(Tool06.Vented)
             ? Annual("CH4_flared", "Methane sent to the flare", flare.MethaneSent)
@@ -23,6 +24,9 @@ internal sealed class BiogasBalance : Equations
             ? Highest(needed, Annual("CH4_burnt", "Methane burnt for energy", gas.Methane(BiogasBurnt, Side.Project)))
             : needed;
     }
+
+    /// <summary>An estimate may forecast its energy and no gas, which leaves nothing to hold the energy to.</summary>
+    public bool IsGasUnread { get; }
 
     public Term MethaneCollected { get; }
 
@@ -34,7 +38,7 @@ internal sealed class BiogasBalance : Equations
     private Term MethaneLeft => field ??= Highest(MethaneCollected - MethaneFlared, 0);
 
     private Term CoveredShare => field ??= y.Define("covered", "Share of the energy that the biogas covers", Fraction, GasBalance,
-        If(MethaneBurnt.IsAbove(MethaneLeft), MethaneLeft / MethaneBurnt, 1));
+        IsGasUnread ? 1 : If(MethaneBurnt.IsAbove(MethaneLeft), MethaneLeft / MethaneBurnt, 1));
 
     /// <summary>The part of some energy that earns credit.</summary>
     /// <param name="share">The share of the year's biogas that may earn credit, or null if all of it may.</param>

@@ -36,7 +36,8 @@ internal sealed class BaselineTreatment(Year y, WastewaterSite site, Plant plant
     public Term DischargedLoad()
     {
         var load = plant.InflowLoad();
-        return IsUnknown ? Unknown(load) : Stages.Aggregate(load, (left, stage) => left * (1 - stage.Removal));
+        var byRemoval = IsUnknown ? Unknown(load) : Stages.Aggregate(load, (left, stage) => left * (1 - stage.Removal));
+        return plant.BaselineFacts.DischargeCod.IsStated ? new StatedDischarge(y, site, plant, byRemoval).Load : byRemoval;
     }
 
     private Term Unknown(Term load) => load * y.Missing(Systems, "The baseline's treatment systems");

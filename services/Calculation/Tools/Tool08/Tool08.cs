@@ -17,6 +17,9 @@ internal sealed class Tool08(Year year, Fact<GasMetering> metering, string quali
 
     public string Qualifier => qualifier;
 
+    /// <summary>The columns that this gas has in place of another tool's, so that it is never mixed up with a second gas.</summary>
+    public IReadOnlyDictionary<GasStream, GasStream>? OwnNames { get; init; }
+
     public MeteringOption Option => field ??= new(y, this);
 
     public bool IsByMass =>
@@ -33,8 +36,17 @@ internal sealed class Tool08(Year year, Fact<GasMetering> metering, string quali
         y.Stated(Reference.Pressure, "P_ref", "Reference pressure of the gas", "Pa", Option.Clause),
         y.Stated(Reference.Temperature, "T_ref", "Reference temperature of the gas", "degC", Option.Clause));
 
-    /// <summary>The readings of a stream, by volume or by mass as the project meters it.</summary>
-    public Channel FlowOf(GasStream stream) => IsByMass ? stream.Mass[qualifier] : stream.Volume[qualifier];
+    /// <summary>The readings of a stream: its methane if that is given, or else its gas as the project meters it.</summary>
+    public Channel FlowOf(GasStream stream)
+    {
+        var own = OwnNames?.GetValueOrDefault(stream) ?? stream;
+        if (y.Readings.Has(own.Methane[qualifier]))
+        {
+            return own.Methane[qualifier];
+        }
+
+        return IsByMass ? own.Mass[qualifier] : own.Volume[qualifier];
+    }
 
     public bool Has(GasStream stream) => y.Readings.Has(FlowOf(stream));
 
@@ -51,11 +63,16 @@ internal sealed class Tool08(Year year, Fact<GasMetering> metering, string quali
         y.Define(stream.MethaneSymbol, "Methane in the gas", TCh4, Option.Clause, Methane(FlowOf(stream), side), qualifier));
 
     /// <summary>The methane in one meter's flow, or in some of its minutes.</summary>
-    public Term Methane(Channel flow, Side side) => Methane(flow, Steps(flow, side));
+    public Term Methane(Channel flow, Side side) => Methane(flow, GasStream.IsMethane(flow) ? [] : Steps(flow, side));
 
     /// <summary>F = V x v x rho, over some steps of a flow.</summary>
     public Term Methane(Channel flow, IEnumerable<GasStep> steps)
     {
+        if (GasStream.IsMethane(flow))
+        {
+            return new StatedMethane(y, flow).Mass;
+        }
+
         var methaneVolume = Sum(steps, step => step.Volume * step.Share);
 
         // Steps are in normal volumes, unless the readings are at the project's reference state.

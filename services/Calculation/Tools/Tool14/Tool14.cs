@@ -41,7 +41,9 @@ internal sealed class Tool14(Year year, Fact<Digester> digester, Tool08 gas) : E
         new DigesterOperation(y, this, supply, fuels, flare).Emissions;
 
     private Term Methane(Side side) => _methane.Of(side, () =>
-        Unmetered is null && gas.TakesDefaultFraction && !gas.IsByMass ? MethaneByDefaults() : MethaneAsMeasured(side));
+        Unmetered is null && gas.TakesDefaultFraction && gas.FlowOf(Biogas).Parameter == Biogas.Volume
+            ? MethaneByDefaults()
+            : MethaneAsMeasured(side));
 
     /// <summary>Step 1, option 1: by TOOL08.</summary>
     private Term MethaneAsMeasured(Side side) => y.Define("Q_CH4", "Methane made by the digester", TCh4, Text.At("step 1"),

@@ -11,7 +11,7 @@ internal sealed class DescribedDigesterIsListed() : Check<Plant>(
     protected override IEnumerable<Remark> Examine(Year y, Plant plant)
     {
         var hasOnlyOthers = plant.Treatments.Count > 0 && plant.Digestion is null;
-        if (hasOnlyOthers && (plant.Facts.Digester.IsStated || y.Readings.Shows(Tool14.Biogas.Volume)))
+        if (hasOnlyOthers && (plant.Facts.Digester.IsStated || Tool14.Biogas.Any(gas => y.Readings.Shows(gas))))
         {
             yield return Refuse(
                 plant.Facts.Digester.Path, "A digester is described, but 'digester' is not among the treatments.");

@@ -55,8 +55,8 @@ internal sealed class ShareNamesItsType() : Check<SampledWaste>(
 internal sealed class SharesAddUp() : Check<SampledWaste>(
     "SHARES_DO_NOT_ADD_UP", Consequence.Withheld, Eq(24), "The shares of the waste add up to 100%")
 {
-    // Eleven shares, each rounded to a tenth of a point, can miss 100% by about half a point.
-    private static readonly Limits Whole = (99.5, 100.5);
+    // A smaller difference is settled toward fewer credits.
+    private static readonly Limits Whole = NearlyWholeShares.Settleable;
 
     protected override IEnumerable<Remark> Examine(Year y, SampledWaste waste)
     {

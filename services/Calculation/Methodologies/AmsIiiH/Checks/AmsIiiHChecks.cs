@@ -14,6 +14,7 @@ internal static class AmsIiiHChecks
         new EachSystemHasASamplingPoint(Ams.Equation(2)),
         new NoSystemAddsOrganicMatter(Ams.Equation(2)),
         new RemovalFromReadingsIsOfAKeptSystem(Ams.Equation(2)),
+        .. StatedDischargeChecks.All,
         new BaselineSystemRemovesSomething(Ams.Equation(2)),
         new WorkedRemovalIsUsual(Ams.Equation(2)),
         new AnaerobicSystemLeavesSomeLoad(Ams.Equation(2)),

@@ -16,6 +16,7 @@ internal static class AmsIiiIChecks
         new WarmestMonthIsUsual(),
         new NoMonthIsWarmerThanTheWarmest(),
         new RemovalFromReadingsIsOfAKeptSystem(Ams.At("paragraph 7")),
+        .. StatedDischargeChecks.All,
         new BaselineSystemRemovesSomething(Ams.At("paragraph 7")),
         new WorkedRemovalIsUsual(Ams.At("paragraph 7")),
         new LagoonFallsInOneRow(Ams.At("table III.I.1")),

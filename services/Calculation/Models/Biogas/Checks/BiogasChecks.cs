@@ -6,6 +6,7 @@ internal static class BiogasChecks
     public static readonly Check[] All =
     [
         new NoMoreGasIsUsedThanMade(),
+        new EnergyHasItsGas(),
         new GasUsedWasCollected(),
         new GasCollectedWasUsed(),
         new EachUseOfGasIsMetered(),
@@ -26,6 +27,25 @@ internal sealed class NoMoreGasIsUsedThanMade() : Check<BiogasBalance>(
             yield return Say(
                 $"In {y.Time}, the flare and the energy account for {y.AsRead(used):N1} t of methane, and only {y.AsRead(collected):N1} t was collected. Credit rests on no more than was collected.")
                 .Remedied($"Check the gas and energy meters.");
+        }
+    }
+}
+
+internal sealed class EnergyHasItsGas() : Check(
+    "ENERGY_WITHOUT_GAS", Consequence.Reservation, BiogasDefinitions.GasBalance,
+    "An estimate of energy comes with one of the gas that gives it")
+{
+    public override IEnumerable<Remark> Examine(Account account)
+    {
+        var covered = account.Sheet.SubjectsOf<BiogasBalance>()
+            .Where(worked => worked.Subject.IsGasUnread)
+            .SelectMany(worked => worked.Year.Defined("covered"))
+            .ToList();
+        if (covered.Count > 0)
+        {
+            yield return Say($"The estimate gives energy and no biogas, so nothing shows that the gas can give that energy.")
+                .Remedied($"Give the biogas that is expected, or its methane.")
+                .Staking(stakes => stakes.IfCorrected([.. covered.Select(share => new Correction(share, 0))]));
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class VentedGasIsCounted() : Check(
             .Only(account.Sheet.Data.IsEstimate ? Consequence.Reservation : Consequence.Withheld);
 
     private static bool IsVented(Parameter parameter) =>
-        parameter.Name == Tool06.Vented.Volume.Name || parameter.Name == Tool06.Vented.Mass.Name;
+        Tool06.Vented.Any(vented => vented.Name == parameter.Name);
 
     private static bool IsUncounted(Year y, Log log)
     {

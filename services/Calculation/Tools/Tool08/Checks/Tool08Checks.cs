@@ -7,6 +7,9 @@ internal static class Tool08Checks
     [
         new DefaultFractionIsForSmallScale(),
         new ReferenceStateIsAStandardOne(),
+        new MethaneIsGivenOneWay(),
+        new MethaneIsWorkedFromItsGas(),
+        new LoggedFlareHasItsFlow(),
         new GasDeclaredDryIsDry(),
         new GasDeclaredDryIsShownDry(),
         new GasIsNotColdThroughout(),

@@ -5,6 +5,7 @@ description:
   summary: Hanoi's municipal waste is burnt for power in place of being landfilled.
   location: Soc Son district, Hanoi
   country: Viet Nam
+edition: "3.0"
 basis: estimate
 crediting_period: {start: 2022-07-24, years: 7, renewable: true}
 period: {start: 2022-07-24, end: 2029-07-23}
@@ -22,6 +23,7 @@ acm0022:
       wastes:
         rubber_leather: {degradable_carbon: 0 %}
     landfill_gas_rule: none
+    landfill_capacity_sufficient: true
     power: p6 # the grid
     power_supply:
       source: grid
@@ -38,11 +40,12 @@ acm0022:
         efficiency: 100 %
         fossil_carbon: by_waste_type
         stack_gases: default
-  run_off: {pathway: anaerobic_reactor, burning: none}
+  run_off: {pathway: anaerobic_reactor, burning: none, lawful: true}
   new_plant: true
   only_claimed_waste: true
   anaerobic_storage: false
   reduces_recycling: false
+  hazardous_waste: false
 
 sources:
   PE_EC: {absent: "The plant runs on its own power, and electricity_generated is its net export."}
@@ -64,6 +67,9 @@ evidence:
   acm0022.only_claimed_waste: {assumed: true}
   acm0022.anaerobic_storage: {assumed: true}
   acm0022.reduces_recycling: {assumed: true}
+  acm0022.hazardous_waste: {assumed: true}
+  acm0022.run_off.lawful: {assumed: true}
+  acm0022.baseline.landfill_capacity_sufficient: {assumed: true}
   acm0022.baseline.landfill_gas_rule: {assumed: true}
   "acm0022.treatments[0].by_products": {assumed: true}
   baseline_scenario: {assumed: true}

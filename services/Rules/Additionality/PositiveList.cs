@@ -8,6 +8,24 @@ internal sealed record Listed(Judgement Test) : Route(Test)
     public FormattableString Ground { get; init; } = $"The project is additional, by the positive list.";
 }
 
+/// <summary>For a methodology whose own facts say whether a project is on a list of its own.</summary>
+internal abstract class OwnListStep<TFacts> : Step<Fact<Project>, Fact<TFacts>, Listed>
+{
+    public sealed override string Code => "ADDITIONALITY_POSITIVE_LIST";
+    public sealed override Topic Topic => Topic.Additionality;
+
+    /// <summary>Null if the project does not take this route.</summary>
+    protected abstract Judgement? Judge(Fact<TFacts> facts);
+
+    protected sealed override Listed Conclude(Fact<Project> project, Fact<TFacts> facts)
+    {
+        var otherwise = project.Additionality.PositiveList.IsStated
+            ? PositiveListStep.IsForOtherMethodologies()
+            : DoesNotApply($"The project does not take this route.");
+        return new(Judge(facts) ?? otherwise);
+    }
+}
+
 /// <summary>TOOL32's list is for recovering methane from a lagoon. A methodology that does so has a step of its own.</summary>
 internal class PositiveListStep : Step<Fact<Project>, Indicators, Listed>
 {
@@ -35,7 +53,9 @@ internal class PositiveListStep : Step<Fact<Project>, Indicators, Listed>
             .Provided(alternatives.Select(IsNotAnUnlawfulPractice)));
     }
 
-    protected virtual Judgement Judge(Fact<Project> project, Fact<PositiveList> list) =>
+    protected virtual Judgement Judge(Fact<Project> project, Fact<PositiveList> list) => IsForOtherMethodologies();
+
+    public static Judgement IsForOtherMethodologies() =>
         NotMet($"The positive list is for recovering methane from wastewater, under {MethodologiesWithTheList()}.");
 
     /// <summary>The conditions that no methodology waives.</summary>

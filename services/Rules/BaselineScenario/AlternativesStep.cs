@@ -13,6 +13,9 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
 
     protected abstract Terms TermsOf(Fact<TFacts> facts);
 
+    /// <summary>Met if the methodology sets this project's baseline itself, so that it needs no analysis.</summary>
+    protected virtual Judgement? Prescribed(Fact<TFacts> facts) => null;
+
     protected sealed override Combined Conclude(Fact<Project> project, Fact<TFacts> facts)
     {
         var analysis = project.BaselineScenario;
@@ -20,7 +23,9 @@ internal abstract class AlternativesStep<TFacts> : Step<Fact<Project>, Fact<TFac
         var start = new Shortlist(analysis, TermsOf(facts), [], Halt: null);
         if (options.Count == 0)
         {
-            return WithoutAlternatives(start);
+            return Prescribed(facts) is { IsMet: true } given
+                ? new Combined(given, start with { Halt = DoesNotApply($"The methodology sets this project's baseline itself.") })
+                : WithoutAlternatives(start);
         }
 
         var placed = options.Select(option => HasPlace(option, options, start.Terms));

@@ -81,7 +81,7 @@ internal sealed class NothingIsStoredWithoutAir : Condition<Facts>
     }
 }
 
-internal sealed class RunOffIsTreated : Condition<Facts>
+internal class RunOffIsTreated : Condition<Facts>
 {
     public override string Code => "RUN_OFF_TREATED";
     public override string Title => "The plant's wastewater is treated";
@@ -91,8 +91,8 @@ internal sealed class RunOffIsTreated : Condition<Facts>
     {
         var ofComposting = plant.Treatments
             .Where(t => t.Value is { Process: CoComposting, Composting.RunOff: CompostRunOff.Measured or CompostRunOff.Default })
-            .Select(treatment => IsTreated(treatment.Composting.RunOffPathway));
-        var ofPlant = plant.Value?.RunOff?.None != true ? IsTreated(plant.RunOff.Pathway)
+            .Select(treatment => IsTreated(plant, treatment.Composting.RunOffPathway));
+        var ofPlant = plant.Value?.RunOff?.None != true ? IsTreated(plant, plant.RunOff.Pathway)
             : plant.Has(t => t.Process != CoComposting && t.ByProducts.Contains(WasteByProduct.RunOff))
                 ? Undecided($"A treatment lists wastewater among its by-products, and the plant is said to give off none.")
                     .Remedied($"Say where the wastewater goes.")
@@ -100,7 +100,7 @@ internal sealed class RunOffIsTreated : Condition<Facts>
         return All([ofPlant, .. ofComposting]);
     }
 
-    private static Judgement IsTreated(Fact<EffluentPathway> pathway) =>
+    protected virtual Judgement IsTreated(Facts plant, Fact<EffluentPathway> pathway) =>
         pathway.IsNoneOf(EffluentPathway.SeaRiverLake, EffluentPathway.StagnantSewer, EffluentPathway.FlowingSewer);
 }
 

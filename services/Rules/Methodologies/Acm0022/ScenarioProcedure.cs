@@ -3,7 +3,7 @@ using Cdm.Rules.Investment;
 
 namespace Cdm.Rules.Methodologies.Acm0022;
 
-internal sealed class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
+internal class IdentifyAlternatives : AlternativesStep<Acm0022Facts>
 {
     // P1 and H1 come from the project's own plant. P2 and H2 are one cogeneration plant, and so are P3 and H3 (footnotes 2, 3).
     private static readonly (string, string)[] Ties =

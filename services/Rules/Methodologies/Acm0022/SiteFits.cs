@@ -17,9 +17,9 @@ internal sealed class SiteFits : FitRule
         site.Waste.Fresh.IsTrue(),
         site.Waste.NewPlant.IsTrue(),
         site.Waste.ReducesRecycling.IsFalse(),
-        site.Waste.IndustrialOrHospital.IsFalse()
-            .OnlyIf(
-                site.Plans(SitePlan.Compost, SitePlan.RecoverBiogas, SitePlan.MakeFuel), $"The plant may take any fresh waste."),
+        site.Waste.IndustrialOrHospital.Value == true
+            ? Met($"Industrial or hospital waste that is not hazardous may go to any treatment only under v3.0.")
+            : NoDoubt,
         site.Waste.AuxiliaryFuelShare.Below(50, "%")
             .OnlyIf(site.Plans(SitePlan.Incinerate), $"The plan is not incineration."));
 }

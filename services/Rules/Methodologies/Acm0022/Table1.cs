@@ -38,14 +38,17 @@ internal sealed class ProductsAreAllowed : Condition<Facts>
         }));
 }
 
-internal sealed class ByProductsAreAllowed : Condition<Facts>
+internal class ByProductsAreAllowed : Condition<Facts>
 {
-    private static readonly WasteByProduct[] Sorted = [WasteByProduct.Glass, WasteByProduct.Metals];
-    private static readonly WasteByProduct[] Usual = [.. Sorted, WasteByProduct.Plastics, WasteByProduct.RunOff];
+    private static readonly WasteByProduct[] Usual =
+        [WasteByProduct.Glass, WasteByProduct.Metals, WasteByProduct.Plastics, WasteByProduct.RunOff];
 
     public override string Code => "BY_PRODUCTS_ALLOWED";
     public override string Title => "Each treatment leaves only the by-products that it may";
     public override string Clause => "ACM0022 v1.0, table 1";
+
+    /// <summary>What may be sorted out of waste that is made into fuel.</summary>
+    protected virtual WasteByProduct[] Sorted => [WasteByProduct.Glass, WasteByProduct.Metals];
 
     protected override Judgement Judge(Facts plant) => plant.EveryTreatment((treatment, process) =>
         treatment.ByProducts is [_, ..] listed

@@ -90,7 +90,7 @@ public class BaselineTests
     [InlineData(100.5, false)]
     [InlineData(100.6, true)]
     public void Shares_must_add_up_within_their_rounding(double total, bool isNamed) =>
-        Assert.Equal(isNamed, Incinerator.Read("share:food [%]", total - 10).Run().Notes("SHARES_DO_NOT_ADD_UP"));
+        Assert.Equal(isNamed, Incinerator.Read("share:food [%]", total - 10).Run().Notes("SHARES_SETTLED"));
 
     [Fact]
     public void A_quarter_with_no_samples_is_a_gap_and_not_a_wrong_sum()

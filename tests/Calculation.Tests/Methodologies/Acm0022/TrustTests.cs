@@ -112,12 +112,12 @@ public class TrustTests
     public void The_run_offs_factor_fits_its_pathway(int percent, Weight weight) => Assert.Equal(
         weight, Leaching.With($"run_off.methane_correction_factor={percent} %").Run().WeightOf("VALUE_OUT_OF_RANGE"));
 
-    // The share that is not read lies between 0 and the 10% on record.
+    // The share that is not read lies between 0 and the 10% on record. A difference of five points more is settled.
     [Theory]
-    [InlineData(79, Weight.Withheld)]
-    [InlineData(80, Weight.None)]
-    [InlineData(90, Weight.None)]
-    [InlineData(91, Weight.Withheld)]
+    [InlineData(74, Weight.Withheld)]
+    [InlineData(75, Weight.None)]
+    [InlineData(95, Weight.None)]
+    [InlineData(96, Weight.Withheld)]
     public void A_gap_in_one_share_excuses_no_more_than_it_could_hold(double foodInDecember, Weight weight) => Assert.Equal(
         weight,
         Incinerator.Monthly("waste [t]", Months(100)).Monthly("share:food [%]", [.. Months(80, 11), foodInDecember])

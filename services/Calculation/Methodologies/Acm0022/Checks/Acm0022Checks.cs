@@ -50,6 +50,7 @@ internal static class Acm0022Checks
         new StatedSupplyIsDrawn(),
         new AuxiliaryFuelIsCounted(),
         new AuxiliaryShareFitsTheOtherMeters(),
+        new BalanceMethodIsNotTaken(),
         new RdfHasNoTypesOfWaste(),
         new SortedWasteNamesItsType(),
         new SortedWasteNamesItsTreatment(),

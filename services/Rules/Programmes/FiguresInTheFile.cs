@@ -1,6 +1,6 @@
 using Cdm.Rules.Investment;
 
-namespace Cdm.Rules.Methodologies.Acm0014;
+namespace Cdm.Rules.Programmes;
 
 /// <summary>A programme's figure, as the rest of the project file gives it.</summary>
 /// <param name="Path">Where it comes from.</param>
@@ -13,7 +13,7 @@ internal sealed record FigureInTheFile(string Path, double Value, double Margin)
     public bool Contradicts(double stated) => Value - stated > Margin || (!IsLowerBound && stated - Value > Margin);
 }
 
-/// <summary>What the cash flow, the lagoon's records and the readings say of a component project, if anything.</summary>
+/// <summary>What the cash flow and the readings say of a component project, if anything.</summary>
 internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicators)
 {
     // Our own estimates of how far a year's operation strays from the design that was included.
@@ -42,18 +42,6 @@ internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicat
 
     public FigureInTheFile? Subsidies => OfCashFlow(Itself.TotalOf(CashFlowKind.Subsidy));
 
-    /// <summary>In percent.</summary>
-    public FigureInTheFile? EffluentFactor
-    {
-        get
-        {
-            var lagoon = project.Acm0014.Baseline.Lagoon;
-            return lagoon.CodIn.In("tCOD") is > 0 and var codIn && lagoon.CodOut.In("tCOD") is { } codOut
-                ? new(lagoon.Path, 100 * (1 - codOut / codIn), Margin: 1)
-                : null;
-        }
-    }
-
     /// <summary>In mg/L.</summary>
     public FigureInTheFile? Cod => indicators.Mean(OperationIndicator.Cod, "mgCOD/L") is > 0 and var cod
         ? new(IndicatorSymbols.Of(OperationIndicator.Cod), cod, Drift * cod)
@@ -69,6 +57,11 @@ internal sealed class FiguresInTheFile(Fact<Project> project, Indicators indicat
     /// <summary>In m3 a day.</summary>
     public FigureInTheFile? BiogasCapacity => indicators.Highest(OperationIndicator.Biogas, "m3/d") is { } made
         ? new(IndicatorSymbols.Of(OperationIndicator.Biogas), made, Drift * made) { IsLowerBound = true }
+        : null;
+
+    /// <summary>In tonnes a day.</summary>
+    public FigureInTheFile? WasteCapacity => indicators.Highest(OperationIndicator.Waste, "t/d") is { } treated
+        ? new(IndicatorSymbols.Of(OperationIndicator.Waste), treated, Drift * treated) { IsLowerBound = true }
         : null;
 
     private FactList<Alternative> Alternatives =>

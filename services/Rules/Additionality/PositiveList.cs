@@ -15,14 +15,14 @@ internal abstract class OwnListStep<TFacts> : Step<Fact<Project>, Fact<TFacts>, 
     public sealed override Topic Topic => Topic.Additionality;
 
     /// <summary>Null if the project does not take this route.</summary>
-    protected abstract Judgement? Judge(Fact<TFacts> facts);
+    protected abstract Judgement? Judge(Fact<Project> project, Fact<TFacts> facts);
 
     protected sealed override Listed Conclude(Fact<Project> project, Fact<TFacts> facts)
     {
         var otherwise = project.Additionality.PositiveList.IsStated
             ? PositiveListStep.IsForOtherMethodologies()
             : DoesNotApply($"The project does not take this route.");
-        return new(Judge(facts) ?? otherwise);
+        return new(Judge(project, facts) ?? otherwise);
     }
 }
 

@@ -15,7 +15,7 @@ internal sealed class CompostingIsAutomaticallyAdditional : OwnListStep<Acm0022F
         return claim.IsStated ? All(CompostsMunicipalWaste(plant), claim.Greenfield.IsTrue(), MeetsOneCondition(claim)) : null;
     }
 
-    protected override Judgement? Judge(Facts plant) => Test(plant);
+    protected override Judgement? Judge(Fact<Project> project, Facts plant) => Test(plant);
 
     private static Judgement CompostsMunicipalWaste(Facts plant) => All(
         plant.EveryTreatment((treatment, _) => treatment.Process.IsOneOf(WasteProcess.Composting)),

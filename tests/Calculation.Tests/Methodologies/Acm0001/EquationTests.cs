@@ -143,7 +143,7 @@ public class EquationTests
         var minutes = Enumerable.Range(0, 24 * 60).Select(minute => minute == 130 ? 0.0 : 1).ToArray();
         var day = Power.With("period.end=2021-01-01", "working_records=log")
             .Read(Dossiers.Column("landfill_methane_to_power [t]", "2021-01-01", 2.4))
-            .Read(Dossiers.Log("working", "2021-01-01T00:00", TimeSpan.FromMinutes(1), minutes));
+            .Read(Log("working", seconds: 60, minutes));
 
         Assert.Equal(0.9 * 2.3 * 25, day[Methane], 1e-9);
         Assert.True(day.Run().Notes("EQUIPMENT_NOT_WORKING"));
@@ -155,8 +155,11 @@ public class EquationTests
         var hours = Enumerable.Range(0, 24).Select(hour => hour < 6 ? 0 : 0.5).ToArray();
         var day = Power.With("period.end=2021-01-01", "working_records=")
             .Read(Dossiers.Column("landfill_methane_to_power [t]", "2021-01-01", 2.4))
-            .Read(Dossiers.Log("electricity_generated [MWh]", "2021-01-01T00:00", TimeSpan.FromHours(1), hours));
+            .Read(Log("electricity_generated [MWh]", seconds: 3600, hours));
 
         Assert.Equal(0.9 * 1.8 * 25, day[Methane], 1e-9);
     }
+
+    private static Series Log(string header, int seconds, double[] values) =>
+        Dossiers.Column(header, new Run { Period = "2021-01-01T00:00:00", StepSeconds = seconds, Values = { values } });
 }

@@ -1,3 +1,4 @@
+using Cdm.Intake;
 using Cdm.Rules.Tests.Applicability;
 using static Cdm.V1.Outcome;
 

@@ -1,3 +1,4 @@
+using Cdm.Intake;
 using static Cdm.V1.Outcome;
 
 namespace Cdm.Rules.Tests.Methodologies.Acm0022;

@@ -30,9 +30,13 @@ internal sealed class MethaneIsWorkedFromItsGas() : Check<StatedMethane>(
             select Say($"{column.Name} is the project's own figure. Its working from the gas and the share of methane was not repeated.")
                 .About(column.Name)
                 .Remedied($"Give the logged flow and methane_fraction in its place.")
-                .Staking(stakes => stakes.UnknownIfResting(column.Name))
+                .Staking(stakes => StakeOf(stakes, column.Name))
                 .UnlessNothingRestsOnIt();
     }
+
+    // Methane that earns may not have been there, and methane that emits may have been twice as much.
+    private static double? StakeOf(Stakes stakes, string column) =>
+        new[] { stakes.IfChanged(column, _ => 0), stakes.IfChanged(column, input => 2 * input.Number) }.Max();
 }
 
 /// <summary>The maker's limits and the exhaust's volume both refer to the whole gas.</summary>

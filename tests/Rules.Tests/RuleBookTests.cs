@@ -102,7 +102,11 @@ public sealed class RuleBookTests
     private static (Project, CalculationResult) Calculate(string example)
     {
         var dossier = DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf);
-        return (dossier.Project, Calculator.Calculate(dossier, new CalculationOptions { SkipTrace = true }));
+        var calculation = Calculator.Calculate(dossier, new CalculationOptions { SkipTrace = true });
+
+        // Of a combination, only its own methodology is judged here.
+        calculation.Parts.Clear();
+        return (Combination.PartsOf(dossier.Project)[0], calculation);
     }
 
     private static void AssertOneFindingEach(Project project, CalculationResult calculation)
@@ -119,7 +123,7 @@ public sealed class RuleBookTests
             Assert.True(finding.Outcome != Outcome.NotMet || finding.Remedy.Length > 0, finding.Code);
         });
 
-        var rules = MethodologyRules.Of(project.MethodologyCase);
+        var rules = MethodologyRules.Of(project.MethodologyCase, calculation.EditionSummary?.Version ?? "");
         var facts = rules.FactsOf(project, calculation);
         foreach (var order in Orders([.. facts]))
         {

@@ -49,7 +49,7 @@ public sealed class ScreeningTests
     [InlineData("stream=industrial_wastewater; plan=aerobic_treatment; warmest_month=15 degC", "")]
     [InlineData("stream=industrial_wastewater; plan=aerobic_treatment; today=sludge_pit", "acm0014")]
     [InlineData("stream=solid_waste; today=landfill; plan=compost", "acm0022")]
-    [InlineData("stream=solid_waste; today=landfill; plan=compost; waste.industrial_or_hospital=true", "")]
+    [InlineData("stream=solid_waste; today=landfill; plan=compost; waste.industrial_or_hospital=true", "acm0022")]
     [InlineData("stream=solid_waste; today=landfill; plan=incinerate; waste.industrial_or_hospital=true", "acm0022")]
     [InlineData("stream=solid_waste; today=landfill; plan=incinerate; waste.auxiliary_fuel_share=50 %", "")]
     public void A_fully_described_site_fits_or_does_not(string settings, string expected)

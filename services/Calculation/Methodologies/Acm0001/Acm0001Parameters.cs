@@ -8,10 +8,12 @@ namespace Cdm.Calculation.Methodologies.Acm0001;
 internal static class Acm0001Parameters
 {
     public static readonly GasStream Captured = new("landfill_gas", "LFG_captured", "Landfill gas captured", Section);
-    public static readonly GasStream Flared = new("landfill_gas_flared", "LFG_flared", "Landfill gas sent to the flare", Eq(4));
+
+    public static readonly GasStream Flared =
+        new("landfill_gas_flared", "LFG_flared", "Landfill gas sent to the flare", Eq(4), isIntermittent: true);
 
     public static readonly GasStream Vented =
-        new("landfill_gas_vented", "LFG_vented", "Landfill gas that passed the flare unburnt", Eq(4));
+        new("landfill_gas_vented", "LFG_vented", "Landfill gas that passed the flare unburnt", Eq(4), isIntermittent: true);
 
     public static readonly GasStream ToPower = new("landfill_gas_to_power", "LFG_EL", "Landfill gas burnt for electricity", Eq(3));
     public static readonly GasStream ToHeat = new("landfill_gas_to_heat", "LFG_HG", "Landfill gas burnt for heat", Eq(3));

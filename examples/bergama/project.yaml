@@ -33,7 +33,7 @@ acm0001:
   fuels: &fuels
     - {name: diesel, density: 0.85 kg/L}
 
-separation: The landfill's gas and the digester's are metered apart (page 40).
+kept_apart: The landfill's gas and the digester's are metered apart (page 40).
 combined_with:
   - edition: "3.0"
     acm0022:

@@ -56,7 +56,7 @@ sources:
   PE_FC: &no_fuel {absent: "No fossil fuel is burnt (page 80)."}
   LE_storage: &digestate {excluded: "The filing counts no leakage for the digestate (page 85)."}
 
-separation: ACM0022 earns on the municipal waste, and ACM0010 on the manure.
+kept_apart: ACM0022 earns on the municipal waste, and ACM0010 on the manure.
 combined_with:
   - edition: "8.0"
     acm0010:

@@ -12,7 +12,7 @@ public static class ProjectTemplate
     private static readonly string[] Essentials = ["id", "title", "basis", "crediting_period", "period", "readings", "edition"];
 
     // These would list the facts of every other methodology.
-    private static readonly string[] OfCombinations = ["combined_with", "separation"];
+    private static readonly string[] OfCombinations = ["combined_with", "kept_apart"];
 
     /// <summary>A commented project file, a readings workbook, and the schema for an editor, by their file names.</summary>
     /// <param name="methodology">The methodology, with its parameters.</param>

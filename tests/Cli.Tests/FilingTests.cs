@@ -121,7 +121,7 @@ public class FilingTests
     {
         var result = Assess(
             $"{Header},head\n2021-01-01,2021-12-31,10000,100,100,20000",
-            "combined_with=[{tw_pig_standardized: {discharge_compliant: false}}]", "separation=The pigs are on another site.");
+            "combined_with=[{tw_pig_standardized: {discharge_compliant: false}}]", "kept_apart=The pigs are on another site.");
 
         Assert.Equal(Verdict.NotEligible, result.Verdict);
         Assert.Equal(["acm0022", "tw-pig-standardized"], result.Parts.Select(part => part.Methodology));

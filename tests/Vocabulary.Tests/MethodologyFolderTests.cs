@@ -19,6 +19,16 @@ public partial class MethodologyFolderTests
     public static TheoryData<Project.MethodologyOneofCase> Methodologies =>
         [.. Enum.GetValues<Project.MethodologyOneofCase>().Where(methodology => methodology != default)];
 
+    // `--set` takes a methodology's fact by its bare name, so a field of the project with that name would hide it.
+    [Theory]
+    [MemberData(nameof(Methodologies))]
+    public void No_fact_has_the_name_of_a_field_of_the_project(Project.MethodologyOneofCase methodology)
+    {
+        var facts = Project.Descriptor.FindFieldByNumber((int)methodology).MessageType.Fields.InDeclarationOrder();
+
+        Assert.DoesNotContain(facts, fact => Project.Descriptor.FindFieldByName(fact.Name) is not null);
+    }
+
     [Theory]
     [MemberData(nameof(Methodologies))]
     public void Only_the_methodologies_own_sources_name_one(Project.MethodologyOneofCase methodology)

@@ -157,12 +157,12 @@ internal class Term
     internal static Unit? Align(Span<Term> terms)
     {
         Unit? unit = null;
-        foreach (ref var term in terms)
+        for (var i = 0; i < terms.Length; i++)
         {
-            unit ??= term.Unit;
+            unit ??= terms[i].Unit;
             if (unit is not null)
             {
-                term = term.In(unit);
+                terms[i] = terms[i].In(unit);
             }
         }
 

@@ -22,7 +22,7 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
 
         var value = text.Length == 0 ? new Blank(0) : text[0] is '{' or '[' ? Yaml.Parse(text, Source) : new Scalar(0, text);
         var first = Split(name).Name;
-        if (root is not Project project || IsOwnField(project, first))
+        if (root is not Project project || Fields.Find(root.Descriptor, first) is not null)
         {
             Set(root, "", name, value);
         }
@@ -39,13 +39,6 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
             Refuse(name, Fields.Unknown(root.Descriptor, first));
         }
     }
-
-    // `separation` is a sentence of the project's and a message of AMS-III.Y's facts. In release 1.0.0 it was only the latter.
-    private static bool IsOwnField(Project project, string name) =>
-        Fields.Find(Project.Descriptor, name) is { } own
-        && (own.FieldType == FieldType.Message
-            || Fields.FactsOf(project) is not { } facts
-            || Fields.Find(facts.MessageType, name) is not { FieldType: FieldType.Message });
 
     // Symbols have capitals, so `OX` is a default even where the methodology has a field `ox`.
     private static bool Names(MessageDescriptor message, string name) =>

@@ -12,7 +12,7 @@ internal sealed class MethodologiesAreKeptApart : Condition<CombinedProject>
 
     protected override Judgement Judge(CombinedProject project)
     {
-        var separation = project.Facts.Separation;
+        var separation = project.Facts.KeptApart;
         var isExplained = separation.IsNamed();
         return isExplained.IsMet
             ? Met($"The project says how its methodologies are kept apart: {separation.Value}").Citing(separation).AsReservation()

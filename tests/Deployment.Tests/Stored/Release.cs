@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -33,14 +32,6 @@ internal sealed class Release(string version)
 
     /// <summary>The listed corrections of the results of its projects.</summary>
     public IEnumerable<Correction> Corrections() => Correction.Of(version).Where(correction => correction.Figure.IsOfAnExample);
-
-    /// <summary>The whole tonnes that a year of one of its projects earns today, which a correction may have changed.</summary>
-    public int IssuableToday(string project, int yearIndex)
-    {
-        var figure = new Figure(Figure.Examples + project, $"years[{yearIndex}].issuableTco2e");
-        var correction = Corrections().SingleOrDefault(correction => correction.Figure == figure);
-        return int.Parse(correction?.Is ?? FiguresOf(project)[figure], CultureInfo.InvariantCulture);
-    }
 
     /// <summary>Where today's answer lacks something of a recorded one. It may have more fields, but no longer lists.</summary>
     public static IEnumerable<string> Losses(JsonNode recorded, JsonNode? today) => (recorded, today) switch

@@ -95,10 +95,12 @@ public sealed class ReleaseTests
         var waiting = (await office.SettledAsync()).Single(summary => summary.ProjectId == "pig-yunlin-standardized");
         var farm = await office.ApproveAsync(waiting.Name);
         var factory = await office.ApproveAsync(await office.RecommendAsync(
-            release.PathOf("projects", "starch-digester", "project.yaml"), "--set", "period.start=2023-01-01"));
+            release.PathOf("projects", "starch-digester", "project.yaml"),
+            "--set", "period.start=2023-01-01", "--set", "gas_metering.analyser_error=2 %",
+            "--readings", Repository.PathOf("examples", "starch-digester", "readings.csv")));
 
-        // Those two were stored. Only the factory's 2023 is calculated today.
-        var tonnesOf2023 = release.IssuableToday("starch-digester", yearIndex: 1);
+        // Those two were stored. The factory's old readings are withheld now, so its 2023 has those of today's example.
+        const int tonnesOf2023 = 31_220;
         Assert.Equal(
             [(1, 19_215), (19_216, 26_135), (26_136, 26_135 + tonnesOf2023)],
             first.Blocks.Concat(farm.Blocks).Concat(factory.Blocks).Select(block => ((int)block.First, (int)block.Last)));

@@ -107,13 +107,13 @@ internal sealed class MethodologyStandsAlone : Condition<Fact<Project>, Indicato
             return Met($"The project applies one methodology.").ChangedBy($"A second methodology would need a justification.");
         }
 
-        return project.Separation.IsNamed().IsMet
+        return project.KeptApart.IsNamed().IsMet
             ? Reservation(
                     $"The text bars combining ACM0001 with another methodology. The project says how its parts are kept apart, and the scheme has to accept that.")
-                .Citing(project.Separation)
+                .Citing(project.KeptApart)
                 .ChangedBy($"Register the landfill gas as a project of its own.")
             : NotMet($"The text bars combining ACM0001 with another methodology.")
-                .ChangedBy($"Meter each gas apart, and justify the combination in {project.Separation.Path}.");
+                .ChangedBy($"Meter each gas apart, and justify the combination in {project.KeptApart.Path}.");
     }
 }
 

@@ -22,7 +22,8 @@ internal sealed class Listeners
                 "CDM_BIND", "Without authentication a server binds to loopback only. Set CDM_AUTH_ISSUER or CDM_AUTH_KEY.");
         }
 
-        (_grpcAt, _httpAt) = (new(settings.Bind, settings.GrpcPort), new(settings.Bind, settings.HttpPort));
+        _grpcAt = new(settings.Bind, settings.GrpcPort);
+        _httpAt = new(settings.Bind, settings.HttpPort);
         _mostBodyBytes = settings.MostMessageBytes;
         Certificate = (settings.Text("CDM_TLS_CERTIFICATE"), settings.Text("CDM_TLS_KEY")) switch
         {

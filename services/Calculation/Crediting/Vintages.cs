@@ -33,7 +33,8 @@ internal static class Vintages
 
     private static double ShareOf(Interval first, Interval second, Account cut)
     {
-        var (a, b) = (Earned(first), Earned(second));
+        var a = Earned(first);
+        var b = Earned(second);
         return a + b > 0 ? a / (a + b) : first.Days / (first.Days + second.Days);
 
         double Earned(Interval time) =>

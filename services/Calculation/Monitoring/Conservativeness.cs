@@ -35,10 +35,12 @@ internal static class Conservativeness
 
         bool TryOtherEnd(Doubt doubt)
         {
-            var (place, trial) = (graph[doubt.Term], (double[])values.Clone());
+            var place = graph[doubt.Term];
+            var trial = (double[])values.Clone();
             trial[place] = values[place] == doubt.Low ? doubt.High : doubt.Low;
             graph.Evaluate(trial, after: place);
-            var (now, then) = (values[graph[reduction]], trial[graph[reduction]]);
+            var now = values[graph[reduction]];
+            var then = trial[graph[reduction]];
             var isBetter = then < now - 1e-9 || (double.IsNaN(now) && !double.IsNaN(then));
             values = isBetter ? trial : values;
             return isBetter;
@@ -68,7 +70,8 @@ internal static class Conservativeness
 
     private static Finding Describe(List<Doubt> group, double cost)
     {
-        var (first, name) = (group[0], group[0].Key.Name);
+        var first = group[0];
+        var name = group[0].Key.Name;
         var span = new Interval(group.Min(doubt => doubt.Key.Time.Start), group.Max(doubt => doubt.Key.Time.End));
         var extent = Duration(TimeSpan.FromTicks(group.Sum(doubt => doubt.Extent.Ticks)));
         var values = group.Select(doubt =>

@@ -21,7 +21,8 @@ internal static class AssessCommand
 
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var (json, csv) = (args.GetValue(SharedOptions.Json), args.GetValue(AssessOptions.CsvFile));
+        var json = args.GetValue(SharedOptions.Json);
+        var csv = args.GetValue(AssessOptions.CsvFile);
         var language = SharedOptions.LanguageOf(args);
         var paths = Portfolio.Expand(NotOptions(args.GetRequiredValue(AssessOptions.Projects)));
         var reports = Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of);
@@ -34,7 +35,8 @@ internal static class AssessCommand
             Draws = args.GetValue(AssessOptions.Draws),
             Seed = args.GetValue(AssessOptions.Seed),
         };
-        var (readings, settings) = (args.GetValue(SharedOptions.Readings) ?? [], args.GetValue(SharedOptions.Set) ?? []);
+        var readings = args.GetValue(SharedOptions.Readings) ?? [];
+        var settings = args.GetValue(SharedOptions.Set) ?? [];
         var run = new ProjectRun("", readings, settings, options);
         var evidence = args.GetValue(AssessOptions.Evidence) ?? [];
         using var server = ServerOption.IsSet(args) ? new ServedAssessments(Connection.From(args)) : null;

@@ -33,7 +33,8 @@ internal static class ExplainCommand
 
     private static async Task RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var (depth, language) = (args.GetValue(Depth), SharedOptions.LanguageOf(args));
+        var depth = args.GetValue(Depth);
+        var language = SharedOptions.LanguageOf(args);
         if (depth < 0)
         {
             throw new BadInputException("--depth", "Expected 0 or more.");

@@ -42,9 +42,10 @@ internal static class GetCommand
 
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var (name, json) = (ServedAssessments.NameOf(args.GetRequiredValue(Name)), args.GetValue(SharedOptions.Json));
-        var (reports, language) =
-            (Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of), SharedOptions.LanguageOf(args));
+        var name = ServedAssessments.NameOf(args.GetRequiredValue(Name));
+        var json = args.GetValue(SharedOptions.Json);
+        var reports = Array.ConvertAll(args.GetValue(SharedOptions.Report) ?? [], ReportFile.Of);
+        var language = SharedOptions.LanguageOf(args);
         using var server = new ServedAssessments(Connection.From(args));
         if (args.GetValue(Wait))
         {

@@ -57,7 +57,8 @@ internal static class ListCommand
                 Console.WriteLine(args.GetValue(SharedOptions.Json) ? JsonFormatter.Default.Format(summary) : LineOf(summary));
             }
 
-            (request.PageToken, request.PageSize) = (page.NextPageToken, request.PageSize - page.Assessments.Count);
+            request.PageToken = page.NextPageToken;
+            request.PageSize = request.PageSize - page.Assessments.Count;
         }
         while (request is { PageToken.Length: > 0, PageSize: > 0 });
         return ExitStatus.Success;

@@ -17,7 +17,8 @@ internal static class RetryCommand
 
     private static async Task<int> RunAsync(ParseResult args, CancellationToken cancel)
     {
-        var (name, json) = (ServedAssessments.NameOf(args.GetRequiredValue(GetCommand.Name)), args.GetValue(SharedOptions.Json));
+        var name = ServedAssessments.NameOf(args.GetRequiredValue(GetCommand.Name));
+        var json = args.GetValue(SharedOptions.Json);
         using var server = new ServedAssessments(Connection.From(args));
         await server.RetryAsync(name, cancel);
         await server.WaitAsync(name, cancel);

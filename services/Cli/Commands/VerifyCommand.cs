@@ -34,7 +34,8 @@ internal static class VerifyCommand
 
     private static int Run(ParseResult args)
     {
-        var (path, trusted) = (args.GetRequiredValue(Bundle), (args.GetValue(Key) ?? []).SelectMany(KeysOf).ToList());
+        var path = args.GetRequiredValue(Bundle);
+        var trusted = (args.GetValue(Key) ?? []).SelectMany(KeysOf).ToList();
         var file = File.Exists(path)
             ? File.ReadAllBytes(path)
             : throw new BadInputException("BUNDLE", $"There is no file '{path}'.");

@@ -46,7 +46,8 @@ internal static class Uploads
                     var length = await content.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, cancel);
                     piece.Content = UnsafeByteOperations.UnsafeWrap(buffer.AsMemory(0, length));
                     await call.RequestStream.WriteAsync(new SubmitAssessmentRequest { Files = { piece } }, cancel);
-                    (piece.Name, piece.Role) = ("", default);
+                    piece.Name = "";
+                    piece.Role = default;
                 }
                 while (piece.Content.Length == PieceBytes);
             }

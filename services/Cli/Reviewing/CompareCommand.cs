@@ -29,7 +29,8 @@ internal static class CompareCommand
             : throw new BadInputException(With.Name, "This is the first version for its days. Say which to compare it with."));
         var comparison = await call.Assessments.CompareAssessmentsAsync(
             new() { Name = after.Name, Before = before.Name }, call.Options);
-        var (had, has) = (await FilesAsync(call, before), await FilesAsync(call, after));
+        var had = await FilesAsync(call, before);
+        var has = await FilesAsync(call, after);
         call.Print(comparison, (console, _) =>
         {
             var totals = Table("", $">Version {before.Version}", $">Version {after.Version}");

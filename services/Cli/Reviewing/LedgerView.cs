@@ -61,7 +61,8 @@ internal static class LedgerView
     {
         foreach (var happened in events)
         {
-            var (time, about) = (ReviewView.TimeOf(happened.Act), happened.Assessment is [_, ..] name ? name : happened.Project);
+            var time = ReviewView.TimeOf(happened.Act);
+            var about = happened.Assessment is [_, ..] name ? name : happened.Project;
             console.Line($"{happened.Cursor,5}  {time}  {Words(happened.Kind),-17}  {about,-44}  {happened.Act.Person()}");
         }
     }

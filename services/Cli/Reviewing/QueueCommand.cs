@@ -37,7 +37,8 @@ internal static class QueueCommand
 
     private static async Task RunAsync(Call call)
     {
-        var (limit, words) = (call.Args.GetValue(Limit), call.Args.GetValue(Words) ?? []);
+        var limit = call.Args.GetValue(Limit);
+        var words = call.Args.GetValue(Words) ?? [];
         if (limit < 1)
         {
             throw new BadInputException(Limit.Name, "Expected 1 or more.");

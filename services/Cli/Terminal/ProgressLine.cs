@@ -17,7 +17,8 @@ internal sealed class ProgressLine(int total)
         {
             var bar = new string('█', BarWidth * _done / total).PadRight(BarWidth, '░');
             var line = $"{bar} {Screen.Whole(_done)} of {Screen.Whole(total)}";
-            (_shownAt, _length) = (Stopwatch.GetTimestamp(), line.Length);
+            _shownAt = Stopwatch.GetTimestamp();
+            _length = line.Length;
             Console.Error.Write($"\r{line}");
         }
     }

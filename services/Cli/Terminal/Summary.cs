@@ -131,7 +131,8 @@ internal static class Summary
         table.Row("Mean", $"{Tonnes(simulation.MeanTco2E)} t, standard deviation {deviation}");
         foreach (var interval in simulation.Intervals)
         {
-            var (low, high) = (Tonnes(interval.LowTco2E), Tonnes(interval.HighTco2E));
+            var low = Tonnes(interval.LowTco2E);
+            var high = Tonnes(interval.HighTco2E);
             table.Row($"{Figure(interval.Confidence * 100)}% interval", $"{low} to {high} t");
         }
 

@@ -79,7 +79,8 @@ internal static class YearTables
         foreach (var row in assessment.Indicators.Where(indicator => indicator.Value.HasValue)
             .GroupBy(indicator => SeriesCheck.NameOf(indicator.Symbol, indicator.Qualifier)))
         {
-            var (title, unit) = (hasTitles ? row.First().Title : "", row.First().Value.Unit);
+            var title = hasTitles ? row.First().Title : "";
+            var unit = row.First().Value.Unit;
             var figures = years.Select(year =>
                 Plain(string.Join(" / ", row.Where(cell => cell.Year == year.Number).Select(cell => Figure(cell.Value.Value)))));
             table.AddRow([Plain(row.Key), Plain($"{title}, {unit}".Trim(',', ' '), Faint), .. figures]);

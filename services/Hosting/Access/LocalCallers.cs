@@ -15,7 +15,8 @@ public static class LocalCallers
     /// </summary>
     internal static bool IsFromThisMachine(HttpRequest request)
     {
-        var (host, headers) = (request.Host.Host, request.Headers);
+        var host = request.Host.Host;
+        var headers = request.Headers;
         var ownHost = host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
             || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 

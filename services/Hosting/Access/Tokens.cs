@@ -62,7 +62,8 @@ public sealed class Tokens(Settings settings)
 
     internal Action<JwtBearerOptions> Validation()
     {
-        var (issuer, key) = (settings.Issuer, Key());
+        var issuer = settings.Issuer;
+        var key = Key();
         if (issuer is { Scheme: "http", IsLoopback: false })
         {
             throw Settings.Bad("CDM_AUTH_ISSUER", "Expected an https address. Only an issuer on this machine may use http.");

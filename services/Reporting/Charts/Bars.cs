@@ -62,10 +62,12 @@ internal static class Bars
             return null;
         }
 
-        var (low, high) = (run.Intervals.Min(range => range.LowTco2E), run.Intervals.Max(range => range.HighTco2E));
+        var low = run.Intervals.Min(range => range.LowTco2E);
+        var high = run.Intervals.Max(range => range.HighTco2E);
         var margin = Math.Max((high - low) / 6, 1);
         var scale = new Scale(Math.Min(low, run.MeanTco2E) - margin, Math.Max(high, run.MeanTco2E) + margin);
-        var (height, mean) = (run.Intervals.Count * RowHeight, scale[run.MeanTco2E]);
+        var height = run.Intervals.Count * RowHeight;
+        var mean = scale[run.MeanTco2E];
         return Svg.Picture(report.Words("Uncertainty"), height + 20,
         [
             .. run.Intervals.SelectMany((range, i) => Row(i, scale, new Bar(
@@ -87,7 +89,8 @@ internal static class Bars
     private static XElement[] Row(int i, Scale scale, Bar bar)
     {
         var top = i * RowHeight;
-        var (label, figure) = (Svg.Text(0, 14, bar.Label), Svg.Text(1, top + 14, bar.Figure, "end"));
+        var label = Svg.Text(0, 14, bar.Label);
+        var figure = Svg.Text(1, top + 14, bar.Figure, "end");
         return
         [
             Svg.Pane(0.78, top, 19, bar.IsTotal ? label.Bold() : label),

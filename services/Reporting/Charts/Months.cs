@@ -58,7 +58,8 @@ internal static class Months
         // A total over a year would flatten the months beside it.
         points = points.FindAll(point =>
             point.Time.Days <= 31 || !points.Exists(part => part != point && point.Time.Contains(part.Time)));
-        var (values, unit) = (Scale.FromZero(points.Select(point => point.Value)), Figures.Unit(points[0].Unit));
+        var values = Scale.FromZero(points.Select(point => point.Value));
+        var unit = Figures.Unit(points[0].Unit);
         List<XElement> marks =
         [
             Svg.Line(0, Top, 1, Top),
@@ -83,8 +84,10 @@ internal static class Months
 
         XElement Mark(Point point)
         {
-            var (from, to) = (X(point.Time.Start), X(point.Time.End));
-            var (inset, colour) = (Math.Min((to - from) * 0.14, 0.012), point.Kind == OriginKind.Reading ? Svg.Teal : Svg.Amber);
+            var from = X(point.Time.Start);
+            var to = X(point.Time.End);
+            var inset = Math.Min((to - from) * 0.14, 0.012);
+            var colour = point.Kind == OriginKind.Reading ? Svg.Teal : Svg.Amber;
             return point.Time.Days <= LongestSample && period.Days > 31
                 ? Svg.Dot(Math.Clamp((from + to) / 2, 0.012, 0.988), Y(point.Value), colour)
                 : Svg.Bar(from + inset, to - inset, Y(Math.Max(point.Value, 0)), Math.Abs(Y(point.Value) - Y(0)), colour);

@@ -36,7 +36,8 @@ internal static class Years
                 if (kind.Tonnes(year) is { } tonnes)
                 {
                     var left = (i + 0.14 + (k * 0.24)) / years.Count;
-                    var (top, height) = (Y(Math.Max(tonnes, 0)), Math.Abs(Y(tonnes) - Y(0)));
+                    var top = Y(Math.Max(tonnes, 0));
+                    var height = Math.Abs(Y(tonnes) - Y(0));
                     marks.Add(Svg.Bar(left, left + (0.22 / years.Count), top, height, kind.Colour)
                         .Hint($"{Figures.Days(year.Period)}, {kind.Name}: {Figures.Tonnes(tonnes)}"));
                 }

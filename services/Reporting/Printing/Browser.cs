@@ -50,7 +50,8 @@ internal sealed record Browser(string Program)
         Turns.Wait();
         try
         {
-            var (source, target) = (Path.Combine(folder, "report.html"), Path.Combine(folder, "report.pdf"));
+            var source = Path.Combine(folder, "report.html");
+            var target = Path.Combine(folder, "report.pdf");
             File.WriteAllText(source, page);
 
             // Chromium will not start as root with its sandbox on. Everyone else keeps that protection.
@@ -113,7 +114,8 @@ internal sealed record Browser(string Program)
             throw new PrintingException($"{program} could not be started. {error.Message}");
         }
 
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeLimit))
         {
             process.Kill(entireProcessTree: true);

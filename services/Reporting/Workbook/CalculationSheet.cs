@@ -24,7 +24,9 @@ internal sealed class CalculationSheet
 
     public CalculationSheet(AssessmentWorkbook workbook)
     {
-        (_workbook, _report, _graph) = (workbook, workbook.Report, workbook.Report.Graph);
+        _workbook = workbook;
+        _report = workbook.Report;
+        _graph = workbook.Report.Graph;
         Sheet = new Sheet(_report.Words("Calculation"), 28, 24, 19);
         foreach (var chapter in _report.Equations.All.GroupBy(equation => equation.Chapter).OrderBy(chapter => chapter.Key))
         {
@@ -41,7 +43,8 @@ internal sealed class CalculationSheet
 
     private void AddEquation(Equation equation)
     {
-        var (symbol, first) = (_graph.SymbolOf(equation.First), _graph[equation.First]);
+        var symbol = _graph.SymbolOf(equation.First);
+        var first = _graph[equation.First];
         var forms = equation.Nodes.Select(_report.Writer.FormOf).Distinct().Take(MostForms);
         Sheet.Add(Look.Heading, $"{_report.TitleOf(equation.First)}  ({symbol})");
         foreach (var form in forms)
@@ -166,7 +169,8 @@ internal sealed class CalculationSheet
             return token.Text;
         }
 
-        var (operands, function) = (_graph[node].Operands, Notation.Sheet.FunctionOf(_graph[node].Operation).Open);
+        var operands = _graph[node].Operands;
+        var function = Notation.Sheet.FunctionOf(_graph[node].Operation).Open;
         return (_graph.RoleOf(node), token.IsOpen) switch
         {
             (Role.Constant, _) => FormulaWriter.RatioOf(_graph[node])

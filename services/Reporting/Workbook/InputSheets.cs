@@ -7,7 +7,8 @@ internal static class InputSheets
 
     public static Sheet Parameters(AssessmentWorkbook workbook)
     {
-        var (report, graph) = (workbook.Report, workbook.Report.Graph);
+        var report = workbook.Report;
+        var graph = workbook.Report.Graph;
         var sheet = new Sheet(report.Words("Parameters"), 20, 26, 48, 14, 16, 24, 56) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Symbol"), report.Words("For"), report.Words("Description")));
         foreach (var node in report.Inputs.Fixed)
@@ -24,7 +25,8 @@ internal static class InputSheets
 
     public static Sheet Readings(AssessmentWorkbook workbook)
     {
-        var (report, graph) = (workbook.Report, workbook.Report.Graph);
+        var report = workbook.Report;
+        var graph = workbook.Report.Graph;
         var sheet = new Sheet(report.Words("Readings"), 28, 18, 28, 14, 16, 14, 72) { Frozen = 1 };
         sheet.Add(Headers(report, report.Words("Parameter"), report.Words("Symbol"), report.Words("Period")));
         var blocks = report.Inputs.Monitored.Select(channel => channel.Nodes)
@@ -50,7 +52,8 @@ internal static class InputSheets
 
     private static void AddInput(AssessmentWorkbook workbook, Sheet sheet, int node, params string[] labels)
     {
-        var (report, input) = (workbook.Report, workbook.Report.Graph[node]);
+        var report = workbook.Report;
+        var input = workbook.Report.Graph[node];
         var look = input.Origin?.Kind is OriginKind.Gap or OriginKind.Adjustment or OriginKind.Missing ? Look.Doubt : Look.Input;
         string[] after =
             [input.Unit, report.Name(input.Origin), $"{report.SourceOf(input.Origin)}  {report.NoteOf(input.Origin)}".Trim()];

@@ -16,7 +16,8 @@ internal sealed class Styles
     /// <summary>The height of a row, in points. Not every program fits a row to its wrapped text by itself.</summary>
     public static double HeightOf(Cell[] row, Sheet sheet) => row.Select((cell, column) =>
     {
-        var (style, width) = (StyleOf(cell.Look), sheet.Widths[Math.Min(column, sheet.Widths.Length - 1)] - 2);
+        var style = StyleOf(cell.Look);
+        var width = sheet.Widths[Math.Min(column, sheet.Widths.Length - 1)] - 2;
 
         // A Chinese character is as wide as two letters.
         var lines = !style.Wraps ? 1 : (cell.Text ?? "").Split('\n')

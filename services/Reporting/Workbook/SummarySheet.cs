@@ -14,7 +14,9 @@ internal sealed class SummarySheet
 
     public SummarySheet(AssessmentWorkbook workbook)
     {
-        (_workbook, _report, _assessment) = (workbook, workbook.Report, workbook.Report.Assessment);
+        _workbook = workbook;
+        _report = workbook.Report;
+        _assessment = workbook.Report.Assessment;
         Sheet = new Sheet(_report.Words("Summary"), 48, 28, 17);
         Sheet.Add(Look.Title, _report.Title);
         Sheet.Add(Look.Note, _report.Kind);
@@ -88,10 +90,12 @@ internal sealed class SummarySheet
     // The trace does not hold that share, so it is an input here.
     private void AddVintages()
     {
-        var (parts, issued) = (new List<(int Vintage, Address Cell)>(), 0);
+        var parts = new List<(int Vintage, Address Cell)>();
+        var issued = 0;
         foreach (var (year, issuable) in _assessment.Years.Zip(_issuable))
         {
-            var (first, last) = (year.Period.Start.Year, year.Period.End.Year);
+            var first = year.Period.Start.Year;
+            var last = year.Period.End.Year;
             if (first == last)
             {
                 parts.Add((first, issuable));
@@ -138,7 +142,8 @@ internal sealed class SummarySheet
         var time = Interval.Of(year.Period);
         var earned = year.IssuableTco2E > 0 ? (double)earlier / year.IssuableTco2E
             : time.Split(Interval.Year)[0].Days / time.Days;
-        var (share, before) = (Sheet.Next(BaselineColumn), Sheet.Next(BaselineColumn + 1));
+        var share = Sheet.Next(BaselineColumn);
+        var before = Sheet.Next(BaselineColumn + 1);
         Sheet.Add(
             new Cell(Look.Wrapped, $"{year.Number}"),
             new Cell(Look.Wrapped, Figures.Days(year.Period)),
@@ -235,7 +240,8 @@ internal sealed class SummarySheet
 
     private Cell Total(Look look, double? total, IEnumerable<Address> cells)
     {
-        var (range, missing) = (Address.Ranges(cells, Sheet), _report.Words("Missing"));
+        var range = Address.Ranges(cells, Sheet);
+        var missing = _report.Words("Missing");
         return new(look, total is null ? missing : null, total,
             () => total is null ? $"IF(COUNT({range})=ROWS({range}),SUM({range}),\"{missing}\")" : $"SUM({range})");
     }

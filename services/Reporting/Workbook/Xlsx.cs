@@ -24,7 +24,8 @@ internal static partial class Xlsx
         using (var document = SpreadsheetDocument.Create(file, SpreadsheetDocumentType.Workbook))
         {
             var part = document.AddWorkbookPart();
-            var (sheets, styles) = (new X.Sheets(), new Styles());
+            var sheets = new X.Sheets();
+            var styles = new Styles();
             foreach (var (i, sheet) in workbook.Sheets.Index())
             {
                 part.AddNewPart<WorksheetPart>($"sheet{i + 1}").Worksheet = WorksheetOf(sheet, styles);

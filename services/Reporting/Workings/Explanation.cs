@@ -103,7 +103,8 @@ internal sealed class Explanation(Report report, int depth)
     {
         var times = nodes.Select(Graph.TimeOf).OfType<Interval>().ToList();
         var time = times.Count == 0 ? (Interval?)null : new Interval(times.Min(own => own.Start), times.Max(own => own.End));
-        var (lowest, highest) = (nodes.Min(Graph.ValueOf), nodes.MaxBy(Graph.ValueOf));
+        var lowest = nodes.Min(Graph.ValueOf);
+        var highest = nodes.MaxBy(Graph.ValueOf);
         var range = report.Say($"{nodes.Count} values from {Figures.Number(lowest)} to {ValueOf(highest)}");
         Line(branch, $"{NameOf(nodes[0])} = {range}   {About(nodes[0], time, OriginOf(nodes))}");
         if (Graph.RoleOf(nodes[^1]) != Role.Input && levels > 0 && !_opened.Contains(nodes[^1]))

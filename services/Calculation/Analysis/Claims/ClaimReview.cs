@@ -72,7 +72,9 @@ internal static class ClaimReview
 
     private static Finding Dispute(ClaimCheck check)
     {
-        var (claimed, ours, gap) = (check.ClaimedTco2E, check.ReductionTco2E, Math.Abs(check.GapTco2E));
+        var claimed = check.ClaimedTco2E;
+        var ours = check.ReductionTco2E;
+        var gap = Math.Abs(check.GapTco2E);
         var size = ours > 0 ? (FormattableString)$"{gap:N1} t ({gap / ours:P1})" : $"{gap:N1} t";
         var figures = claimed > ours
             ? (FormattableString)$"The project claims {claimed:#,0.###} t, which is {size} more than our {ours:N1} t."

@@ -12,7 +12,10 @@ internal sealed class EquationSlips
 
     public EquationSlips(Graph graph, Sandbox sandbox, Account account)
     {
-        (_graph, _sandbox, _account, _owners) = (graph, sandbox, account, new string[graph.Terms.Count]);
+        _graph = graph;
+        _sandbox = sandbox;
+        _account = account;
+        _owners = new string[graph.Terms.Count];
         for (var place = _owners.Length - 1; place >= 0; place--)
         {
             _owners[place] = graph.Terms[place] is { Operation: Operation.Definition, Label: { } label } ? label.Symbol

@@ -13,8 +13,10 @@ internal sealed class Sandbox
 
     public Sandbox(Graph graph)
     {
-        (_graph, _values) = (graph, graph.Values());
-        (_edits, _isQueued) = (new Edit?[_values.Length], new bool[_values.Length]);
+        _graph = graph;
+        _values = graph.Values();
+        _edits = new Edit?[_values.Length];
+        _isQueued = new bool[_values.Length];
         _operands = new double[graph.Terms.Max(term => term.Operands.Length)];
         _users = Array.ConvertAll(_values, _ => new List<int>());
         for (var place = 0; place < _values.Length; place++)

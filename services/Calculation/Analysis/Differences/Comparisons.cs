@@ -20,7 +20,8 @@ internal sealed class Comparisons(Trace before, Trace after)
             comparison.AfterTco2E = second;
         }
 
-        var (traceBefore, traceAfter) = (TraceOf(before), TraceOf(after));
+        var traceBefore = TraceOf(before);
+        var traceAfter = TraceOf(after);
         var overlay = new Overlay(traceBefore, ResultOf(before), traceAfter, ResultOf(after));
         var areBothKnown = comparison is { HasBeforeTco2E: true, HasAfterTco2E: true };
         comparison.Changes.Add(new Comparisons(traceBefore, traceAfter).Changes(overlay, areBothKnown));
@@ -46,7 +47,8 @@ internal sealed class Comparisons(Trace before, Trace after)
         var rotations = places.ConvertAll(first => places.Skip(first).Concat(places.Take(first)));
         foreach (var order in rotations.Concat(rotations.Select(Enumerable.Reverse)))
         {
-            var (values, reached) = (graph.Values(), result.Number);
+            var values = graph.Values();
+            var reached = result.Number;
             foreach (var change in order)
             {
                 changes[change].ForEach(divergence => values[graph[divergence.Term]] = divergence.ValueAfter);
@@ -67,7 +69,8 @@ internal sealed class Comparisons(Trace before, Trace after)
         var change = new InputChange { Input = name, Title = title, Count = places.Count };
         if (places.DistinctBy(place => (place.Term.Number, place.ValueAfter)).Count() == 1)
         {
-            (change.Before, change.After) = (QuantityOf(places[0].Before), QuantityOf(places[0].After));
+            change.Before = QuantityOf(places[0].Before);
+            change.After = QuantityOf(places[0].After);
         }
 
         if (change is { Before: null, After: null })

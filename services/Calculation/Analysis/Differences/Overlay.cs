@@ -23,7 +23,8 @@ internal sealed class Overlay
     /// <summary>Each result is the sum of some nodes.</summary>
     public Overlay(Trace before, IEnumerable<int> resultBefore, Trace after, IEnumerable<int> resultAfter)
     {
-        (_before, _after) = (before, after);
+        _before = before;
+        _after = after;
         Result = Match(Operation.Sum, [.. resultBefore], [.. resultAfter], null);
     }
 
@@ -63,12 +64,14 @@ internal sealed class Overlay
 
     private Term? Descend(int a, int b, TraceNode? owner)
     {
-        var (before, after) = (_before.Nodes[a], _after.Nodes[b]);
+        var before = _before.Nodes[a];
+        var after = _after.Nodes[b];
 
         // One plant against two is a sum of one against a longer one. A reading against itself adjusted is such a product.
         foreach (var operation in new[] { Operation.Sum, Operation.Product }.Intersect([before.Operation, after.Operation]))
         {
-            var (mine, theirs) = (PartsOf(_before, a, operation), PartsOf(_after, b, operation));
+            var mine = PartsOf(_before, a, operation);
+            var theirs = PartsOf(_after, b, operation);
             var shared = mine.Select(part => KeyOf(_before, part)).Intersect(theirs.Select(part => KeyOf(_after, part)));
             if (before.Operation == after.Operation || shared.Any())
             {
@@ -115,7 +118,8 @@ internal sealed class Overlay
 
     private Term Diverge(Operation operation, List<int> a, List<int> b, TraceNode? owner)
     {
-        var (before, after) = (a.ConvertAll(place => _before.Nodes[place]), b.ConvertAll(place => _after.Nodes[place]));
+        var before = a.ConvertAll(place => _before.Nodes[place]);
+        var after = b.ConvertAll(place => _after.Nodes[place]);
         var term = Term.Input(Whole(before), null, Unlabelled, Nowhere);
         var valueAfter = Whole(after);
         if (!valueAfter.Equals(term.Number) && !(Math.Abs(valueAfter - term.Number) <= 1e-13 * Math.Abs(valueAfter)))

@@ -22,7 +22,9 @@ internal sealed class MonteCarlo
 
     private MonteCarlo(Graph graph, Term reduction, List<UncertainInput> inputs, CalculationOptions options)
     {
-        (_inputs, _seed, _centre) = (inputs, options.Seed, reduction.Number);
+        _inputs = inputs;
+        _seed = options.Seed;
+        _centre = reduction.Number;
         _routine = new Routine(new Folding(graph, reduction, inputs), inputs.Count);
         _results = GC.AllocateUninitializedArray<double>(options.Draws);
         _sums = new Sums[(options.Draws + Draws.Block - 1) / Draws.Block][];
@@ -81,7 +83,8 @@ internal sealed class MonteCarlo
 
     private Simulation? Describe()
     {
-        var (count, result) = (_results.Length, Total(0));
+        var count = _results.Length;
+        var result = Total(0);
         var squares = Math.Max(0, result.Squares - result.Values * result.Values / count);
         if (!double.IsFinite(squares))
         {
@@ -120,7 +123,9 @@ internal sealed class MonteCarlo
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public static Sums Of(ReadOnlySpan<double> values, double centre, ReadOnlySpan<double> results, double resultCentre)
         {
-            var (sum, squares, products) = (0.0, 0.0, 0.0);
+            var sum = 0.0;
+            var squares = 0.0;
+            var products = 0.0;
             for (var i = 0; i < results.Length; i++)
             {
                 var value = values[i] - centre;

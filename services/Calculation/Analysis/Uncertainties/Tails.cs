@@ -20,7 +20,8 @@ internal sealed class Tails
         var sample = trials[..Math.Min(Sample, _count)];
         Array.Sort(sample);
         var kept = (int)(Kept * sample.Length);
-        var (low, high) = (sample[kept], sample[^(kept + 1)]);
+        var low = sample[kept];
+        var high = sample[^(kept + 1)];
         foreach (var trial in trials)
         {
             if (trial <= low)
@@ -36,7 +37,8 @@ internal sealed class Tails
 
         if (Math.Min(_low.Count, _high.Count) < Widest * _count + 2)
         {
-            (_low, _high) = ([.. trials], [.. trials]);
+            _low = [.. trials];
+            _high = [.. trials];
         }
 
         _low.Sort();
@@ -47,7 +49,8 @@ internal sealed class Tails
     public ConfidenceInterval Around(double confidence)
     {
         var place = (1 - confidence) / 2 * (_count - 1);
-        var (whole, part) = ((int)place, place % 1);
+        var whole = (int)place;
+        var part = place % 1;
         return new()
         {
             Confidence = confidence,

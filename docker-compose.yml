@@ -46,6 +46,7 @@ services:
       CDM_AUTH_ISSUER: ${CDM_AUTH_ISSUER:-}
       CDM_DEFAULT_VERIFIER: ${CDM_DEFAULT_VERIFIER:-}
       CDM_REGISTRY_NAME: ${CDM_REGISTRY_NAME:-}
+      CDM_REVIEW: ${CDM_REVIEW:-}
     secrets: [service-key, broker, database, auth-key, signing-key]
     ports: ["127.0.0.1:5001:5001"]
     depends_on:

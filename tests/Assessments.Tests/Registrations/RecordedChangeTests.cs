@@ -24,7 +24,9 @@ public sealed class RecordedChangeTests
             [("gwp", "", "ar5"), ("scheme", "cdm", ""), ("acm0014.baseline.lagoon.cod_out", "1,800 t", "0 t")],
             change.Facts.Select(fact => (fact.Path, fact.Registered, fact.Stated)));
         Assert.Equal(changed.Years[0].ReductionTco2E - honest.Years[0].ReductionTco2E, change.EffectTco2E, 6);
-        Assert.InRange(change.EffectTco2E, 3_000, 6_000);
+
+        // Release 1.0.0 issued 3,734 t too much for this half year, on readings that differ a little from the example's.
+        Assert.InRange(change.EffectTco2E, 3_724, 3_744);
 
         // The grid's factor is published for each year.
         var newGrid = await SubmitAsync([.. secondHalf, .. fixedFacts, "acm0014.power.grid.emission_factor=0.5 tCO2/MWh"]);

@@ -1,5 +1,4 @@
 using Cdm.Assessments.Tests.Reviews;
-using Google.Protobuf;
 using static Cdm.Assessments.Tests.Reviews.Office;
 
 namespace Cdm.Assessments.Tests.Registrations;
@@ -182,35 +181,32 @@ public sealed class RegistrationTests(Offices offices)
     }
 
     [Fact]
-    public async Task An_edition_is_kept_within_a_crediting_period_and_a_renewal_never_goes_back()
+    public async Task An_edition_is_kept_within_a_crediting_period_and_a_renewal_moves_only_to_a_later_one()
     {
         var office = await offices.OpenAsync();
-        string[] first = ["crediting_period.years=1", "crediting_period.renewable=true", "basis=estimate"];
-        string[] renewed = [.. first, "crediting_period.start=2024-01-01", "crediting_period.renewals=1"];
-        await office.ApproveAsync((await office.RecommendAsync((await ShowAsync([.. first, "edition=8.0"])).Name)).Name);
+        await office.ApproveAsync((await office.RecommendAsync(await EstimateAsync(2022, "3.0"))).Name);
 
-        var within = await ShowAsync([.. first, "edition=3.0"]);
-        var back = await ShowAsync([.. renewed, "edition=3.0"]);
-        var kept = await ShowAsync(renewed);
+        var within = await office.ShowAsync(await EstimateAsync(2022, "8.0"));
+        Assert.Equal(["FIXED_FACTS_CHANGED"], await ObstaclesAsync(office.RecommendAsync(within.Name)));
+        Assert.Contains(within.Change.Facts, fact => fact is { Registered: "ACM0010 v3.0", Stated: "ACM0010 v8.0" });
+        Assert.Equal(["EARLIER_EDITION"], await ObstaclesAsync(office.RecommendChangeAsync(await EstimateAsync(2023, "2.0"))));
 
-        Assert.Contains(
-            within.Change.Facts, fact => fact is { Path: "edition", Registered: "ACM0010 v8.0", Stated: "ACM0010 v3.0" });
-        Assert.Contains(within.Obstacles, obstacle => obstacle.Code == "FIXED_FACTS_CHANGED");
-        Assert.Contains(back.Obstacles, obstacle => obstacle.Code == "EARLIER_EDITION");
-        Assert.Equal("NOT_RECOMMENDED", Assert.Single(kept.Obstacles).Code);
+        var renewal = await office.ApproveAsync((await office.RecommendAsync(await EstimateAsync(2023, "8.0"))).Name);
+        Assert.Equal((RegistrationKind.Renewal, "ACM0010 v8.0"), (renewal.Registration.Kind, renewal.Registration.Edition));
 
-        // The example's readings are for 2023, so a renewal takes them for 2024.
-        async Task<Review> ShowAsync(string[] settings)
+        // Each crediting period is one year, and the first is 2022. The example's readings are for 2023.
+        Task<string> EstimateAsync(int year, string edition)
         {
-            var year = settings.Contains("crediting_period.renewals=1") ? "2024" : "2023";
             var files = Samples.Files(
-                "swine-complex", [$"id={office.Id}", $"period.start={year}-01-01", $"period.end={year}-12-31", .. settings]);
-            foreach (var file in files.Files.Where(file => file.Role == FileRole.Readings))
-            {
-                file.Content = ByteString.CopyFromUtf8(file.Content.ToStringUtf8().Replace("\n2023", $"\n{year}"));
-            }
-
-            return await office.ShowAsync(await office.SubmitAsync(files));
+                "swine-complex",
+                [
+                    $"id={office.Id}", "basis=estimate", $"edition={edition}", .. Renewable,
+                    $"crediting_period.start={year}-01-01", $"crediting_period.renewals={year - 2022}",
+                    $"period.start={year}-01-01", $"period.end={year}-12-31",
+                ]);
+            var readings = files.Files[1].Content.ToStringUtf8().Replace("\n2023", $"\n{year}");
+            files.Files[1] = Samples.FileOf("readings.csv", FileRole.Readings, readings);
+            return office.SubmitAsync(files);
         }
     }
 

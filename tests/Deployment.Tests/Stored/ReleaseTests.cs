@@ -168,7 +168,9 @@ public sealed class ReleaseTests
 
         var changed = Assessment.Parser.ParseJson(await office.CdmAsync(
             "assess", release.PathOf("projects", "starch-digester", "project.yaml"), "--json",
-            "--set", "period.start=2023-01-01", "--set", "acm0014.baseline.lagoon.cod_out=900 t"));
+            "--set", "period.start=2023-01-01", "--set", "acm0014.baseline.lagoon.cod_out=900 t",
+            "--set", "gas_metering.analyser_error=2 %",
+            "--readings", Repository.PathOf("examples", "starch-digester", "readings.csv")));
 
         var review = await office.ReadAsync<Review>($"{changed.Name}/review");
         Assert.Equal(

@@ -21,8 +21,11 @@ internal sealed class Stage(Year y, Stages stages, Fact<ManureStage> facts, Stag
 
     public bool FollowsADigester => before is not null && (before.IsDigester || before.FollowsADigester);
 
-    /// <summary>MS_j. A system that has the manure to itself need not state that it takes the whole.</summary>
-    public Term Share => field ??= facts.Share.IsStated || stages.After(before).Count > 1
+    /// <summary>MS_j. Shares of the fresh manure that miss the whole by a little are settled toward fewer credits.</summary>
+    public Term Share => before is null ? stages.FreshShares[stages.After(null).IndexOf(this)] : StatedShare;
+
+    /// <summary>A system that has the manure to itself need not state that it takes the whole.</summary>
+    public Term StatedShare => field ??= facts.Share.IsStated || stages.After(before).Count > 1
         ? y.Stated(facts.Share, Side == Side.Baseline ? "MS_Bl" : "MS", "Share of the manure", "%", Text.Baseline, Name)
         : 1;
 

@@ -5,6 +5,9 @@ namespace Cdm.Calculation.Models.Manure;
 internal sealed class Stages(Year year, Farm farm, Side side, Fact listed, IReadOnlyList<Fact<ManureStage>> facts)
     : Equations(year)
 {
+    // Three thirds may be written as 33.3% each.
+    private static readonly Limits Rounded = (99.9, 100);
+
     public Farm Farm => farm;
 
     public Side Side => side;
@@ -12,6 +15,10 @@ internal sealed class Stages(Year year, Farm farm, Side side, Fact listed, IRead
     public List<Stage> All => field ??= Link();
 
     public List<Stage> Digesters => field ??= All.FindAll(stage => stage.IsDigester);
+
+    /// <summary>The shares of the systems that take fresh manure, in their order.</summary>
+    public List<Term> FreshShares => field ??= NearlyWholeShares.Settled(
+        y, listed.Path, y.Time, After(null).ConvertAll(stage => (stage.Name, stage.StatedShare)), Rounded);
 
     /// <summary>The share of the fresh volatile solids that reaches a digester.</summary>
     public Term DigestedShare => Sum(Digesters.Where(stage => !stage.FollowsADigester), stage => stage.SolidsIn);

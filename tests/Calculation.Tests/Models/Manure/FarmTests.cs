@@ -84,6 +84,19 @@ public sealed class FarmTests
         Assert.Equal(Potential * 0.94 * mcf, Pigs.Set($"baseline=[{systems}]")["BE_manure"], Cent);
 
     [Fact]
+    public void Shares_that_miss_the_whole_by_a_little_are_settled_toward_fewer_credits()
+    {
+        // With this much gas the herd sets the credits. The 3% too much comes off the lagoon, and the 3% too little leaks.
+        var farm = Pigs.With(("biogas_burnt [m3]", 1_000_000));
+        var above = farm.Set($"baseline=[{{{Lagoon}, share: 73 %}}, {{kind: liquid_slurry_with_crust, share: 30 %}}]");
+        var below = farm.Set("ams_iii_d.project=[{kind: anaerobic_digester, share: 97 %}]");
+
+        Assert.Equal(Potential * 0.94 * ((0.7 * 0.78) + (0.3 * 0.31)), above["BE_manure"], Cent);
+        Assert.Equal(Potential * 0.1, below["PE_PL"], Cent);
+        Assert.True(above.Finds("SHARES_SETTLED"));
+    }
+
+    [Fact]
     public void Each_digester_in_a_series_leaks_from_what_reaches_it()
     {
         var two = Pigs.Set(

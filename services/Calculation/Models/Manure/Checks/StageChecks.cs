@@ -41,21 +41,25 @@ internal sealed class SystemsShareTheManure(Clause clause) : Check<Stages>(
     "SHARES_NOT_WHOLE", Consequence.Refused, clause,
     "Systems side by side take no more than the whole, and the project's take all the manure")
 {
-    // Three thirds may be written as 33.3% each.
-    private const double LeastPercent = 99.9 - 1e-9;
-    private const double MostPercent = 100 + 1e-9;
+    // What no later system takes is spread on land, so shares of an outflow need not make a whole.
+    private static readonly Limits OfAnOutflow = (0, 100);
 
     protected override IEnumerable<Remark> Examine(Year y, Stages stages)
     {
         foreach (var beside in stages.All.GroupBy(stage => stage.Before))
         {
-            var total = Sum(beside, stage => stage.Share).In("%").Value;
+            var allowed = beside.Key is null ? NearlyWholeShares.Settleable : OfAnOutflow;
+            if (Sum(beside, stage => stage.StatedShare).In("%").Value is not { } total || allowed.Contains(total))
+            {
+                continue;
+            }
+
             var path = beside.Last().Facts.Share.Path;
-            if (total > MostPercent)
+            if (total > allowed.Most)
             {
                 yield return Refuse(path, Invariant($"The shares add up to {total:0.###}%. Expected at most 100%."));
             }
-            else if (total < LeastPercent && beside.Key is null && stages.Side == Side.Project)
+            else if (stages.Side == Side.Project)
             {
                 yield return Refuse(
                     path, Invariant($"The shares add up to {total:0.###}%. List the system that takes the rest of the manure."));

@@ -25,14 +25,16 @@ public class ChecksPageTests
     {
         var methodologies = Calculator.Methodologies.ToList();
         var rows =
-            from methodology in methodologies.Concat(Calculator.EveryEdition.Select(edition => OnlyItsOwn(edition, methodologies)))
+            from methodology in methodologies.Concat(
+                Calculator.EveryEdition.Select(edition => OnlyItsOwn(edition, methodologies)))
             from check in methodology.Checks
             group (methodology.Id, check.Clause) by (check.Consequence, check.Code, Title: TitleOf(check)) into same
             let ids = same.Select(use => use.Id).Distinct().ToList()
             let users = ids.SequenceEqual(methodologies.Select(one => one.Id)) ? "all" : string.Join(", ", ids)
             let clauses = string.Join("; ", same.Select(use => use.Clause).Distinct())
             let consequence = same.Key.Consequence.ToString().ToLowerInvariant()
-            select (same.Key.Consequence, Row: $"| `{same.Key.Code}` | {same.Key.Title} | {consequence} | {clauses} | {users} |\n");
+            select (same.Key.Consequence,
+                Row: $"| `{same.Key.Code}` | {same.Key.Title} | {consequence} | {clauses} | {users} |\n");
         var ordered = rows.OrderBy(row => row.Consequence).ThenBy(row => row.Row, StringComparer.Ordinal);
         return $"{Heading}\n|---|---|---|---|---|\n{string.Concat(ordered.Select(row => row.Row))}";
     }
@@ -41,7 +43,8 @@ public class ChecksPageTests
     private static Methodology OnlyItsOwn(Methodology edition, List<Methodology> implied)
     {
         var common = implied.Single(one => one.Id == edition.Id).Checks.Select(check => (check.Code, check.Title));
-        return new Methodology { Id = edition.Edition, Checks = { edition.Checks.ExceptBy(common, check => (check.Code, check.Title)) } };
+        return new Methodology { Id = edition.Edition,
+            Checks = { edition.Checks.ExceptBy(common, check => (check.Code, check.Title)) } };
     }
 
     private static string TitleOf(CheckSummary check) => check.HasTolerance

@@ -51,7 +51,8 @@ public class RealProjectTests
 
     [Fact]
     public void Odemis_has_its_landfill_methane_by_the_rules() => AssertNear(
-        [35_314.1, 65_999.8, 92_772.3, 116_254.3, 136_917.3, 155_217.9, 171_477.1], Yearly(Odemis.Result, "acm0022/BE_CH4"), 0.06);
+        [35_314.1, 65_999.8, 92_772.3, 116_254.3, 136_917.3, 155_217.9, 171_477.1], Yearly(Odemis.Result, "acm0022/BE_CH4"),
+            0.06);
 
     // The energy is cut to what the unflared methane holds: 4,528.08 t x 50.4 GJ, of the 230,180.4 GJ that are forecast.
     [Theory]
@@ -73,7 +74,7 @@ public class RealProjectTests
     {
         var asFiled = Odemis
             .Set("combined_with[0].overrides.UF_b={value: 1}", "combined_with[0].overrides.EF4={value: 0.021}")
-            .Set("combined_with[0].sources.PE_N2O={excluded: As filed.}")
+            .Set("combined_with[0].sources.PE_N2O={excluded: As filed.}", "combined_with[0].sources.BE_EG={excluded: As filed.}")
             .Set("sources.BE_EN,cogen={worked_elsewhere: {each_year: 15937.67 t, source: Equation 15 on all the energy}}")
             .With(Dossiers.Column("operating_days [d]", "2021", [.. Enumerable.Repeat(365.0, 7)]));
 
@@ -130,8 +131,8 @@ public class RealProjectTests
     // A source of several treatments is added up.
     private static List<double> Yearly(CalculationResult result, string source)
     {
-        Assert.Contains(result.Years[0].Terms, term => term.Symbol == source);
-        return [.. result.Years.Select(year => year.Terms.Where(term => term.Symbol == source).Sum(term => term.Tco2E))];
+        Assert.Contains(result.Years[0].Terms, term => term.Symbol.Split(':')[0] == source);
+        return [.. result.Years.Select(year => year.Terms.Sum(term => term.Symbol.Split(':')[0] == source ? term.Tco2E : 0))];
     }
 
     private static void AssertNear(IEnumerable<double> expected, IEnumerable<double> actual, double within) =>

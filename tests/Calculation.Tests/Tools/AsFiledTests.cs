@@ -29,14 +29,16 @@ public class AsFiledTests
     [InlineData("estimate", 0)]
     public void It_is_a_reservation_when_monitored(string basis, int columns) => Assert.Equal(
         columns,
-        ByMass.With($"basis={basis}").Run().Findings.Count(finding => finding is { Code: "METHANE_STATED_AS_MASS", Reservation: true }));
+        ByMass.With($"basis={basis}").Run()
+            .Findings.Count(finding => finding is { Code: "METHANE_STATED_AS_MASS", Reservation: true }));
 
     [Fact]
     public void A_stream_is_not_given_both_ways() => Assert.Equal("readings", ByMass.Read("biogas [Nm3]", 200_000).Refusal());
 
     [Fact]
     public void Vented_methane_counts_in_full() =>
-        Assert.Equal((60 * 0.5 + 10) * 25, ByMass.Read("methane_flared [t]", 60).Read("methane_vented [t]", 10)["PE_flare"], 1e-9);
+        Assert.Equal(
+            (60 * 0.5 + 10) * 25, ByMass.Read("methane_flared [t]", 60).Read("methane_vented [t]", 10)["PE_flare"], 1e-9);
 
     [Fact]
     public void An_enclosed_flares_log_needs_the_flow_of_gas() =>
@@ -48,7 +50,8 @@ public class AsFiledTests
         var result = WithoutGas.With("basis=estimate").Run();
 
         Assert.Equal(300 * 0.5, result.Of("BE_EC"), 1e-9);
-        Assert.Equal(150, result.Findings.Single(finding => finding is { Code: "ENERGY_WITHOUT_GAS", Reservation: true }).StakeTco2E, 1e-9);
+        Assert.Equal(150,
+            result.Findings.Single(finding => finding is { Code: "ENERGY_WITHOUT_GAS", Reservation: true }).StakeTco2E, 1e-9);
     }
 
     [Fact]

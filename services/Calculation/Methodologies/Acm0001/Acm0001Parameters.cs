@@ -15,7 +15,8 @@ internal static class Acm0001Parameters
     public static readonly GasStream Vented =
         new("landfill_gas_vented", "LFG_vented", "Landfill gas that passed the flare unburnt", Eq(4), isIntermittent: true);
 
-    public static readonly GasStream ToPower = new("landfill_gas_to_power", "LFG_EL", "Landfill gas burnt for electricity", Eq(3));
+    public static readonly GasStream ToPower =
+        new("landfill_gas_to_power", "LFG_EL", "Landfill gas burnt for electricity", Eq(3));
     public static readonly GasStream ToHeat = new("landfill_gas_to_heat", "LFG_HG", "Landfill gas burnt for heat", Eq(3));
 
     public static readonly GasStream ToNetwork =
@@ -30,7 +31,8 @@ internal static class Acm0001Parameters
         new("landfill_gas_existing", "LFG_sys", "Landfill gas that the existing system sends to its flare", Section);
 
     public static readonly Parameter[] OfFlare =
-        [Tool06Parameters.Flame, Tool06Parameters.FlareTemperature, Tool06Parameters.ExhaustMethane, Tool06Parameters.ExhaustOxygen];
+        [Tool06Parameters.Flame, Tool06Parameters.FlareTemperature, Tool06Parameters.ExhaustMethane,
+            Tool06Parameters.ExhaustOxygen];
 
     public static readonly Parameter Working =
         Parameter.Level("working", "Op", "Equipment working (1) or not (0)", Fraction, Frequency.Continuous, Paragraph(33))

@@ -1,6 +1,8 @@
 namespace Cdm.Calculation.Methodologies.Acm0001;
 
-/// <summary>ACM0001 v19.0's clauses. The official text was not seen, so each is as a filing or another registry cites it.</summary>
+/// <summary>
+/// ACM0001 v19.0's clauses. The official text was not seen, so each is as a filing or another registry cites it.
+/// </summary>
 internal static class Acm0001Text
 {
     public static readonly Document Methodology = new("ACM0001 v19.0");

@@ -33,13 +33,16 @@ internal class BaselineDestruction(Year year, LandfillGas gas) : Equations(year)
             DestructionRequirement.Amount =>
                 y.Stated(Facts.RequiredAmount, "F_reg", "Methane that must be destroyed", TCh4, Section) * y.Share,
             DestructionRequirement.Share =>
-                y.Stated(Facts.RequiredShare, "rho_reg", "Methane that must be destroyed", Fraction, Section) * gas.MethaneCaptured,
+                y.Stated(Facts.RequiredShare, "rho_reg", "Methane that must be destroyed", Fraction, Section)
+                    * gas.MethaneCaptured,
             DestructionRequirement.CaptureOnly => 0,
             DestructionRequirement.CaptureAndFlare => y[DestroyedByDefault] * gas.MethaneCaptured,
             _ => y.Missing(Facts.Requirement, "What the law asks of the disposal site's gas"),
         });
 
-    /// <summary>Case 3: F_CH4,BL,sys. Our source has both the captured and the used methane here. The captured earns less.</summary>
+    /// <summary>
+    /// Case 3: F_CH4,BL,sys. Our source has both the captured and the used methane here. The captured earns less.
+    /// </summary>
     protected virtual Term OfSystem => y.Define("F_CH4,BL,sys", "Methane that the existing system would destroy", TCh4, Section,
         Facts.ExistingFlaring.Value switch
         {

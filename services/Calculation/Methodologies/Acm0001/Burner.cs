@@ -46,7 +46,8 @@ internal sealed class Burner(Year year, LandfillGas gas, Channel flow, string na
     private bool HasHourlyOutput => y.Readings.Each(ElectricityGenerated).Any()
         && y.Readings.Each(ElectricityGenerated).All(reading => reading.Time.Length <= AboutAnHour);
 
-    private Term WithoutLog => y.IsEstimate || Records.Value == WorkingRecords.SortedTotals ? 1 : y.Readings.Missing(Working[name]);
+    private Term WithoutLog =>
+        y.IsEstimate || Records.Value == WorkingRecords.SortedTotals ? 1 : y.Readings.Missing(Working[name]);
 
     /// <summary>Op_j,h. One minute without work, or without a reading, takes its whole hour.</summary>
     private Times WorkingHours => field ??= new(Works,

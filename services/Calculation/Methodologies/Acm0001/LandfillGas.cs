@@ -19,7 +19,8 @@ internal class LandfillGas(Year year) : Equations(year)
         [LandfillGasUse.Pipeline] = ToPipeline,
     };
 
-    private static readonly LandfillGasUse[] Supplies = [LandfillGasUse.GasNetwork, LandfillGasUse.Trucks, LandfillGasUse.Pipeline];
+    private static readonly LandfillGasUse[] Supplies =
+        [LandfillGasUse.GasNetwork, LandfillGasUse.Trucks, LandfillGasUse.Pipeline];
 
     private static readonly Dictionary<GasStream, GasStream> OfFlare = new()
     {
@@ -35,7 +36,9 @@ internal class LandfillGas(Year year) : Equations(year)
 
     public bool SuppliesConsumers => Array.Exists(Supplies, Has);
 
-    /// <summary>Paragraph 33(a): one meter serves the flare and the generators, so the flare's efficiency holds for both.</summary>
+    /// <summary>
+    /// Paragraph 33(a): one meter serves the flare and the generators, so the flare's efficiency holds for both.
+    /// </summary>
     public bool SharesAMeter => Facts.SharedMeter.Value == true;
 
     /// <summary>F_CH4,PJ.</summary>
@@ -89,7 +92,9 @@ internal class LandfillGas(Year year) : Equations(year)
                 MethaneToConsumers));
 
     /// <summary>Equation 4: F_CH4,flared = F_CH4,sent_flare - PE_flare / GWP, which is what TOOL06 finds destroyed.</summary>
-    /// <remarks>Behind a shared meter, the gas of an hour in which the generators did not work may have left through them.</remarks>
+    /// <remarks>
+    /// Behind a shared meter, the gas of an hour in which the generators did not work may have left through them.
+    /// </remarks>
     protected virtual Term MethaneFlared()
     {
         var destroyed = SharesAMeter

@@ -1,6 +1,8 @@
 namespace Cdm.Calculation.Tools;
 
-/// <summary>Methane that the project has already worked out by TOOL08, from flows and shares that the readings do not hold.</summary>
+/// <summary>
+/// Methane that the project has already worked out by TOOL08, from flows and shares that the readings do not hold.
+/// </summary>
 internal sealed class StatedMethane(Year year, Channel flow) : Equations(year)
 {
     public Channel Flow => flow;

@@ -17,7 +17,9 @@ internal sealed class Tool08(Year year, Fact<GasMetering> metering, string quali
 
     public string Qualifier => qualifier;
 
-    /// <summary>The columns that this gas has in place of another tool's, so that it is never mixed up with a second gas.</summary>
+    /// <summary>
+    /// The columns that this gas has in place of another tool's, so that it is never mixed up with a second gas.
+    /// </summary>
     public IReadOnlyDictionary<GasStream, GasStream>? OwnNames { get; init; }
 
     public MeteringOption Option => field ??= new(y, this);

@@ -89,7 +89,8 @@ internal sealed class BaselineHeatIsAllowed : Condition<Facts>
     public override string Clause => "ACM0001 v19.0, paragraph 4(b)";
 
     protected override Judgement Judge(Facts site) => site.Heaters
-        .Every(site.Heaters.Path, heater => heater.Name, heater => All(heater.BaselineOnSite.IsTrue(), heater.BaselineFuel.IsGiven()))
+        .Every(site.Heaters.Path, heater => heater.Name,
+            heater => All(heater.BaselineOnSite.IsTrue(), heater.BaselineFuel.IsGiven()))
         .OnlyIf(site.Uses.Contains(LandfillGasUse.Heat), $"The project seeks no credit for heat.");
 }
 

@@ -26,7 +26,8 @@ internal sealed class LandfillGasIsOnTheList : OwnListStep<Acm0001Facts>
                 .OnlyIf(site.Uses.Contains(LandfillGasUse.Electricity), $"The project makes no electricity."));
         var start = project.CreditingPeriod.Start;
         return test.IsMet && start.Value is { } day && Interval.DayOf(day) > ListValidUntil
-            ? test.Noting($"The list that we know was valid until 2025-03-10, and crediting starts later.").Citing(start).AsReservation()
+            ? test.Noting($"The list that we know was valid until 2025-03-10, and crediting starts later.").Citing(start)
+                .AsReservation()
             : test;
     }
 }

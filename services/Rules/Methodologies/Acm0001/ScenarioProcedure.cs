@@ -14,7 +14,8 @@ internal sealed class IdentifyAlternatives : AlternativesStep<Acm0001Facts>
     public override string Clause => "ACM0001, section 5.3.2, alternatives recalled; TOOL02, step 1a";
 
     protected override Judgement? Prescribed(Facts site) => site.SimplifiedProcedure.IsTrue()
-        .Saying($"By the simplified procedure, the gas is taken to be released or flared, and electricity to displace the grid's.");
+        .Saying(
+            $"By the simplified procedure, the gas is taken to be released or flared, and electricity to displace the grid's.");
 
     protected override Terms TermsOf(Facts site)
     {

@@ -8,7 +8,8 @@ internal sealed class SiteFits : FitRule
     public override string Title => "Flaring or use of landfill gas";
     public override string Clause => "ACM0001, paragraphs 3 to 5";
 
-    protected override Judgement Scope(Site site) => All(site.Has(SiteStream.SolidWaste), site.Plans(SitePlan.CaptureLandfillGas));
+    protected override Judgement Scope(Site site) =>
+        All(site.Has(SiteStream.SolidWaste), site.Plans(SitePlan.CaptureLandfillGas));
 
     protected override Judgement Conditions(Site site) => All(
         site.Uses(SitePractice.Landfill),

@@ -44,16 +44,19 @@ public class EquationTests
 
     [Fact]
     public void An_existing_system_with_a_meter_destroys_what_that_reads() => Assert.Equal(
-        (900 - 350) * 25, Power.With("baseline.existing_flaring=metered").Read("landfill_methane_existing [t]", 350)[Methane], 1e-9);
+        (900 - 350) * 25, Power.With("baseline.existing_flaring=metered").Read("landfill_methane_existing [t]", 350)[Methane],
+            1e-9);
 
     [Fact]
     public void A_share_is_of_all_that_is_captured() => Assert.Equal(
-        (900 - 0.2 * 1200) * 25, Power.With("baseline.requirement=capture_and_flare").Read("landfill_methane [t]", 1200)[Methane], 1e-9);
+        (900 - 0.2 * 1200) * 25, Power.With("baseline.requirement=capture_and_flare").Read("landfill_methane [t]", 1200)[Methane],
+            1e-9);
 
     [Fact]
     public void The_higher_of_two_is_the_years_however_it_is_cut()
     {
-        var site = Power.With("baseline.existing_flaring=no_records", "baseline.requirement=amount", "baseline.required_amount=150 t")
+        var site =
+            Power.With("baseline.existing_flaring=no_records", "baseline.requirement=amount", "baseline.required_amount=150 t")
             .Monthly("landfill_methane_to_power [t]", [.. Sketches.Months(10, 6), .. Sketches.Months(150, 6)]);
 
         Assert.Equal((0.9 * 960 - 0.2 * 960) * 25 + 2750 - 11, site.InParts("2021-07-01"), 1e-6);
@@ -134,7 +137,8 @@ public class EquationTests
 
         Assert.Equal(expected, open.Read("waste_landfilled:food [t]", 60_000)[Methane], 1e-6);
         Assert.Equal(
-            expected, open.With("forecast.composition={food: 63 %, glass: 40 %}").Read("waste_landfilled [t]", 100_000)[Methane], 1e-6);
+            expected, open.With("forecast.composition={food: 63 %, glass: 40 %}").Read("waste_landfilled [t]", 100_000)[Methane],
+                1e-6);
     }
 
     [Fact]

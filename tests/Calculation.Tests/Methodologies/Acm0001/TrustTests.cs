@@ -20,7 +20,8 @@ public class TrustTests
     [InlineData("baseline.gas=flared", "baseline.gas")]
     [InlineData("uses=[gas_network]", "uses")]
     [InlineData("shared_meter=true", "shared_meter")]
-    public void A_contradiction_is_refused(string setting, string field) => Assert.Equal($"acm0001.{field}", Power.With(setting).Refusal());
+    public void A_contradiction_is_refused(string setting, string field) =>
+        Assert.Equal($"acm0001.{field}", Power.With(setting).Refusal());
 
     [Theory]
     [InlineData("application", "b")]
@@ -59,7 +60,8 @@ public class TrustTests
     [Theory]
     [InlineData("methane_delivered [t]", 1050, "DELIVERED_ABOVE_SENT")]
     [InlineData("freight [t]", 110, "FREIGHT_BELOW_METHANE")]
-    public void The_trucks_balance(string column, double tonnes, string open) => Assert.Equal(open, OpenBalances(Trucks.Read(column, tonnes)));
+    public void The_trucks_balance(string column, double tonnes, string open) =>
+        Assert.Equal(open, OpenBalances(Trucks.Read(column, tonnes)));
 
     // The site gives off 746 t in 2021, and half of that holds 5,220 MWh.
     [Theory]
@@ -78,7 +80,8 @@ public class TrustTests
 
     [Fact]
     public void One_reading_for_a_year_is_no_log_of_its_hours() => Assert.Contains(
-        Power.Read("working", 1).Run().Findings, finding => finding is { Code: "WORKING_RECORD_MISSING", Severity: Severity.Error });
+        Power.Read("working", 1).Run().Findings, finding =>
+            finding is { Code: "WORKING_RECORD_MISSING", Severity: Severity.Error });
 
     [Fact]
     public void An_own_figure_below_the_texts_fifth_is_a_reservation() => Assert.Equal(

@@ -26,7 +26,8 @@ public class BalanceMethodTests
 
     [Fact]
     public void The_auxiliary_fuel_is_taken_off() => Assert.Equal(FossilCo2, With(RunOf(fuel: 2))
-        .With($"{Balance}.fuel_carbon=86 %", $"{Balance}.fuel_hydrogen=14 %", $"{Balance}.fuel_calorific_value=43 GJ/t")[Carbon], 1e-6);
+        .With($"{Balance}.fuel_carbon=86 %", $"{Balance}.fuel_hydrogen=14 %", $"{Balance}.fuel_calorific_value=43 GJ/t")[Carbon],
+            1e-6);
 
     [Fact]
     public void Enriched_air_gives_the_same() => Assert.Equal(FossilCo2, With(RunOf(addedOxygen: 20_000))[Carbon], 0.01);
@@ -45,7 +46,8 @@ public class BalanceMethodTests
     [InlineData("steam=30 t", "BALANCES_DISAGREE")]
     [InlineData("duration=3 h", "BALANCE_RUN_TOO_SHORT")]
     public void A_slip_in_a_run_is_withheld(string edit, string code) =>
-        Assert.Contains(Plant.With($"{Run}.{edit}").Run().Findings, finding => finding.Code == code && finding.Severity == Severity.Error);
+        Assert.Contains(
+            Plant.With($"{Run}.{edit}").Run().Findings, finding => finding.Code == code && finding.Severity == Severity.Error);
 
     [Theory]
     [InlineData("4 h", true)]
@@ -95,7 +97,9 @@ public class BalanceMethodTests
     private static Sketch Measured(double scale) => Plant.With(Invariant(
         $"{Balance}.fossil={{carbon: {77.7 * scale} %, hydrogen: {11.2 * scale} %, oxygen: {6.1 * scale} %, nitrogen: {1.4 * scale} %, sulphur: {0.3 * scale} %, chlorine: {3.2 * scale} %}}"));
 
-    /// <summary>A run on waste that is 30% biogenic and 20% inert, with 60% more oxygen than it needs. Amounts are in kmol.</summary>
+    /// <summary>
+    /// A run on waste that is 30% biogenic and 20% inert, with 60% more oxygen than it needs. Amounts are in kmol.
+    /// </summary>
     private static string RunOf(double fossil = 0.15, double tonnes = 100, double fuel = 0, double addedOxygen = 0)
     {
         var biomass = 300 * tonnes;

@@ -49,7 +49,8 @@ public class Version3Tests
     public void The_wastewater_takes_the_rate_of_the_treatment_that_receives_it()
     {
         var plant = Compost.WithWastewater()
-            .With("edition=3.0", "baseline.wastewater=w1", "baseline.lagoon={depth: 3 m, records: year, cod_in: 100 t, cod_out: 20 t}",
+            .With("edition=3.0", "baseline.wastewater=w1",
+                "baseline.lagoon={depth: 3 m, records: year, cod_in: 100 t, cod_out: 20 t}",
                 """
                 treatments=[
                   {process: co_composting, feeds: [fresh_waste, wastewater], required_by_law: true, compliance_rate: 10 %,

@@ -52,10 +52,14 @@ public class Acm0001ConditionTests
     [Fact]
     public void Without_the_simplified_procedure_the_alternatives_are_weighed() => Assert.Equal(Met, Finding(
         "SCENARIO_AS_DECLARED",
-        ["simplified_procedure=false", "uses=[flare]", """
+        ["simplified_procedure=false", """
             baseline_scenario.alternatives=[
-              {code: LFG1, in_project: true, lawful: false},
-              {code: LFG2, current_practice: true, lawful: true}]
+              {code: LFG1, in_project: true, lawful: true,
+               barriers: [{kind: investment, description: No lender, reference: Bank letters}]},
+              {code: LFG2, current_practice: true, lawful: true},
+              {code: E1, in_project: true, lawful: true},
+              {code: E2, ruled_out: The site is on the grid.},
+              {code: E3, lawful: true}]
             """]).Outcome);
 
     [Theory]

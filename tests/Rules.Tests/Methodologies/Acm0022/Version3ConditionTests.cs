@@ -6,7 +6,8 @@ namespace Cdm.Rules.Tests.Methodologies.Acm0022;
 public class Version3ConditionTests
 {
     private const string Only = "treatments[0]", Law = $"{Only}.required_by_law=true";
-    private const string Composting = $"{Only}={{process: composting, feeds: [fresh_waste], products: [compost], enclosed: false}}";
+    private const string Composting =
+        $"{Only}={{process: composting, feeds: [fresh_waste], products: [compost], enclosed: false}}";
     private const string Type = """
         {name: windrows, setting: {legal_framework: Viet Nam}, least: {waste_capacity: 100 t/d}, most: {waste_capacity: 500 t/d},
          acm0022: {waste: m3, treatments: [{process: composting, products: [compost], enclosed: false}]}}
@@ -66,7 +67,8 @@ public class Version3ConditionTests
     [InlineData("composted_share: 2 %, landfilled_share: 90 %", false)]
     public void One_route_makes_a_new_composting_plant_additional_and_sets_its_baseline(string route, bool isAutomatic)
     {
-        string[] settings = [Composting, "additionality=", "baseline_scenario=", $"automatic_additionality={{greenfield: true, {route}}}"];
+        string[] settings =
+            [Composting, "additionality=", "baseline_scenario=", $"automatic_additionality={{greenfield: true, {route}}}"];
 
         Assert.Equal(isAutomatic, Finding("ADDITIONALITY_SHOWN", settings).Outcome == Met);
         Assert.Equal(isAutomatic, Finding("SCENARIO_ALTERNATIVES", settings).Outcome == Met);
@@ -78,7 +80,8 @@ public class Version3ConditionTests
     [InlineData("baseline.landfill.municipal_waste=false")]
     public void No_other_plant_is_automatically_additional(string setting) => Assert.Equal(NotMet, Finding(
         "ADDITIONALITY_SHOWN",
-        [Composting, "additionality=", "automatic_additionality={greenfield: true, least_developed_country: true}", setting]).Outcome);
+        [Composting, "additionality=", "automatic_additionality={greenfield: true, least_developed_country: true}", setting])
+            .Outcome);
 
     private static Finding Finding(string code, string[] settings) => Judge.Finding(
         code,

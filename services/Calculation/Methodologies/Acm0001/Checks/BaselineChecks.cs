@@ -23,14 +23,16 @@ internal sealed class BaselineFiguresFitTheirCase() : Check<BaselineDestruction>
         if ((isMetered && existing.Value != ExistingFlaring.Metered)
             || (!isMetered && facts.MethaneDestroyed.Value?.Value > 0 && existing.Value != ExistingFlaring.Records))
         {
-            yield return Refuse(existing.Path, "Expected 'metered' beside landfill_gas_existing, and 'records' beside methane_destroyed.");
+            yield return Refuse(
+                existing.Path, "Expected 'metered' beside landfill_gas_existing, and 'records' beside methane_destroyed.");
         }
 
         var destroysNothing = requirement.Value is DestructionRequirement.None or DestructionRequirement.CaptureOnly
             && !destruction.HasExistingSystem;
         if (facts.Gas.Value == LandfillGasFate.Flared && destroysNothing)
         {
-            yield return Refuse(facts.Gas.Path, "The gas is said to be flared, with no requirement and no existing system to flare it.");
+            yield return Refuse(
+                facts.Gas.Path, "The gas is said to be flared, with no requirement and no existing system to flare it.");
         }
     }
 }
@@ -38,7 +40,8 @@ internal sealed class BaselineFiguresFitTheirCase() : Check<BaselineDestruction>
 internal sealed class RequiredShareIsAPercentage() : RangeCheck<BaselineDestruction>(
     Section, "The share of a site's methane that is captured is written as a percentage")
 {
-    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, BaselineDestruction destruction)
+    protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(
+        Year y, BaselineDestruction destruction)
     {
         var share = destruction.Facts.RequiredShare;
         return [(share, "%", TypicalRanges.OfPercentage(share.Value?.Value ?? 0, usualMost: 100))];

@@ -16,7 +16,8 @@ internal sealed class ForecastIsOfTheWholeSite() : Check<SiteForecast>(
 
         foreach (var share in new[] { site.RequiredCapture, site.HistoricCapture }.Where(share => share.Value?.Value > 0))
         {
-            yield return Refuse(share.Path, "ACM0001 takes this as 0. Give what is destroyed without the project under baseline.");
+            yield return Refuse(
+                share.Path, "ACM0001 takes this as 0. Give what is destroyed without the project under baseline.");
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class GasHoldsItsEnergy() : BalanceCheck<LandfillGas>(EnergyWith
     {
         if (gas.Has(LandfillGasUse.Electricity))
         {
-            yield return new Weighing(y.Readings.Total(ElectricityGenerated) / BestElectrical, OpenToGenerators(y, gas) * EnergyOfMethane);
+            yield return new Weighing(
+                y.Readings.Total(ElectricityGenerated) / BestElectrical, OpenToGenerators(y, gas) * EnergyOfMethane);
         }
     }
 
@@ -74,7 +75,8 @@ internal sealed class GeneratorsAreUsuallyEfficient() : BalanceCheck<LandfillGas
     {
         if (!y.IsEstimate && gas.Has(LandfillGasUse.Electricity) && !gas.SharesAMeter)
         {
-            yield return new Weighing(gas.MethaneToPower, y.Readings.Total(ElectricityGenerated).In("GJ") / UsualLeast / EnergyOfMethane);
+            yield return new Weighing(
+                gas.MethaneToPower, y.Readings.Total(ElectricityGenerated).In("GJ") / UsualLeast / EnergyOfMethane);
         }
     }
 }

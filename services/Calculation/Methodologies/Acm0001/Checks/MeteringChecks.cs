@@ -19,7 +19,8 @@ internal sealed class LandfillGasIsLean() : Check<LandfillGas>(
 }
 
 internal sealed class LandfillGasHasItsOwnAnalyser() : Check(
-    "GASES_NOT_METERED_APART", Consequence.Withheld, Paragraph(5), "Landfill gas and a digester's gas each have their own analyser")
+    "GASES_NOT_METERED_APART", Consequence.Withheld, Paragraph(5),
+        "Landfill gas and a digester's gas each have their own analyser")
 {
     public override IEnumerable<Remark> Examine(Account account) =>
         from worked in account.Sheet.SubjectsOf<LandfillGas>()
@@ -50,7 +51,8 @@ internal sealed class WorkIsOnRecord() : Check<Burner>(
                 .About(log.Name)
                 .Remedied($"Give the log, or the totals that were sorted from it, with working_records: sorted_totals.");
         }
-        else if (burner is { Log: null, Records.Value: WorkingRecords.SortedTotals } && !References.IsGiven(burner.Records.Evidence))
+        else if (burner is { Log: null, Records.Value: WorkingRecords.SortedTotals }
+            && !References.IsGiven(burner.Records.Evidence))
         {
             yield return Say($"The gas is said to be sorted by a log of the equipment's hours, and that log is not named.")
                 .About(burner.Records.Path)
@@ -59,7 +61,8 @@ internal sealed class WorkIsOnRecord() : Check<Burner>(
         }
     }
 
-    private static bool IsLongerThanAnHourAndWorking(Reading reading) => reading.Value > 0 && reading.Time.Length > Burner.AboutAnHour;
+    private static bool IsLongerThanAnHourAndWorking(Reading reading) =>
+        reading.Value > 0 && reading.Time.Length > Burner.AboutAnHour;
 }
 
 internal sealed class EquipmentWorksWhileGasFlows() : Check<Burner>(
@@ -100,7 +103,8 @@ internal sealed class UnconvertedGasHasASecondMeter() : Check<LandfillGas>(
             {
                 yield return Say($"Nothing else in the file bears out {column}.")
                     .About(column)
-                    .Remedied($"Give the main meter's readings as landfill_gas, or the capacity under monitoring_plan.capacities.");
+                    .Remedied(
+                        $"Give the main meter's readings as landfill_gas, or the capacity under monitoring_plan.capacities.");
             }
         }
     }

@@ -45,7 +45,8 @@ internal sealed class SharedMeterServesFlareAndGenerators() : Check<LandfillGas>
 {
     protected override IEnumerable<Remark> Examine(Year y, LandfillGas gas)
     {
-        if (gas.SharesAMeter && (!gas.Has(LandfillGasUse.Flare) || !gas.Has(LandfillGasUse.Electricity) || gas.Meters.Has(ToPower)))
+        if (gas.SharesAMeter
+            && (!gas.Has(LandfillGasUse.Flare) || !gas.Has(LandfillGasUse.Electricity) || gas.Meters.Has(ToPower)))
         {
             yield return Refuse(gas.Facts.SharedMeter.Path,
                 "Expected a flare and electricity among the uses, with all their gas read as landfill_gas_flared.");

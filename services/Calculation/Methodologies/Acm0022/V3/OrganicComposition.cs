@@ -23,7 +23,9 @@ internal sealed class OrganicComposition(Year year, Fact<OrganicMatter> stated, 
     /// <summary>Paragraph 15: what the measured elements add up to.</summary>
     public Term MeasuredTotal => field ??= Sum(Table, row => Measured(row.Row));
 
-    /// <summary>Paragraphs 16 and 17: the table stands where fossil carbon is 10% below it, or biogenic carbon 10% above.</summary>
+    /// <summary>
+    /// Paragraphs 16 and 17: the table stands where fossil carbon is 10% below it, or biogenic carbon 10% above.
+    /// </summary>
     public Term IsSetAside => field ??= isFossil
         ? Normalised("carbon").IsAtMost(0.9 * Table["carbon"])
         : Normalised("carbon").IsAtLeast(1.1 * Table["carbon"]);

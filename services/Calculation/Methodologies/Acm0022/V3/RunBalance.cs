@@ -6,9 +6,10 @@ namespace Cdm.Calculation.Methodologies.Acm0022.V3;
 
 /// <summary>Appendix 2: the balances of one run of an incinerator, and the carbon in its waste that they show.</summary>
 /// <remarks>
-/// The appendix has six equations for four unknowns, and leaves it to the project how to reconcile them. Its equation 5 is the sum
-/// of equations 3 and 6, once its misprint is mended. Those two give the fossil share, from the flue gas's contents alone. The flue
-/// gas and the steam then each give the carbon, and the higher counts. Where the measurements agree, this solves all six.
+/// The appendix has six equations for four unknowns, and leaves it to the project how to reconcile them. Its equation 5 is the
+/// sum of equations 3 and 6, once its misprint is mended. Those two give the fossil share, from the flue gas's contents alone.
+/// The flue gas and the steam then each give the carbon, and the higher counts. Where the measurements agree, this solves all
+/// six.
 /// </remarks>
 internal sealed class RunBalance(
     Year year, Fact<BalanceMethod> method, Fact<BalanceRun> run, OrganicComposition biogenic, OrganicComposition fossil)
@@ -31,7 +32,9 @@ internal sealed class RunBalance(
         (FlueGas * (FlueCo2 - AirOverFlueGas * Co2OfAir) / MolarVolume * CarbonMass
             - OfFuel(method.FuelCarbon, "C_FC", "Carbon in the fuel", Fraction, 3)) / Waste);
 
-    /// <summary>Appendix equation 4, right side. The text divides the fuel's heat by the efficiency too, which it never met.</summary>
+    /// <summary>
+    /// Appendix equation 4, right side. The text divides the fuel's heat by the efficiency too, which it never met.
+    /// </summary>
     public Term CalorificValue => field ??= Define("HV_waste", "Calorific value of the waste", "MJ/kg", 4,
         (Stated(run.Steam, "S", "Steam raised in the run", Tonnes, 4)
             * Stated(run.SteamEnthalpy, "dh", "Net enthalpy of the steam cycle", "MJ/kg", 4)
@@ -59,7 +62,8 @@ internal sealed class RunBalance(
         field ??= Define("FFC", "Fossil share of the carbon", Fraction, 7, Lowest(Highest(FossilShareAsSolved, 0), 1));
 
     /// <summary>Appendix equation 8: FCC.</summary>
-    public Term CarbonShare => field ??= Define("FCC", "Carbon in the waste", Fraction, 8, Highest(CarbonByFlueGas, CarbonByEnergy));
+    public Term CarbonShare =>
+        field ??= Define("FCC", "Carbon in the waste", Fraction, 8, Highest(CarbonByFlueGas, CarbonByEnergy));
 
     private Term FlueGas => Stated(run.FlueGas, "V_flue", "Dry flue gas of the run", "Nm3", 3);
 

@@ -1,6 +1,8 @@
 namespace Cdm.Calculation.Methodologies.Acm0022.V3;
 
-/// <summary>ACM0022 v3.0. It fixes the rate of compliance, and adds the balance method for an incinerator's fossil carbon.</summary>
+/// <summary>
+/// ACM0022 v3.0. It fixes the rate of compliance, and adds the balance method for an incinerator's fossil carbon.
+/// </summary>
 internal class Version3Edition : Acm0022Edition
 {
     public override string Version => "3.0";

@@ -27,7 +27,8 @@ internal sealed class MethaneIsWorkedFromItsGas() : Check<StatedMethane>(
             from meter in y.Readings.QualifiersOf(parameter)
             let column = parameter[meter]
             where !y.IsEstimate && y.Readings.Shows(column)
-            select Say($"{column.Name} is the project's own figure. Its working from the gas and the share of methane was not repeated.")
+            select Say(
+                $"{column.Name} is the project's own figure. Its working from the gas and the share of methane was not repeated.")
                 .About(column.Name)
                 .Remedied($"Give the logged flow and methane_fraction in its place.")
                 .Staking(stakes => StakeOf(stakes, column.Name))

@@ -55,7 +55,8 @@ internal sealed class NothingIsHazardous : Condition<Facts>
     public override string Clause => "ACM0022 v3.0, paragraph 3(n)";
 
     protected override Judgement Judge(Facts plant) => plant.Has(treatment => treatment.Feeds.Contains(HazardousWaste))
-        ? NotMet($"A treatment lists hazardous waste among its feeds.").ChangedBy($"The plant would have to turn that waste away.")
+        ? NotMet($"A treatment lists hazardous waste among its feeds.")
+            .ChangedBy($"The plant would have to turn that waste away.")
         : plant.HazardousWaste.IsFalse().Saying(
             met: $"None of the waste or wastewater may be hazardous or infectious.",
             notMet: $"Some of the waste or wastewater may be hazardous or infectious.");

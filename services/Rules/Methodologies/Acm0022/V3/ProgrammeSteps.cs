@@ -63,7 +63,8 @@ internal sealed class RangesAreUpToDate : RangesUpdateStep
     public override string Clause => "ACM0022 v3.0, paragraph 104";
 
     protected override Judgement Judge(Sorted sorted) => base.Judge(sorted).OnlyIf(
-        sorted.Type is not { } type || HasSums(type.Least) || HasSums(type.Most), $"The type sets no range of costs or revenues.");
+        sorted.Type is not { } type || HasSums(type.Least) || HasSums(type.Most),
+            $"The type sets no range of costs or revenues.");
 
     private static bool HasSums(Fact<ComponentFigures> figures) =>
         figures.Investment.IsStated || figures.OperatingCost.IsStated || figures.Revenue.IsStated || figures.Subsidies.IsStated;

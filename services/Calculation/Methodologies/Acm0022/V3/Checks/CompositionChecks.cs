@@ -10,7 +10,8 @@ internal sealed class CompositionIsTheCountrys() : Check<OrganicComposition>(
     {
         if (!matter.Facts.IsStated)
         {
-            yield return Say($"The project does not state {matter.Facts.Path}, so the appendix's values for Europe stand in for it.")
+            yield return Say(
+                $"The project does not state {matter.Facts.Path}, so the appendix's values for Europe stand in for it.")
                 .About(matter.Facts.Path);
         }
     }
@@ -40,7 +41,8 @@ internal sealed class CompositionIsLikeTheTables() : RangeCheck<OrganicCompositi
     protected override IEnumerable<(Fact<Quantity> Fact, Unit Unit, Ranges Ranges)> RangesOf(Year y, OrganicComposition matter) =>
         from row in matter.Table
         let margin = MarginOf(row)
-        select (matter.FactOf(row.Row), Fraction, TypicalRanges.Estimated(Around(row.Value, 5 * margin), Around(row.Value, margin)));
+        select (matter.FactOf(row.Row), Fraction,
+            TypicalRanges.Estimated(Around(row.Value, 5 * margin), Around(row.Value, margin)));
 
     // An element of which there is little can well be twice the table's.
     private static double MarginOf(Default row) => row.Row == "hydrogen" || row.Value > 0.1 ? 0.1 * row.Value : row.Value + 0.005;
@@ -56,7 +58,8 @@ internal sealed class CompositionIsNotSetAside() : Check<OrganicComposition>(
     {
         if (matter.Facts.IsStated && matter.IsSetAside.Value == 1)
         {
-            yield return Say($"The carbon of {matter.Facts.Path} is 10% or more from the table's, so the table is used in its place.")
+            yield return Say(
+                $"The carbon of {matter.Facts.Path} is 10% or more from the table's, so the table is used in its place.")
                 .About(matter.Facts.Path);
         }
     }

@@ -52,6 +52,9 @@ internal abstract class CellGrid
     /// <inheritdoc cref="Cell.IsTyped"/>
     public bool IsTyped(int column) => _present is not null && _present.CellAt(column).IsTyped;
 
+    /// <inheritdoc cref="Cell.Format"/>
+    public NumberFormat? FormatOf(int column) => _present?.CellAt(column).Format;
+
     /// <summary>A row near the top, counted from 0 among those that hold something. Null past the last.</summary>
     public GridRow? Top(int index)
     {

@@ -10,7 +10,7 @@ internal sealed class ExcelGrid(ExcelWorkbook workbook, int index, Dictionary<(i
 {
     private readonly IExcelDataReader _reader = workbook.Reader;
     private readonly List<Cell> _cells = [];
-    private readonly Dictionary<int, string> _formats = [];
+    private readonly Dictionary<int, (string Codes, NumberFormat? Number)> _formats = [];
     private readonly Dictionary<(int Row, int Column), CellRange> _merged = (workbook.Reader.MergeCells ?? [])
         .DistinctBy(range => (range.FromRow, range.FromColumn))
         .ToDictionary(range => (range.FromRow + 1, range.FromColumn));
@@ -100,17 +100,30 @@ internal sealed class ExcelGrid(ExcelWorkbook workbook, int index, Dictionary<(i
             null => new Cell(_reader.GetCellError(column) is { } error ? Written(error) : ""),
             string text => new Cell(text.Trim()),
             bool truth => new Cell(truth ? "true" : "false"),
-            DateTime date => CellTexts.Of(date, CodesAt(column)),
+            DateTime date => CellTexts.Of(date, FormatAt(column).Codes),
             TimeSpan time => CellTexts.Of(time),
-            var number => CellTexts.Of(Convert.ToDouble(number, CultureInfo.InvariantCulture), CodesAt(column).Contains('%')),
+            var number => NumberAt(column, Convert.ToDouble(number, CultureInfo.InvariantCulture)),
         };
     }
 
-    private string CodesAt(int column)
+    private Cell NumberAt(int column, double number)
     {
-        var format = _reader.GetNumberFormatIndex(column);
-        return _formats.TryGetValue(format, out var codes)
-            ? codes
-            : _formats[format] = CodesOf(_reader.GetNumberFormatString(column) ?? "");
+        var (codes, format) = FormatAt(column);
+        return codes.Contains('%')
+            ? CellTexts.Of(number, isPercentage: true)
+            : CellTexts.Of(number, isPercentage: false) with { Format = format };
+    }
+
+    private (string Codes, NumberFormat? Number) FormatAt(int column)
+    {
+        var key = _reader.GetNumberFormatIndex(column);
+        if (!_formats.TryGetValue(key, out var format))
+        {
+            var code = _reader.GetNumberFormatString(column) ?? "";
+            format = (CodesOf(code), NumberFormat.OfCode(code));
+            _formats[key] = format;
+        }
+
+        return format;
     }
 }

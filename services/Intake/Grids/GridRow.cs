@@ -7,6 +7,9 @@ namespace Cdm.Intake.Grids;
 internal readonly record struct Cell(string Text, bool IsTyped = false, int MoreColumns = 0, int MoreRows = 0)
 {
     public static Cell Empty { get; } = new("");
+
+    /// <summary>Set if a workbook shows the number otherwise than it stores it. The text is the stored number.</summary>
+    public NumberFormat? Format { get; init; }
 }
 
 /// <summary>A row that is held in memory.</summary>

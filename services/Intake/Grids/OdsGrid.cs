@@ -36,6 +36,13 @@ internal sealed class OdsGrid(OdsWorkbook workbook, int index, string name) : Ce
         _isAtEnd = !workbook.Guarded(() => workbook.ReturnTo(index));
     }
 
+    private static Cell NumberCell(string value, string shown)
+    {
+        var number = double.Parse(value, Invariant);
+        var cell = CellTexts.Of(number, isPercentage: false);
+        return shown == value ? cell : cell with { Format = NumberFormat.OfShown(number, shown) };
+    }
+
     // A date is a month or a year if that is all that its cell shows.
     private static Cell DateCell(string value, string shown)
     {
@@ -137,7 +144,7 @@ internal sealed class OdsGrid(OdsWorkbook workbook, int index, string name) : Ce
             "error" => new Cell(shown.StartsWith('#') ? shown : $"#{shown}"),
             null when formula is not null && shown.Length == 0 => new Cell($"={formula[(formula.IndexOf('=') + 1)..]}"),
             _ when value is null => new Cell(shown),
-            "float" or "currency" => CellTexts.Of(double.Parse(value, Invariant), isPercentage: false),
+            "float" or "currency" => NumberCell(value, shown),
             "percentage" => CellTexts.Of(double.Parse(value, Invariant), isPercentage: true),
             "date" => DateCell(value, shown),
             "time" => CellTexts.Of(XmlConvert.ToTimeSpan(value)),

@@ -24,6 +24,12 @@ internal static class ColumnGroups
     public static bool AddsNoMeaning(Label label, Glossary glossary) =>
         IsPlain(label) || IsMeter(label) || IsDerived(label) || glossary.Qualifiers.Has(NameOf(label));
 
+    /// <summary>Flow under Flare or Sludge is no wastewater, and Electricity under Generation is not used.</summary>
+    public static bool NamesOtherSubject(string group, string? parameter) =>
+        IsOfGas(group, parameter)
+        || (parameter == "flow" && Words.Sludge.AreIn(group))
+        || (parameter == "electricity" && Words.EnergyMade.AreIn(group) && !Words.EnergyUsed.AreIn(group));
+
     private static IEnumerable<Heading> SettleGroup(List<Heading> group, Glossary glossary)
     {
         // Beside a concentration stands its load, and beside a day's amount its highest rate or the meter's register.
@@ -90,20 +96,20 @@ internal static class ColumnGroups
             && !Words.RunningTotal.AreIn(label.Text) && !glossary.Qualifiers.Has(NameOf(label));
     }
 
-    // Flow under Flare is no wastewater, Temperature under it is not the weather, and Electricity under Generation is not used.
     private static bool ChangesNameBelow(string group, string? parameter)
     {
-        if (parameter is "flow" or "temperature" && Words.Gas.AreIn(group))
+        if (IsOfGas(group, parameter))
         {
             return true;
         }
 
         // A longer text above the header is a title, whatever words it has.
         var isName = Words.Of(group).Count() <= 2 && group.Count(c => !char.IsAscii(c)) <= 6 && !group.Any(char.IsAsciiDigit);
-        var isSludge = parameter == "flow" && Words.Sludge.AreIn(group);
-        var isGeneration = parameter == "electricity" && Words.EnergyMade.AreIn(group) && !Words.EnergyUsed.AreIn(group);
-        return isName && (isSludge || isGeneration || Words.NotActual.AreIn(group));
+        return isName && (NamesOtherSubject(group, parameter) || Words.NotActual.AreIn(group));
     }
+
+    private static bool IsOfGas(string group, string? parameter) =>
+        parameter is "flow" or "temperature" && Words.Gas.AreIn(group);
 
     // The mean of amounts is no amount, but the mean of a rate is a rate.
     private static bool IsAverageOfAmount(Heading column) =>

@@ -28,6 +28,9 @@ internal sealed class Header
     /// <summary>The days within which its rows lie, where they give only a part of their dates.</summary>
     public Frame Frame { get; init; }
 
+    /// <summary>Its rows are years, and its one column of readings is this month of each.</summary>
+    public int? MonthOfYears { get; init; }
+
     /// <summary>Each row names its parameter, and gives one value.</summary>
     public bool IsLong { get; }
 

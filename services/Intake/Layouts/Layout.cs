@@ -20,6 +20,9 @@ internal sealed record Layout(CellGrid Grid, List<GridRow> Rows, int Row, int Bo
     /// <summary>The rows above the header.</summary>
     public List<GridRow> Titles { get; init; } = [];
 
+    /// <summary>It holds one parameter, with a part of each date across the top and the rest down the side.</summary>
+    public bool IsCalendar { get; init; }
+
     /// <summary>The first cells of a column below the header that hold something.</summary>
     public IEnumerable<string> SampleOf(int column) => Sample().Select(row => row[column]).Where(text => text.Length > 0);
 

@@ -8,6 +8,8 @@ namespace Cdm.Intake.Layouts;
 /// <summary>Finds a table whose periods run across the top.</summary>
 internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingContext context, LayoutFinder finder)
 {
+    private static readonly Words Fiscal = new("fy fiscal financial 财年 財年 会计 會計 ปีงบประมาณ");
+
     /// <summary>The first row that has periods across it, whether or not its table could be read.</summary>
     public GridRow? Seen { get; private set; }
 
@@ -90,7 +92,16 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         var turnedGrid = new TurnedGrid(grid.Sheet, grid.Separator, turned);
         var layout =
             new LayoutFinder(turnedGrid, names, context) { OuterTitles = [.. titles, Corner(top, firstPeriod)] }.FindByNames();
-        return layout is not null && layout.Tables.Exists(table => table.ValueColumns.Count > 0) ? layout : null;
+        if (layout is null || !layout.Tables.Exists(table => table.ValueColumns.Count > 0))
+        {
+            return null;
+        }
+
+        var sections = new Sections(titles.LastOrDefault(), top, firstPeriod, body, names);
+        var tables = layout.Tables.ConvertAll(sections.Apply);
+        layout.Tables.Clear();
+        layout.Tables.AddRange(tables);
+        return layout;
     }
 
     // Numbers across the top are days, unless the corner calls them months, or they run to 12 under a year alone.
@@ -129,6 +140,13 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         return years;
     }
 
+    // April to March lies in two years, and a fiscal year may be named for either.
+    private static bool AreMonthsOfOneYear(GridRow top, List<int> periods)
+    {
+        var months = periods.ConvertAll(column => Dates.MonthNamed(top[column]));
+        return !Fiscal.AreIn(top[0]) && !months.Contains(null) && months.SequenceEqual(months.Distinct().Order());
+    }
+
     // Days down the side and months across, or months and years: one parameter, which the sheet or a title names.
     private Layout? ReadAsCalendar(int index, List<int> periods)
     {
@@ -137,23 +155,30 @@ internal sealed class PeriodsAcross(CellGrid grid, TableNames names, ReadingCont
         var first = grid.Top(index + 1)?[0] ?? "";
         var named = titles.SelectMany(title => title.Texts).Append(top[0]).Append(grid.Sheet).Select(names.Read)
             .Where(heading => heading.Role == Role.Reading).OrderBy(heading => heading.Unit.Length == 0).ToList();
-        var isDown = Frame.IsDayNumber(first) || Dates.MonthNamed(first) is not null;
-        if (!isDown || named.DistinctBy(heading => heading.Channel).Count() != 1
+        var hasYearsDown = IsYear(first) && AreMonthsOfOneYear(top, periods);
+        var isDown = hasYearsDown || Frame.IsDayNumber(first) || Dates.MonthNamed(first) is not null;
+        var isPlan = (titles.LastOrDefault()?.Texts ?? []).Append(top[0]).Any(Sections.IsPlan);
+        if (!isDown || isPlan || named.DistinctBy(heading => heading.Channel).Count() != 1
             || periods.Exists(column => Frame.IsDayNumber(top[column])))
         {
             return null;
         }
 
         var parameter = LayoutFinder.WithUnitOfTitle(named[0], titles);
-        var side = new Heading(top[0], top[0], "", "") { Role = IsYear(top[periods[0]]) ? Role.Month : Role.Day };
+        var role = IsYear(top[periods[0]]) ? Role.Month : Role.Day;
+        var side = new Heading(top[0], top[0], "", "") { Role = hasYearsDown ? Role.Year : role };
         var columns = top.Texts.Select((text, column) => new Heading(text, text, "", "") { Column = column }).ToList();
         var outer = finder.FrameOf(titles.Select(Frame.TitleOf));
-        var layout = new Layout(grid, [top], top.Number, index + 1, columns, outer) { Titles = titles };
+        var layout = new Layout(grid, [top], top.Number, index + 1, columns, outer) { Titles = titles, IsCalendar = true };
         foreach (var column in periods)
         {
             var frame = new Frame([top[column]], "", outer.Year?.Start.Year ?? 0, context.LatestYear);
             var time = new TimeColumns([side], [], ClockForm.Written);
-            layout.Tables.Add(new Header(layout, [side, parameter with { Column = column }], time) { Frame = frame });
+            layout.Tables.Add(new Header(layout, [side, parameter with { Column = column }], time)
+            {
+                Frame = frame,
+                MonthOfYears = hasYearsDown ? Dates.MonthNamed(top[column]) : null,
+            });
         }
 
         return layout;

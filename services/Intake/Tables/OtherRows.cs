@@ -31,7 +31,7 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
         }
 
         var isSummary = IsTotal(row, period) || (followsReadings && Words.Subtotal.AreIn(period));
-        if (StatesOtherUnit(row))
+        if (StatesOtherUnit(row) || StartsSectionOfCalendar(row))
         {
             RefuseAsOtherTable(row);
         }
@@ -81,6 +81,19 @@ internal sealed class OtherRows(Header header, RowPeriods periods, TableContext 
         column is { HasUnitOfTitle: true, Parameter: { } parameter }
         && StatedUnits.InTitles([Frame.TitleOf(row)], parameter) is { } unit
         && !UnitNames.AreSame(unit, column.FileUnit));
+
+    // The years below "Budget", or below another parameter's name, are not those of the calendar's own parameter.
+    private bool StartsSectionOfCalendar(GridRow row)
+    {
+        if (!header.Layout.IsCalendar || row.Texts.Any(HeaderRows.IsNumber))
+        {
+            return false;
+        }
+
+        var own = header.ValueColumns[0];
+        return row.Texts.Any(text => Sections.IsPlan(text) || Words.EnergyMade.Has(text)
+            || (context.Names.Read(text) is { Role: Role.Reading } named && named.Channel != own.Channel));
+    }
 
     private bool IsHeader(GridRow row) => header.Layout.Rows.Exists(
         own => own.Texts.Select(text => Typography.Plain(text)).SequenceEqual(row.Texts.Select(text => Typography.Plain(text))));

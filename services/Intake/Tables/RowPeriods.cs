@@ -35,6 +35,13 @@ internal sealed class RowPeriods(Header header, PeriodReader periods, TableConte
         var when = (_lacksYears ? null : Read(only, out isSerial))
             ?? DottedMonths.Read(_grid[only.Column].ToString(), _previous, header.Layout.SampleOf(only.Column));
         _previous = when ?? _previous;
+        if (header.MonthOfYears is { } month)
+        {
+            return when is { IsStamp: false, Interval: var year } && year == Interval.Year(year.Start)
+                ? When.Of(Interval.Month(year.Start.AddMonths(month - 1)))
+                : null;
+        }
+
         if (when is { IsStamp: false, IsDay: false })
         {
             _partial.SeeTitle(_grid[only.Column].ToString());

@@ -18,6 +18,9 @@ internal sealed class TableReader
     private readonly OtherRows _otherRows;
     private readonly TrackSet _tracks;
     private readonly FlagColumn[] _flags;
+    private readonly TotalLabels _totalLabels;
+    private readonly DatedTotals _totals;
+    private readonly FormattedNumbers _formatted;
     private readonly List<FlagColumn> _raised = [];
 
     public TableReader(Header header, Conventions conventions, TableContext context)
@@ -32,6 +35,9 @@ internal sealed class TableReader
         _otherRows = new OtherRows(header, _periods, context);
         _tracks = new TrackSet(header, context);
         _flags = FlagColumn.Of(header, context);
+        _totalLabels = new TotalLabels(header, StatedFlags);
+        _totals = new DatedTotals(context);
+        _formatted = new FormattedNumbers(context);
         Labels = new RowLabels(header);
     }
 
@@ -45,6 +51,8 @@ internal sealed class TableReader
 
     /// <summary>The header of its one column of periods says that they are months, and not quarters.</summary>
     public bool IsOfMonths => _header.Time.All is [{ Role: Role.Month } only] && !Words.Quarter.AreIn(only.Text);
+
+    private IEnumerable<Heading> StatedFlags => _flags.Where(flag => flag.IsStated).Select(flag => flag.Column);
 
     /// <summary>Reads the rows, and gives the tracks that have readings, each with its timeline sorted.</summary>
     /// <param name="allowance">How many cells the project may still have.</param>
@@ -82,14 +90,14 @@ internal sealed class TableReader
     private List<Track> Conclude()
     {
         _shapes.Conclude();
+        _totals.Settle();
         Array.ForEach(_flags, flag => flag.Conclude(_tracks.All));
         foreach (var block in _tracks.Blocks)
         {
             block.Timeline.Sort();
         }
 
-        var applied = _flags.Where(flag => flag.IsStated).Select(flag => flag.Column);
-        new UnreadColumns(_header, _tracks, _context).Conclude(applied, _shapes.HeadlessColumns);
+        new UnreadColumns(_header, _tracks, _context).Conclude(StatedFlags, _shapes.HeadlessColumns);
         foreach (var track in _tracks.All.Where(track => track.Count == 0))
         {
             _context.Project.Columns.Recognise(track.Heading, _context.Place);
@@ -103,6 +111,11 @@ internal sealed class TableReader
         Rows++;
         Labels.Remember();
         var index = block.Timeline.Add(when, _grid.Row, isSerial);
+        if (_totalLabels.Find(when) is { } label)
+        {
+            _totals.Add(block, index, label);
+        }
+
         if (_flags.Length == 0)
         {
             ReadValues(block.Tracks, index, when);
@@ -141,7 +154,14 @@ internal sealed class TableReader
             }
 
             hasReadings = true;
-            var number = _numbers.ReadPlain(text, _grid.IsTyped(column));
+            var isTyped = _grid.IsTyped(column);
+            if (isTyped && _grid.FormatOf(column) is { } format)
+            {
+                ReadFormatted(track, index, when, text, format);
+                continue;
+            }
+
+            var number = _numbers.ReadPlain(text, isTyped);
             if (!double.IsNaN(number))
             {
                 track.Add(index, number);
@@ -156,6 +176,19 @@ internal sealed class TableReader
     }
 
     private bool IsRejected(Track track) => _raised.Exists(flag => flag.Rejects(track));
+
+    private void ReadFormatted(Track track, int index, When when, ReadOnlySpan<char> text, NumberFormat format)
+    {
+        var stored = _numbers.Read(text, isTyped: true, track.Heading.At(_grid.Row));
+        if (double.IsNaN(stored))
+        {
+            ReadWithCare(track, index, when, text);
+        }
+        else if (_formatted.FactorOf(track, format, when, _grid.Row, text) is { } factor)
+        {
+            track.Add(index, stored * factor);
+        }
+    }
 
     private void ReadWithCare(Track track, int index, When when, ReadOnlySpan<char> text)
     {

@@ -39,6 +39,24 @@ public class ShapeTests
         Plant.Of("flow (m3),2023\nDay,Jan,Feb\n28,5,7\n29,6,\nTotal,11,7").Lines());
 
     [Theory]
+    [InlineData("S", "flow (m3)\nYear|Jan|Feb|Total\n2022|5|6|11\n2023|7||7\nAverage|6|6|9")]
+    [InlineData("flow (m3)", "|Jan|Feb\n2022|5|6\n2023|7")]
+    [InlineData("S", "廢水量(m3)\n年度|1月|2月\n111年|5|6\n112年|7")]
+    public void Years_may_run_down_the_side_and_months_across(string name, string text) => Assert.All(
+        Books.InEveryFormat(new(name, text)).Where(file => name == "S" || file.Name != $"{name}.csv"),
+        file => Assert.Equal(
+            ["flow [m3] 2022-01 = 5", "flow [m3] 2022-02 = 6", "flow [m3] 2023-01 = 7"], Plant.Of(file).Lines().Order()));
+
+    [Theory]
+    [InlineData("flow (m3)\nYear,Dec,Jan\n2022,5,6", "log.csv:1: Expected a column named period")]
+    [InlineData("flow (m3)\nFY,Jan,Feb\n2022,5,6", "log.csv:1: Expected a column named period")]
+    [InlineData("flow (m3)\nBudget,Jan,Feb\n2022,5,6", "log.csv:1: Expected a column named period")]
+    [InlineData("flow (m3)\nYear,Jan,Feb\n2022,5,6\nBudget\n2023,7,8", "log.csv:4: Another table")]
+    [InlineData("flow (m3)\nYear,Jan,Feb\n2022,5,6\nbiogas (m3)\n2023,7,8", "log.csv:4: Another table")]
+    public void Years_down_the_side_are_refused_where_they_may_mean_something_else(string csv, string expected) =>
+        Assert.Contains(expected, Plant.Problem(csv));
+
+    [Theory]
     [InlineData("Jan 2023", "Day", "")]
     [InlineData("2023-01", "Date", "")]
     [InlineData("2023年1月", "日期", "")]

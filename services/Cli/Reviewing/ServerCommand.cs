@@ -39,7 +39,7 @@ internal sealed class ServerCommand : Command
         {
             foreach (var reason in fault.Status.Detail.Split('\n'))
             {
-                await Console.Error.WriteLineAsync($"error: {Screen.Harmless(reason)}");
+                Console.Error.WriteLine($"error: {Screen.Harmless(reason)}");
             }
 
             return ExitStatus.Refused;

@@ -200,7 +200,7 @@ public sealed class RegistrationTests(Offices offices)
             var files = Samples.Files(
                 "swine-complex",
                 [
-                    $"id={office.Id}", "basis=estimate", $"edition={edition}", .. Renewable,
+                    $"id={office.Id}", "basis=estimate", $"edition={edition}", "acm0010.baseline_reviewed=true", .. Renewable,
                     $"crediting_period.start={year}-01-01", $"crediting_period.renewals={year - 2022}",
                     $"period.start={year}-01-01", $"period.end={year}-12-31",
                 ]);

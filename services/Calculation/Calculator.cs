@@ -45,7 +45,7 @@ public static class Calculator
         {
             Methodology = editions[0].Id,
             Edition = Combination.NameOf(editions.Select(edition => edition.Text.Name)),
-            EditionSummary = EditionDescriptions.Summary(editions[0]),
+            EditionSummary = EditionDescriptions.SummaryOfAll(editions),
             SmallScale = recalculation.IsSmallScale,
             EngineVersion = EngineVersion,
             InputsHash = HashOf(dossier),

@@ -82,8 +82,9 @@ public class PropertyTests
     [MemberData(nameof(ExamplesWithProjectEmissions))]
     public void More_project_emissions_never_raise_the_credits(string example) => ForSeeds(example, (dossier, random) =>
     {
-        // The pig farms log none of the usual emitters. Their discharge emits, and cod_out stands in for its COD.
-        var emitters = dossier.Readings.Any(series => ProjectEmitters.Contains(series.Parameter)) ? ProjectEmitters : ["cod_out"];
+        // The pig farms log none of the usual emitters. What emits is their flare, or their discharge by way of cod_out.
+        var hasUsual = dossier.Readings.Any(series => ProjectEmitters.Contains(series.Parameter));
+        var emitters = hasUsual ? ProjectEmitters : ["cod_out", "methane_flared"];
         var before = Calculate(dossier);
 
         var dirtier = Calculate(dossier, dossier.Readings.Select(series =>

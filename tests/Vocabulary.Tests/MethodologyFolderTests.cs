@@ -12,6 +12,9 @@ public partial class MethodologyFolderTests
         // Release 1.0.0 describes a programme's components with ACM0014's options.
         "protos/cdm/v1/programme.proto",
 
+        // Release 1.0.0 has the kinds of manure system in AMS-III.Y's file, and a released type keeps its file.
+        "protos/cdm/v1/manure.proto",
+
         // The examples in the help.
         "services/Cli/Usage.cs",
     ];

@@ -38,7 +38,7 @@ internal static class SharedMeters
         var meters = y.MetersBehind(source.Term);
         foreach (var other in y.Beside)
         {
-            var twin = other.DefinedSources.FirstOrDefault(counted => IsTwin(counted, other.MetersBehind(counted.Term)));
+            var twin = other.DefinedSources.FirstOrDefault(counted => IsTwin(counted, MetersOf(counted, other)));
             if (twin is not null)
             {
                 var isKnownEmission = source.Side != Side.Baseline && source.Term.Value is not null;
@@ -54,6 +54,12 @@ internal static class SharedMeters
         }
 
         return source;
+
+        // Emissions that are taken from another document show no meter, so they may rest on any that their methodology reads.
+        HashSet<Log> MetersOf(Source counted, Year other) =>
+            counted is { Side: Side.Baseline, Accounting: Accounting.WorkedElsewhere }
+                ? [.. meters.Where(meter => other.Edition.Parameters.ContainsKey(meter.Channel.Parameter.Name))]
+                : other.MetersBehind(counted.Term);
 
         bool IsTwin(Source counted, HashSet<Log> itsMeters)
         {

@@ -51,6 +51,16 @@ internal static class EditionDescriptions
         Implied = EditionCatalogue.Known.Implied(edition.Methodology) == edition,
     };
 
+    /// <summary>The first edition's summary. A combination has the standing and the source of its least sure edition.</summary>
+    public static EditionSummary SummaryOfAll(IReadOnlyList<Edition> editions)
+    {
+        var summary = Summary(editions[0]);
+        var leastSure = editions.OrderByDescending(edition => edition.Standing).First();
+        summary.Standing = leastSure.Standing;
+        summary.Source = leastSure.Source;
+        return summary;
+    }
+
     /// <summary>Makes a result cite its own edition, where its equations are inherited from an earlier one.</summary>
     public static void CiteOwnText(CalculationResult result, Revision revision)
     {

@@ -76,6 +76,16 @@ public class CombinationTests
     }
 
     [Fact]
+    public void A_generator_whose_tonnes_are_worked_out_elsewhere_does_not_earn_again()
+    {
+        var project = Combined();
+        project.Sources["BE_EC"] = new Omission { WorkedElsewhere = new StatedEmissions { EachYear = Q("65 t") } };
+        var dossier = new Dossier { Project = project, Readings = { Column("electricity_generated [MWh]", "2021", 70) } };
+
+        Assert.Equal(65, Calculator.Calculate(dossier, [new Part(Supplied), new Part(Supplied)], null).Tonnes(), 9);
+    }
+
+    [Fact]
     public void One_stream_cannot_earn_under_both()
     {
         var result = Run(new Part(y => Avoided(y, Flow)), new Part(y => Avoided(y, Flow)), Streams);

@@ -63,7 +63,7 @@ public class RecalculationTests
     {
         var after = AssessChanged(name);
 
-        Assert.NotEqual(Assessed.Example(Changes[name].Example).IssuableTco2E, after.IssuableTco2E);
+        Assert.NotEqual(AssessScaled(name, factor: 1).IssuableTco2E, after.IssuableTco2E);
         AssertAgrees(after, Results.Value[name]);
     }
 
@@ -96,12 +96,17 @@ public class RecalculationTests
     }
 
     private static Spreadsheet TypeOver(string name) =>
-        Spreadsheet.Of(Assessed.Example(Changes[name].Example)).Scale(Changes[name].Parameter, Changes[name].Factor);
+        Spreadsheet.Of(AssessScaled(name, factor: 1)).Scale(Changes[name].Parameter, Changes[name].Factor);
 
-    private static Assessment AssessChanged(string name)
+    private static Assessment AssessChanged(string name) => AssessScaled(name, Changes[name].Factor);
+
+    private static Assessment AssessScaled(string name, double factor)
     {
-        var (example, parameter, factor) = Changes[name];
+        var (example, parameter, _) = Changes[name];
         var dossier = Assessed.DossierOf(example);
+
+        // A workbook keeps the end at which each doubt was settled, and across a lower-of-two that end changes.
+        dossier.Project.Acm0014?.GasMetering.AnalyserError = null;
         foreach (var values in dossier.Readings.Where(series => series.Parameter == parameter).SelectMany(series => series.Runs)
             .Select(run => run.Values))
         {

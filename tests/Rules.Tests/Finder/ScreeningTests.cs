@@ -65,7 +65,7 @@ public sealed class ScreeningTests
     [InlineData("", "")]
     [InlineData("plan=recover_biogas", "ams-iii-y>ams-iii-d")]
     [InlineData(
-        "plan=recover_biogas; stream=livestock_wastewater", "ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h ams-iii-d>ams-iii-h")]
+        "plan=recover_biogas; stream=livestock_wastewater", "ams-iii-d>ams-iii-h ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h")]
     [InlineData("plan=recover_biogas; stream=domestic_wastewater", "ams-iii-y>ams-iii-h ams-iii-i>ams-iii-h")]
     [InlineData("plan=aerobic_treatment; stream=domestic_wastewater", "ams-iii-y>ams-iii-i")]
     public void The_texts_referrals_are_followed(string settings, string expected) =>

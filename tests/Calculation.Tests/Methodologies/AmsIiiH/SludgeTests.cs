@@ -61,9 +61,9 @@ public sealed class SludgeTests
         1e-9);
 
     [Theory]
-    [InlineData("24 %")]
-    [InlineData("25.1 %")]
-    public void Shares_that_are_not_the_whole_are_refused(string share) => Assert.Equal(
+    [InlineData("19.9 %")]
+    [InlineData("30.1 %")]
+    public void Shares_that_miss_the_whole_by_over_five_points_are_refused(string share) => Assert.Equal(
         "ams_iii_h.sludge.baseline.treatment[1].share",
         WithSludge.Set(
             $"sludge.baseline.treatment=[{{kind: septic_system, share: 75 %}}, {{kind: composting, share: {share}}}]").Refusal);

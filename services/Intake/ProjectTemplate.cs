@@ -43,7 +43,8 @@ public static class ProjectTemplate
             # For another item in a list, copy the lines from one dash to the next.
 
             """.ReplaceLineEndings("\n"));
-        var (outline, fields) = (new Outline(text), Project.Descriptor.Fields.InDeclarationOrder());
+        var outline = new Outline(text);
+        var fields = Project.Descriptor.Fields.InDeclarationOrder();
         var facts = Fields.Find(Project.Descriptor, methodology.Id)
             ?? throw new ArgumentException("No such methodology.", nameof(methodology));
         foreach (var field in fields.Where(field => Essentials.Contains(field.Name)).Append(facts))

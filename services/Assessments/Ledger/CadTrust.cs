@@ -59,7 +59,8 @@ internal static class CadTrust
 
     private static CadTrustIssuance Of(Approved issuance, List<LedgerEntry> entries, string link)
     {
-        var (entry, recommendation) = (issuance.Entry, issuance.Recommendation);
+        var entry = issuance.Entry;
+        var recommendation = issuance.Recommendation;
         var blocks = Serials.Held(entry, entries).Select(block => (Block: block, Status: "Held"))
             .Concat(Serials.Cancelled(entry, entries).Select(block => (Block: block, Status: "Cancelled")));
         return new CadTrustIssuance

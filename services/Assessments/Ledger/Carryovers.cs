@@ -10,7 +10,8 @@ internal static class Carryovers
     public static bool AreAlike(Carryover? used, Carryover? current, Period period, CreditingPeriod crediting, bool isSmallScale)
     {
         var start = Interval.DayOf(period.Start);
-        (used, current) = (used ?? new Carryover(), current ?? new Carryover());
+        used = used ?? new Carryover();
+        current = current ?? new Carryover();
 
         // A version for days that were credited at the time was calculated without any carryover, and its findings say so.
         return !(used.Through is { } through && Interval.DayOf(through) >= start)

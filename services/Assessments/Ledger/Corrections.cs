@@ -113,8 +113,8 @@ internal static class Corrections
     /// <summary>Makes a project rest on this issuance, or on none.</summary>
     public static async Task FallBackAsync(Casefile file, LedgerEntry? last)
     {
-        (file.Row.LastIssuance, file.Project.CreditedThrough) =
-            (last is null ? null : Entries.NumberOf(last.Name), last?.Period.End);
+        file.Row.LastIssuance = last is null ? null : Entries.NumberOf(last.Name);
+        file.Project.CreditedThrough = last?.Period.End;
         if (last is not null)
         {
             var parts = await Parts.ReadAsync(file.Session, AssessmentRow.IdOf(last.Assessment), Parts.Facts);

@@ -61,7 +61,8 @@ internal sealed class LockedLedger
         await Registrar.RememberAsync(Session, registrar.Key.Public, entry);
         await SiteIndex.AddAsync(Session, AssessmentRow.IdOf(version.Name), _number);
 
-        (_file.Row.LastIssuance, _file.Project.CreditedThrough) = (_number, entry.Period.End);
+        _file.Row.LastIssuance = _number;
+        _file.Project.CreditedThrough = entry.Period.End;
         Versions.Describe(_file.Project, assessment.Project);
         return entry;
     }
@@ -73,7 +74,8 @@ internal sealed class LockedLedger
         await MissingEntries.RefuseEntryAsync(Session, registrar);
         var entry = Draft(kind, issuance.Assessment, issuance.Period, act);
         entry.Blocks.Add(units);
-        (entry.Tco2E, entry.Corrects) = (-units.Sum(block => block.Count), issuance.Name);
+        entry.Tco2E = -units.Sum(block => block.Count);
+        entry.Corrects = issuance.Name;
         var booking = await RecordAsync(kind == EntryKind.Reversal ? EventKind.Reversed : EventKind.UnitsCancelled, entry);
         var signed = await CorrectionStatements.SignAsync(Session, booking, registrar);
         await WriteAsync(signed, carryover: null, requestId);

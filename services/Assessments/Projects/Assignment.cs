@@ -34,7 +34,8 @@ internal static class Assignment
 
     private static async Task<AuditEvent> HandOverAsync(Casefile file, string organisation, Act? act)
     {
-        (file.Project.VerifyingOrganisation, file.Project.Etag) = (organisation, Etags.After(file.Project.Etag));
+        file.Project.VerifyingOrganisation = organisation;
+        file.Project.Etag = Etags.After(file.Project.Etag);
         if (file.Row.Versions > 0)
         {
             await file.Session.ExecuteAsync(

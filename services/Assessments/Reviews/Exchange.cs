@@ -91,7 +91,8 @@ internal static class Exchange
         var reply = new Reply { Act = caller.Explains(asked.Comment, "what is still wanted"), Reopens = true };
         var request = await GetAsync(file, asked.Name, asked.Etag, unless: RequestState.Open);
         request.Replies.Add(reply);
-        (request.State, request.Closing) = (RequestState.Open, null);
+        request.State = RequestState.Open;
+        request.Closing = null;
         return await SettleAsync(file, request, new AuditEvent { Kind = EventKind.RequestReopened, Act = reply.Act });
     }
 
@@ -107,7 +108,8 @@ internal static class Exchange
     private static async Task<ReviewRequest> SettleAsync(Casefile file, ReviewRequest request, AuditEvent happened)
     {
         await StoredRequests.SaveAsync(file.Session, request);
-        (happened.Assessment, happened.Request) = (request.Assessment, request.Clone());
+        happened.Assessment = request.Assessment;
+        happened.Request = request.Clone();
         happened.Request.Replies.Clear();
         await file.AnnounceAsync(happened);
         await Versions.RecountAsync(

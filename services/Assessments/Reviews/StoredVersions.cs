@@ -46,7 +46,8 @@ internal static class StoredVersions
     /// <summary>Writes a version, with a new etag.</summary>
     public static Task SaveAsync(Session session, Review version)
     {
-        (version.Etag, version.UpdateTime) = (Etags.After(version.Etag), Duties.Now);
+        version.Etag = Etags.After(version.Etag);
+        version.UpdateTime = Duties.Now;
         return session.ExecuteAsync(
             """
             INSERT INTO versions (id, project, number, state, basis, first_day, last_day, assignee, body)

@@ -145,12 +145,15 @@ internal static class Versions
     private static void Count(Review version, List<ReviewRequest> requests)
     {
         var due = requests.FindAll(request => Requests.IsDue(request, version));
-        (version.OpenRequests, version.State) = (due.Count, ReviewStates.Of(version, due));
+        version.OpenRequests = due.Count;
+        version.State = ReviewStates.Of(version, due);
     }
 
     private static async Task SupersedeAsync(Casefile file, Review earlier, Review later, List<ReviewRequest> requests)
     {
-        (earlier.State, earlier.SupersededBy, earlier.OpenRequests) = (ReviewState.Superseded, later.Name, 0);
+        earlier.State = ReviewState.Superseded;
+        earlier.SupersededBy = later.Name;
+        earlier.OpenRequests = 0;
         await file.RecordAsync(
             new AuditEvent { Kind = EventKind.Superseded, Assessment = earlier.Name, SupersededBy = later.Name });
         foreach (var request in requests.Where(one => one.State != RequestState.Closed && Requests.SharesDays(one, earlier)))

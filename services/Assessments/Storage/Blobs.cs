@@ -18,7 +18,9 @@ internal static class Blobs
 
         foreach (var spool in wanted.ExceptBy(kept, spool => spool.Sha256))
         {
-            var (source, buffer, piece) = (spool.Rewind(), new byte[Math.Min(spool.Length, PieceBytes)], 0);
+            var source = spool.Rewind();
+            var buffer = new byte[Math.Min(spool.Length, PieceBytes)];
+            var piece = 0;
             do
             {
                 var length = source.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);

@@ -20,7 +20,8 @@ internal sealed class Paging
     /// <param name="filters">The request, without its page size and token.</param>
     public Paging(int size, string token, IMessage filters)
     {
-        (_size, _seal) = (SizeOf(size), SHA256.HashData(filters.ToByteArray())[..SealBytes]);
+        _size = SizeOf(size);
+        _seal = SHA256.HashData(filters.ToByteArray())[..SealBytes];
         if (token.Length > 0)
         {
             var bytes = Base64Url.IsValid(token) ? Base64Url.DecodeFromChars(token) : [];

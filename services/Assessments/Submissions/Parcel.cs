@@ -52,7 +52,8 @@ internal sealed class Parcel(long mostBytes) : IDisposable
 
     public void Check()
     {
-        var (projects, hasDossier) = (Files.Count(file => file.Role == FileRole.Project), Request.Dossier is not null);
+        var projects = Files.Count(file => file.Role == FileRole.Project);
+        var hasDossier = Request.Dossier is not null;
         (bool IsWrong, string Field, string Message)[] checks =
         [
             (Request.RequestId.Length > LongestRequestId || Request.RequestId.Any(char.IsControl), "request_id",
@@ -93,7 +94,8 @@ internal sealed class Parcel(long mostBytes) : IDisposable
 
     private ParcelFile Open(InputFile given)
     {
-        var (file, field) = (new ParcelFile(given.Name, given.Role, new Spool()), Invariant($"files[{Files.Count}]"));
+        var file = new ParcelFile(given.Name, given.Role, new Spool());
+        var field = Invariant($"files[{Files.Count}]");
         Files.Add(file);
         if (Files.Count > MostFiles)
         {

@@ -107,7 +107,8 @@ internal sealed partial class Submitter(
     private async Task<AssessmentRow> AcceptAsync(
         Session session, Act act, string organisation, Project project, Submission submission, string? fingerprint)
     {
-        var (id, now) = (Guid.CreateVersion7().ToString("N"), Moments.Now);
+        var id = Guid.CreateVersion7().ToString("N");
+        var now = Moments.Now;
         submission = new Submission(submission) { Name = AssessmentRow.Prefix + id };
         var (verifier, carryover) =
             await Versions.OpenAsync(session, organisation, act, submission, project, settings.DefaultVerifier);

@@ -18,7 +18,8 @@ internal static partial class Unpacking
             return typed;
         }
 
-        var (project, settings) = (parcel.Files.Single(file => file.Role == FileRole.Project), parcel.Request.Settings);
+        var project = parcel.Files.Single(file => file.Role == FileRole.Project);
+        var settings = parcel.Request.Settings;
         var readings = parcel.Files.Where(file => file.Role == FileRole.Readings).Select(Open).ToList();
         var dossier = DossierReader.Read(Open(project), MethodologyOf, readings, settings);
         return IdProblems(dossier.Project) is [_, ..] problems

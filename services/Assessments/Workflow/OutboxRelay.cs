@@ -27,7 +27,11 @@ internal sealed partial class OutboxRelay : BackgroundService
 
     public OutboxRelay(Database database, IBus bus, Meters meters, IHostApplicationLifetime lifetime, ILogger<OutboxRelay> log)
     {
-        (_database, _bus, _meters, _lifetime, _log) = (database, bus, meters, lifetime, log);
+        _database = database;
+        _bus = bus;
+        _meters = meters;
+        _lifetime = lifetime;
+        _log = log;
         database.Committed += rows =>
         {
             foreach (var row in rows)

@@ -23,7 +23,9 @@ internal sealed class Progress(Database database, IHostApplicationLifetime lifet
     public async IAsyncEnumerable<AssessmentRow> FollowAsync(
         Caller caller, string name, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var (id, seen, pause) = (AssessmentRow.IdOf(name), AssessmentState.Unspecified, FirstPause);
+        var id = AssessmentRow.IdOf(name);
+        var seen = AssessmentState.Unspecified;
+        var pause = FirstPause;
         try
         {
             while (!lifetime.ApplicationStopping.IsCancellationRequested)
@@ -35,7 +37,8 @@ internal sealed class Progress(Database database, IHostApplicationLifetime lifet
                 if (row.State != seen)
                 {
                     yield return row;
-                    (seen, pause) = (row.State, FirstPause);
+                    seen = row.State;
+                    pause = FirstPause;
                 }
 
                 if (row.IsFinished)

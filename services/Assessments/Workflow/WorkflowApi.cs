@@ -51,7 +51,8 @@ internal sealed class WorkflowApi(Database database, Transitions transitions) : 
 
     public override async Task<Empty> FinishStep(FinishStepRequest request, ServerCallContext context)
     {
-        var (id, cancellation) = (AssessmentRow.IdOf(request.Name), context.CancellationToken);
+        var id = AssessmentRow.IdOf(request.Name);
+        var cancellation = context.CancellationToken;
         await (request.ResultCase switch
         {
             FinishStepRequest.ResultOneofCase.Calculation => transitions.CalculatedAsync(id, request.Calculation, cancellation),

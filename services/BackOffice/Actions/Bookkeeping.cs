@@ -12,7 +12,8 @@ internal static class Bookkeeping
 
     public static async Task<string> CorrectAsync(Visit visit)
     {
-        var (ledger, comment) = (visit.Api.Ledger, visit.Field("comment"));
+        var ledger = visit.Api.Ledger;
+        var comment = visit.Field("comment");
         var correction = await (visit.Field("act") switch
         {
             "cancel" => ledger.CancelUnitsAsync(new()

@@ -29,7 +29,9 @@ internal static class Reviewing
     public static async Task<string> ExchangeAsync(Visit visit)
     {
         var reviews = visit.Api.Reviews;
-        var (name, comment, etag) = (visit.Field("request"), visit.Field("comment"), visit.Field("etag"));
+        var name = visit.Field("request");
+        var comment = visit.Field("comment");
+        var etag = visit.Field("etag");
         await (visit.Field("act") switch
         {
             "raise" => reviews.RaiseRequestAsync(new()

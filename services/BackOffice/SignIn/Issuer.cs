@@ -25,10 +25,16 @@ internal static partial class Issuer
         var issuer = settings.Issuer ?? throw Settings.Bad("CDM_AUTH_ISSUER", $"Set this to the issuer that knows {ClientId}.");
         schemes.AddOpenIdConnect(Scheme, oidc =>
         {
-            (oidc.Authority, oidc.RequireHttpsMetadata) = (issuer.OriginalString, !issuer.IsLoopback);
-            (oidc.ClientId, oidc.ClientSecret) = (settings.Text(ClientId), settings.Text("CDM_OIDC_CLIENT_SECRET"));
-            (oidc.ResponseType, oidc.UsePkce, oidc.SignInScheme) = (OpenIdConnectResponseType.Code, true, Sessions.Scheme);
-            (oidc.CallbackPath, oidc.RemoteSignOutPath, oidc.SignedOutCallbackPath) = ("/sign-in/callback", default, default);
+            oidc.Authority = issuer.OriginalString;
+            oidc.RequireHttpsMetadata = !issuer.IsLoopback;
+            oidc.ClientId = settings.Text(ClientId);
+            oidc.ClientSecret = settings.Text("CDM_OIDC_CLIENT_SECRET");
+            oidc.ResponseType = OpenIdConnectResponseType.Code;
+            oidc.UsePkce = true;
+            oidc.SignInScheme = Sessions.Scheme;
+            oidc.CallbackPath = "/sign-in/callback";
+            oidc.RemoteSignOutPath = default;
+            oidc.SignedOutCallbackPath = default;
             oidc.BackchannelTimeout = TimeSpan.FromSeconds(15);
             foreach (var scope in settings.Text("CDM_OIDC_SCOPE")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [])
             {
@@ -39,7 +45,8 @@ internal static partial class Issuer
             oidc.ResponseMode = OpenIdConnectResponseMode.Query;
             foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
             {
-                (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+                cookie.SameSite = SameSiteMode.Lax;
+                cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
             }
 
             oidc.Events.OnTokenValidated = async context =>

@@ -51,7 +51,8 @@ internal sealed class SessionKey(Lazy<string> secret) : IXmlRepository
         if (!File.Exists(path))
         {
             // A temporary file is its owner's alone. It is moved into place whole, and the first to arrive wins.
-            var (secretFile, draft) = (Path.GetTempFileName(), $"{path}.{Guid.NewGuid():N}");
+            var secretFile = Path.GetTempFileName();
+            var draft = $"{path}.{Guid.NewGuid():N}";
             File.WriteAllText(secretFile, NewSecret());
             File.Move(secretFile, draft);
             try

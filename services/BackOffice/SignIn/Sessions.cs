@@ -26,7 +26,8 @@ internal static class Sessions
             .AddKeyManagementOptions(keys => keys.XmlRepository = key);
         services.AddAuthorization().AddAntiforgery(forms =>
         {
-            (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ($"{prefix}cdm-forms", CookieSecurePolicy.SameAsRequest);
+            forms.Cookie.Name = $"{prefix}cdm-forms";
+            forms.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
 
             // A strict cookie would be withheld on a link from elsewhere, and its replacement would void the forms in other tabs.
             forms.Cookie.SameSite = SameSiteMode.Lax;
@@ -37,7 +38,9 @@ internal static class Sessions
         services.AddLogging(log => log.AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical));
         var schemes = services.AddAuthentication().AddCookie(Scheme, session =>
         {
-            (session.Cookie.Name, session.ExpireTimeSpan, session.SlidingExpiration) = ($"{prefix}cdm-session", Lifetime, false);
+            session.Cookie.Name = $"{prefix}cdm-session";
+            session.ExpireTimeSpan = Lifetime;
+            session.SlidingExpiration = false;
             session.Events.OnValidatePrincipal = context => RenewAsync(context, settings);
             session.Events.OnRedirectToLogin = context =>
             {
@@ -55,7 +58,8 @@ internal static class Sessions
         {
             app.Use((http, next) =>
             {
-                (http.Request.Scheme, http.Request.Host) = (address.Scheme, new HostString(address.Authority));
+                http.Request.Scheme = address.Scheme;
+                http.Request.Host = new HostString(address.Authority);
                 return next(http);
             });
         }

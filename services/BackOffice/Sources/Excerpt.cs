@@ -101,7 +101,8 @@ internal sealed class Excerpt
     // A row is cut into cells only if it is wanted: a year of minutes has half a million.
     private void Take(IEnumerable<Func<string[]>> rows, HashSet<int> wanted)
     {
-        var (last, top) = (wanted.Append(1).Max(), new List<Row>());
+        var last = wanted.Append(1).Max();
+        var top = new List<Row>();
         foreach (var (i, cells) in rows.Index())
         {
             if (HasMore = i >= last)

@@ -61,7 +61,8 @@ internal static partial class Serving
         catch (Exception fault) when (!http.Response.HasStarted)
         {
             visit.Refusal = RefusalOf(fault, http);
-            (headers.ContentDisposition, headers.ContentLength) = (default, null);
+            headers.ContentDisposition = default;
+            headers.ContentLength = null;
             await (await visit.ShowAsync<ErrorPage>()).ExecuteAsync(http);
         }
     }

@@ -49,7 +49,8 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
 
     private void Override(Project project, string symbol, Node value)
     {
-        var (field, path) = (Project.Descriptor.FindFieldByNumber(Project.OverridesFieldNumber), $"overrides.{symbol}");
+        var field = Project.Descriptor.FindFieldByNumber(Project.OverridesFieldNumber);
+        var path = $"overrides.{symbol}";
         if (value is Blank && project.Overrides.Remove(symbol))
         {
             return;
@@ -107,7 +108,8 @@ internal sealed class Settings(IMessage root, Places places, List<InputProblem> 
             return;
         }
 
-        var (here, old) = ($"{path}[{index}]", index < list.Count ? list[index] : null);
+        var here = $"{path}[{index}]";
+        var old = index < list.Count ? list[index] : null;
         if (Changed(field, old, here, below, value) is { } item)
         {
             list.Insert(index, item);

@@ -41,7 +41,9 @@ internal static partial class Comments
                 continue;
             }
 
-            var (type, member, scope) = (Type().Match(line), Member().Match(line), scopes.Peek());
+            var type = Type().Match(line);
+            var member = Member().Match(line);
+            var scope = scopes.Peek();
             if (type.Success || member.Success)
             {
                 comments.TryAdd($"{scope}.{(type.Success ? type : member).Groups[1].Value}", [.. comment]);

@@ -45,7 +45,8 @@ internal sealed class Outline(StringBuilder text)
 
     private static string? HintOf(FieldDescriptor field)
     {
-        var (kind, unit) = (Fields.ValueOf(field), ProjectCheck.MeasureOf(field)?.Unit);
+        var kind = Fields.ValueOf(field);
+        var unit = ProjectCheck.MeasureOf(field)?.Unit;
         var one = kind.FieldType switch
         {
             FieldType.String => field.IsRepeated ? "text" : null,

@@ -57,7 +57,8 @@ internal static class FileRoutes
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName(file.Name);
         call.Response.Headers.ContentDisposition = disposition.ToString();
-        (call.Response.ContentType, call.Response.ContentLength) = ("application/octet-stream", file.SizeBytes);
+        call.Response.ContentType = "application/octet-stream";
+        call.Response.ContentLength = file.SizeBytes;
         await foreach (var piece in Blobs.PiecesAsync(database, file.Sha256, call.RequestAborted))
         {
             await call.Response.Body.WriteAsync(piece, call.RequestAborted);
@@ -97,7 +98,8 @@ internal static class FileRoutes
 
     private static async Task AddValueAsync(Parcel parcel, MultipartSection section, CancellationToken cancellation)
     {
-        var (name, buffer) = (section.AsFormDataSection()?.Name ?? "body", new byte[LongestValue]);
+        var name = section.AsFormDataSection()?.Name ?? "body";
+        var buffer = new byte[LongestValue];
         var length = await section.Body.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, cancellation);
         var value = length < LongestValue
             ? Encoding.UTF8.GetString(buffer, 0, length)

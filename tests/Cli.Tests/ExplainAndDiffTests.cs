@@ -14,9 +14,11 @@ public sealed class ExplainAndDiffTests
     [Fact]
     public async Task One_year_of_a_term_can_be_shown_to_a_depth()
     {
-        var tree = (await CdmProgram.RunAsync("explain", "examples/starch-digester", "er", "--year", "2", "--depth", "1")).Output;
+        const string project = "tests/Cases/sound/base-starch";
 
-        Assert.StartsWith("ER = 27,722.9 tCO₂e", tree);
+        var tree = (await CdmProgram.RunAsync("explain", project, "er", "--year", "2", "--depth", "1")).Output;
+
+        Assert.StartsWith("ER = 24,255.9 tCO₂e", tree);
         Assert.DoesNotContain("2022", tree);
         Assert.DoesNotContain("readings.csv", tree);
     }

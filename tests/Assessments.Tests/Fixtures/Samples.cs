@@ -28,6 +28,12 @@ public static class Samples
     public static Dossier DossierOf(string example = Farm, params string[] settings) =>
         DossierReader.Read(Repository.Example(example), Calculator.MethodologyOf, null, settings);
 
+    public static Dossier DossierOf(SubmitAssessmentRequest request)
+    {
+        var files = request.Files.Select(file => new Upload(file.Name, new MemoryStream(file.Content.ToByteArray()))).ToList();
+        return DossierReader.Read(files[0], Calculator.MethodologyOf, files[1..], request.Settings);
+    }
+
     public static Assessment Direct(Dossier dossier)
     {
         var calculation = Calculator.Calculate(dossier);

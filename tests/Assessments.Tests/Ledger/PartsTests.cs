@@ -27,15 +27,14 @@ public sealed class PartsTests(Offices offices)
     {
         await using var server = await TestServer.StartAsync();
         var office = new Office(server);
-        var whole = Samples.Direct(Samples.DossierOf(example, ["basis=monitored", .. settings]));
+        var whole = Samples.Direct(Samples.DossierOf(Monitored(example, settings)));
         var days = Interval.Of(whole.Period);
         DateTime[] edges = [days.Start, .. starts.Split(' ').Select(day => Interval.DayOf(Dossiers.Day(day))), days.End];
 
         List<int> parts = [];
         foreach (var (start, end) in edges.Zip(edges.Skip(1)))
         {
-            var files = Samples.Files(
-                example, "basis=monitored", $"period.start={start:yyyy-MM-dd}", $"period.end={end.AddDays(-1):yyyy-MM-dd}");
+            var files = Monitored(example, $"period.start={start:yyyy-MM-dd}", $"period.end={end.AddDays(-1):yyyy-MM-dd}");
             parts.Add((await office.IssueAsync(await office.SubmitAsync(files))).Tco2E);
         }
 
@@ -103,7 +102,36 @@ public sealed class PartsTests(Offices offices)
         Assert.Equal((int)(later.Years[0].ReductionTco2E - deficit), (await office.IssueAsync(later.Name)).Tco2E);
 
         SubmitAssessmentRequest YearOfCompost(int year) =>
-            Samples.Files(
-                "city-compost", $"id={office.Id}", "basis=monitored", $"period.start={year}-01-01", $"period.end={year}-12-31");
+            Monitored("city-compost", $"id={office.Id}", $"period.start={year}-01-01", $"period.end={year}-12-31");
+    }
+
+    private static SubmitAssessmentRequest Monitored(string example, params string[] settings)
+    {
+        var request = Samples.Files(example, ["basis=monitored", .. settings]);
+        if (example == "city-compost")
+        {
+            var yearly = request.Files[1];
+            request.Files[1] = Samples.FileOf(yearly.Name, FileRole.Readings, SampledEachQuarter(yearly.Content.ToStringUtf8()));
+        }
+
+        return request;
+    }
+
+    // The example is an estimate, with a row for each year. When monitored, the waste's shares need a row for each quarter.
+    private static string SampledEachQuarter(string yearly)
+    {
+        var rows = yearly.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
+        var isShare = Array.ConvertAll(rows[0], header => header.StartsWith("share:", StringComparison.Ordinal));
+        List<string> lines = [string.Join(',', rows[0])];
+        foreach (var row in rows.Skip(1))
+        {
+            lines.Add(Line(row[0], row, withShares: false));
+            lines.AddRange(Enumerable.Range(1, 4).Select(quarter => Line($"{row[0]}-Q{quarter}", row, withShares: true)));
+        }
+
+        return string.Join('\n', lines);
+
+        string Line(string period, string[] row, bool withShares) =>
+            string.Join(',', row.Select((cell, i) => isShare[i] == withShares ? cell : "").Skip(1).Prepend(period));
     }
 }

@@ -15,8 +15,8 @@ internal static class Processes
     {
         using var process = Start(new ProcessStartInfo(program, arguments) { RedirectStandardError = true });
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        var (exit, peak) = (process.WaitForExitAsync(), 0L);
-        while (await Task.WhenAny(exit, Task.Delay(50)) != exit)
+        var peak = 0L;
+        while (!await Task.Run(() => process.WaitForExit(TimeSpan.FromMilliseconds(50))))
         {
             peak = Math.Max(peak, PeakOf(process));
         }

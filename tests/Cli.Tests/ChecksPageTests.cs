@@ -43,8 +43,11 @@ public class ChecksPageTests
     private static Methodology OnlyItsOwn(Methodology edition, List<Methodology> implied)
     {
         var common = implied.Single(one => one.Id == edition.Id).Checks.Select(check => (check.Code, check.Title));
-        return new Methodology { Id = edition.Edition,
-            Checks = { edition.Checks.ExceptBy(common, check => (check.Code, check.Title)) } };
+        return new Methodology
+        {
+            Id = edition.Edition,
+            Checks = { edition.Checks.ExceptBy(common, check => (check.Code, check.Title)) }
+        };
     }
 
     private static string TitleOf(CheckSummary check) => check.HasTolerance

@@ -11,28 +11,28 @@ internal static class Statements
 
     public static IssuanceStatement Of(
         string registry, LedgerEntry entry, Review version, Assessment assessment, Submission submission) => new()
-    {
-        Registry = registry,
-        Entry = entry.Name,
-        Assessment = entry.Assessment,
-        ProjectId = entry.ProjectId,
-        Organisation = entry.Organisation,
-        Methodology = assessment.Methodology,
-        Edition = assessment.Edition,
-        EngineVersion = assessment.EngineVersion,
-        InputsHash = assessment.InputsHash,
-        Period = entry.Period,
-        Verdict = assessment.Verdict,
-        Years = { assessment.Years.Select(TotalsOf) },
-        IssuedTco2E = entry.Tco2E,
-        Blocks = { entry.Blocks },
-        Files = { Versions.FilesOf(submission) },
-        Recommendation = version.Recommendation,
-        Approval = entry.Act,
-        Reservations = { version.Reservations.Select(Acceptances.ForTheRecord) },
-        Registration = version.Registration,
-        Change = version.Change,
-    };
+        {
+            Registry = registry,
+            Entry = entry.Name,
+            Assessment = entry.Assessment,
+            ProjectId = entry.ProjectId,
+            Organisation = entry.Organisation,
+            Methodology = assessment.Methodology,
+            Edition = assessment.Edition,
+            EngineVersion = assessment.EngineVersion,
+            InputsHash = assessment.InputsHash,
+            Period = entry.Period,
+            Verdict = assessment.Verdict,
+            Years = { assessment.Years.Select(TotalsOf) },
+            IssuedTco2E = entry.Tco2E,
+            Blocks = { entry.Blocks },
+            Files = { Versions.FilesOf(submission) },
+            Recommendation = version.Recommendation,
+            Approval = entry.Act,
+            Reservations = { version.Reservations.Select(Acceptances.ForTheRecord) },
+            Registration = version.Registration,
+            Change = version.Change,
+        };
 
     /// <summary>Each way in which a result differs from the one that was signed.</summary>
     public static IEnumerable<string> Differences(IssuanceStatement signed, Assessment result)

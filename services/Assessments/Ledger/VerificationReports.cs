@@ -23,7 +23,7 @@ internal sealed class VerificationReports(
                 Verification = await RecordAsync(session, caller, asked.Name),
             };
         });
-        return await reporting.RenderVerificationReportAsync(request, call.Onward());
+        return await reporting.RenderVerificationReportAsync(new() { Report = request }, call.Onward());
     }
 
     /// <summary>Null until a reviewer has decided.</summary>

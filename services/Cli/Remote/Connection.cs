@@ -56,15 +56,15 @@ internal sealed class Connection(GrpcChannel channel, Metadata headers) : IDispo
     /// <summary>The exit status for a failed call, and what to tell the user.</summary>
     public static (int Status, IEnumerable<string> Lines) Explain(
         RpcException call, Func<InputProblem, string> describe) => call.Status switch
-    {
-        { StatusCode: StatusCode.InvalidArgument } when Refusals.ProblemsOf(call) is [_, ..] problems =>
-            (ExitStatus.BadInput, problems.Select(describe)),
-        { StatusCode: StatusCode.InvalidArgument or StatusCode.NotFound } => (ExitStatus.BadInput, [call.Status.Detail]),
-        { DebugException: { } cause } => (ExitStatus.Failure,
-            [$"The server cannot be reached. Is this its gRPC address, and is it running? {cause.GetBaseException().Message}"]),
-        _ => (ExitStatus.Failure,
-            [call.Status.Detail.Length > 0 ? call.Status.Detail : $"The server answered {call.StatusCode}."]),
-    };
+        {
+            { StatusCode: StatusCode.InvalidArgument } when Refusals.ProblemsOf(call) is [_, ..] problems =>
+                (ExitStatus.BadInput, problems.Select(describe)),
+            { StatusCode: StatusCode.InvalidArgument or StatusCode.NotFound } => (ExitStatus.BadInput, [call.Status.Detail]),
+            { DebugException: { } cause } => (ExitStatus.Failure,
+                [$"The server cannot be reached. Is this its gRPC address, and is it running? {cause.GetBaseException().Message}"]),
+            _ => (ExitStatus.Failure,
+                [call.Status.Detail.Length > 0 ? call.Status.Detail : $"The server answered {call.StatusCode}."]),
+        };
 
     /// <summary>Makes a call that is safe to repeat, and repeats it while the server is away or asks for a pause.</summary>
     public async Task<T> PersistAsync<T>(Func<Task<T>> call, CancellationToken cancel)

@@ -1,5 +1,5 @@
-using Cdm.Presentation.Results;
 using Cdm.Languages;
+using Cdm.Presentation.Results;
 using Spectre.Console;
 using static Cdm.Cli.Terminal.Screen;
 

@@ -31,7 +31,7 @@ internal sealed class Sections
     {
         _names = names;
         var corner = top.Texts.Take(firstPeriod).ToList();
-        
+
         // Further down, a row of numbers that is named Budget is the budget of the row above it.
         var first = body[0].Texts.Take(firstPeriod).Where(text => Words.NotActual.Has(text) || Plan.Has(text));
         var plan = corner.Concat(title?.Texts ?? []).Concat(first).FirstOrDefault(IsPlan);

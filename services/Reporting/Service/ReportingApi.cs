@@ -14,8 +14,9 @@ internal sealed class ReportingApi : ReportingService.ReportingServiceBase
     public override Task<HttpBody> RenderReport(RenderReportRequest request, ServerCallContext context) =>
         WriteAsync(Reports.Render, request, context);
 
-    public override Task<HttpBody> RenderVerificationReport(RenderReportRequest request, ServerCallContext context) =>
-        WriteAsync(Reports.RenderVerification, request, context);
+    public override Task<HttpBody> RenderVerificationReport(
+        RenderVerificationReportRequest request, ServerCallContext context) =>
+        WriteAsync(Reports.RenderVerification, request.Report ?? new RenderReportRequest(), context);
 
     public override Task<HttpBody> RenderChart(RenderChartRequest request, ServerCallContext context) =>
         Reports.Draw(Given(request.Assessment), request.Chart, request.Language) is { } svg

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Cdm.Calculation;
-using Cdm.Languages;
 using Cdm.Intake;
+using Cdm.Languages;
 using Cdm.Presentation;
 using Cdm.Rules;
 using Google.Protobuf;

@@ -17,7 +17,7 @@ public sealed class HopefulAnalysisTests
         return mill;
     }
 
-    private static IEnumerable<CashFlowItem> CashFlow(string lines) => Yaml.Read<Alternative>($"cash_flow: [{lines}]").CashFlow;
+    private static CashFlowItem[] CashFlow(string lines) => [.. Yaml.Read<Alternative>($"cash_flow: [{lines}]").CashFlow];
 
     private static string Revenues(Project project) => Judge.Finding("SCENARIO_REVENUES", project).Result();
 

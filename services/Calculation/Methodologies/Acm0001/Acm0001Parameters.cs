@@ -36,11 +36,13 @@ internal static class Acm0001Parameters
 
     public static readonly Parameter Working =
         Parameter.Level("working", "Op", "Equipment working (1) or not (0)", Fraction, Frequency.Continuous, Paragraph(33))
-            .Within(Share) with { QualifiedBy = Parameter.Meter };
+            .Within(Share) with
+        { QualifiedBy = Parameter.Meter };
 
     public static readonly Parameter WasteLandfilled =
         Parameter.Amount("waste_landfilled", "W", "Waste that the site takes in", Tonnes, Frequency.Yearly, Paragraph(38))
-            .Within(Solids) with { QualifiedBy = "waste type" };
+            .Within(Solids) with
+        { QualifiedBy = "waste type" };
 
     public static readonly Parameter ElectricityGenerated =
         Parameter.Amount("electricity_generated", "EG", "Net electricity supplied", "MWh", Frequency.Continuous, Eq(1))

@@ -1,7 +1,7 @@
 using Cdm.Calculation.Models.Lagoon;
 using Cdm.Calculation.Tools;
-using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
 using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Defaults;
+using static Cdm.Calculation.Methodologies.Acm0014.Acm0014Text;
 
 namespace Cdm.Calculation.Methodologies.Acm0014;
 

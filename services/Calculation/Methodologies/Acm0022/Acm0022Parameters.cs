@@ -8,7 +8,8 @@ internal static class ComplianceParameters
 {
     public static readonly Parameter Compliance = Parameter.Level(
         "compliance_rate", "RATE_compliance", "Compliance with the law that requires the treatment", "%", Frequency.Yearly, Eq(2))
-        .Within(Acm0022Ranges.Percentage) with { QualifiedBy = Acm0022Parameters.ByTreatment };
+        .Within(Acm0022Ranges.Percentage) with
+    { QualifiedBy = Acm0022Parameters.ByTreatment };
 }
 
 /// <summary>What an ACM0022 project monitors, beside what its tools do, in the order of the equations.</summary>
@@ -22,11 +23,13 @@ internal static class Acm0022Parameters
 
     public static readonly Parameter Share =
         Level("share", "p", "Share of a type in the waste", "%", Frequency.Quarterly, Eq(24))
-            .Within(Acm0022Ranges.Percentage) with { QualifiedBy = ByType };
+            .Within(Acm0022Ranges.Percentage) with
+        { QualifiedBy = ByType };
 
     public static readonly Parameter SortedWaste =
         Amount("sorted_waste", "Q_j", "Fresh waste of one type", "t", Eq(23))
-            .Within(TypicalRanges.Solids) with { QualifiedBy = ByType };
+            .Within(TypicalRanges.Solids) with
+        { QualifiedBy = ByType };
 
     public static readonly Parameter[] OfLagoon = Lagoon.Parameters;
 
@@ -107,7 +110,8 @@ internal static class Acm0022Parameters
 
     public static readonly Parameter ResidueLandfilled =
         Amount("residue_landfilled", "W_WBP", "Residue sent to a disposal site", "t", Eq(32), Frequency.Yearly)
-            .Within(TypicalRanges.Solids) with { QualifiedBy = ByType };
+            .Within(TypicalRanges.Solids) with
+        { QualifiedBy = ByType };
 
     public static readonly Parameter ResidueComposted =
         Amount("residue_composted", "Q_WBP", "Residue composted", "t", Eq(32), Frequency.Yearly).Within(TypicalRanges.Solids);

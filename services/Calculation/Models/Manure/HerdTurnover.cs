@@ -10,10 +10,10 @@ internal sealed class HerdTurnover(Clause clause, Frequency counted) : IEnumerab
 
     public Parameter Produced { get; } =
         Parameter.Amount("head_produced", "N_p", "Animals produced", "head", counted, clause) with
-    {
-        QualifiedBy = HerdParameters.Animal,
-        Ranges = Estimated((0, 5e6), (0, 200_000)),
-    };
+        {
+            QualifiedBy = HerdParameters.Animal,
+            Ranges = Estimated((0, 5e6), (0, 200_000)),
+        };
 
     public Parameter DaysOnFarm { get; } =
         Parameter.Level("days_on_farm", "N_da", "Days of the year that an animal lives on the farm", "d", counted, clause) with

@@ -47,7 +47,8 @@ internal sealed class ManureText(Clause baseline, Clause fromFeed, Clause byWeig
 
     public Parameter Temperature { get; } =
         Parameter.Level("temperature", "T", "Air temperature at the site", "degC", Frequency.Monthly, ManureSystemTable.Clause)
-            .Within(Estimated((-60, 55), (-40, 42))) with { Min = -60, Max = 60 };
+            .Within(Estimated((-60, 55), (-40, 42))) with
+        { Min = -60, Max = 60 };
 
     public Default Density { get; } = new Default("D_CH4", "Density of methane", 0.00067, "tCH4/m3", baseline)
         .Fixed(Estimated((0.0003, 0.00085), (0.0006, 0.00072)));

@@ -11,15 +11,18 @@ internal static class Tool05Parameters
 
     public static readonly Parameter YearlyLosses =
         Parameter.Level("grid_losses", "TDL", "Losses in the grid", "%", Frequency.Yearly, Tool05.Text.At("parameter TDL"))
-            .Within(Estimated(possible: (0, 70), usual: (1, 25))) with { IsPublishedYearly = true };
+            .Within(Estimated(possible: (0, 70), usual: (1, 25))) with
+        { IsPublishedYearly = true };
 
     public static readonly Parameter PlantFuel =
         OfPlant("captive_fuel", "FC_n", "Captive plant's fuel, by mass", "t")
-            .Within(Tool03Parameters.FuelMass) with { QualifiedBy = "fuel" };
+            .Within(Tool03Parameters.FuelMass) with
+        { QualifiedBy = "fuel" };
 
     public static readonly Parameter PlantFuelVolume =
         OfPlant("captive_fuel_volume", "FC_n", "Captive plant's fuel, by volume", "m3")
-            .Within(Tool03Parameters.FuelVolume) with { QualifiedBy = "fuel" };
+            .Within(Tool03Parameters.FuelVolume) with
+        { QualifiedBy = "fuel" };
 
     public static readonly Parameter PlantGeneration =
         OfPlant("captive_generation", "EG_n", "Electricity from the captive plant", "MWh")

@@ -27,7 +27,8 @@ internal static class Tool13Parameters
 
     public static readonly Parameter RunOffCod =
         Parameter.Level("run_off_cod", "COD_RO", "COD of that run-off", "mgCOD/L", Frequency.Monthly, Tool13.RunOffClause)
-            .Within(EffluentCod) with { Max = 1e6 };
+            .Within(EffluentCod) with
+        { Max = 1e6 };
 
     public static readonly Parameter CompostStored = Parameter.Amount(
         "compost_landfilled", "W_compost", "Compost landfilled or stored without air", "t", Frequency.Yearly,

@@ -14,7 +14,8 @@ internal static class Tool14Parameters
 
     public static readonly Parameter LiquidCod = Parameter.Level(
         "digestate_cod", "P_COD", "COD of the liquid digestate", "mgCOD/L", Frequency.Monthly, Tool14.Text.Equation(6))
-        .Within(EffluentCod) with { Max = 1e6, QualifiedBy = Parameter.Meter };
+        .Within(EffluentCod) with
+    { Max = 1e6, QualifiedBy = Parameter.Meter };
 
     public static readonly Parameter SolidsLandfilled = Parameter.Amount(
         "digestate_landfilled", "W_digestate", "Solid digestate landfilled or stockpiled", "t", Frequency.Monthly,

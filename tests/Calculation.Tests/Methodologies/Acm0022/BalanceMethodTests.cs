@@ -1,6 +1,6 @@
 using Cdm.Calculation.Tests.Methodologies.LargeScale;
-using static Cdm.Calculation.Tests.Methodologies.LargeScale.Sketches;
 using static System.FormattableString;
+using static Cdm.Calculation.Tests.Methodologies.LargeScale.Sketches;
 
 namespace Cdm.Calculation.Tests.Methodologies.Acm0022;
 
